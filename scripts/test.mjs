@@ -1,0 +1,23 @@
+// Runs the *.test.ts files of one folder: `node scripts/test.mjs FOLDER RUNTIME…`. Node tests dist/, and Bun src/.
+import { spawnSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
+
+const [folder, ...runtimes] = process.argv.slice(2)
+const files = readdirSync(folder)
+  .filter((name) => name.endsWith('.test.ts'))
+  .map((name) => `./${folder}/${name}`)
+
+const commands = {
+  node: [process.execPath, '--import', 'tsx', '--test', '--test-reporter=spec', ...files],
+  bun: ['node_modules/bun/bin/bun.exe', 'test', '--timeout=120000', ...files],
+}
+
+// The tests set these for themselves where they matter.
+const { NO_COLOR, FORCE_COLOR, ...env } = process.env
+
+for (const runtime of runtimes) {
+  const [command, ...args] = commands[runtime]
+  const { status, error } = spawnSync(command, args, { env, stdio: ['ignore', 'inherit', 'inherit'] })
+  if (error) throw error
+  if (status !== 0) process.exitCode = 1
+}

@@ -1,0 +1,43 @@
+/** Erasing, scrolling and screen modes (ECMA-48, and xterm's control sequences). */
+import { choose } from '../check.ts'
+import { position, step } from './cursor.ts'
+
+const LINE_PARTS = { end: '\x1b[K', start: '\x1b[1K', all: '\x1b[2K' }
+const SCREEN_PARTS = { down: '\x1b[J', up: '\x1b[1J', all: '\x1b[2J' }
+export type LinePart = keyof typeof LINE_PARTS
+export type ScreenPart = keyof typeof SCREEN_PARTS
+
+/** Erases part of the cursor's row (EL, `CSI n K`). */
+export const clearLine = (part: LinePart = 'end'): string => choose('clearLine', part, LINE_PARTS)
+/** Erases part of the screen (ED, `CSI n J`). The cursor stays. */
+export const clearScreen = (part: ScreenPart = 'all'): string => choose('clearScreen', part, SCREEN_PARTS)
+/** Erases the screen and moves to its first cell. */
+export const cls = '\x1b[2J\x1b[H'
+
+/** Switches to the alternate screen, or back to the main one and its cursor (`CSI ? 1049 h` / `l`). */
+export const alt = (on = true): string => (on ? '\x1b[?1049h' : '\x1b[?1049l')
+/** Whether text continues on the next row at the right margin (DECAWM, `CSI ? 7 h` / `l`). */
+export const autoWrap = (on = true): string => (on ? '\x1b[?7h' : '\x1b[?7l')
+
+/** Confines scrolling to some rows, or frees it (DECSTBM, `CSI top ; bottom r`). Either way the cursor goes home. */
+export function scrollRegion(): string
+export function scrollRegion(top: number, bottom: number): string
+export function scrollRegion(top?: number, bottom?: number): string {
+  if (top === undefined && bottom === undefined) return '\x1b[r'
+  const first = position('scrollRegion', top as number)
+  const last = position('scrollRegion', bottom as number)
+  if (first > last) throw new RangeError(`scrollRegion: top ${top} is below bottom ${bottom}`)
+  return `\x1b[${first};${last}r`
+}
+
+/** Moves the content up (SU, `CSI n S`). */
+export const scrollUp = (rows = 1): string => step('scrollUp', rows, 'S', 'T')
+/** Moves the content down (SD, `CSI n T`). */
+export const scrollDown = (rows = 1): string => step('scrollDown', rows, 'T', 'S')
+
+/** Holds back drawing until `endSync` (mode 2026). A terminal without the mode ignores both. */
+export const beginSync = '\x1b[?2026h'
+export const endSync = '\x1b[?2026l'
+
+/** Returns the terminal to its first state (RIS). Most also drop their scrollback. */
+export const fullReset = '\x1bc'

@@ -1,0 +1,64 @@
+/** Colours and styles (SGR, `CSI … m`). */
+import { between, oneOf } from '../check.ts'
+import { COLOR_LEVELS, type ColorLevel, colorParams, INK, type Layer, LINE, PAPER } from '../color/code.ts'
+import type { ColorInput } from '../color/color.ts'
+import { reduce } from '../color/reduce.ts'
+import { toCode } from '../color/resolve.ts'
+
+/** Wraps parameters as one sequence. None gives nothing, since a bare `CSI m` would reset. */
+export const sgr = (params: string): string => (params ? `\x1b[${params}m` : '')
+
+function paint(call: string, layer: Layer, color: ColorInput, level: ColorLevel): string {
+  const code = toCode(call, color)
+  return oneOf(call, level, COLOR_LEVELS) === 0 ? '' : sgr(colorParams(layer, reduce(code, level)))
+}
+
+/** Sets the text colour (`38;2;r;g;b`, or the nearest that `level` has). */
+export const ink = (color: ColorInput, level: ColorLevel = 3): string => paint('ink', INK, color, level)
+/** Sets the background (`48;2;r;g;b`, or the nearest that `level` has). */
+export const paper = (color: ColorInput, level: ColorLevel = 3): string => paint('paper', PAPER, color, level)
+/** Sets the colour of underlines (`58;2;r;g;b`, or the nearest that `level` has). */
+export const underlineColor = (color: ColorInput, level: ColorLevel = 3): string =>
+  paint('underlineColor', LINE, color, level)
+
+export const resetInk = '\x1b[39m'
+export const resetPaper = '\x1b[49m'
+export const resetUnderlineColor = '\x1b[59m'
+export const resetText = '\x1b[0m'
+
+export const bold = '\x1b[1m'
+export const dim = '\x1b[2m'
+export const italic = '\x1b[3m'
+export const underline = '\x1b[4m'
+export const blink = '\x1b[5m'
+export const inverse = '\x1b[7m'
+export const conceal = '\x1b[8m'
+export const strike = '\x1b[9m'
+export const overline = '\x1b[53m'
+
+/** Ends bold and dim alike: terminals have one code for the two. */
+export const noBold = '\x1b[22m'
+/** Ends dim and bold alike. */
+export const noDim = '\x1b[22m'
+/** Also ends `fraktur`. */
+export const noItalic = '\x1b[23m'
+/** Ends every kind of underline. */
+export const noUnderline = '\x1b[24m'
+/** Also ends `rapidBlink`. */
+export const noBlink = '\x1b[25m'
+export const noInverse = '\x1b[27m'
+export const noConceal = '\x1b[28m'
+export const noStrike = '\x1b[29m'
+export const noOverline = '\x1b[55m'
+
+export const doubleUnderline = '\x1b[21m'
+export const curlyUnderline = '\x1b[4:3m'
+export const rapidBlink = '\x1b[6m'
+export const fraktur = '\x1b[20m'
+export const frame = '\x1b[51m'
+export const encircle = '\x1b[52m'
+/** Also ends `encircle`. */
+export const noFrame = '\x1b[54m'
+
+/** Selects alternative font 1..9, or the primary one with 0 (`CSI 10 + n m`). */
+export const font = (n = 0): string => `\x1b[${10 + Math.floor(between('font', n, 0, 9))}m`

@@ -1,0 +1,56 @@
+/** Argument checks. Every error names the call and the value it refused. */
+
+/** A short, printable form of any value, for error messages. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'function') return 'a function'
+  if (typeof value === 'object' && value !== null) return Object.prototype.toString.call(value)
+  return String(value)
+}
+
+export function expected(call: string, what: string, value: unknown, kind: ErrorConstructor = TypeError): Error {
+  return new kind(`${call}: expected ${what}, got ${describe(value)}`)
+}
+
+export function finite(call: string, value: unknown): number {
+  if (!Number.isFinite(value)) throw expected(call, 'a finite number', value)
+  return value as number
+}
+
+/** Rounds down, and stays within 32 bits so that the number never prints as `1e+21`. */
+export function integer(call: string, value: unknown): number {
+  if (typeof value === 'number' && (value | 0) === value) return value
+  return Math.max(-0x7fffffff, Math.min(0x7fffffff, Math.floor(finite(call, value))))
+}
+
+export function between(call: string, value: unknown, min: number, max = Infinity): number {
+  const number = finite(call, value)
+  if (number >= min && number <= max) return number
+  throw expected(call, max === Infinity ? `${min} or more` : `${min} to ${max}`, value, RangeError)
+}
+
+export function positive(call: string, value: unknown): number {
+  if (finite(call, value) <= 0) throw expected(call, 'more than 0', value, RangeError)
+  return value as number
+}
+
+export function string(call: string, value: unknown): string {
+  if (typeof value !== 'string') throw expected(call, 'a string', value)
+  return value
+}
+
+export function callable<T>(call: string, value: T): T {
+  if (typeof value !== 'function') throw expected(call, 'a function', value)
+  return value
+}
+
+export function oneOf<T>(call: string, value: unknown, choices: readonly T[]): T {
+  if (!choices.includes(value as T)) throw expected(call, `one of ${choices.join(', ')}`, value)
+  return value as T
+}
+
+/** The entry of `table` that `name` selects. */
+export function choose<T>(call: string, name: unknown, table: Readonly<Record<string, T>>): T {
+  return table[oneOf(call, name, Object.keys(table))]
+}

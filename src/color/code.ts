@@ -1,0 +1,53 @@
+/**
+ * A colour code is whatever a terminal can be asked to paint with, in one small integer:
+ * 0xBBGGRR (a pixel less its alpha), `INDEXED | n` for palette entry n, or `DEFAULT`.
+ */
+export const INDEXED = 0x1000000
+export const DEFAULT = INDEXED + 256
+
+/** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. */
+export type ColorLevel = 0 | 1 | 2 | 3
+export const COLOR_LEVELS: readonly ColorLevel[] = [0, 1, 2, 3]
+
+export const rgb = (r: number, g: number, b: number): number => r | (g << 8) | (b << 16)
+
+/** Swaps red and blue, which turns 0xRRGGBB into a code and back. */
+export const fromHex = (hex: number): number => rgb((hex >> 16) & 255, (hex >> 8) & 255, hex & 255)
+
+/** A channel in 0..1 as a byte, clamped and rounded. */
+export const toByte = (channel: number): number => (channel > 0 ? (channel < 1 ? (channel * 255 + 0.5) | 0 : 255) : 0)
+
+/** The six steps of each axis of xterm's colour cube. */
+export const CUBE = [0, 95, 135, 175, 215, 255]
+
+// biome-ignore format: the normal row, then the bright row
+const XTERM_THEME = [
+  0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5,
+  0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
+]
+
+/** What xterm shows for a palette entry, as 0xBBGGRR. A user's theme may differ in the first sixteen. */
+export function paletteColor(index: number): number {
+  if (index < 16) return fromHex(XTERM_THEME[index])
+  if (index >= 232) return (8 + 10 * (index - 232)) * 0x010101
+  const cell = index - 16
+  return rgb(CUBE[(cell / 36) | 0], CUBE[((cell / 6) | 0) % 6], CUBE[cell % 6])
+}
+
+/** The red, green and blue that stand for a code. The default colour counts as black. */
+export const rgbOf = (code: number): number => (code < INDEXED ? code : code === DEFAULT ? 0 : paletteColor(code & 255))
+
+/** The SGR parameter that starts each layer's family: 30-39 ink, 40-49 paper, 58-59 underline. */
+export const INK = 30
+export const PAPER = 40
+export const LINE = 50
+export type Layer = typeof INK | typeof PAPER | typeof LINE
+
+/** The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. */
+export function colorParams(layer: Layer, code: number): string {
+  if (code < INDEXED) return `${layer + 8};2;${code & 255};${(code >> 8) & 255};${code >> 16}`
+  if (code === DEFAULT) return `${layer + 9}`
+  const index = code & 255
+  if (index >= 16 || layer === LINE) return `${layer + 8};5;${index}`
+  return `${layer + (index < 8 ? index : index + 52)}`
+}

@@ -1,0 +1,195 @@
+import { between, expected, finite } from '../check.ts'
+import { colorParams, INDEXED, INK, PAPER, rgb, rgbOf, toByte } from './code.ts'
+import { type ColorName, NAMED } from './names.ts'
+import { fromOklab, toOklab } from './oklab.ts'
+import { type Channels, channelsOf, hsvToRgb, namedCode, parseColor, unpack } from './parse.ts'
+
+/** A colour from another library, with channels in 0..1. */
+export interface ForeignColor {
+  readonly r: number
+  readonly g: number
+  readonly b: number
+  readonly a?: number
+  toAnsiRGB(): string
+}
+
+/** Anything that names a colour. `string & {}` keeps the names in an editor's suggestions. */
+export type ColorInput = ColorName | (string & {}) | Color | ForeignColor
+
+interface NamedColors extends Readonly<Record<ColorName, Color>> {}
+
+// A class cannot declare mapped statics, but it can inherit their types.
+const WithNamedColors = class {} as (new () => object) & NamedColors
+
+/** The code that a terminal is sent for a colour. */
+export let codeOf: (color: Color) => number
+
+/** Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded. */
+export class Color extends WithNamedColors {
+  declare readonly r: number
+  declare readonly g: number
+  declare readonly b: number
+  declare readonly a: number
+  /** The theme or default colour that this stands for, as long as its channels are untouched. */
+  #code: number | undefined
+
+  /** Every colour name, in camel case. */
+  static readonly names: readonly ColorName[] = Object.freeze([...NAMED.keys()])
+  /** Every named colour, by name. */
+  declare static readonly colors: Readonly<Record<ColorName, Color>>
+
+  /** From hex, `rgb()`, `hsl()` or a name; from a packed 0xAABBGGRR; or a copy of another colour. */
+  constructor(color: ColorInput | number)
+  constructor(r: number, g: number, b: number, a?: number)
+  constructor(first: ColorInput | number, g?: number, b?: number, a = 1) {
+    super()
+    if (g === undefined && b === undefined) {
+      ;[this.r, this.g, this.b, this.a] = toChannels('Color', first)
+      if (typeof first === 'string') this.#code = namedCode(first)
+      else if (first instanceof Color) this.#code = first.#code
+    } else {
+      this.r = finite('Color', first)
+      this.g = finite('Color', g)
+      this.b = finite('Color', b)
+      this.a = finite('Color', a)
+    }
+  }
+
+  static #fromCode(code: number): Color {
+    const [r, g, b, a] = channelsOf(code)
+    const color = new Color(r, g, b, a)
+    color.#code = code
+    return color
+  }
+
+  static {
+    const colors: Partial<Record<ColorName, Color>> = Object.create(null)
+    NAMED.forEach((code, name) => {
+      colors[name] = Object.freeze(Color.#fromCode(code)) as Color
+      Object.defineProperty(Color, name, { value: colors[name], enumerable: true })
+    })
+    Object.defineProperty(Color, 'colors', { value: Object.freeze(colors) })
+
+    codeOf = (color) => {
+      const code = rgb(toByte(color.r), toByte(color.g), toByte(color.b))
+      return color.#code !== undefined && rgbOf(color.#code) === code ? color.#code : code
+    }
+  }
+
+  /** From hue, saturation and value in 0..1. The hue wraps. */
+  static fromHSV<T extends Color = Color>(h: number, s: number, v: number, a?: number): T
+  static fromHSV(h: number, s: number, v: number, a = 1): Color {
+    const [r, g, b] = hsvToRgb(finite('fromHSV', h), finite('fromHSV', s), finite('fromHSV', v))
+    // biome-ignore lint/complexity/noThisInStatic: MutableColor.fromHSV makes a MutableColor
+    return new (typeof this === 'function' ? this : Color)(r, g, b, finite('fromHSV', a))
+  }
+
+  /** Entry 0..255 of the terminal's own palette. Its channels are xterm's, for arithmetic. */
+  static ansi(index: number): Color {
+    return Color.#fromCode(INDEXED | between('Color.ansi', index, 0, 255))
+  }
+
+  /** A function from 0..1 (clamped) to a colour along evenly spaced stops, blended in Oklab. */
+  static ramp(stops: readonly ColorInput[]): (t: number) => Color {
+    if (!Array.isArray(stops) || stops.length === 0) throw expected('Color.ramp', 'at least one colour', stops)
+    const colors = stops.map((stop) => toColor('Color.ramp', stop))
+    const points = colors.map(({ r, g, b, a }) => [...toOklab(r, g, b), a])
+    return (t) => {
+      const position = Math.max(0, Math.min(1, finite('Color.ramp', t))) * (stops.length - 1)
+      const index = Math.floor(position)
+      if (position === index) return new Color(colors[index])
+      const [l, a, b, alpha] = points[index].map((from, i) => from + (points[index + 1][i] - from) * (position - index))
+      return new Color(...fromOklab(l, a, b), alpha)
+    }
+  }
+
+  /** Hue in 0..1. */
+  get h(): number {
+    const { r, g, b, v } = this
+    const range = v - Math.min(r, g, b)
+    if (range === 0) return 0
+    const sector = v === r ? (g - b) / range : v === g ? 2 + (b - r) / range : 4 + (r - g) / range
+    return (sector < 0 ? sector + 6 : sector) / 6
+  }
+
+  /** Saturation in 0..1. */
+  get s(): number {
+    return this.v && 1 - Math.min(this.r, this.g, this.b) / this.v
+  }
+
+  /** Value in 0..1. */
+  get v(): number {
+    return Math.max(this.r, this.g, this.b)
+  }
+
+  add(other: Color): Color {
+    return new Color(this.r + other.r, this.g + other.g, this.b + other.b, this.a + other.a)
+  }
+
+  sub(other: Color): Color {
+    return new Color(this.r - other.r, this.g - other.g, this.b - other.b, this.a - other.a)
+  }
+
+  mul(factor: number): Color {
+    finite('mul', factor)
+    return new Color(this.r * factor, this.g * factor, this.b * factor, this.a * factor)
+  }
+
+  div(divisor: number): Color {
+    if (finite('div', divisor) === 0) throw expected('div', 'a number other than 0', divisor, RangeError)
+    return new Color(this.r / divisor, this.g / divisor, this.b / divisor, this.a / divisor)
+  }
+
+  /** This colour at `t` = 0 and `other` at 1, blended channel by channel. */
+  interpolate(other: Color, t: number): Color {
+    const { r, g, b, a } = this
+    finite('interpolate', t)
+    return new Color(r + (other.r - r) * t, g + (other.g - g) * t, b + (other.b - b) * t, a + (other.a - a) * t)
+  }
+
+  /** `interpolate`, in place. */
+  interpolateIn(other: Color, t: number): this {
+    if (Object.isFrozen(this)) throw new TypeError('interpolateIn: a named colour cannot change; use interpolate')
+    return Object.assign(this, this.interpolate(other, t))
+  }
+
+  /** A pixel: 0xAABBGGRR. */
+  toRGBA(): number {
+    return (rgb(toByte(this.r), toByte(this.g), toByte(this.b)) | (toByte(this.a) << 24)) >>> 0
+  }
+
+  /** `#rrggbbaa`. */
+  override toString(): string {
+    return `#${[this.r, this.g, this.b, this.a].map((v) => toByte(v).toString(16).padStart(2, '0')).join('')}`
+  }
+
+  /** The sequence that makes this the text colour. */
+  toAnsiRGB(): string {
+    return `\x1b[${colorParams(INK, codeOf(this))}m`
+  }
+
+  /** The sequence that makes this the background. */
+  toAnsiBackgroundRGB(): string {
+    return `\x1b[${colorParams(PAPER, codeOf(this))}m`
+  }
+}
+
+function toChannels(call: string, input: unknown): Channels {
+  if (typeof input === 'number') return unpack(finite(call, input))
+  const foreign = input as ForeignColor | undefined
+  if (typeof foreign?.toAnsiRGB === 'function') {
+    return [finite(call, foreign.r), finite(call, foreign.g), finite(call, foreign.b), finite(call, foreign.a ?? 1)]
+  }
+  const channels = typeof input === 'string' && parseColor(input)
+  if (!channels) throw expected(call, 'a colour', input)
+  return channels
+}
+
+/** A new `Color` from any input, or an error that names `call`. A bare number is refused: its byte order is a guess. */
+export function toColor(call: string, input: ColorInput): Color {
+  if (typeof input === 'number') throw expected(call, 'a colour', input)
+  const channels = toChannels(call, input)
+  return input instanceof Color || (typeof input === 'string' && namedCode(input) !== undefined)
+    ? new Color(input)
+    : new Color(...channels)
+}

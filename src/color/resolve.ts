@@ -1,0 +1,31 @@
+import { fromHex } from './code.ts'
+import { Color, type ColorInput, codeOf, toColor } from './color.ts'
+
+/** The value of `#rrggbb` as 0xRRGGBB, or a negative number. By far the commonest form, so it skips the parser. */
+function sixHexDigits(text: string): number {
+  if (text.length !== 7 || text.charCodeAt(0) !== 35) return -1
+  let value = 0
+  for (let i = 1; i < 7; i++) {
+    const char = text.charCodeAt(i)
+    const letter = char | 32
+    value = (value << 4) | (char >= 48 && char <= 57 ? char - 48 : letter >= 97 && letter <= 102 ? letter - 87 : -1)
+  }
+  return value
+}
+
+const CACHE_LIMIT = 512
+const cache = new Map<string, number>()
+
+/** The code of any colour input, or an error that names `call`. */
+export function toCode(call: string, input: ColorInput): number {
+  if (typeof input !== 'string') return codeOf(input instanceof Color ? input : toColor(call, input))
+  const hex = sixHexDigits(input)
+  if (hex >= 0) return fromHex(hex)
+  let code = cache.get(input)
+  if (code === undefined) {
+    code = codeOf(toColor(call, input))
+    if (cache.size === CACHE_LIMIT) cache.clear()
+    cache.set(input, code)
+  }
+  return code
+}

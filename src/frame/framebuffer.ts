@@ -1,0 +1,83 @@
+/** Draws a whole frame: places it, clips it, and gets from the end of each row to the start of the next. */
+import { column, down, left, moveTo, position, up } from '../ansi/cursor.ts'
+import { UNKNOWN } from '../output/column.ts'
+import type { Driver } from '../output/driver.ts'
+import { chooseRow } from './cells.ts'
+import { paint } from './paint.ts'
+import { type Pixels, toFrame } from './pixels.ts'
+
+export interface FramebufferOptions {
+  /** The first cell. With only `row` the column is 1; with only `col` the row is the cursor's. */
+  row?: number
+  col?: number
+  /** Leaves pixels that are less than half opaque at the default background. */
+  alpha?: boolean
+}
+
+/** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
+const INDEX = '\x1bD'
+
+/** How many of `count` cells from `start` fit in `size`, which may be unknown. */
+export const clip = (count: number, start: number, size: number): number =>
+  size < 0 ? count : Math.max(0, Math.min(count, size - start + 1))
+
+/** What is sent before the first row and between rows. */
+interface Route {
+  start: string
+  next(row: number): string
+  /** `next` may bring a new row onto the screen. */
+  scrolls: boolean
+}
+
+function routeAtCursor(driver: Driver, start: string, col: number, columns: number, rows: number): Route {
+  const { sink, modes, newline } = driver
+  // Going back by the picture's width is right even if other output has moved the cursor. It fails only at the right
+  // margin, where the cursor stops short; from the first column the left margin makes up for that.
+  const nearMargin = sink.width() < 0 || col + columns > sink.width()
+  const back = col > 1 && nearMargin ? column(col) : left(columns)
+  if (rows <= sink.height() && !modes.hasRegion) {
+    // Scroll first, while the background is the default. Colours can then stay in force from row to row.
+    return { start: start + INDEX.repeat(rows - 1) + up(rows - 1), next: () => back + down(), scrolls: false }
+  }
+  const toFile = newline === '\n' && col <= 1 && !sink.isTTY
+  return { start, next: () => (toFile ? newline : back + INDEX), scrolls: true }
+}
+
+export function drawFramebuffer(
+  driver: Driver,
+  pixels: Pixels,
+  width: number,
+  height: number,
+  options: FramebufferOptions,
+): void {
+  const frame = toFrame('framebuffer', pixels, width, height)
+  const { sink, plain, newline } = driver
+  const screenWidth = sink.width()
+  const row = options.row === undefined ? undefined : position('framebuffer', options.row)
+  const askedCol = options.col === undefined ? row && 1 : position('framebuffer', options.col)
+  const cursorCol = driver.column.read(screenWidth)
+  const rowIsFull = screenWidth > 0 && cursorCol > screenWidth
+  const col = askedCol ?? (rowIsFull ? 1 : cursorCol)
+  const columns = clip(frame.width, col || 1, screenWidth)
+  const rows = clip(Math.ceil(frame.height / 2), row ?? 1, row ? sink.height() : -1)
+  if (columns === 0 || rows === 0) return
+
+  let route: Route
+  if (plain) {
+    const indent = (from: number): string => ' '.repeat(Math.max(0, col - (from || 1)))
+    route = { start: indent(cursorCol), next: () => newline + indent(1), scrolls: false }
+  } else if (row) route = { start: moveTo(row, col), next: (y) => moveTo(row + y, col), scrolls: false }
+  else route = routeAtCursor(driver, askedCol ? column(col) : rowIsFull ? '\r\n' : '', col, columns, rows)
+
+  const cells = new Int32Array(columns * 2)
+  paint(driver, screenWidth < 0 || col === UNKNOWN, (encoder) => {
+    for (let y = 0; y < rows; y++) {
+      if (route.scrolls) encoder.liftPaper()
+      encoder.out.append(y === 0 ? route.start : route.next(y))
+      chooseRow(frame, y, columns, plain ? 0 : driver.level, !!options.alpha, cells)
+      encoder.print(cells, 0, columns)
+    }
+    driver.column.set(col)
+    driver.column.advance(columns)
+  })
+}

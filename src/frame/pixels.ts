@@ -1,0 +1,43 @@
+import { expected, integer } from '../check.ts'
+
+/** Packed 0xAABBGGRR values, or RGBA bytes such as `ImageData.data` or a `Buffer`. Rows run top to bottom. */
+export type Pixels = Uint32Array | Int32Array | Uint8Array | Uint8ClampedArray
+
+/** The one picture shape that canvas, image and record exchange. */
+export interface Bitmap {
+  readonly pixels: Uint32Array
+  readonly width: number
+  readonly height: number
+}
+
+/** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
+export interface Frame {
+  readonly pixels: Int32Array
+  readonly width: number
+  readonly height: number
+}
+
+export function dimension(call: string, value: number): number {
+  const size = integer(call, value)
+  if (size < 0) throw expected(call, 'a size of 0 or more', value, RangeError)
+  return size
+}
+
+export function toFrame(call: string, source: Pixels, columns: number, rows: number): Frame {
+  const width = dimension(call, columns)
+  const height = dimension(call, rows)
+  // By tag rather than `instanceof`, since a test runner's arrays may come from another realm.
+  if (!ArrayBuffer.isView(source) || !/^(?:(?:Ui|I)nt32|Uint8(?:Clamped)?)Array$/.test(source[Symbol.toStringTag])) {
+    throw expected(call, 'a Uint32Array or RGBA bytes', source)
+  }
+  const count = width * height
+  const { buffer, byteOffset, byteLength } = source
+  if (byteLength < count * 4) {
+    throw new RangeError(`${call}: ${width}x${height} needs ${count} pixels, and the buffer holds ${byteLength >>> 2}`)
+  }
+  const pixels =
+    byteOffset % 4 === 0
+      ? new Int32Array(buffer, byteOffset, count)
+      : new Int32Array(buffer.slice(byteOffset, byteOffset + count * 4))
+  return { pixels, width, height }
+}

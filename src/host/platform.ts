@@ -1,0 +1,16 @@
+import { platform } from '../output/platform.ts'
+import { capability, detect, refusesColor } from './detect.ts'
+
+/** Gives the core `util.format` and the process's environment. */
+export function usePlatform(): void {
+  platform.format = (specifier, value) => {
+    // Loaded on first use: importing a built-in module as ESM reads every one of its lazy exports.
+    const { format } = process.getBuiltinModule('node:util')
+    return specifier ? format(specifier, value) : format(value)
+  }
+  platform.support = (sink) => {
+    if (sink.detected) return detect(process, sink.isTTY)
+    return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
+  }
+  platform.capability = (sink) => (sink.detected ? capability(process) : 3)
+}

@@ -1,0 +1,90 @@
+/** Standard output and error, written synchronously: when a write returns, the system has every byte. */
+import { type ITerminalWriter, isReaderGone, Sink } from '../output/sink.ts'
+
+export type StdioName = 'stdout' | 'stderr'
+
+const onBun = 'bun' in process.versions
+const fs = process.getBuiltinModule('node:fs')
+
+/** Blocks the thread without spinning. */
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+}
+
+/** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */
+function writeSome(fd: number, data: string | Uint8Array): number {
+  for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
+    try {
+      return fs.writeSync(fd, data as Uint8Array)
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException
+      if (code !== 'EAGAIN' && code !== 'EINTR') throw error
+      sleep(pause)
+    }
+  }
+}
+
+function writeAll(fd: number, data: string | Uint8Array): void {
+  let written = writeSome(fd, data)
+  if (written === Buffer.byteLength(data)) return
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data
+  while (written < bytes.length) written += writeSome(fd, bytes.subarray(written))
+}
+
+/**
+ * Node queues what a full pipe will not take, where our writes would overtake it and `process.exit` would drop it.
+ * A blocking handle, which Node already uses for terminals and files, never has a queue.
+ */
+export function makeBlocking(name: StdioName): void {
+  const { _handle } = process[name] as { _handle?: { setBlocking?(on: boolean): void } }
+  _handle?.setBlocking?.(true)
+}
+
+function writerFor(name: StdioName): ITerminalWriter {
+  const fd = name === 'stdout' ? 1 : 2
+  const isTTY = process.getBuiltinModule('node:tty').isatty(fd)
+  // On Bun, merely touching the stream of a pipe makes it non-blocking, and `console.log` then loses output.
+  const stream = onBun && !isTTY ? undefined : process[name]
+  // A Windows console wants UTF-16, and only the runtime's stream converts to it.
+  const viaStream = isTTY && process.platform === 'win32'
+  // A worker's stream only forwards to the main thread, later, so a queue there is nothing to wait behind.
+  const ownsDescriptor = !onBun && stream?.fd === fd
+
+  const write = (data: string | Uint8Array): void => {
+    const queued = ownsDescriptor && stream.writableLength > 0
+    if (stream && (viaStream || queued)) stream.write(typeof data === 'string' ? data : data.slice())
+    else writeAll(fd, data)
+  }
+  return { isTTY, write, writeBytes: write, width: () => stream?.columns ?? 0, height: () => stream?.rows ?? 0 }
+}
+
+export class StdioSink extends Sink {
+  #gone = false
+
+  constructor(name: StdioName) {
+    super(writerFor(name))
+  }
+
+  override get detected(): boolean {
+    return true
+  }
+
+  override get closed(): boolean {
+    return this.#gone
+  }
+
+  override write(data: string | Uint8Array): void {
+    try {
+      this.writer.write(data as string)
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException
+      // A terminal that has hung up answers EIO.
+      this.#gone = isReaderGone(code) || (code === 'EIO' && this.isTTY)
+      if (!this.#gone) throw error
+    }
+  }
+
+  override writeBytes(bytes: Uint8Array): void {
+    this.write(bytes)
+  }
+}

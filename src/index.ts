@@ -1,0 +1,11 @@
+/** The portable entry: all of the core that needs neither Node nor Bun. */
+export type { CursorShape } from './ansi/cursor.ts'
+export type { ColorLevel } from './color/code.ts'
+export { Color, type ColorInput } from './color/color.ts'
+export { MutableColor } from './color/mutable.ts'
+export type { ColorName } from './color/names.ts'
+export type { FramebufferOptions } from './frame/framebuffer.ts'
+export type { Bitmap, Pixels } from './frame/pixels.ts'
+export type { TerminalOptions } from './output/driver.ts'
+export type { ITerminalWriter } from './output/sink.ts'
+export { createTerminal, type ITerminal, TerminalCore } from './terminal.ts'

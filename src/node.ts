@@ -1,0 +1,11 @@
+/** The Node entry: the portable API, with `Terminal.out` and `Terminal.err`. */
+import { usePlatform } from './host/platform.ts'
+import { makeBlocking } from './host/stdio.ts'
+
+usePlatform()
+// At import, so that what `console.log` prints before our first write cannot be left in a queue.
+makeBlocking('stdout')
+makeBlocking('stderr')
+
+export { Terminal } from './host/standard.ts'
+export * from './index.ts'

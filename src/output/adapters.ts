@@ -1,0 +1,70 @@
+/** Node streams and xterm.js, known by their shape. Both keep what they are handed, so they get copies of bytes. */
+import { expected } from '../check.ts'
+import { type ITerminalWriter, isReaderGone, Sink } from './sink.ts'
+
+type WriteError = { code?: string } | null | undefined
+
+interface NodeStream extends ITerminalWriter {
+  readonly writableObjectMode: boolean
+  readonly writableEnded: boolean
+  readonly destroyed: boolean
+  write(chunk: string | Uint8Array, done?: (error: WriteError) => void): void
+  once(event: string, listener: () => void): void
+}
+
+class StreamSink extends Sink<NodeStream> {
+  #gone = false
+
+  /** A write's callback runs before the `error` event, in time to keep a closed pipe from ending the process. */
+  readonly #written = (error: WriteError): void => {
+    if (this.#gone || !isReaderGone(error?.code)) return
+    this.#gone = true
+    this.writer.once('error', () => {})
+  }
+
+  override get detected(): boolean {
+    return this.isTTY
+  }
+
+  override get closed(): boolean {
+    return this.#gone || this.writer.destroyed || this.writer.writableEnded
+  }
+
+  override get takesBytes(): boolean {
+    return !this.writer.writableObjectMode
+  }
+
+  override write(text: string): void {
+    this.writer.write(text, this.#written)
+  }
+
+  override writeBytes(bytes: Uint8Array): void {
+    this.writer.write(bytes.slice(), this.#written)
+  }
+}
+
+interface Xterm extends ITerminalWriter {
+  write(chunk: string | Uint8Array, done?: () => void): void
+}
+
+class XtermSink extends Sink<Xterm> {
+  override get isTTY(): boolean {
+    return true
+  }
+
+  override get takesBytes(): boolean {
+    return true
+  }
+
+  override writeBytes(bytes: Uint8Array): void {
+    this.writer.write(bytes.slice())
+  }
+}
+
+export function adapt(writer: ITerminalWriter): Sink {
+  if (typeof writer?.write !== 'function') throw expected('createTerminal', 'an object with a write method', writer)
+  if (writer instanceof Sink) return writer
+  if (writer.writeBytes) return new Sink(writer)
+  if ('writableLength' in writer && 'once' in writer) return new StreamSink(writer as unknown as NodeStream)
+  return 'loadAddon' in writer ? new XtermSink(writer) : new Sink(writer)
+}

@@ -1,0 +1,215 @@
+import { cursor, restoreCursor, saveCursor } from '../ansi/cursor.ts'
+import { stripSequences } from '../ansi/neutralize.ts'
+import { layerSlot, Pen } from '../ansi/pen.ts'
+import { autoWrap } from '../ansi/screen.ts'
+import { resetPaper, resetText, sgr } from '../ansi/style.ts'
+import { expected, oneOf, string } from '../check.ts'
+import { COLOR_LEVELS, type ColorLevel, colorParams, DEFAULT, type Layer } from '../color/code.ts'
+import { reduce } from '../color/reduce.ts'
+import { Column, UNKNOWN } from './column.ts'
+import { format } from './format.ts'
+import { Modes } from './modes.ts'
+import { Output } from './output.ts'
+import { platform } from './platform.ts'
+import type { Sink } from './sink.ts'
+
+export interface TerminalOptions {
+  /** Send no escape sequence at all. */
+  plain?: boolean
+  colorLevel?: ColorLevel
+  /** What `println` adds. `\r\n` by default. */
+  newline?: string
+}
+
+const BEYOND_PRINTABLE_ASCII = /[^ -~]/
+const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
+
+const endWithReset = (sequence: string): string => (sequence.endsWith(resetText) ? sequence : sequence + resetText)
+
+/** The key of a terminal's driver. Registered, so that Bun's source and the built files can meet in one program. */
+export const DRIVER: unique symbol = Symbol.for('inkpaper.driver')
+
+/** The driver of a terminal that was passed to `call`. */
+export function driverOf(call: string, term: object): Driver {
+  const driver = (term as { [DRIVER]?: Driver } | undefined)?.[DRIVER]
+  if (!driver) throw expected(call, 'a terminal, such as Terminal.out or createTerminal(sink)', term)
+  return driver
+}
+
+/**
+ * The inside of a terminal: what has been sent so far, and the rules for sending more. State changes only when its
+ * sequence is really sent, so nothing changes while `plain`.
+ */
+export class Driver {
+  readonly output: Output
+  readonly pen = new Pen()
+  readonly column = new Column()
+  readonly newline: string
+  modes = new Modes()
+  plain: boolean
+  level: ColorLevel
+  /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
+  #liftedLevel: ColorLevel
+  /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
+  readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: new Modes(), column: UNKNOWN }))
+
+  constructor(
+    readonly sink: Sink,
+    { plain, colorLevel, newline = '\r\n' }: TerminalOptions,
+  ) {
+    const found = platform.support(sink)
+    this.output = new Output(sink)
+    this.newline = string('newline', newline)
+    this.plain = found.plain && !colorLevel
+    this.level = found.colorLevel
+    this.#liftedLevel = platform.capability(sink)
+    if (colorLevel !== undefined) this.setLevel(colorLevel)
+    if (plain !== undefined) this.setPlain(plain)
+  }
+
+  setPlain(plain: boolean): void {
+    this.plain = oneOf('plain', plain, [true, false])
+    if (!plain) this.level ||= this.#liftedLevel
+  }
+
+  setLevel(level: ColorLevel): void {
+    this.level = this.#liftedLevel = oneOf('colorLevel', level, COLOR_LEVELS)
+  }
+
+  format(fmt: unknown, args: readonly unknown[]): string {
+    return format(fmt, args, this.plain)
+  }
+
+  /** Sends a sequence, unless `plain`. Returns whether it did. */
+  control(sequence: string): boolean {
+    if (!this.plain) this.output.write(sequence)
+    return !this.plain
+  }
+
+  /** Sends a sequence that leaves the cursor in `column`. */
+  move(sequence: string, column: number): void {
+    if (sequence !== '' && this.control(sequence)) this.column.set(column)
+  }
+
+  /** Sends a sequence that moves the cursor `count` columns to the right. */
+  shift(sequence: string, count: number): void {
+    if (this.control(sequence)) this.column.shift(count, this.sink.width())
+  }
+
+  /** Sends text after a sequence that is already accounted for, in one write. */
+  print(sequence: string, text: string): void {
+    this.output.write(text === '' ? sequence : sequence + this.prepare(text))
+  }
+
+  /** Follows text that is about to be sent, and returns what to send for it. */
+  prepare(text: string): string {
+    if (!BEYOND_PRINTABLE_ASCII.test(text)) {
+      this.column.advance(text.length)
+      return text
+    }
+    const ready = this.plain ? stripSequences(text) : this.#followPen(text)
+    this.column.follow(ready)
+    return ready
+  }
+
+  #followPen(text: string): string {
+    const { pen } = this
+    if (!pen.paper && !text.includes('\x1b')) return text
+    return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
+      // A row that scrolls in takes the background in force, so that is lifted around each line end.
+      if (params === undefined) return pen.paper ? resetPaper + match + pen.paper : match
+      const reduced = pen.apply(params, this.level)
+      return this.level === 3 ? match : sgr(reduced)
+    })
+  }
+
+  color(layer: Layer, code: number, text: string): void {
+    if (this.level === 0) this.print('', text)
+    else this.style(layerSlot(layer), code === DEFAULT ? '' : colorParams(layer, reduce(code, this.level)), text)
+  }
+
+  /** Sets one slot of the pen to `params`, or ends it if there are none, then prints. */
+  style(slot: number, params: string, text: string): void {
+    if (!this.plain) this.pen.slots[slot] = params
+    this.print(this.plain ? '' : sgr(params || this.pen.end(slot)), text)
+  }
+
+  resetPen(text: string): void {
+    if (!this.plain) this.pen.reset()
+    this.print(this.plain ? '' : resetText, text)
+  }
+
+  reset(text: string): void {
+    let sequence = ''
+    if (!this.plain) {
+      this.pen.reset()
+      this.modes = this.modes.with({ cursor: true })
+      sequence = cursor(true) + endWithReset(this.changeModes(this.modes.with({ alt: false })))
+    }
+    this.print(sequence, text)
+  }
+
+  saveCursor(): void {
+    if (this.control(saveCursor)) this.#save()
+  }
+
+  restoreCursor(): void {
+    if (this.plain) return
+    const { wrap, alt } = this.modes
+    this.output.write(restoreCursor + (this.#saved[+alt].modes.wrap === wrap ? '' : autoWrap(wrap)) + this.#recall())
+  }
+
+  #save(): void {
+    this.#saved[+this.modes.alt] = {
+      pen: this.pen.clone(),
+      modes: this.modes,
+      column: this.column.read(this.sink.width()),
+    }
+  }
+
+  /** Many terminals bring back the pen along with the cursor. Ours lasts until changed, so it is sent again. */
+  #recall(): string {
+    const { pen, column } = this.#saved[+this.modes.alt]
+    this.column.set(column)
+    return pen.to(this.pen) && resetText + this.pen.opening
+  }
+
+  /** Sends a sequence that sets one mode. */
+  setMode<K extends keyof Modes>(mode: K, value: Modes[K], sequence: string): void {
+    if (this.plain) return
+    this.modes = this.modes.with({ [mode]: value })
+    this.output.write(sequence)
+  }
+
+  switchScreen(alt: boolean): void {
+    if (!this.plain) this.output.write(this.changeModes(this.modes.with({ alt })))
+  }
+
+  /** Takes up `target`, and returns what to send for that. */
+  changeModes(target: Modes): string {
+    const leavesAlt = this.modes.alt && !target.alt
+    const sequence = this.modes.to(target, leavesAlt ? this.#saved[0].modes : this.modes)
+    if (target.alt && !this.modes.alt) this.#save()
+    if (target.alt !== this.modes.alt) this.column.set(UNKNOWN)
+    this.modes = target
+    return leavesAlt ? sequence + this.#recall() : sequence
+  }
+
+  /** Undoes all that was changed, even if `plain` has been set since. */
+  restore(): void {
+    const hadPen = this.pen.opening
+    this.pen.reset()
+    const sequence = this.changeModes(new Modes())
+    this.output.write(hadPen ? endWithReset(sequence) : sequence)
+  }
+
+  /** Runs `draw`, and sends what it wrote in one synchronized write. */
+  sync<T>(draw: () => T): T {
+    this.output.open(!this.plain)
+    try {
+      return draw()
+    } finally {
+      this.output.close()
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { beginSync, endSync } from '../ansi/screen.ts'
+import { ByteBuffer } from './bytes.ts'
+import type { Sink } from './sink.ts'
+
+/** Decides when the sink is written to. What is held back is `bytes` followed by `text`, and leaves in one write. */
+export class Output {
+  readonly #sink: Sink
+  #text = ''
+  #bytes: ByteBuffer | undefined
+  #buffering = false
+  /** How many `open` calls await their `close`. */
+  #depth = 0
+  /** The size of what was held just after the sync sequence, or -1 if the block has none. */
+  #syncMark = -1
+
+  constructor(sink: Sink) {
+    this.#sink = sink
+  }
+
+  get holding(): boolean {
+    return this.#buffering || this.#depth > 0
+  }
+
+  get #size(): number {
+    return this.#text.length + (this.#bytes?.length ?? 0)
+  }
+
+  write(text: string): void {
+    if (this.#buffering || this.#depth > 0) this.#text += text
+    else if (text !== '' && !this.#sink.closed) this.#sink.write(text)
+  }
+
+  /** The buffer to append UTF-8 to, between `open` and `close`. */
+  bytes(): ByteBuffer {
+    this.#bytes ??= new ByteBuffer()
+    this.#bytes.append(this.#text)
+    this.#text = ''
+    return this.#bytes
+  }
+
+  buffer(): void {
+    this.#buffering = true
+  }
+
+  flush(): void {
+    this.#buffering = false
+    if (this.#depth === 0) this.#send()
+  }
+
+  /** Starts a block that leaves in one write. Only the outermost one is bracketed by sync sequences. */
+  open(synchronized: boolean): void {
+    if (this.#depth++ > 0) return
+    if (synchronized) this.#text += beginSync
+    this.#syncMark = synchronized ? this.#size : -1
+  }
+
+  close(): void {
+    if (this.#depth === 0 || --this.#depth > 0) return
+    if (this.#syncMark === this.#size && this.#text !== '') this.#text = this.#text.slice(0, -beginSync.length)
+    else if (this.#syncMark >= 0) this.#text += endSync
+    if (!this.#buffering) this.#send()
+  }
+
+  /** Closes every open block and sends all that is held. */
+  drain(): void {
+    while (this.#depth > 0) this.close()
+    this.flush()
+  }
+
+  #send(): void {
+    if (!this.#bytes?.length) {
+      const text = this.#text
+      this.#text = ''
+      this.write(text)
+      return
+    }
+    const bytes = this.bytes()
+    // A sink may draw on this terminal from inside its write, so it must not find the buffer that it is reading.
+    this.#bytes = undefined
+    try {
+      if (this.#sink.closed) return
+      if (this.#sink.takesBytes) this.#sink.writeBytes(bytes.filled)
+      else this.#sink.write(bytes.toString())
+    } finally {
+      bytes.clear()
+      this.#bytes ??= bytes
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { ColorLevel } from '../color/code.ts'
+import type { Sink } from './sink.ts'
+
+export interface ColorSupport {
+  plain: boolean
+  colorLevel: ColorLevel
+}
+
+/** What the core asks of its runtime. These are the portable answers; the Node and Bun entries replace them. */
+export interface Platform {
+  /** One value, for a specifier such as `%d`, or as it is shown when no specifier is left for it (`''`). */
+  format(specifier: string, value: unknown): string
+  /** What the environment allows this sink. */
+  support(sink: Sink): ColorSupport
+  /** The level for this sink when the program insists on colour. */
+  capability(sink: Sink): ColorLevel
+}
+
+function json(value: unknown): string {
+  try {
+    return String(JSON.stringify(value))
+  } catch {
+    return typeof value === 'bigint' ? `${value}n` : '[Circular]'
+  }
+}
+
+function show(value: unknown): string {
+  if (value instanceof Error) return value.stack ?? String(value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value)
+  const describesItself = !Array.isArray(value) && value.toString && value.toString !== Object.prototype.toString
+  return describesItself ? String(value) : json(value)
+}
+
+function format(specifier: string, value: unknown): string {
+  if (specifier === '%c') return ''
+  if (specifier === '%j') return json(value)
+  if (!/[dif]/.test(specifier) || typeof value === 'bigint') return show(value)
+  if (typeof value === 'symbol') return 'NaN'
+  if (specifier === '%d') return show(Number(value))
+  return show(specifier === '%i' ? Number.parseInt(String(value), 10) : Number.parseFloat(String(value)))
+}
+
+export const platform: Platform = {
+  format,
+  support: () => ({ plain: false, colorLevel: 3 }),
+  capability: () => 3,
+}

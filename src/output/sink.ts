@@ -1,0 +1,62 @@
+/** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
+export interface ITerminalWriter {
+  write(data: string): unknown
+  /** The fast path for frames: UTF-8, valid only during the call. */
+  writeBytes?(data: Uint8Array): unknown
+  /** The size in cells, read whenever it is needed. 0 is unknown. */
+  width?(): number
+  height?(): number
+  /** The size, where `width` and `height` are missing. */
+  readonly columns?: number
+  readonly cols?: number
+  readonly rows?: number
+  /** The sink is an interactive terminal. */
+  readonly isTTY?: boolean
+  /** The reader has gone, so output is dropped. */
+  readonly closed?: boolean
+}
+
+const known = (size: number | undefined): number => (size !== undefined && size >= 1 ? Math.floor(size) : -1)
+
+export const isReaderGone = (code: string | undefined): boolean => code === 'EPIPE' || code === 'ECONNRESET'
+
+/** A writer behind the one interface that the rest of the library uses. */
+export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
+  constructor(protected readonly writer: Writer) {}
+
+  get isTTY(): boolean {
+    return this.writer.isTTY === true
+  }
+
+  /** The process's environment describes this sink, so its colour support is detected. */
+  get detected(): boolean {
+    return false
+  }
+
+  get closed(): boolean {
+    return this.writer.closed === true
+  }
+
+  get takesBytes(): boolean {
+    return typeof this.writer.writeBytes === 'function'
+  }
+
+  /** In cells, or -1. */
+  width(): number {
+    const { writer } = this
+    return known(typeof writer.width === 'function' ? writer.width() : (writer.columns ?? writer.cols))
+  }
+
+  height(): number {
+    const { writer } = this
+    return known(typeof writer.height === 'function' ? writer.height() : writer.rows)
+  }
+
+  write(text: string): void {
+    this.writer.write(text)
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.writer.writeBytes?.(bytes)
+  }
+}

@@ -1,0 +1,308 @@
+import * as cursor from './ansi/cursor.ts'
+import { inert } from './ansi/neutralize.ts'
+import * as osc from './ansi/osc.ts'
+import * as screen from './ansi/screen.ts'
+import { callable, string } from './check.ts'
+import { type ColorLevel, DEFAULT, INK, PAPER } from './color/code.ts'
+import type { ColorInput } from './color/color.ts'
+import { toCode } from './color/resolve.ts'
+import { drawFramebuffer, type FramebufferOptions } from './frame/framebuffer.ts'
+import type { Pixels } from './frame/pixels.ts'
+import { adapt } from './output/adapters.ts'
+import { UNKNOWN } from './output/column.ts'
+import { DRIVER, Driver, type TerminalOptions } from './output/driver.ts'
+import type { ITerminalWriter } from './output/sink.ts'
+import { addShortcuts, type Shortcuts } from './shortcuts.ts'
+
+export interface TerminalCore extends Shortcuts {}
+
+/**
+ * Chainable output to any sink. Where a method takes `fmt, ...args` it prints them as `util.format` would: `fmt` is
+ * the programmer's, while `args` are data and can change nothing but colours and styles.
+ */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: addShortcuts defines what the interface declares
+export class TerminalCore {
+  /** @internal */
+  readonly [DRIVER]: Driver
+
+  constructor(sink: ITerminalWriter, options: TerminalOptions = {}) {
+    this[DRIVER] = new Driver(adapt(sink), options)
+  }
+
+  /** No escape sequence is sent at all. */
+  get plain(): boolean {
+    return this[DRIVER].plain
+  }
+
+  set plain(plain: boolean) {
+    this[DRIVER].setPlain(plain)
+  }
+
+  /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. */
+  get colorLevel(): ColorLevel {
+    return this[DRIVER].level
+  }
+
+  set colorLevel(level: ColorLevel) {
+    this[DRIVER].setLevel(level)
+  }
+
+  /** Columns right now, or -1 if the sink does not say. */
+  get width(): number {
+    return this[DRIVER].sink.width()
+  }
+
+  /** Rows right now, or -1 if the sink does not say. */
+  get height(): number {
+    return this[DRIVER].sink.height()
+  }
+
+  /** The sink is an interactive terminal. */
+  get isTTY(): boolean {
+    return this[DRIVER].sink.isTTY
+  }
+
+  /** The reader has gone, and output is dropped. */
+  get closed(): boolean {
+    return this[DRIVER].sink.closed
+  }
+
+  // Text
+
+  print(fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].print('', this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  println(fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].print('', this[DRIVER].format(fmt, args) + this[DRIVER].newline)
+    return this
+  }
+
+  /** Prints a value as inert text: nothing is formatted, and every control is made visible. */
+  text(value: unknown): this {
+    this[DRIVER].print('', inert(String(value)))
+    return this
+  }
+
+  /** Sends a string untouched, even when `plain`. What it changes is not known to `restore`. */
+  raw(data: string): this {
+    this[DRIVER].output.write(string('raw', data))
+    if (data !== '') this[DRIVER].column.set(UNKNOWN)
+    return this
+  }
+
+  /** A clickable label. In `plain`, the label and the URL as text. */
+  link(url: string, label: string = url): this {
+    const sequence = osc.link(url, label)
+    if (this.plain) return this.text(label === url ? url : `${label} (${url})`)
+    this[DRIVER].column.follow(inert(label))
+    return this.#control(sequence)
+  }
+
+  title(text: string): this {
+    return this.#control(osc.title(text))
+  }
+
+  beep(): this {
+    return this.#control(osc.beep)
+  }
+
+  // Colours. Styles and named colours are generated: see shortcuts.ts.
+
+  /** Sets the text colour. */
+  ink(color: ColorInput, fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].color(INK, toCode('ink', color), this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  /** Sets the background. */
+  paper(color: ColorInput, fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].color(PAPER, toCode('paper', color), this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  resetInk(fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].color(INK, DEFAULT, this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  resetPaper(fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].color(PAPER, DEFAULT, this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  /** Ends every colour and style. */
+  resetText(fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].resetPen(this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  /** Shows the cursor, leaves the alternate screen, and ends every colour and style. */
+  reset(fmt?: unknown, ...args: unknown[]): this {
+    this[DRIVER].reset(this[DRIVER].format(fmt, args))
+    return this
+  }
+
+  /** Undoes every mode, colour and style that this terminal changed, and sends nothing if there is none. */
+  restore(): this {
+    this[DRIVER].restore()
+    return this
+  }
+
+  // Cursor. A count of 0 does not move, and a negative one goes the other way.
+
+  up(rows = 1): this {
+    return this.#control(cursor.up(rows))
+  }
+
+  down(rows = 1): this {
+    return this.#control(cursor.down(rows))
+  }
+
+  right(columns = 1): this {
+    this[DRIVER].shift(cursor.right(columns), Math.floor(columns))
+    return this
+  }
+
+  left(columns = 1): this {
+    this[DRIVER].shift(cursor.left(columns), -Math.floor(columns))
+    return this
+  }
+
+  nextLine(rows = 1): this {
+    return this.#move(cursor.nextLine(rows), 1)
+  }
+
+  prevLine(rows = 1): this {
+    return this.#move(cursor.prevLine(rows), 1)
+  }
+
+  column(n = 1): this {
+    return this.#move(cursor.column(n), n)
+  }
+
+  row(n = 1): this {
+    return this.#control(cursor.row(n))
+  }
+
+  /** Moves to a cell. The first is 1, 1. */
+  moveTo(row: number, col: number): this {
+    return this.#move(cursor.moveTo(row, col), col)
+  }
+
+  saveCursor(): this {
+    this[DRIVER].saveCursor()
+    return this
+  }
+
+  restoreCursor(): this {
+    this[DRIVER].restoreCursor()
+    return this
+  }
+
+  /** Shows or hides the cursor. */
+  cursor(visible = true): this {
+    this[DRIVER].setMode('cursor', !!visible, cursor.cursor(visible))
+    return this
+  }
+
+  cursorShape(shape: cursor.CursorShape, blink = false): this {
+    const sequence = cursor.cursorShape(shape, blink)
+    this[DRIVER].setMode('shape', sequence, sequence)
+    return this
+  }
+
+  // Screen
+
+  /** Erases the screen and moves to its first cell. */
+  cls(): this {
+    return this.#move(screen.cls, 1)
+  }
+
+  clearLine(part: screen.LinePart = 'end'): this {
+    return this.#control(screen.clearLine(part))
+  }
+
+  clearScreen(part: screen.ScreenPart = 'all'): this {
+    return this.#control(screen.clearScreen(part))
+  }
+
+  /** Switches to the alternate screen, or back. */
+  alt(on = true): this {
+    this[DRIVER].switchScreen(!!on)
+    return this
+  }
+
+  autoWrap(on = true): this {
+    this[DRIVER].setMode('wrap', !!on, screen.autoWrap(on))
+    return this
+  }
+
+  /** Confines scrolling to rows `top` to `bottom`, or frees it. Either way the cursor goes home. */
+  scrollRegion(): this
+  scrollRegion(top: number, bottom: number): this
+  scrollRegion(top?: number, bottom?: number): this {
+    const sequence = screen.scrollRegion(top as number, bottom as number)
+    this[DRIVER].setMode('region', sequence, sequence)
+    this[DRIVER].column.set(UNKNOWN)
+    return this
+  }
+
+  scrollUp(rows = 1): this {
+    return this.#control(screen.scrollUp(rows))
+  }
+
+  scrollDown(rows = 1): this {
+    return this.#control(screen.scrollDown(rows))
+  }
+
+  // Whole frames
+
+  /** Collects output until `flush`. */
+  buffer(): this {
+    this[DRIVER].output.buffer()
+    return this
+  }
+
+  /** Sends what was collected in one write, and stops collecting. */
+  flush(): this {
+    this[DRIVER].output.flush()
+    return this
+  }
+
+  /** Sends all that `draw` writes in one write, which the terminal shows at once. `draw` cannot be async. */
+  sync(draw: (term: this) => unknown): this {
+    const refuse = (): never => {
+      throw new TypeError('sync: the function is async, and a block cannot stay open across an await')
+    }
+    if (callable('sync', draw).constructor.name === 'AsyncFunction') refuse()
+    const result = this[DRIVER].sync(() => draw(this)) as PromiseLike<unknown> | undefined
+    return typeof result?.then === 'function' ? refuse() : this
+  }
+
+  /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes), two to a cell, in one synchronized write. */
+  framebuffer(pixels: Pixels, width: number, height: number, options: FramebufferOptions = {}): this {
+    drawFramebuffer(this[DRIVER], pixels, width, height, options)
+    return this
+  }
+
+  #control(sequence: string): this {
+    this[DRIVER].control(sequence)
+    return this
+  }
+
+  #move(sequence: string, column: number): this {
+    this[DRIVER].move(sequence, Math.max(1, Math.floor(column)))
+    return this
+  }
+}
+
+addShortcuts(TerminalCore.prototype)
+
+export type ITerminal = TerminalCore
+
+/** A terminal on any object with `write(string)`, a Node `Writable`, or an xterm.js `Terminal`. */
+export function createTerminal(sink: ITerminalWriter, options?: TerminalOptions): ITerminal {
+  return new TerminalCore(sink, options)
+}

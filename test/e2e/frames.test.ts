@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { grid, picture, wallpaper, wanted } from '../support/pictures.ts'
+import { program, RUNTIMES } from '../support/processes.ts'
+import { emulator } from '../support/terminals.ts'
+import { quote, withTmux } from '../support/tmux.ts'
+
+const COLS = 20
+const ROWS = 8
+
+// Width, height, row and column: full screen, flush right, the last cell, clipped, and scrolling from the last row.
+// biome-ignore format: a table
+const CASES = [[20, 16, 1, 1], [6, 5, 2, 15], [1, 2, 8, 20], [30, 4, 3, 5], [20, 6, 8, 1], [5, 3, 4, 4], [7, 20, 2, 3]]
+
+describe('framebuffer in tmux', () => {
+  for (const [name, runtime] of Object.entries(RUNTIMES)) {
+    it(`is pixel-exact on ${name}`, () =>
+      withTmux(COLS, ROWS, async (pane) => {
+        for (const [width, height, row, col] of CASES) {
+          const pixels = picture(width, height, width)
+          const before = emulator(COLS, ROWS)
+          await before.write(wallpaper(COLS, ROWS))
+          const expected = grid(before)
+          for (let y = 0; y < height / 2; y++) {
+            expected[row - 1 + y] ??= Array(COLS).fill(['default', 'default'])
+            for (let x = 0; x < width && col + x <= COLS; x++)
+              expected[row - 1 + y][col - 1 + x] = wanted(pixels, width, x, y)
+          }
+          const path = program(`import { Terminal } from 'inkpaper'
+            Terminal.out.raw(${JSON.stringify(wallpaper(COLS, ROWS))}).moveTo(${row}, ${col})
+            Terminal.out.framebuffer(Uint32Array.of(${pixels}), ${width}, ${height}).title('${width}x${height}')`)
+          pane.start(`${quote([runtime, path])}; read -s`)
+          await pane.until(() => pane.tmux('display', '-p', '#{pane_title}').trim() === `${width}x${height}`)
+          assert.deepEqual(grid(await pane.screen()), expected.slice(-ROWS), `${[width, height, row, col]}`)
+          pane.keys('Enter')
+        }
+      }))
+  }
+})

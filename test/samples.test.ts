@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { output, TYPESCRIPT } from './support/processes.ts'
+
+const SAMPLES = {
+  basic: /failed: 2 of 9\n/,
+  rainbow: /^The quick brown fox/,
+  progress: /^Fetch +█{40} 100%\nCompile/,
+  tour: /Pixels, two to a cell\n(.{72}\n){15}$/,
+}
+
+describe('without a TTY', () => {
+  for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
+    for (const [name, expected] of Object.entries(SAMPLES)) {
+      it(`${name} prints plain text and ends on ${runtime}`, () => {
+        const text = output([...command, `sample/${name}.ts`])
+        assert.match(text, expected)
+        assert.doesNotMatch(text, /[\x1b\r]/)
+      })
+    }
+  }
+})
