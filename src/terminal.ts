@@ -7,7 +7,7 @@ import { type ColorLevel, DEFAULT, INK, PAPER } from './color/code.ts'
 import type { ColorInput } from './color/color.ts'
 import { toCode } from './color/resolve.ts'
 import { drawFramebuffer, type FramebufferOptions } from './frame/framebuffer.ts'
-import type { Pixels } from './frame/pixels.ts'
+import { type Pixels, toFrame } from './frame/pixels.ts'
 import { adapt } from './output/adapters.ts'
 import { UNKNOWN } from './output/column.ts'
 import { DRIVER, Driver, type TerminalOptions } from './output/driver.ts'
@@ -65,6 +65,12 @@ export class TerminalCore {
   /** The reader has gone, and output is dropped. */
   get closed(): boolean {
     return this[DRIVER].sink.closed
+  }
+
+  /** Calls `listener` after a resize, and after `fg` brings the program back. Returns a function that unsubscribes. */
+  onResize(listener: (width: number, height: number) => void): () => void {
+    callable('onResize', listener)
+    return this[DRIVER].onResize(() => listener(this.width, this.height))
   }
 
   // Text
@@ -217,7 +223,9 @@ export class TerminalCore {
 
   /** Erases the screen and moves to its first cell. */
   cls(): this {
-    return this.#move(screen.cls, 1)
+    this[DRIVER].disturb(screen.cls)
+    this[DRIVER].column.set(this.plain ? UNKNOWN : 1)
+    return this
   }
 
   clearLine(part: screen.LinePart = 'end'): this {
@@ -225,7 +233,7 @@ export class TerminalCore {
   }
 
   clearScreen(part: screen.ScreenPart = 'all'): this {
-    return this.#control(screen.clearScreen(part))
+    return this.#disturb(screen.clearScreen(part))
   }
 
   /** Switches to the alternate screen, or back. */
@@ -250,11 +258,11 @@ export class TerminalCore {
   }
 
   scrollUp(rows = 1): this {
-    return this.#control(screen.scrollUp(rows))
+    return this.#disturb(screen.scrollUp(rows))
   }
 
   scrollDown(rows = 1): this {
-    return this.#control(screen.scrollDown(rows))
+    return this.#disturb(screen.scrollDown(rows))
   }
 
   // Whole frames
@@ -283,12 +291,17 @@ export class TerminalCore {
 
   /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes), two to a cell, in one synchronized write. */
   framebuffer(pixels: Pixels, width: number, height: number, options: FramebufferOptions = {}): this {
-    drawFramebuffer(this[DRIVER], pixels, width, height, options)
+    drawFramebuffer(this[DRIVER], toFrame('framebuffer', pixels, width, height), options)
     return this
   }
 
   #control(sequence: string): this {
     this[DRIVER].control(sequence)
+    return this
+  }
+
+  #disturb(sequence: string): this {
+    this[DRIVER].disturb(sequence)
     return this
   }
 

@@ -3,6 +3,11 @@ import { describe, it } from 'node:test'
 import { output, TYPESCRIPT } from './support/processes.ts'
 
 const SAMPLES = {
+  matrix: /^(.{80}\n){24}$/,
+  fire: /^(.{80}\n){23}[@%#*]{80}\n$/,
+  rotozoom: /^(.{80}\n){24}$/,
+  snake: /Score 0/,
+  sysmon: /CPU.*cpu0.*Memory.*used/s,
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
   progress: /^Fetch +█{40} 100%\nCompile/,

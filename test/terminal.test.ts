@@ -49,7 +49,7 @@ describe('methods', () => {
 
   it('are all in that table', () => {
     const colors = Color.names.flatMap((name) => [name, `bg${name[0].toUpperCase()}${name.slice(1)}`])
-    const covered = new Set(['constructor', ...colors, ...BYTES.map(([method]) => method)])
+    const covered = new Set(['constructor', 'onResize', ...colors, ...BYTES.map(([method]) => method)])
     const members = Object.entries(Object.getOwnPropertyDescriptors(TerminalCore.prototype))
     assert.deepEqual(
       members.filter(([name, { value }]) => value && !covered.has(name)).map(([name]) => name),

@@ -4,6 +4,7 @@
  */
 import { DEFAULT, INDEXED, INK, PAPER } from '../color/code.ts'
 import type { ByteBuffer } from '../output/bytes.ts'
+import type { Cells } from './cells.ts'
 
 /** Up to four bytes as one little-endian word. */
 function word(bytes: string): number {
@@ -16,7 +17,9 @@ const CSI = word('\x1b[')
 const LOWER_HALF = word('\xe2\x96\x84')
 const UPPER_HALF = word('\xe2\x96\x80')
 const SPACE = word(' ')
+const SEPARATOR = word(';')
 const FINAL_M = word('m')
+const FINAL_C = word('C')
 const INK_RGB = word('38;2')
 const PAPER_RGB = word('48;2')
 const INK_INDEXED = word('38;5')
@@ -42,6 +45,12 @@ function putNumber(view: DataView, at: number, n: number): number {
   return at + LENGTHS[n]
 }
 
+/** As `putNumber`, without the separator. */
+function putFirstNumber(view: DataView, at: number, n: number): number {
+  view.setInt32(at, DIGITS[n] >> 8, true)
+  return at + LENGTHS[n] - 1
+}
+
 /** Stores the parameters for one colour, and returns where they end. */
 function putColor(view: DataView, at: number, layer: number, code: number): number {
   if (code < INDEXED) {
@@ -53,9 +62,17 @@ function putColor(view: DataView, at: number, layer: number, code: number): numb
     view.setInt32(at, layer === INK ? INK_INDEXED : PAPER_INDEXED, true)
     return putNumber(view, at + 4, index)
   }
-  const param = layer + (code === DEFAULT ? 9 : index < 8 ? index : index + 52)
-  view.setInt32(at, DIGITS[param] >> 8, true)
-  return at + LENGTHS[param] - 1
+  return putFirstNumber(view, at, layer + (code === DEFAULT ? 9 : index < 8 ? index : index + 52))
+}
+
+/** Stores a move to the right (CUF), whose count is left out when it is 1. */
+function putSkip(view: DataView, start: number, count: number): number {
+  view.setInt32(start, CSI, true)
+  let at = start + 2
+  if (count > 255) for (const digit of `${count}`) view.setUint8(at++, digit.charCodeAt(0))
+  else if (count > 1) at = putFirstNumber(view, at, count)
+  view.setUint8(at, FINAL_C)
+  return at + 1
 }
 
 /** Prints the cells of one frame, which starts with the default pen. No colour is sent while it is still in force. */
@@ -63,46 +80,47 @@ export class Encoder {
   ink = DEFAULT
   paper = DEFAULT
 
-  constructor(
-    readonly out: ByteBuffer,
-    /** Cells hold characters rather than colours. */
-    readonly shaded: boolean,
-  ) {
+  constructor(readonly out: ByteBuffer) {
     if (LENGTHS[0] === 0) fillDigits()
   }
 
-  /** Prints cells `from` up to `to` at the cursor. */
-  print(cells: Int32Array, from: number, to: number): void {
+  /** Prints the `count` changed cells of the row that starts at entry `row`. The cursor is on the first of them. */
+  print({ shown, changed, columns, level }: Cells, row: number, count: number): void {
     const { out } = this
-    out.reserve((to - from) * WORST_CELL + SPILL)
+    out.reserve(columns * WORST_CELL + SPILL)
     const { view } = out
     let at = out.length
     let { ink, paper } = this
-    if (this.shaded) for (let x = from; x < to; x++) view.setUint8(at++, cells[2 * x])
-    else {
-      for (let x = from; x < to; x++) {
-        const upper = cells[2 * x]
-        const lower = cells[2 * x + 1]
-        // A flat cell is a space, whatever the ink. Only a background can be the default, so a clear lower half flips.
-        const flat = upper === lower
-        const flipped = lower === DEFAULT
-        const nextInk = flat ? ink : flipped ? upper : lower
-        const nextPaper = flipped ? DEFAULT : upper
-        if (nextInk !== ink || nextPaper !== paper) {
-          view.setInt32(at, CSI, true)
-          at += 2
-          if (nextInk !== ink) {
-            at = putColor(view, at, INK, nextInk)
-            if (nextPaper !== paper) view.setUint8(at++, 59)
-          }
-          if (nextPaper !== paper) at = putColor(view, at, PAPER, nextPaper)
-          view.setUint8(at++, FINAL_M)
-          ink = nextInk
-          paper = nextPaper
-        }
-        view.setInt32(at, flat ? SPACE : flipped ? UPPER_HALF : LOWER_HALF, true)
-        at += flat ? 1 : 3
+    let cursor = changed[0]
+    for (let n = 0; n < count; n++) {
+      const x = changed[n]
+      if (x !== cursor) at = putSkip(view, at, x - cursor)
+      cursor = x + 1
+      const upper = shown[row + 2 * x]
+      const lower = shown[row + 2 * x + 1]
+      if (level === 0) {
+        view.setUint8(at++, upper)
+        continue
       }
+      // A flat cell is a space, whatever the ink. Only a background can be the default, so a clear lower half flips.
+      const flat = upper === lower
+      const flipped = lower === DEFAULT
+      const nextInk = flat ? ink : flipped ? upper : lower
+      const nextPaper = flipped ? DEFAULT : upper
+      if (nextInk !== ink || nextPaper !== paper) {
+        view.setInt32(at, CSI, true)
+        at += 2
+        if (nextInk !== ink) {
+          at = putColor(view, at, INK, nextInk)
+          if (nextPaper !== paper) view.setUint8(at++, SEPARATOR)
+        }
+        if (nextPaper !== paper) at = putColor(view, at, PAPER, nextPaper)
+        view.setUint8(at++, FINAL_M)
+        ink = nextInk
+        paper = nextPaper
+      }
+      view.setInt32(at, flat ? SPACE : flipped ? UPPER_HALF : LOWER_HALF, true)
+      at += flat ? 1 : 3
     }
     out.length = at
     this.ink = ink

@@ -2,9 +2,9 @@
 import { column, down, left, moveTo, position, up } from '../ansi/cursor.ts'
 import { UNKNOWN } from '../output/column.ts'
 import type { Driver } from '../output/driver.ts'
-import { chooseRow } from './cells.ts'
-import { paint } from './paint.ts'
-import { type Pixels, toFrame } from './pixels.ts'
+import { Cells } from './cells.ts'
+import { clip, paint } from './paint.ts'
+import type { Frame } from './pixels.ts'
 
 export interface FramebufferOptions {
   /** The first cell. With only `row` the column is 1; with only `col` the row is the cursor's. */
@@ -16,10 +16,6 @@ export interface FramebufferOptions {
 
 /** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
 const INDEX = '\x1bD'
-
-/** How many of `count` cells from `start` fit in `size`, which may be unknown. */
-export const clip = (count: number, start: number, size: number): number =>
-  size < 0 ? count : Math.max(0, Math.min(count, size - start + 1))
 
 /** What is sent before the first row and between rows. */
 interface Route {
@@ -43,14 +39,8 @@ function routeAtCursor(driver: Driver, start: string, col: number, columns: numb
   return { start, next: () => (toFile ? newline : back + INDEX), scrolls: true }
 }
 
-export function drawFramebuffer(
-  driver: Driver,
-  pixels: Pixels,
-  width: number,
-  height: number,
-  options: FramebufferOptions,
-): void {
-  const frame = toFrame('framebuffer', pixels, width, height)
+/** Draws a frame and then `suffix`, and returns the number of bytes. */
+export function drawFramebuffer(driver: Driver, frame: Frame, options: FramebufferOptions, suffix = ''): number {
   const { sink, plain, newline } = driver
   const screenWidth = sink.width()
   const row = options.row === undefined ? undefined : position('framebuffer', options.row)
@@ -60,7 +50,7 @@ export function drawFramebuffer(
   const col = askedCol ?? (rowIsFull ? 1 : cursorCol)
   const columns = clip(frame.width, col || 1, screenWidth)
   const rows = clip(Math.ceil(frame.height / 2), row ?? 1, row ? sink.height() : -1)
-  if (columns === 0 || rows === 0) return
+  if (columns === 0 || rows === 0) return 0
 
   let route: Route
   if (plain) {
@@ -69,15 +59,15 @@ export function drawFramebuffer(
   } else if (row) route = { start: moveTo(row, col), next: (y) => moveTo(row + y, col), scrolls: false }
   else route = routeAtCursor(driver, askedCol ? column(col) : rowIsFull ? '\r\n' : '', col, columns, rows)
 
-  const cells = new Int32Array(columns * 2)
-  paint(driver, screenWidth < 0 || col === UNKNOWN, (encoder) => {
+  const cells = new Cells(columns, 1, plain ? 0 : driver.level, !!options.alpha)
+  return paint(driver, screenWidth < 0 || col === UNKNOWN, (encoder) => {
     for (let y = 0; y < rows; y++) {
       if (route.scrolls) encoder.liftPaper()
       encoder.out.append(y === 0 ? route.start : route.next(y))
-      chooseRow(frame, y, columns, plain ? 0 : driver.level, !!options.alpha, cells)
-      encoder.print(cells, 0, columns)
+      encoder.print(cells, 0, cells.choose(frame, y, 0, true))
     }
     driver.column.set(col)
     driver.column.advance(columns)
+    driver.print('', suffix)
   })
 }

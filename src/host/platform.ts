@@ -1,7 +1,8 @@
 import { platform } from '../output/platform.ts'
 import { capability, detect, refusesColor } from './detect.ts'
+import { guard } from './exit.ts'
 
-/** Gives the core `util.format` and the process's environment. */
+/** Gives the core `util.format`, the process's environment, and its exit hooks. */
 export function usePlatform(): void {
   platform.format = (specifier, value) => {
     // Loaded on first use: importing a built-in module as ESM reads every one of its lazy exports.
@@ -13,4 +14,5 @@ export function usePlatform(): void {
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
+  platform.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

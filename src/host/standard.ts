@@ -1,12 +1,65 @@
+import { DRIVER } from '../output/driver.ts'
 import { TerminalCore } from '../terminal.ts'
+import { finishing, guard, update } from './exit.ts'
 import { type StdioName, StdioSink } from './stdio.ts'
 
-/** A terminal on standard output or error. */
+/** The `exit` event has begun, so a listener added now would never run. */
+const exiting = (): boolean => (process as { _exiting?: boolean })._exiting === true
+
+/** A terminal on standard output or error. When the process ends it is flushed and restored. */
 export class StandardTerminal extends TerminalCore {
+  #restoreOnExit = true
+
   /** @internal */
   constructor(name: StdioName) {
-    const sink = new StdioSink(name)
+    const sink = new StdioSink(name, () => this.#afterWrite(sink))
     super(sink, { newline: sink.isTTY ? '\r\n' : '\n' })
+    guard(this[DRIVER], () => this.#restoreOnExit)
+  }
+
+  /** Set this to false to leave colours and modes as they are when the process ends. */
+  get restoreOnExit(): boolean {
+    return this.#restoreOnExit
+  }
+
+  set restoreOnExit(on: boolean) {
+    this.#restoreOnExit = on
+    update()
+  }
+
+  override buffer(): this {
+    if (!exiting()) super.buffer()
+    update()
+    return this
+  }
+
+  override flush(): this {
+    super.flush()
+    update()
+    return this
+  }
+
+  override sync(draw: (term: this) => unknown): this {
+    // The block counts as something to flush, in case `draw` ends the process.
+    this[DRIVER].sync(() => {
+      update()
+      super.sync(draw)
+    })
+    update()
+    return this
+  }
+
+  #afterWrite(sink: StdioSink): void {
+    const driver = this[DRIVER]
+    if (finishing) return
+    if (!exiting()) update()
+    else if (this.#restoreOnExit && driver.changed) {
+      // Any write in an exit handler may be the last. So restore now, and take up the pen again if another follows.
+      const pen = driver.pen.clone()
+      driver.restore()
+      driver.pen = pen
+      sink.prefix = pen.opening
+    }
   }
 
   /** Columns right now, or 80 where there are none. Frames are clipped only to a real width. */

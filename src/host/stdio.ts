@@ -55,13 +55,29 @@ function writerFor(name: StdioName): ITerminalWriter {
     if (stream && (viaStream || queued)) stream.write(typeof data === 'string' ? data : data.slice())
     else writeAll(fd, data)
   }
-  return { isTTY, write, writeBytes: write, width: () => stream?.columns ?? 0, height: () => stream?.rows ?? 0 }
+  const onResize = (listener: () => void): (() => void) => {
+    stream?.on('resize', listener)
+    return () => stream?.off('resize', listener)
+  }
+  return {
+    isTTY,
+    onResize,
+    write,
+    writeBytes: write,
+    width: () => stream?.columns ?? 0,
+    height: () => stream?.rows ?? 0,
+  }
 }
 
 export class StdioSink extends Sink {
+  /** Sent ahead of the next write. */
+  prefix = ''
   #gone = false
 
-  constructor(name: StdioName) {
+  constructor(
+    name: StdioName,
+    private readonly afterWrite: () => void,
+  ) {
     super(writerFor(name))
   }
 
@@ -74,7 +90,10 @@ export class StdioSink extends Sink {
   }
 
   override write(data: string | Uint8Array): void {
+    const { prefix } = this
+    this.prefix = ''
     try {
+      if (prefix) this.writer.write(prefix)
       this.writer.write(data as string)
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException
@@ -82,6 +101,7 @@ export class StdioSink extends Sink {
       this.#gone = isReaderGone(code) || (code === 'EIO' && this.isTTY)
       if (!this.#gone) throw error
     }
+    this.afterWrite()
   }
 
   override writeBytes(bytes: Uint8Array): void {

@@ -7,9 +7,11 @@ type WriteError = { code?: string } | null | undefined
 interface NodeStream extends ITerminalWriter {
   readonly writableObjectMode: boolean
   readonly writableEnded: boolean
+  readonly writableNeedDrain: boolean
   readonly destroyed: boolean
   write(chunk: string | Uint8Array, done?: (error: WriteError) => void): void
-  once(event: string, listener: () => void): void
+  on(event: string, listener: () => void): void
+  off(event: string, listener: () => void): void
 }
 
 class StreamSink extends Sink<NodeStream> {
@@ -19,7 +21,7 @@ class StreamSink extends Sink<NodeStream> {
   readonly #written = (error: WriteError): void => {
     if (this.#gone || !isReaderGone(error?.code)) return
     this.#gone = true
-    this.writer.once('error', () => {})
+    this.writer.on('error', () => {})
   }
 
   override get detected(): boolean {
@@ -30,8 +32,17 @@ class StreamSink extends Sink<NodeStream> {
     return this.#gone || this.writer.destroyed || this.writer.writableEnded
   }
 
+  override get behind(): boolean {
+    return this.writer.writableNeedDrain
+  }
+
   override get takesBytes(): boolean {
     return !this.writer.writableObjectMode
+  }
+
+  override onResize(listener: () => void): () => void {
+    this.writer.on('resize', listener)
+    return () => this.writer.off('resize', listener)
   }
 
   override write(text: string): void {
@@ -48,6 +59,12 @@ interface Xterm extends ITerminalWriter {
 }
 
 class XtermSink extends Sink<Xterm> {
+  #unparsed = 0
+
+  override get behind(): boolean {
+    return this.#unparsed > 0
+  }
+
   override get isTTY(): boolean {
     return true
   }
@@ -56,8 +73,13 @@ class XtermSink extends Sink<Xterm> {
     return true
   }
 
+  override write(data: string | Uint8Array): void {
+    this.writer.write(data, () => this.#unparsed--)
+    this.#unparsed++
+  }
+
   override writeBytes(bytes: Uint8Array): void {
-    this.writer.write(bytes.slice())
+    this.write(bytes.slice())
   }
 }
 
@@ -65,6 +87,6 @@ export function adapt(writer: ITerminalWriter): Sink {
   if (typeof writer?.write !== 'function') throw expected('createTerminal', 'an object with a write method', writer)
   if (writer instanceof Sink) return writer
   if (writer.writeBytes) return new Sink(writer)
-  if ('writableLength' in writer && 'once' in writer) return new StreamSink(writer as unknown as NodeStream)
+  if ('writableLength' in writer && 'on' in writer) return new StreamSink(writer as unknown as NodeStream)
   return 'loadAddon' in writer ? new XtermSink(writer) : new Sink(writer)
 }

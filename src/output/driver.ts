@@ -21,6 +21,7 @@ export interface TerminalOptions {
   newline?: string
 }
 
+const UNTOUCHED = new Modes()
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/
 const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
 
@@ -42,16 +43,20 @@ export function driverOf(call: string, term: object): Driver {
  */
 export class Driver {
   readonly output: Output
-  readonly pen = new Pen()
   readonly column = new Column()
   readonly newline: string
-  modes = new Modes()
+  pen = new Pen()
+  modes = UNTOUCHED
+  /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
+  epoch = 0
   plain: boolean
   level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
   #liftedLevel: ColorLevel
   /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
-  readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: new Modes(), column: UNKNOWN }))
+  readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: UNTOUCHED, column: UNKNOWN }))
+  readonly #resizeListeners = new Set<() => void>()
+  #unsubscribe: (() => void) | undefined
 
   constructor(
     readonly sink: Sink,
@@ -65,6 +70,11 @@ export class Driver {
     this.#liftedLevel = platform.capability(sink)
     if (colorLevel !== undefined) this.setLevel(colorLevel)
     if (plain !== undefined) this.setPlain(plain)
+  }
+
+  /** There is something for `restore` to undo. */
+  get changed(): boolean {
+    return this.modes.to(UNTOUCHED) + this.pen.opening !== ''
   }
 
   setPlain(plain: boolean): void {
@@ -84,6 +94,11 @@ export class Driver {
   control(sequence: string): boolean {
     if (!this.plain) this.output.write(sequence)
     return !this.plain
+  }
+
+  /** Sends a sequence that erases or moves what is on screen. */
+  disturb(sequence: string): void {
+    if (sequence !== '' && this.control(sequence)) this.epoch++
   }
 
   /** Sends a sequence that leaves the cursor in `column`. */
@@ -190,17 +205,37 @@ export class Driver {
     const leavesAlt = this.modes.alt && !target.alt
     const sequence = this.modes.to(target, leavesAlt ? this.#saved[0].modes : this.modes)
     if (target.alt && !this.modes.alt) this.#save()
-    if (target.alt !== this.modes.alt) this.column.set(UNKNOWN)
+    if (target.alt !== this.modes.alt) {
+      this.column.set(UNKNOWN)
+      this.epoch++
+    }
     this.modes = target
     return leavesAlt ? sequence + this.#recall() : sequence
   }
 
-  /** Undoes all that was changed, even if `plain` has been set since. */
-  restore(): void {
-    const hadPen = this.pen.opening
-    this.pen.reset()
-    const sequence = this.changeModes(new Modes())
-    this.output.write(hadPen ? endWithReset(sequence) : sequence)
+  /** Goes back to earlier modes and an earlier pen, even if `plain` has been set since. */
+  restore(modes: Modes = UNTOUCHED, pen: Pen = new Pen()): void {
+    const setPen = this.pen.to(pen) && resetText + pen.opening
+    this.pen = pen
+    const sequence = this.changeModes(modes)
+    this.output.write(sequence.endsWith(setPen) ? sequence : sequence + setPen)
+  }
+
+  /** The sink is listened to only while someone listens here. */
+  onResize(listener: () => void): () => void {
+    this.#unsubscribe ??= this.sink.onResize(() => this.resized())
+    this.#resizeListeners.add(listener)
+    return () => {
+      this.#resizeListeners.delete(listener)
+      if (this.#resizeListeners.size > 0) return
+      this.#unsubscribe?.()
+      this.#unsubscribe = undefined
+    }
+  }
+
+  resized(): void {
+    this.epoch++
+    for (const listener of [...this.#resizeListeners]) listener()
   }
 
   /** Runs `draw`, and sends what it wrote in one synchronized write. */

@@ -21,6 +21,10 @@ export class Output {
     return this.#buffering || this.#depth > 0
   }
 
+  get inBlock(): boolean {
+    return this.#depth > 0
+  }
+
   get #size(): number {
     return this.#text.length + (this.#bytes?.length ?? 0)
   }

@@ -14,6 +14,10 @@ export interface ITerminalWriter {
   readonly isTTY?: boolean
   /** The reader has gone, so output is dropped. */
   readonly closed?: boolean
+  /** Earlier output is still queued, so `animate` skips frames. */
+  readonly behind?: boolean
+  /** Calls `listener` after each resize, and returns the means to unsubscribe. */
+  onResize?(listener: () => void): (() => void) | { dispose(): void }
 }
 
 const known = (size: number | undefined): number => (size !== undefined && size >= 1 ? Math.floor(size) : -1)
@@ -37,6 +41,10 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     return this.writer.closed === true
   }
 
+  get behind(): boolean {
+    return this.writer.behind === true
+  }
+
   get takesBytes(): boolean {
     return typeof this.writer.writeBytes === 'function'
   }
@@ -50,6 +58,11 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   height(): number {
     const { writer } = this
     return known(typeof writer.height === 'function' ? writer.height() : writer.rows)
+  }
+
+  onResize(listener: () => void): () => void {
+    const subscription = this.writer.onResize?.(listener)
+    return typeof subscription === 'function' ? subscription : () => subscription?.dispose()
   }
 
   write(text: string): void {

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { describe, it } from 'node:test'
 import { load, screenshot, withPage } from '../support/browser.ts'
-import { output } from '../support/processes.ts'
+import { output, ROOT } from '../support/processes.ts'
 
 const SETUP = `import { Terminal } from '@xterm/xterm'
   import * as inkpaper from 'inkpaper'
@@ -24,4 +26,41 @@ describe('xterm.js in Chromium', () => {
       const path = await screenshot(page.locator('.xterm-screen'), 'xterm')
       assert.equal(output(['convert', path, '-format', '%[hex:p{100,100}]', 'info:']).slice(0, 6), 'FF0000')
     }))
+
+  it('never has more than one frame queued under animate', () =>
+    withPage(async (page) => {
+      await load(
+        page,
+        `${SETUP}
+        const write = xterm.write.bind(xterm)
+        const queue = { now: 0, most: 0 }
+        xterm.write = (data, done) => {
+          queue.most = Math.max(queue.most, ++queue.now)
+          write(data, () => setTimeout(() => done(queue.now--), 10))
+        }
+        const surface = inkpaper.createSurface(term)
+        window.result = inkpaper.animate(term, ({ index, stop }) => {
+          surface.draw(new Uint32Array(60 * 32).map(() => Math.random() * 2 ** 24), 60, 32)
+          if (index === 20) stop()
+        }, { fps: 1000 }).then(() => queue.most)`,
+      )
+      assert.equal(await page.evaluate('window.result'), 1)
+    }))
+
+  it('runs every effect of the browser sample', async () => {
+    const server = spawn('node', ['sample/browser/serve.mjs'], { cwd: ROOT, env: { ...process.env, PORT: '0' } })
+    try {
+      const [url] = String(await once(server.stdout, 'data')).match(/http:\S+/)
+      await withPage(async (page) => {
+        await page.goto(url)
+        for (const [name, glyphs] of Object.entries({ matrix: /[ｦ-ﾝ]/, rotozoom: /▄/, fire: /▄/ })) {
+          await page.getByRole('button', { name }).click()
+          await page.locator('.xterm-rows').getByText(glyphs).first().waitFor()
+          await screenshot(page, `browser-${name}`)
+        }
+      })
+    } finally {
+      server.kill()
+    }
+  })
 })

@@ -1,0 +1,53 @@
+import { between, callable, positive } from '../check.ts'
+import { driverOf } from '../output/driver.ts'
+import type { ITerminal } from '../terminal.ts'
+import { type Signal, Timeline } from './timeline.ts'
+
+export interface Tick {
+  /** Milliseconds since the animation started. */
+  readonly time: number
+  /** Milliseconds since the last frame that was drawn. */
+  readonly delta: number
+  /** How many frames were drawn before this one. */
+  readonly index: number
+  /** Ends the animation. */
+  readonly stop: () => void
+}
+
+export interface AnimateOptions {
+  /** 60 by default. */
+  fps?: number
+  /** Milliseconds. Without it the animation runs until it is stopped. */
+  duration?: number
+  /** Ends the animation, as `stop` does. */
+  signal?: Signal
+}
+
+/** Calls `draw` for each frame until it is stopped, its time is up, or the terminal is closed. */
+export async function animate(
+  term: ITerminal,
+  draw: (tick: Tick) => unknown,
+  options: AnimateOptions = {},
+): Promise<void> {
+  const { sink } = driverOf('animate', term)
+  const { fps = 60, duration = Infinity, signal } = options
+  const period = 1000 / positive('fps', fps)
+  if (duration !== Infinity) between('duration', duration, 0)
+  callable('animate', draw)
+
+  const timeline = new Timeline(sink, signal)
+  let index = 0
+  let last = 0
+  // Frames belong to slots counted from the start, so lateness never adds up. A slot that has passed is skipped.
+  for (let slot = 0; timeline.running && slot * period < duration; ) {
+    const time = slot === 0 ? 0 : timeline.now
+    if (time >= duration) break
+    // A diff that has been encoded must be sent, so a frame is dropped before it is drawn.
+    if (index === 0 || !sink.behind) {
+      await draw({ time, delta: time - last, index: index++, stop: timeline.stop })
+      last = time
+    }
+    slot = Math.max(slot + 1, Math.floor(timeline.now / period))
+    await timeline.until(Math.min(slot * period, duration))
+  }
+}

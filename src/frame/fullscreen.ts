@@ -1,0 +1,22 @@
+import { callable } from '../check.ts'
+import { driverOf } from '../output/driver.ts'
+import { platform } from '../output/platform.ts'
+import type { ITerminal } from '../terminal.ts'
+
+/** Runs `run` on the alternate screen with the cursor hidden. However it ends, modes and colours go back as they were. */
+export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T | PromiseLike<T>): Promise<T> {
+  const driver = driverOf('fullscreen', term)
+  callable('fullscreen', run)
+  const { modes, output } = driver
+  const pen = driver.pen.clone()
+  const wasHolding = output.holding
+  if (!driver.plain) driver.move(`${driver.changeModes(modes.with({ alt: true, cursor: false }))}\x1b[H`, 1)
+  const release = platform.guard?.(driver)
+  try {
+    return await run(term)
+  } finally {
+    driver.restore(modes, pen)
+    if (!wasHolding) output.flush()
+    release?.()
+  }
+}

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { TYPESCRIPT } from '../support/processes.ts'
+import { quote, withTmux } from '../support/tmux.ts'
+
+const play = (pane, command, name, env = '') =>
+  pane.start(`${env} ${quote([...command, `sample/${name}.ts`])}; echo status $?`)
+
+async function assertBackInShell(pane) {
+  await pane.until(/status 0/)
+  assert.deepEqual(pane.get('alternate_on', 'cursor_flag'), [0, 1])
+  pane.keys('echo typed', 'Enter')
+  await pane.until(/echo typed\ntyped/)
+}
+
+/** What each sample shows once it fills a screen of 70x20. */
+const AT_70_BY_20 = {
+  matrix: /^.{60,69}[ｦ-ﾝ]/m,
+  fire: /^(.*\n){19}.{60,70}\n$/,
+  rotozoom: /^(.*\n){19}.{60,70}\n$/,
+  sysmon: /^┌.{68}┐\n│.{68}│/,
+}
+
+for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
+  describe(`samples on ${runtime}`, () => {
+    for (const [name, expected] of Object.entries(AT_70_BY_20)) {
+      for (const env of ['', 'NO_COLOR=1']) {
+        it(`${name} follows a resize and ends on a key ${env}`, () =>
+          withTmux(40, 12, async (pane) => {
+            play(pane, command, name, env)
+            await pane.until(() => pane.get('alternate_on')[0] === 1 && /\S/.test(pane.text()))
+            pane.resize(70, 20)
+            await pane.until(expected)
+            assert.equal(/\x1b\[[\d;]*[34]8;/.test(pane.text('-e')), env === '')
+            pane.keys('x')
+            await assertBackInShell(pane)
+          }))
+      }
+    }
+
+    it('snake eats, turns, survives Ctrl+Z, hits the wall and quits', () =>
+      withTmux(120, 12, async (pane) => {
+        pane.keys(`NO_COLOR=1 ${quote([...command, 'sample/snake.ts'])}`, 'Enter')
+        await pane.until(/Score 1/)
+        pane.keys('Up')
+        await pane.until(/GAME OVER/)
+        // Without colour the head is the brightest tile. It has stopped just under the top wall.
+        assert.match(pane.lines()[2], /@@/)
+        pane.keys('C-z')
+        await pane.until(/Stopped/)
+        pane.keys('fg; echo status $?', 'Enter')
+        await pane.until(/GAME OVER.*\n.*\n.*@@/)
+        pane.keys('q')
+        await assertBackInShell(pane)
+        assert.match(pane.text(), /Final score: [1-9]/)
+      }))
+  })
+}
