@@ -38,6 +38,8 @@ export class Cells {
   readonly shown: Int32Array
   /** The pixels that those were chosen for. Where they have not changed, nothing needs reducing. */
   readonly source: Int32Array
+  /** For each row, 1 while nothing is known of it, so that all of it counts as changed. */
+  readonly unknown: Uint8Array
   /** The columns that the last `choose` changed. */
   readonly changed: Int32Array
 
@@ -50,19 +52,22 @@ export class Cells {
   ) {
     this.shown = new Int32Array(columns * rows * 2)
     this.source = new Int32Array(columns * rows * 2)
+    this.unknown = new Uint8Array(rows).fill(1)
     this.changed = new Int32Array(columns)
   }
 
-  /** Brings the row that starts at entry `at` up to date with a row of the frame, and returns how many cells changed. */
-  choose({ pixels, width, height }: Frame, row: number, at: number, all: boolean): number {
+  /** Brings row `y` up to date with a row of the frame, and returns how many cells changed. */
+  choose({ pixels, width, height }: Frame, row: number, y: number): number {
     const { shown, source, changed, columns, level, alpha, tolerance } = this
+    const all = this.unknown[y] === 1
+    this.unknown[y] = 0
     const hasLower = row * 2 + 1 < height
     const top = row * 2 * width
     const bottom = hasLower ? top + width : top
     let count = 0
     let ink = DEFAULT
     let paper = DEFAULT
-    for (let x = 0, i = at; x < columns; x++, i += 2) {
+    for (let x = 0, i = y * columns * 2; x < columns; x++, i += 2) {
       const upperPixel = pixels[top + x]
       const lowerPixel = pixels[bottom + x]
       if (upperPixel === source[i] && lowerPixel === source[i + 1] && !all) continue

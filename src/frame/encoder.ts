@@ -16,7 +16,7 @@ function word(bytes: string): number {
 const CSI = word('\x1b[')
 const LOWER_HALF = word('\xe2\x96\x84')
 const UPPER_HALF = word('\xe2\x96\x80')
-const SPACE = word(' ')
+const SPACES = word('    ')
 const SEPARATOR = word(';')
 const FINAL_M = word('m')
 const FINAL_C = word('C')
@@ -84,8 +84,9 @@ export class Encoder {
     if (LENGTHS[0] === 0) fillDigits()
   }
 
-  /** Prints the `count` changed cells of the row that starts at entry `row`. The cursor is on the first of them. */
-  print({ shown, changed, columns, level }: Cells, row: number, count: number): void {
+  /** Prints the `count` changed cells of row `y`. The cursor is on the first of them. */
+  print({ shown, changed, columns, level }: Cells, y: number, count: number): void {
+    const row = y * columns * 2
     const { out } = this
     out.reserve(columns * WORST_CELL + SPILL)
     const { view } = out
@@ -94,7 +95,14 @@ export class Encoder {
     let cursor = changed[0]
     for (let n = 0; n < count; n++) {
       const x = changed[n]
-      if (x !== cursor) at = putSkip(view, at, x - cursor)
+      if (x !== cursor) {
+        // Up to three cells that are flat in the paper in force are shorter as spaces than as a move.
+        let end = cursor
+        if (x - cursor <= 3)
+          while (end < x && shown[row + 2 * end] === paper && shown[row + 2 * end + 1] === paper) end++
+        view.setInt32(at, SPACES, true)
+        at = end === x ? at + x - cursor : putSkip(view, at, x - cursor)
+      }
       cursor = x + 1
       const upper = shown[row + 2 * x]
       const lower = shown[row + 2 * x + 1]
@@ -119,7 +127,7 @@ export class Encoder {
         ink = nextInk
         paper = nextPaper
       }
-      view.setInt32(at, flat ? SPACE : flipped ? UPPER_HALF : LOWER_HALF, true)
+      view.setInt32(at, flat ? SPACES : flipped ? UPPER_HALF : LOWER_HALF, true)
       at += flat ? 1 : 3
     }
     out.length = at

@@ -5,6 +5,7 @@ import type { Driver } from '../output/driver.ts'
 import { Cells } from './cells.ts'
 import { clip, paint } from './paint.ts'
 import type { Frame } from './pixels.ts'
+import { INDEX } from './travel.ts'
 
 export interface FramebufferOptions {
   /** The first cell. With only `row` the column is 1; with only `col` the row is the cursor's. */
@@ -13,9 +14,6 @@ export interface FramebufferOptions {
   /** Leaves pixels that are less than half opaque at the default background. */
   alpha?: boolean
 }
-
-/** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
-const INDEX = '\x1bD'
 
 /** What is sent before the first row and between rows. */
 interface Route {
@@ -64,7 +62,8 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
     for (let y = 0; y < rows; y++) {
       if (route.scrolls) encoder.liftPaper()
       encoder.out.append(y === 0 ? route.start : route.next(y))
-      encoder.print(cells, 0, cells.choose(frame, y, 0, true))
+      cells.unknown[0] = 1
+      encoder.print(cells, 0, cells.choose(frame, y, 0))
     }
     driver.column.set(col)
     driver.column.advance(columns)

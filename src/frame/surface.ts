@@ -1,5 +1,6 @@
 /** A picture that stays in one place, and is brought up to date by sending only what differs. */
-import { moveTo, position } from '../ansi/cursor.ts'
+import { position } from '../ansi/cursor.ts'
+import { scrollRegion, scrollUp } from '../ansi/screen.ts'
 import { between } from '../check.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
@@ -7,6 +8,8 @@ import { Cells } from './cells.ts'
 import { drawFramebuffer } from './framebuffer.ts'
 import { clip, paint } from './paint.ts'
 import { type Frame, type Pixels, toFrame } from './pixels.ts'
+import { applyScroll, findScroll } from './scroll.ts'
+import { travel } from './travel.ts'
 
 export interface SurfaceOptions {
   /** The first cell. 1, 1 by default. */
@@ -27,13 +30,65 @@ export interface Surface {
   readonly stats: { readonly bytes: number; readonly cells: number }
 }
 
+/** Brings `cells`, whose first is at `row` and `col`, and the screen with them, up to date with a frame. */
+function update(driver: Driver, cells: Cells, frame: Frame, row: number, col: number): Surface['stats'] {
+  const { columns, rows, changed } = cells
+  const { sink, modes } = driver
+  const screenWidth = sink.width()
+  const heightKnown = sink.height() > 0
+  // Scrolling moves whole rows, and on the main screen it would feed the scrollback.
+  const scroll =
+    modes.alt &&
+    !driver.plain &&
+    columns === screenWidth &&
+    heightKnown &&
+    !cells.unknown[0] &&
+    findScroll(cells, frame)
+  if (scroll) applyScroll(cells, scroll)
+
+  let y = -1
+  let count = 0
+  const nextChangedRow = (): boolean => {
+    for (count = 0; count === 0 && ++y < rows; ) count = cells.choose(frame, y, y)
+    return count > 0
+  }
+  if (!nextChangedRow()) return { bytes: 0, cells: 0 }
+  if (driver.plain) {
+    while (nextChangedRow());
+    return { bytes: drawFramebuffer(driver, frame, { col, alpha: cells.alpha }, driver.newline), cells: columns * rows }
+  }
+
+  let total = 0
+  const bytes = paint(driver, screenWidth < 0, (encoder) => {
+    const { out } = encoder
+    if (scroll) out.append(scrollRegion(row + scroll.from, row + scroll.to - 1) + scrollUp(scroll.by) + modes.region)
+    const mayFeed = heightKnown && !modes.hasRegion
+    let cursorY = rows
+    let cursorCol = 0
+    const moveTo = (toY: number, toCol: number): void => {
+      // At the right margin, terminals disagree about where the cursor is.
+      out.append(travel(row + toY, toCol, mayFeed ? toY - cursorY : 0, cursorCol > screenWidth ? 0 : cursorCol))
+    }
+    do {
+      moveTo(y, col + changed[0])
+      encoder.print(cells, y, count)
+      total += count
+      cursorY = y
+      cursorCol = col + changed[count - 1] + 1
+    } while (nextChangedRow())
+    moveTo(rows - 1, col + columns)
+    driver.column.set(col + columns)
+  })
+  return { bytes, cells: total }
+}
+
 const keepWatching = (): void => {}
 
 export function createSurface(
   term: ITerminal,
   { row = 1, col = 1, alpha, tolerance = 0 }: SurfaceOptions = {},
 ): Surface {
-  const driver: Driver = driverOf('createSurface', term)
+  const driver = driverOf('createSurface', term)
   const top = position('createSurface', row)
   const left = position('createSurface', col)
   const limit = Math.floor(between('tolerance', tolerance, 0, 255))
@@ -44,52 +99,21 @@ export function createSurface(
   /** All that the picture on screen depends on, other than its pixels. */
   let drawnFor = ''
 
-  function update(frame: Frame, all: boolean, mayOverflow: boolean): Surface['stats'] {
-    const { columns, rows, changed } = cells
-    const choose = (y: number): number => cells.choose(frame, y, y * columns * 2, all)
-    let y = 0
-    let count = 0
-    for (; y < rows; y++) {
-      count = choose(y)
-      if (count > 0) break
-    }
-    if (count === 0) return { bytes: 0, cells: 0 }
-    if (driver.plain) {
-      while (++y < rows) choose(y)
-      return { bytes: drawFramebuffer(driver, frame, { col: left, alpha }, driver.newline), cells: columns * rows }
-    }
-
-    let total = 0
-    const bytes = paint(driver, mayOverflow, (encoder) => {
-      for (; y < rows; count = ++y < rows ? choose(y) : 0) {
-        if (count === 0) continue
-        encoder.out.append(moveTo(top + y, left + changed[0]))
-        encoder.print(cells, y * columns * 2, count)
-        total += count
-      }
-      encoder.out.append(moveTo(top + rows - 1, left + columns))
-      driver.column.set(left + columns)
-    })
-    return { bytes, cells: total }
-  }
-
   const surface = {
     stats: { bytes: 0, cells: 0 },
 
     draw(pixels: Pixels, width: number, height: number) {
       const frame = toFrame('draw', pixels, width, height)
-      const screenWidth = driver.sink.width()
-      const screenHeight = driver.sink.height()
-      const level = driver.plain ? 0 : driver.level
-      const key = `${driver.epoch} ${screenWidth} ${screenHeight} ${width} ${height} ${level} ${driver.plain}`
-      const all = key !== drawnFor
-      if (all) {
-        const rows = clip(Math.ceil(frame.height / 2), top, screenHeight)
-        cells = new Cells(clip(frame.width, left, screenWidth), rows, level, !!alpha, level === 3 ? limit : 0)
+      const { sink, plain, epoch } = driver
+      const level = plain ? 0 : driver.level
+      const key = `${[epoch, sink.width(), sink.height(), width, height, level, plain]}`
+      if (key !== drawnFor) {
+        const rows = clip(Math.ceil(frame.height / 2), top, sink.height())
+        cells = new Cells(clip(frame.width, left, sink.width()), rows, level, !!alpha, level === 3 ? limit : 0)
       }
       // If the write fails, there is no telling what is on screen.
       drawnFor = ''
-      surface.stats = update(frame, all, screenWidth < 0)
+      surface.stats = update(driver, cells, frame, top, left)
       drawnFor = key
       return surface
     },
