@@ -27,14 +27,14 @@ function stream({ width, height, emit }: Stage): NodeJS.WriteStream {
 }
 
 interface Ours {
-  diff: boolean
-  bytes: boolean
+  diff?: boolean
+  bytes?: boolean
   colorLevel?: ColorLevel
   tolerance?: number
 }
 
 export const ours =
-  ({ diff, bytes, colorLevel = 3, tolerance }: Ours): Contender =>
+  ({ diff = true, bytes = true, colorLevel = 3, tolerance }: Ours): Contender =>
   ({ width, height, emit }) => {
     const sink: ITerminalWriter = { columns: width, rows: height / 2, write: (text) => emit(Buffer.from(text)) }
     const term = createTerminal(bytes ? { ...sink, writeBytes: emit } : sink, { colorLevel }).alt()
@@ -104,10 +104,12 @@ const openTui: Contender = async (stage) => {
 }
 
 export const CONTENDERS: Record<string, Contender> = {
-  surface: ours({ diff: true, bytes: true }),
-  'surface, string': ours({ diff: true, bytes: false }),
-  framebuffer: ours({ diff: false, bytes: true }),
+  surface: ours({}),
+  'surface, string': ours({ bytes: false }),
+  framebuffer: ours({ diff: false }),
   'framebuffer, string': ours({ diff: false, bytes: false }),
+  'level 2': ours({ colorLevel: 2 }),
+  'level 1': ours({ colorLevel: 1 }),
   ...('bun' in process.versions && { OpenTUI: openTui }),
   'terminal-kit': terminalKit,
   baseline,

@@ -6,7 +6,11 @@ const NODE = [process.execPath, '--expose-gc', '--import', 'tsx']
 const BUN = ['node_modules/bun/bin/bun.exe', 'run']
 
 const SUITES: Record<string, string[][]> = {
-  frames: [NODE, BUN],
+  frames: [BUN, NODE],
+  felt: [BUN],
+  chains: [BUN, NODE],
+  startup: [NODE],
+  scaling: [BUN, NODE],
 }
 
 const { NO_COLOR, ...env } = process.env

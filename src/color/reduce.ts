@@ -1,40 +1,69 @@
 /** The nearest palette entry to a colour, by squared distance in RGB. A tie goes to the lower index. */
 import { type ColorLevel, CUBE, DEFAULT, INDEXED, paletteColor, rgbOf } from './code.ts'
 
-/** The squared distance between two colours given as 0xBBGGRR. */
-export function distance(a: number, b: number): number {
-  const red = (a & 255) - (b & 255)
-  const green = ((a >> 8) & 255) - ((b >> 8) & 255)
-  const blue = ((a >> 16) & 255) - ((b >> 16) & 255)
-  return red * red + green * green + blue * blue
+/** The lesser of two, without a branch: on a noisy picture the processor could not predict one. */
+const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31))
+
+/**
+ * The squared distance from a value to a step is `value² + step² - 2·value·step`. The first term is the same for every
+ * candidate, so the rest ranks them. With the palette index in the low byte, the least score names the winner.
+ */
+const score = (value: number, step: number): number => (step * (step - 2 * value)) << 8
+
+/** The cube is a grid, so each channel finds its own step. The nearest grey depends only on the sum of the three. */
+const SCORES = new Int32Array(6 * 256)
+const GREYS = 3 * 256
+
+function fillScores(): void {
+  for (let i = 0; i < GREYS; i++) {
+    const value = i & 255
+    const step = value < 48 ? 0 : value < 116 ? 1 : ((value - 36) / 40) | 0
+    SCORES[i] = score(value, CUBE[step]) + [16 + 36 * step, 6 * step, step][i >> 8]
+    const grey = Math.min(23, Math.max(0, ((i - 10) / 30) | 0))
+    SCORES[GREYS + i] = score(i, 8 + 10 * grey) + 2 * score(0, 8 + 10 * grey) + 232 + grey
+  }
 }
 
-const nearestStep = (value: number): number => (value < 48 ? 0 : value < 116 ? 1 : ((value - 36) / 40) | 0)
-
-/** The cube is a grid, so each channel finds its own step; the nearest grey is the one nearest the mean. */
 export function nearest256(color: number): number {
-  const r = nearestStep(color & 255)
-  const g = nearestStep((color >> 8) & 255)
-  const b = nearestStep((color >> 16) & 255)
-  const sum = (color & 255) + ((color >> 8) & 255) + ((color >> 16) & 255)
-  const grey = Math.min(23, Math.max(0, ((sum - 10) / 30) | 0))
-  const inCube = distance(color, CUBE[r] | (CUBE[g] << 8) | (CUBE[b] << 16))
-  return distance(color, (8 + 10 * grey) * 0x010101) < inCube ? 232 + grey : 16 + 36 * r + 6 * g + b
+  if (SCORES[0] === 0) fillScores()
+  const r = color & 255
+  const g = (color >> 8) & 255
+  const b = (color >> 16) & 255
+  return lesser(SCORES[r] + SCORES[256 + g] + SCORES[512 + b], SCORES[GREYS + r + g + b]) & 255
 }
 
 const THEME = Int32Array.from({ length: 16 }, (_, index) => paletteColor(index))
 
-export function nearest16(color: number): number {
-  let best = 0
-  let least = Infinity
-  for (let index = 0; index < 16; index++) {
-    const gap = distance(color, THEME[index])
-    if (gap < least) {
-      least = gap
-      best = index
-    }
+/** The nearest of the theme's entries whose bits are set in `candidates`. */
+function search(color: number, candidates: number): number {
+  let best = 0x3fffffff
+  for (let rest = candidates; rest !== 0; rest &= rest - 1) {
+    const index = 31 - Math.clz32(rest & -rest)
+    const entry = THEME[index]
+    const redGreen = score(color & 255, entry & 255) + score((color >> 8) & 255, (entry >> 8) & 255)
+    best = lesser(best, redGreen + score(color >> 16, entry >> 16) + index)
   }
-  return best
+  return best & 255
+}
+
+/** For each block of 8x8x8 colours, the entries that can be nearest inside it. Most have one. Filled as they are met. */
+const CANDIDATES = new Uint16Array(1 << 15)
+
+/** Two entries are parted by a plane, so one that loses to the same rival at all eight corners loses all through. */
+function findCandidates(origin: number): number {
+  const rival = 1 << search(origin, 0xffff)
+  let candidates = rival
+  for (const corner of [0, 7, 0x700, 0x707, 0x70000, 0x70007, 0x70700, 0x70707]) {
+    for (let index = 0; index < 16; index++) candidates |= 1 << search(origin | corner, rival | (1 << index))
+  }
+  return candidates
+}
+
+export function nearest16(color: number): number {
+  const block = ((color >> 3) & 31) | ((color >> 6) & 0x3e0) | ((color >> 9) & 0x7c00)
+  CANDIDATES[block] ||= findCandidates(color & 0xf8f8f8)
+  const candidates = CANDIDATES[block]
+  return candidates & (candidates - 1) ? search(color, candidates) : 31 - Math.clz32(candidates)
 }
 
 /** The code that a terminal of this level is sent for `code`. */

@@ -15,11 +15,13 @@ export function luma(code: number): number {
 const shade = (upper: number, lower: number): number =>
   SHADES.charCodeAt(((luma(upper) + luma(lower)) * SHADES.length) >> 9)
 
-/** The code that shows a pixel. With `alpha`, one that is less than half opaque (not negative, as an int32) is clear. */
-function pixelCode(pixel: number, level: ColorLevel, alpha: boolean): number {
-  if (alpha && pixel >= 0) return DEFAULT
-  const color = pixel & 0xffffff
-  return level === 2 ? INDEXED | nearest256(color) : level === 1 ? INDEXED | nearest16(color) : color
+/** Turns the first `count` pixels into their codes, in place. Each step has a loop of its own, small enough to inline. */
+function toCodes(codes: Int32Array, count: number, level: ColorLevel, alpha: boolean): void {
+  // A pixel that is less than half opaque is not negative as an int32.
+  for (let i = 0; alpha && i < count; i++) codes[i] = codes[i] < 0 ? codes[i] & 0xffffff : DEFAULT
+  if (level === 2) for (let i = 0; i < count; i++) if (codes[i] < INDEXED) codes[i] = INDEXED | nearest256(codes[i])
+  if (level === 1) for (let i = 0; i < count; i++) if (codes[i] < INDEXED) codes[i] = INDEXED | nearest16(codes[i])
+  if (level === 0) for (let i = 0; i < count; i += 2) codes[i] = codes[i + 1] = shade(codes[i], codes[i + 1])
 }
 
 /** Whether `shown` will do for `wanted`: it is the same, or both are RGB and no channel is off by more than `limit`. */
@@ -32,55 +34,93 @@ function near(shown: number, wanted: number, limit: number): boolean {
   return ((limit - red) | (limit + red) | (limit - green) | (limit + green) | (limit - blue) | (limit + blue)) >= 0
 }
 
+export interface CellOptions {
+  readonly level: ColorLevel
+  readonly alpha?: boolean
+  readonly tolerance?: number
+}
+
 /** Rows of cells, with two entries for each cell: its upper half, then its lower. */
 export class Cells {
-  /** The codes on screen. At level 0 both are the cell's character. */
-  readonly shown: Int32Array
-  /** The pixels that those were chosen for. Where they have not changed, nothing needs reducing. */
+  /** The pixels that were last drawn. Where they have not changed, nothing needs reducing. */
   readonly source: Int32Array
+  /** The codes on screen; at level 0, the cell's character twice. Where a pixel is its own code, this is `source`. */
+  readonly shown: Int32Array
   /** For each row, 1 while nothing is known of it, so that all of it counts as changed. */
   readonly unknown: Uint8Array
   /** The columns that the last `choose` changed. */
   readonly changed: Int32Array
+  /** Room for the codes of one row's changes. */
+  readonly #codes: Int32Array
+  /** What `findScroll` remembers of each row. */
+  signatures: number[] = []
 
   constructor(
     readonly columns: number,
     readonly rows: number,
-    readonly level: ColorLevel,
-    readonly alpha: boolean,
-    readonly tolerance = 0,
+    readonly options: CellOptions,
+    { height }: Frame,
   ) {
-    this.shown = new Int32Array(columns * rows * 2)
+    const direct = options.level === 3 && !options.alpha && !options.tolerance && height % 2 === 0
     this.source = new Int32Array(columns * rows * 2)
+    this.shown = direct ? this.source : this.source.slice()
     this.unknown = new Uint8Array(rows).fill(1)
+    this.#codes = new Int32Array(columns * 2)
     this.changed = new Int32Array(columns)
+  }
+
+  /** The bits of a pixel that matter. */
+  get mask(): number {
+    return this.options.alpha ? -1 : 0xffffff
   }
 
   /** Brings row `y` up to date with a row of the frame, and returns how many cells changed. */
   choose({ pixels, width, height }: Frame, row: number, y: number): number {
-    const { shown, source, changed, columns, level, alpha, tolerance } = this
-    const all = this.unknown[y] === 1
-    this.unknown[y] = 0
+    const all = this.unknown[y]
     const hasLower = row * 2 + 1 < height
-    const top = row * 2 * width
-    const bottom = hasLower ? top + width : top
+    const at = y * this.columns * 2
+    const count = this.#compare(pixels, row * 2 * width, hasLower ? width : 0, at, all)
+    this.unknown[y] = 0
+    return this.shown === this.source ? count : this.#reduce(count, at, hasLower, all === 1)
+  }
+
+  /** The only loop that visits every cell. It does nothing else, so that all it needs stays in registers. */
+  #compare(pixels: Int32Array, top: number, below: number, at: number, all: number): number {
+    const { source, changed, columns, mask } = this
+    let count = 0
+    for (let x = 0; x < columns; x++) {
+      const i = (at + x + x) | 0
+      const upper = pixels[(top + x) | 0] & mask
+      const lower = pixels[(top + x + below) | 0] & mask
+      if (((upper ^ source[i]) | (lower ^ source[(i + 1) | 0]) | all) === 0) continue
+      source[i] = upper
+      source[(i + 1) | 0] = lower
+      changed[count++] = x
+    }
+    return count
+  }
+
+  /** Turns the changed pixels into codes, and drops the cells where the screen will do as it is. */
+  #reduce(candidates: number, at: number, hasLower: boolean, all: boolean): number {
+    const { source, shown, changed } = this
+    const { level, alpha = false, tolerance = 0 } = this.options
+    const codes = this.#codes
+    for (let n = 0; n < candidates; n++) {
+      codes[2 * n] = source[at + 2 * changed[n]]
+      codes[2 * n + 1] = source[at + 2 * changed[n] + 1]
+    }
+    toCodes(codes, 2 * candidates, level, alpha)
+
     let count = 0
     let ink = DEFAULT
     let paper = DEFAULT
-    for (let x = 0, i = y * columns * 2; x < columns; x++, i += 2) {
-      const upperPixel = pixels[top + x]
-      const lowerPixel = pixels[bottom + x]
-      if (upperPixel === source[i] && lowerPixel === source[i + 1] && !all) continue
-      source[i] = upperPixel
-      source[i + 1] = lowerPixel
+    for (let n = 0; n < candidates; n++) {
+      const i = at + 2 * changed[n]
+      let upper = codes[2 * n]
+      let lower = hasLower || level === 0 ? codes[2 * n + 1] : DEFAULT
+      if (((upper ^ shown[i]) | (lower ^ shown[i + 1])) === 0 && !all) continue
 
-      let upper = pixelCode(upperPixel, level, alpha)
-      let lower = pixelCode(lowerPixel, level, alpha)
-      if (level === 0) upper = lower = shade(upper, lower)
-      else if (!hasLower) lower = DEFAULT
-      if (upper === shown[i] && lower === shown[i + 1] && !all) continue
-
-      if (tolerance > 0) {
+      if (tolerance > 0 && level === 3) {
         // Each test is against the frame itself, so error cannot add up.
         if (near(shown[i], upper, tolerance) && near(shown[i + 1], lower, tolerance) && !all) continue
         // A colour that is already in force costs no bytes, and a flat cell needs no ink.
@@ -92,7 +132,7 @@ export class Cells {
       }
       shown[i] = upper
       shown[i + 1] = lower
-      changed[count++] = x
+      changed[count++] = changed[n]
     }
     return count
   }

@@ -57,7 +57,7 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
   } else if (row) route = { start: moveTo(row, col), next: (y) => moveTo(row + y, col), scrolls: false }
   else route = routeAtCursor(driver, askedCol ? column(col) : rowIsFull ? '\r\n' : '', col, columns, rows)
 
-  const cells = new Cells(columns, 1, plain ? 0 : driver.level, !!options.alpha)
+  const cells = new Cells(columns, 1, { level: plain ? 0 : driver.level, alpha: options.alpha }, frame)
   return paint(driver, screenWidth < 0 || col === UNKNOWN, (encoder) => {
     for (let y = 0; y < rows; y++) {
       if (route.scrolls) encoder.liftPaper()

@@ -17,25 +17,20 @@ const SAMPLES = 8
 /** Every so many cells are compared to judge a guess. */
 const STRIDE = 5
 
-export function findScroll(
-  { source, columns, rows: cellRows }: Cells,
-  { pixels, width, height }: Frame,
-): Scroll | undefined {
+export function findScroll(cells: Cells, { pixels, width, height }: Frame): Scroll | undefined {
+  const { source, columns, mask, signatures: before } = cells
   // An odd last row is only half a picture, and cannot stand in for another.
-  const rows = Math.min(cellRows, height >> 1)
-  const before: number[] = []
+  const rows = Math.min(cells.rows, height >> 1)
   const after: number[] = []
   for (let y = 0; y < rows; y++) {
-    let old = 0
-    let now = 0
+    let signature = 0
     for (let n = 0; n < SAMPLES; n++) {
-      const x = (((2 * n + 1) * columns) / (2 * SAMPLES)) | 0
-      old = Math.imul(old + source[2 * (y * columns + x) + (n & 1)], 31) >> 1
-      now = Math.imul(now + pixels[(2 * y + (n & 1)) * width + x], 31) >> 1
+      const pixel = pixels[(2 * y + (n & 1)) * width + ((((2 * n + 1) * columns) / (2 * SAMPLES)) | 0)]
+      signature = (Math.imul(signature, 31) + pixel) & 0x3fffffff
     }
-    before.push(old)
-    after.push(now)
+    after.push(signature)
   }
+  cells.signatures = after
 
   // Each row that has changed votes for every distance at which it used to be.
   const moved = (y: number, by: number): boolean => after[y] === before[y + by] && after[y] !== before[y]
@@ -63,7 +58,7 @@ export function findScroll(
   for (let y = from; y < to; y++) {
     const filled = y >= first && y <= last
     for (let x = y % STRIDE; x < columns; x += STRIDE) {
-      const pixel = pixels[2 * y * width + x]
+      const pixel = pixels[2 * y * width + x] & mask
       if (pixel === source[2 * (y * columns + x)]) gain--
       if (filled && pixel === source[2 * ((y + by) * columns + x)]) gain++
     }
@@ -74,7 +69,7 @@ export function findScroll(
 /** Moves rows of cells as the terminal is about to, and marks those that come in blank. */
 export function applyScroll({ source, shown, columns, unknown }: Cells, { from, to, by }: Scroll): void {
   const entry = (row: number): number => row * columns * 2
-  for (const codes of [source, shown]) {
+  for (const codes of new Set([source, shown])) {
     codes.copyWithin(entry(from + Math.max(0, -by)), entry(from + Math.max(0, by)), entry(to + Math.min(0, by)))
   }
   unknown.fill(1, by > 0 ? to - by : from, by > 0 ? to : from - by)

@@ -37,13 +37,7 @@ function update(driver: Driver, cells: Cells, frame: Frame, row: number, col: nu
   const screenWidth = sink.width()
   const heightKnown = sink.height() > 0
   // Scrolling moves whole rows, and on the main screen it would feed the scrollback.
-  const scroll =
-    modes.alt &&
-    !driver.plain &&
-    columns === screenWidth &&
-    heightKnown &&
-    !cells.unknown[0] &&
-    findScroll(cells, frame)
+  const scroll = modes.alt && !driver.plain && columns === screenWidth && heightKnown && findScroll(cells, frame)
   if (scroll) applyScroll(cells, scroll)
 
   let y = -1
@@ -55,7 +49,10 @@ function update(driver: Driver, cells: Cells, frame: Frame, row: number, col: nu
   if (!nextChangedRow()) return { bytes: 0, cells: 0 }
   if (driver.plain) {
     while (nextChangedRow());
-    return { bytes: drawFramebuffer(driver, frame, { col, alpha: cells.alpha }, driver.newline), cells: columns * rows }
+    return {
+      bytes: drawFramebuffer(driver, frame, { col, alpha: cells.options.alpha }, driver.newline),
+      cells: columns * rows,
+    }
   }
 
   let total = 0
@@ -109,7 +106,7 @@ export function createSurface(
       const key = `${[epoch, sink.width(), sink.height(), width, height, level, plain]}`
       if (key !== drawnFor) {
         const rows = clip(Math.ceil(frame.height / 2), top, sink.height())
-        cells = new Cells(clip(frame.width, left, sink.width()), rows, level, !!alpha, level === 3 ? limit : 0)
+        cells = new Cells(clip(frame.width, left, sink.width()), rows, { level, alpha, tolerance: limit }, frame)
       }
       // If the write fails, there is no telling what is on screen.
       drawnFor = ''

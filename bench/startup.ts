@@ -1,0 +1,24 @@
+// The time that an import takes in a fresh process, and the size of the portable bundle.
+import { execFileSync } from 'node:child_process'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { RUNTIMES } from '../test/support/processes.ts'
+import { median, table } from './measure.ts'
+
+const NAMES = ['inkpaper', 'chalk', 'ansis', 'picocolors']
+
+const rows = Object.entries(RUNTIMES).map(([runtime, command]) => {
+  const samples = NAMES.map((): number[] => [])
+  for (let round = 0; round < 41; round++) {
+    for (const [i, name] of NAMES.entries()) samples[i].push(Number(execFileSync(command, ['bench/import.mjs', name])))
+  }
+  return { runtime, ...Object.fromEntries(NAMES.map((name, i) => [name, median(samples[i])])) }
+})
+table('Milliseconds to import', rows)
+
+const sizes = ['*', '{ createTerminal }'].map((names) => {
+  const stdin = { contents: `export ${names} from 'inkpaper'`, resolveDir: '.' }
+  const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles
+  return { import: `\`${names}\``, minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length }
+})
+table('Bytes of the portable entry', sizes)

@@ -1,0 +1,62 @@
+// How many bytes the benchmark's scenes take: 200x120 pixels, the mean of the 59 frames after the first.
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { createSurface } from 'inkpaper'
+import { scenes } from '../bench/scenes.ts'
+import { picture } from './support/pictures.ts'
+import { collector } from './support/terminals.ts'
+
+// biome-ignore format: a table
+const LIMITS = [
+  ['plasma', 0, 420_000], ['plasma', 8, 245_000], ['fire', 0, 171_000], ['rotozoom', 0, 95_500],
+  ['sprites', 0, 3200], ['scroll', 0, 20_000], ['noise', 0, 438_000],
+]
+
+describe('bytes a frame', () => {
+  for (const [scene, tolerance, limit] of LIMITS) {
+    it(`are at most ${limit} for ${scene} at tolerance ${tolerance}`, () => {
+      const sizes = []
+      const { term } = collector({}, { columns: 200, rows: 60, writeBytes: (bytes) => sizes.push(bytes.length) })
+      const surface = createSurface(term.alt(), { tolerance })
+      for (const frame of scenes[scene](200, 120, 60)) surface.draw(frame, 200, 120)
+      assert.equal(sizes.length, 60)
+      const mean = sizes.slice(1).reduce((sum, size) => sum + size) / 59
+      assert.ok(mean <= limit, `${mean}`)
+    })
+  }
+})
+
+describe('scrolling', () => {
+  const map = picture(40, 200, 1, 999)
+
+  /** What is sent when a view of 30 rows moves `by` rows down the map. */
+  function move(by, { prepare = (term) => term.alt(), columns = 40, options = {} } = {}) {
+    const { term, chunks } = collector({}, { columns, rows: 32 })
+    const surface = createSurface(prepare(term), options)
+    for (const row of [35, 35 + by]) surface.draw(map.subarray(row * 80), 40, 60)
+    return { text: chunks.at(-1), cells: surface.stats.cells }
+  }
+
+  it('sends only the new rows, for any distance and either way', () => {
+    for (let by = -29; by <= 29; by++) if (by !== 0) assert.equal(move(by).cells, Math.abs(by) * 40)
+  })
+
+  it("stays inside the surface, and puts back the user's region", () => {
+    const { text } = move(-2, { prepare: (term) => term.alt().scrollRegion(4, 9), options: { row: 2 } })
+    assert.ok(text.includes('\x1b[2;31r\x1b[2T\x1b[4;9r'))
+  })
+
+  it('is not used on the main screen, or by a surface narrower than the screen', () => {
+    for (const unsafe of [{ prepare: (term) => term }, { columns: 41 }])
+      assert.doesNotMatch(move(1, unsafe).text, /\d[rST]/)
+  })
+})
+
+describe('a gap between changed cells', () => {
+  it('is reprinted where that is shorter than a move', () => {
+    const { term, chunks } = collector({}, { columns: 20, rows: 5 })
+    const row = (text) => Uint32Array.from(text + text, Number)
+    createSurface(term).draw(row('0110111102'), 10, 2).draw(row('1111111112'), 10, 2)
+    assert.ok(chunks[1].includes('\x1b[48;2;1;0;0m    \x1b[4C '), JSON.stringify(chunks[1]))
+  })
+})
