@@ -81,7 +81,7 @@ export class TerminalCore {
   }
 
   println(fmt?: unknown, ...args: unknown[]): this {
-    this[DRIVER].print('', this[DRIVER].format(fmt, args) + this[DRIVER].newline)
+    this[DRIVER].println(this[DRIVER].format(fmt, args))
     return this
   }
 

@@ -59,7 +59,7 @@ export function markup(template: TemplateStringsArray | string, ...values: unkno
   const insert = (value: unknown): string => {
     const text = neutralize(String(value))
     const after = pen.clone()
-    for (const [, params] of text.matchAll(/\x1b\[([\d;:]*)m/g)) after.apply(params)
+    after.follow(text)
     return text + after.to(pen)
   }
 

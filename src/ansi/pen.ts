@@ -1,6 +1,6 @@
 import { type ColorLevel, colorParams, INDEXED, type Layer, rgb } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
-import { sgr } from './style.ts'
+import { resetPaper, sgr } from './style.ts'
 
 /** The styles that have a method and a tag, with the SGR parameter that starts each. */
 export const STYLES = {
@@ -18,12 +18,12 @@ export type StyleName = keyof typeof STYLES
 
 /** A pen has one slot for each thing that can be set on its own. These are the parameters that end each. */
 const ENDS = [22, 22, 23, 24, 25, 27, 28, 29, 55, 39, 49, 59, 10, 54, 75]
-const BOLD = 0
+/** Bold has the slot before this one. */
 const DIM = 1
 const PAPER_SLOT = 10
 
 /** The slot of a colour layer. */
-export const layerSlot = (layer: Layer): number => 6 + layer / 10
+export const layerSlot = (layer: Layer): number => (6 + layer / 10) | 0
 
 /** The slot that a parameter sets or ends, or -1. */
 export function slotOf(n: number): number {
@@ -46,38 +46,51 @@ function reduced(attribute: string, level: ColorLevel): string {
   return colorParams((n - 8) as Layer, reduce(kind === 5 ? INDEXED | r : rgb(r, g, b), level))
 }
 
-/** The colours and styles in force: for each slot the parameters that set it, or nothing. */
+const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
+
+/** Several SGR sequences as one. */
+const merge = (sequences: string): string => sequences.replaceAll('m\x1b[', ';')
+
+/** The colours and styles in force. */
 export class Pen {
-  constructor(readonly slots: string[] = ENDS.map(() => '')) {}
+  /** For each slot whose bit is in `used`, the sequence that set it. The bits make a reset a single store. */
+  private slots: string[] = ENDS.map(() => '')
+  private used = 0
 
   /** The sequence that sets this pen after a reset. It is empty for the default pen. */
   get opening(): string {
-    return sgr(this.slots.filter(Boolean).join(';'))
+    return this.used ? new Pen().to(this) : ''
   }
 
-  /** The sequence that sets the background, if there is one. */
-  get paper(): string {
-    return sgr(this.slots[PAPER_SLOT])
+  get hasPaper(): boolean {
+    return (this.used & (1 << PAPER_SLOT)) !== 0
   }
 
   clone(): Pen {
-    return new Pen([...this.slots])
+    return Object.assign(new Pen(), this, { slots: [...this.slots] })
   }
 
   reset(): void {
-    for (let slot = 0; slot < ENDS.length; slot++) this.slots[slot] = ''
+    this.used = 0
   }
 
-  /** Empties a slot and returns the parameters for that. Bold and dim share their end, so the other starts again. */
-  end(slot: number): string {
-    this.slots[slot] = ''
-    const kept = slot <= DIM && this.slots[DIM - slot]
-    return kept ? `${ENDS[slot]};${kept}` : `${ENDS[slot]}`
+  #get(slot: number): string {
+    return this.used & (1 << slot) ? this.slots[slot] : ''
   }
 
-  /** Follows the parameters of one SGR sequence, and returns them with their colours reduced to `level`. */
+  /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
+  set(slot: number, sequence: string): string {
+    this.slots[slot] = sequence
+    this.used = sequence ? this.used | (1 << slot) : this.used & ~(1 << slot)
+    if (sequence) return sequence
+    // Bold and dim share their end, so the other one starts again.
+    const kept = slot <= DIM && this.#get(DIM - slot)
+    return kept ? merge(sgr('22') + kept) : sgr(`${ENDS[slot]}`)
+  }
+
+  /** Follows the parameters of one SGR sequence, and returns it with its colours reduced to `level`. */
   apply(params: string, level: ColorLevel = 3): string {
-    const kept: string[] = []
+    let kept = ''
     for (let [, attribute] of `;${params}`.matchAll(ATTRIBUTE)) {
       const n = Number.parseInt(attribute, 10) || 0
       const slot = slotOf(n)
@@ -85,22 +98,30 @@ export class Pen {
         if (level === 0) continue
         attribute = reduced(attribute, level)
       }
+      const sequence = sgr(attribute || '0')
       if (n === 0) this.reset()
-      else if (n === 22) this.slots[BOLD] = this.slots[DIM] = ''
-      else if (slot >= 0) this.slots[slot] = n === ENDS[slot] || attribute === '4:0' ? '' : attribute
-      kept.push(attribute || '0')
+      if (n === 22) this.set(DIM, '')
+      if (slot >= 0) this.set(slot, n === ENDS[slot] || attribute === '4:0' ? '' : sequence)
+      kept += sequence
     }
-    return kept.join(';')
+    return merge(kept)
+  }
+
+  /** Follows text, and returns it as it should be sent at `level`. */
+  follow(text: string, level: ColorLevel = 3): string {
+    return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
+      // A row that scrolls in takes the background in force, so that is lifted around each line end.
+      if (params === undefined) return this.hasPaper ? resetPaper + match + this.slots[PAPER_SLOT] : match
+      const sequence = this.apply(params, level)
+      return level === 3 ? match : sequence
+    })
   }
 
   /** The one sequence that turns this pen into `target`, touching nothing that they share. */
   to(target: Pen): string {
     const pen = this.clone()
-    const params: string[] = []
-    target.slots.forEach((wanted, slot) => {
-      if (wanted !== pen.slots[slot]) params.push(wanted || pen.end(slot))
-      pen.slots[slot] = wanted
-    })
-    return sgr(params.join(';'))
+    return merge(
+      ENDS.map((_, slot) => (target.#get(slot) === pen.#get(slot) ? '' : pen.set(slot, target.#get(slot)))).join(''),
+    )
   }
 }

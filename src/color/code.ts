@@ -51,3 +51,24 @@ export function colorParams(layer: Layer, code: number): string {
   if (index >= 16 || layer === LINE) return `${layer + 8};5;${index}`
   return `${layer + (index < 8 ? index : index + 52)}`
 }
+
+/** Pieces of sequences, made as they are first needed: joining three costs far less than printing three numbers. */
+const STARTS = new Array<string>(2 * 512)
+const GREENS = new Array<string>(256)
+const BLUES = new Array<string>(256)
+
+/** Joined from an array, which gives one flat string. A template gives a tree that is walked at every use. */
+const flat = (...parts: unknown[]): string => parts.join('')
+
+/** The whole sequence that sets the ink or the paper to a code other than the default. */
+export function colorSequence(layer: Layer, code: number): string {
+  const start = (layer === INK ? 0 : 512) | ((code >> 16) & 256) | (code & 255)
+  STARTS[start] ??=
+    code < INDEXED ? flat('\x1b[', layer + 8, ';2;', code & 255, ';') : flat('\x1b[', colorParams(layer, code), 'm')
+  if (code >= INDEXED) return STARTS[start]
+  const green = (code >> 8) & 255
+  const blue = code >> 16
+  GREENS[green] ??= `${green};`
+  BLUES[blue] ??= `${blue}m`
+  return STARTS[start] + (GREENS[green] + BLUES[blue])
+}

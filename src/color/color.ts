@@ -18,8 +18,19 @@ export type ColorInput = ColorName | (string & {}) | Color | ForeignColor
 
 interface NamedColors extends Readonly<Record<ColorName, Color>> {}
 
-// A class cannot declare mapped statics, but it can inherit their types.
-const WithNamedColors = class {} as (new () => object) & NamedColors
+/** The colour that stands for a code. */
+let fromCode: (code: number) => Color
+
+// `Color` inherits its constants, since a class cannot declare mapped statics. Each is made when it is first read.
+const constants = Object.create(null)
+NAMED.forEach((code, name) => {
+  let color: Readonly<Color> | undefined
+  Object.defineProperty(constants, name, { get: () => (color ??= Object.freeze(fromCode(code))) })
+})
+Object.setPrototypeOf(constants, Function.prototype)
+const WithNamedColors: (new () => object) & NamedColors = Object.setPrototypeOf(class {}, constants)
+
+let colors: NamedColors | undefined
 
 /** The code that a terminal is sent for a colour. */
 export let codeOf: (color: Color) => number
@@ -35,8 +46,14 @@ export class Color extends WithNamedColors {
 
   /** Every colour name, in camel case. */
   static readonly names: readonly ColorName[] = Object.freeze([...NAMED.keys()])
+
   /** Every named colour, by name. */
-  declare static readonly colors: Readonly<Record<ColorName, Color>>
+  static get colors(): Readonly<Record<ColorName, Color>> {
+    colors ??= Object.freeze(
+      Object.fromEntries(Color.names.map((name) => [name, Color[name]])) as Record<ColorName, Color>,
+    )
+    return colors
+  }
 
   /** From hex, `rgb()`, `hsl()` or a name; from a packed 0xAABBGGRR; or a copy of another colour. */
   constructor(color: ColorInput | number)
@@ -55,21 +72,12 @@ export class Color extends WithNamedColors {
     }
   }
 
-  static #fromCode(code: number): Color {
-    const [r, g, b, a] = channelsOf(code)
-    const color = new Color(r, g, b, a)
-    color.#code = code
-    return color
-  }
-
   static {
-    const colors: Partial<Record<ColorName, Color>> = Object.create(null)
-    NAMED.forEach((code, name) => {
-      colors[name] = Object.freeze(Color.#fromCode(code)) as Color
-      Object.defineProperty(Color, name, { value: colors[name], enumerable: true })
-    })
-    Object.defineProperty(Color, 'colors', { value: Object.freeze(colors) })
-
+    fromCode = (code) => {
+      const color = new Color(...channelsOf(code))
+      color.#code = code
+      return color
+    }
     codeOf = (color) => {
       const code = rgb(toByte(color.r), toByte(color.g), toByte(color.b))
       return color.#code !== undefined && rgbOf(color.#code) === code ? color.#code : code
@@ -86,7 +94,7 @@ export class Color extends WithNamedColors {
 
   /** Entry 0..255 of the terminal's own palette. Its channels are xterm's, for arithmetic. */
   static ansi(index: number): Color {
-    return Color.#fromCode(INDEXED | between('Color.ansi', index, 0, 255))
+    return fromCode(INDEXED | between('Color.ansi', index, 0, 255))
   }
 
   /** A function from 0..1 (clamped) to a colour along evenly spaced stops, blended in Oklab. */

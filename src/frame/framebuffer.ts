@@ -66,7 +66,7 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
       encoder.print(cells, 0, cells.choose(frame, y, 0))
     }
     driver.column.set(col)
-    driver.column.advance(columns)
+    driver.column.follow(' '.repeat(columns))
     driver.print('', suffix)
   })
 }

@@ -4,7 +4,7 @@ import { type ITerminalWriter, isReaderGone, Sink } from '../output/sink.ts'
 export type StdioName = 'stdout' | 'stderr'
 
 const onBun = 'bun' in process.versions
-const fs = process.getBuiltinModule('node:fs')
+let fs: typeof import('node:fs') | undefined
 
 /** Blocks the thread without spinning. */
 function sleep(milliseconds: number): void {
@@ -13,6 +13,8 @@ function sleep(milliseconds: number): void {
 
 /** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */
 function writeSome(fd: number, data: string | Uint8Array): number {
+  // Loaded on first use: on Bun it takes longer than all of this package.
+  fs ??= process.getBuiltinModule('node:fs')
   for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
     try {
       return fs.writeSync(fd, data as Uint8Array)

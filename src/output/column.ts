@@ -1,47 +1,41 @@
 export const UNKNOWN = 0
 
-const LINE_END = /[\r\n]/g
+/** Text is looked at after this many characters at the latest, so that it is not kept for good. */
+const LONGEST_WAIT = 4096
 
 /**
- * The cursor's column, as far as our own output tells. Frames need it to clip at the right margin. The width is
- * applied only when the column is read, so that moving and printing never ask the sink for its size.
+ * The cursor's column, as far as our own output tells. Frames need it to clip at the right margin. Nothing is worked
+ * out until it is read, so moving and printing neither scan their text nor ask the sink for its size.
  */
 export class Column {
   #start = UNKNOWN
-  #printed = 0
+  /** What has been printed since the cursor was at `start`. */
+  #text = ''
 
   set(column: number): void {
     this.#start = column
-    this.#printed = 0
+    this.#text = ''
   }
 
-  /** Follows `count` characters that are one cell each. */
-  advance(count: number): void {
-    this.#printed += count
-  }
-
-  /** Follows any text. The core has no width tables, so more than ASCII and colours leaves the column unknown. */
   follow(text: string): void {
-    let lineStart = 0
-    for (LINE_END.lastIndex = 0; LINE_END.test(text); ) lineStart = LINE_END.lastIndex
-    if (lineStart > 0) this.set(1)
-    const line = text.slice(lineStart).replace(/\x1b\[[\d;:]*m/g, '')
-    if (/[^ -~]/.test(line)) this.set(UNKNOWN)
-    else this.advance(line.length)
+    this.#text += text
+    if (this.#text.length > LONGEST_WAIT) this.set(this.read(-1) === 1 ? 1 : UNKNOWN)
   }
 
   /** Follows a move to the side. */
   shift(count: number, width: number): void {
     const column = this.read(width)
-    if (count !== 0)
-      this.set(column === UNKNOWN || (width > 0 && column > width) ? UNKNOWN : Math.max(1, column + count))
+    if (count !== 0) this.set(column === UNKNOWN || column - 1 === width ? UNKNOWN : Math.max(1, column + count))
   }
 
   /** The column, `UNKNOWN`, or `width + 1` after text that has just filled its row. */
   read(width: number): number {
-    if (this.#start === UNKNOWN) return UNKNOWN
-    if (width < 0) return this.#start + this.#printed
-    const start = Math.min(this.#start, width)
-    return this.#printed === 0 ? start : ((start + this.#printed - 2) % width) + 2
+    const lines = this.#text.split(/[\r\n]/)
+    const start = lines.length > 1 ? 1 : this.#start
+    const printed = lines[lines.length - 1].replace(/\x1b\[[\d;:]*m/g, '')
+    // The core has no width tables, so it can count only ASCII.
+    if (start === UNKNOWN || /[^ -~]/.test(printed)) return UNKNOWN
+    if (width < 0) return start + printed.length
+    return printed ? ((Math.min(start, width) + printed.length - 2) % width) + 2 : Math.min(start, width)
   }
 }

@@ -2,9 +2,9 @@ import { cursor, restoreCursor, saveCursor } from '../ansi/cursor.ts'
 import { stripSequences } from '../ansi/neutralize.ts'
 import { layerSlot, Pen } from '../ansi/pen.ts'
 import { autoWrap } from '../ansi/screen.ts'
-import { resetPaper, resetText, sgr } from '../ansi/style.ts'
+import { resetText } from '../ansi/style.ts'
 import { expected, oneOf, string } from '../check.ts'
-import { COLOR_LEVELS, type ColorLevel, colorParams, DEFAULT, type Layer } from '../color/code.ts'
+import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, type Layer } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
 import { format } from './format.ts'
@@ -21,9 +21,8 @@ export interface TerminalOptions {
   newline?: string
 }
 
+const ESCAPE = /\x1b/
 const UNTOUCHED = new Modes()
-const BEYOND_PRINTABLE_ASCII = /[^ -~]/
-const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
 
 const endWithReset = (sequence: string): string => (sequence.endsWith(resetText) ? sequence : sequence + resetText)
 
@@ -87,7 +86,8 @@ export class Driver {
   }
 
   format(fmt: unknown, args: readonly unknown[]): string {
-    return format(fmt, args, this.plain)
+    if (args.length > 0 || (typeof fmt !== 'string' && fmt !== undefined)) return format(fmt, args, this.plain)
+    return fmt ?? ''
   }
 
   /** Sends a sequence, unless `plain`. Returns whether it did. */
@@ -113,40 +113,34 @@ export class Driver {
 
   /** Sends text after a sequence that is already accounted for, in one write. */
   print(sequence: string, text: string): void {
-    this.output.write(text === '' ? sequence : sequence + this.prepare(text))
-  }
-
-  /** Follows text that is about to be sent, and returns what to send for it. */
-  prepare(text: string): string {
-    if (!BEYOND_PRINTABLE_ASCII.test(text)) {
-      this.column.advance(text.length)
-      return text
+    if (text.length === 0) this.output.write(sequence)
+    else {
+      const ready = this.#prepare(text)
+      this.column.follow(ready)
+      this.output.write(sequence + ready)
     }
-    const ready = this.plain ? stripSequences(text) : this.#followPen(text)
-    this.column.follow(ready)
-    return ready
   }
 
-  #followPen(text: string): string {
-    const { pen } = this
-    if (!pen.paper && !text.includes('\x1b')) return text
-    return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
-      // A row that scrolls in takes the background in force, so that is lifted around each line end.
-      if (params === undefined) return pen.paper ? resetPaper + match + pen.paper : match
-      const reduced = pen.apply(params, this.level)
-      return this.level === 3 ? match : sgr(reduced)
-    })
+  println(text: string): void {
+    const ready = this.#prepare(text)
+    this.column.set(1)
+    this.output.write(ready + (this.pen.hasPaper ? this.#prepare(this.newline) : this.newline))
+  }
+
+  /** Follows the pen through text that is about to be sent, and returns what to send for it. */
+  #prepare(text: string): string {
+    if (this.plain) return stripSequences(text)
+    return this.pen.hasPaper || ESCAPE.test(text) ? this.pen.follow(text, this.level) : text
   }
 
   color(layer: Layer, code: number, text: string): void {
     if (this.level === 0) this.print('', text)
-    else this.style(layerSlot(layer), code === DEFAULT ? '' : colorParams(layer, reduce(code, this.level)), text)
+    else this.style(layerSlot(layer), code === DEFAULT ? '' : colorSequence(layer, reduce(code, this.level)), text)
   }
 
-  /** Sets one slot of the pen to `params`, or ends it if there are none, then prints. */
-  style(slot: number, params: string, text: string): void {
-    if (!this.plain) this.pen.slots[slot] = params
-    this.print(this.plain ? '' : sgr(params || this.pen.end(slot)), text)
+  /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */
+  style(slot: number, sequence: string, text: string): void {
+    this.print(this.plain ? '' : this.pen.set(slot, sequence), text)
   }
 
   resetPen(text: string): void {

@@ -16,8 +16,6 @@ function data(specifier: string, value: unknown, plain: boolean): string {
  * from an object's `toString` or an error's message just as well as from a string.
  */
 export function format(fmt: unknown, args: readonly unknown[], plain: boolean): string {
-  if (args.length === 0 && typeof fmt === 'string') return fmt
-  if (args.length === 0 && fmt === undefined) return ''
   let text = ''
   let next = 0
   if (typeof fmt === 'string') {
