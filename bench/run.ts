@@ -9,6 +9,7 @@ const SUITES: Record<string, string[][]> = {
   frames: [BUN, NODE],
   felt: [BUN],
   chains: [BUN, NODE],
+  layout: [BUN, NODE],
   startup: [NODE],
   scaling: [BUN, NODE],
 }

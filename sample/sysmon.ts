@@ -1,6 +1,8 @@
 // CPU per core and memory in two panels, refreshed each second; any key quits.
 import { cpus, freemem, totalmem } from 'node:os'
 import { Terminal } from 'inkpaper'
+import { ink, resetInk } from 'inkpaper/ansi'
+import { box, pad } from 'inkpaper/text'
 import { play } from './lib/play.ts'
 
 type Gauge = [label: string, share: number]
@@ -21,33 +23,25 @@ function measure(): void {
   before = now
 }
 
-function panel(title: string, gauges: Gauge[], width: number): void {
-  out.println(
-    `┌─ ${title} `
-      .padEnd(width - 1, '─')
-      .slice(0, width - 1)
-      .concat('┐'),
-  )
-  for (const [label, share] of gauges) {
+function panel(title: string, gauges: Gauge[], width: number): string {
+  const rows = gauges.map(([label, share]) => {
     const filled = Math.round(share * (width - 16))
-    out
-      .print('│ %s ', label.padEnd(6))
-      .ink(share < 0.7 ? 'limeGreen' : share <= 0.9 ? 'orange' : 'red', '█'.repeat(filled))
-    out
-      .dimGray('░'.repeat(width - 16 - filled))
-      .resetText()
-      .println(' %s% │', `${Math.round(share * 100)}`.padStart(3))
-  }
-  out.println(`└${'─'.repeat(width - 2)}┘`)
+    const color = share < 0.7 ? 'limeGreen' : share <= 0.9 ? 'orange' : 'red'
+    const bar = `${ink(color)}${'█'.repeat(filled)}${ink('dimGray')}${'░'.repeat(width - 16 - filled)}${resetInk}`
+    return `${pad(label, 6)} ${bar} ${pad(`${Math.round(share * 100)}%`, 4, 'right')}`
+  })
+  return box(rows.join('\n'), { title, width })
 }
 
 function draw(): void {
   const width = Math.max(20, Math.min(out.width, 100))
-  out.sync(() => {
-    out.cls()
-    panel('CPU', cores.slice(0, Math.max(1, out.height - 6)), width)
-    panel(`Memory, ${(totalmem() / 2 ** 30).toFixed(1)} GiB`, [['used', 1 - freemem() / totalmem()]], width)
-  })
+  const cpu = panel('CPU', cores.slice(0, Math.max(1, out.height - 6)), width)
+  const memory = panel(
+    `Memory, ${(totalmem() / 2 ** 30).toFixed(1)} GiB`,
+    [['used', 1 - freemem() / totalmem()]],
+    width,
+  )
+  out.sync(() => out.cls().println(cpu).println(memory))
 }
 
 const stopResizing = out.onResize(draw)

@@ -3,10 +3,15 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'rolldown'
 
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const subpaths = Object.entries(exports)
+  .filter(([path, targets]) => path !== '.' && targets.bun)
+  .map(([path, targets]) => [path.slice(2), targets.bun])
+
 rmSync('dist', { recursive: true, force: true })
 
 await build({
-  input: { index: 'src/index.ts', node: 'src/node.ts', ansi: 'src/ansi/index.ts' },
+  input: { index: 'src/index.ts', node: 'src/node.ts', ...Object.fromEntries(subpaths) },
   external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd()),
   output: {
     dir: 'dist',

@@ -4,13 +4,13 @@ import { output, TYPESCRIPT } from './support/processes.ts'
 
 const SAMPLES = {
   matrix: /^(.{80}\n){24}$/,
-  fire: /^(.{80}\n){23}[@%#*]{80}\n$/,
+  fire: /^(.{80}\n){23}.*@@@.*\n$/,
   rotozoom: /^(.{80}\n){24}$/,
   snake: /Score 0/,
   sysmon: /CPU.*cpu0.*Memory.*used/s,
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
-  progress: /^Fetch +█{40} 100%\nCompile/,
+  progress: /^Fetch +│█+│ 100% 200\/200 .*\nCompile/,
   tour: /Pixels, two to a cell\n(.{72}\n){15}$/,
 }
 

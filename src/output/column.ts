@@ -10,16 +10,16 @@ const LONGEST_WAIT = 4096
 export class Column {
   #start = UNKNOWN
   /** What has been printed since the cursor was at `start`. */
-  #text = ''
+  text = ''
 
   set(column: number): void {
     this.#start = column
-    this.#text = ''
+    this.text = ''
   }
 
   follow(text: string): void {
-    this.#text += text
-    if (this.#text.length > LONGEST_WAIT) this.set(this.read(-1) === 1 ? 1 : UNKNOWN)
+    this.text += text
+    if (this.text.length > LONGEST_WAIT) this.set(this.read(-1) === 1 ? 1 : UNKNOWN)
   }
 
   /** Follows a move to the side. */
@@ -30,7 +30,7 @@ export class Column {
 
   /** The column, `UNKNOWN`, or `width + 1` after text that has just filled its row. */
   read(width: number): number {
-    const lines = this.#text.split(/[\r\n]/)
+    const lines = this.text.split(/[\r\n]/)
     const start = lines.length > 1 ? 1 : this.#start
     const printed = lines[lines.length - 1].replace(/\x1b\[[\d;:]*m/g, '')
     // The core has no width tables, so it can count only ASCII.

@@ -4,7 +4,6 @@ import type { Sink } from './sink.ts'
 
 /** Decides when the sink is written to. What is held back is `bytes` followed by `text`, and leaves in one write. */
 export class Output {
-  readonly #sink: Sink
   #text = ''
   #bytes: ByteBuffer | undefined
   #buffering = false
@@ -13,9 +12,8 @@ export class Output {
   /** The size of what was held just after the sync sequence, or -1 if the block has none. */
   #syncMark = -1
 
-  constructor(sink: Sink) {
-    this.#sink = sink
-  }
+  /** Live text puts a sink of its own in between, to keep other output above its rows. */
+  constructor(public sink: Sink) {}
 
   get holding(): boolean {
     return this.#buffering || this.#depth > 0
@@ -31,7 +29,7 @@ export class Output {
 
   write(text: string): void {
     if (this.#buffering || this.#depth > 0) this.#text += text
-    else if (text !== '' && !this.#sink.closed) this.#sink.write(text)
+    else if (text !== '' && !this.sink.closed) this.sink.write(text)
   }
 
   /** The buffer to append UTF-8 to, between `open` and `close`. */
@@ -82,9 +80,9 @@ export class Output {
     // A sink may draw on this terminal from inside its write, so it must not find the buffer that it is reading.
     this.#bytes = undefined
     try {
-      if (this.#sink.closed) return
-      if (this.#sink.takesBytes) this.#sink.writeBytes(bytes.filled)
-      else this.#sink.write(bytes.toString())
+      if (this.sink.closed) return
+      if (this.sink.takesBytes) this.sink.writeBytes(bytes.filled)
+      else this.sink.write(bytes.toString())
     } finally {
       bytes.clear()
       this.#bytes ??= bytes

@@ -1,0 +1,22 @@
+import { between, expected, string } from '../check.ts'
+import { sanitize, standAlone } from './carry.ts'
+import { pad } from './fit.ts'
+import { toLines, widest } from './width.ts'
+
+/** Puts blocks of text side by side, each as wide as its widest line. */
+export function columns(blocks: readonly string[], { gap = 2 }: { gap?: number } = {}): string {
+  if (!Array.isArray(blocks)) throw expected('columns', 'an array of strings', blocks)
+  const space = ' '.repeat(between('gap', gap, 0))
+  const lines = blocks.map((block) => standAlone(toLines(sanitize(string('columns', block)))))
+  const widths = lines.map(widest)
+  const height = lines.reduce((most, block) => Math.max(most, block.length), 0)
+  const row = (y: number): string => {
+    // Nothing is padded past the last block that has text in this row.
+    const last = lines.findLastIndex((block) => block[y])
+    return lines
+      .slice(0, last + 1)
+      .map((block, i) => (i < last ? pad(block[y] ?? '', widths[i]) : block[y]))
+      .join(space)
+  }
+  return Array.from({ length: height }, (_, y) => row(y)).join('\n')
+}

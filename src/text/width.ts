@@ -1,0 +1,87 @@
+/** Walking through text in cells. Everything that measures or cuts text goes through `scan`. */
+import { splitGraphemes } from 'unicode-segmenter/grapheme'
+import { SEQUENCE, stripSequences } from '../ansi/neutralize.ts'
+import { string } from '../check.ts'
+import { graphemeWidth } from './grapheme.ts'
+
+const TAB_STOP = 8
+const SEQUENCE_HERE = new RegExp(SEQUENCE.source, 'y')
+export const LINE_END = /\r?\n/
+
+const startsSequence = (code: number): boolean => code === 0x1b || (code >= 0x80 && code <= 0x9f)
+const isAscii = (code: number): boolean => !(code > 0x9f)
+
+/**
+ * Calls `visit` with the place and width of each grapheme of one line, until it returns true. Sequences are stepped
+ * over, and a tab reaches to the next stop.
+ */
+export function scan(line: string, visit: (start: number, end: number, cells: number) => unknown): void {
+  let column = 0
+  for (let at = 0; at < line.length; ) {
+    const code = line.charCodeAt(at)
+    if (startsSequence(code)) {
+      SEQUENCE_HERE.lastIndex = at
+      SEQUENCE_HERE.test(line)
+      at = SEQUENCE_HERE.lastIndex
+    } else if (code < 0x20 || (code < 0x80 && isAscii(line.charCodeAt(at + 1)))) {
+      const cells = code === 9 ? TAB_STOP - (column % TAB_STOP) : code < 0x20 || code === 0x7f ? 0 : 1
+      column += cells
+      if (visit(at, ++at, cells) === true) return
+    } else {
+      // A grapheme always ends between two ASCII characters, and before a control. Only what lies between is segmented.
+      let end = at + 1
+      for (; end < line.length; end++) {
+        const next = line.charCodeAt(end)
+        if (next < 0x20 || startsSequence(next) || (isAscii(next) && isAscii(line.charCodeAt(end - 1)))) break
+      }
+      for (const grapheme of splitGraphemes(line.slice(at, end))) {
+        const cells = graphemeWidth(grapheme)
+        const start = at
+        column += cells
+        at += grapheme.length
+        if (visit(start, at, cells) === true) return
+      }
+    }
+  }
+}
+
+const PRINTABLE_ASCII = /^[ -~]*$/
+const SGR = /\x1b\[[\d;:]*m/g
+
+export function lineWidth(line: string): number {
+  // Most text is ASCII, with or without colours.
+  const bare = line.includes('\x1b') ? line.replace(SGR, '') : line
+  if (PRINTABLE_ASCII.test(bare)) return bare.length
+  let total = 0
+  scan(line, (_start, _end, cells) => {
+    total += cells
+  })
+  return total
+}
+
+export const widest = (lines: readonly string[]): number =>
+  lines.reduce((most, line) => Math.max(most, lineWidth(line)), 0)
+
+/** The cells that text takes; for several lines, the widest. Sequences take none, and tabs stop every 8. */
+export function width(text: string): number {
+  if (PRINTABLE_ASCII.test(string('width', text))) return text.length
+  return text.includes('\n') ? widest(text.split('\n')) : lineWidth(text)
+}
+
+/** The text without its escape sequences. */
+export const strip = (text: string): string => stripSequences(string('strip', text))
+
+/** The lines of a text, with tabs as spaces so that a line keeps its width wherever it is put. */
+export function toLines(text: string): string[] {
+  return text.split(LINE_END).map((line) => {
+    if (!line.includes('\t')) return line
+    let result = ''
+    let copied = 0
+    scan(line, (start, end, cells) => {
+      if (line[start] !== '\t') return
+      result += line.slice(copied, start) + ' '.repeat(cells)
+      copied = end
+    })
+    return result + line.slice(copied)
+  })
+}

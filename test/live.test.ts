@@ -1,0 +1,182 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { setTimeout as sleep } from 'node:timers/promises'
+import fc from 'fast-check'
+import { createTerminal } from 'inkpaper'
+import { live, progress, strip } from 'inkpaper/text'
+import { SEED } from './support/pictures.ts'
+import { collector, emulator } from './support/terminals.ts'
+
+function stage(cols = 30, rows = 8) {
+  const screen = emulator(cols, rows)
+  /** The scrollback and the screen down to the cursor, below which there must be nothing. */
+  async function seen() {
+    await screen.write()
+    const [row] = screen.cursor()
+    assert.equal(
+      screen
+        .lines()
+        .slice(row - 1)
+        .join(''),
+      '',
+    )
+    return [...screen.scrollback(), ...screen.lines().slice(0, row - 1)]
+  }
+  return { screen, seen, term: createTerminal(screen.xterm) }
+}
+
+const tty = (members = {}) => collector({}, { isTTY: true, columns: 80, rows: 24, ...members })
+const numbered = (count, mark = '') => Array.from({ length: count }, (_, i) => `line ${i}${mark}`)
+
+describe('live', () => {
+  it('shows its last update, with all that was printed above it', async () => {
+    const line = fc.constantFrom('', 'a', 'bb', 'ccc ddd', '0123456789')
+    const step = fc.tuple(
+      fc.constantFrom(0, 0, 1, 1, 'log', 'print', 'println'),
+      fc.array(line, { minLength: 1, maxLength: 3 }),
+    )
+    const check = async (steps) => {
+      const { term, seen } = stage(10, 8)
+      const blocks = [live(term), live(term)]
+      const texts = [[], []]
+      const above = ['']
+      for (const [action, lines] of steps) {
+        if (action in blocks) {
+          blocks[action].update(lines.map((it) => `${it}\n`).join(''))
+          texts[action] = lines.join('\n') ? lines : []
+        } else if (action === 'print') {
+          term.bgRed().print('p').resetPaper()
+          above[above.length - 1] += 'p'
+          if (above.at(-1).length > 10) above.splice(-1, 1, 'p'.repeat(10), 'p')
+        } else {
+          const text = above.at(-1) ? '' : lines[0]
+          action === 'log' ? blocks[1].log(text) : term.println(text)
+          above.splice(-1, 1, above.at(-1) + text, '')
+        }
+        assert.deepEqual(await seen(), [...(above.at(-1) ? above : above.slice(0, -1)), ...texts.flat()])
+      }
+      const before = await seen()
+      for (const block of blocks.reverse()) block.done()
+      term.println('end')
+      assert.deepEqual(await seen(), [...before, 'end'])
+    }
+    await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 14, size: 'max' }), check), { ...SEED, numRuns: 120 })
+  })
+
+  it('rewrites only the lines that changed, in one synchronized write', () => {
+    const { term, chunks } = tty()
+    const block = live(term)
+    block.update('one\ntwo\nthree')
+    chunks.length = 0
+    block.update('one\n2\nthree')
+    block.update('one\n2\nthree')
+    block.done()
+    assert.deepEqual(chunks, ['\x1b[?2026h\x1b[2A\r2\x1b[K\r\n\x1b[1B\x1b[?2026l', '\x1b[?25h'])
+  })
+
+  it('clips forty lines, leaves the scrollback alone, and prints them all when done', async () => {
+    const { term, seen } = stage(30, 24)
+    term.println('before')
+    const block = live(term)
+    for (const mark of 'abc') block.update(numbered(40, mark).join('\n'))
+    assert.deepEqual(await seen(), ['before', ...numbered(40, 'c').slice(17)])
+    block.done()
+    assert.deepEqual(await seen(), ['before', ...numbered(40, 'c')])
+  })
+
+  it('leaves one copy after the screen narrows', async () => {
+    const { term, screen, seen } = stage(80, 12)
+    term.println('before')
+    live(term).update(`${'a'.repeat(70)}\nb`)
+    await screen.write()
+    screen.xterm.resize(40, 12)
+    assert.deepEqual(await seen(), ['before', 'a'.repeat(40), 'a'.repeat(30), 'b'])
+  })
+
+  it("keeps the program's colours and its own apart", async () => {
+    const { term, screen, seen } = stage()
+    term.bgBlue('a')
+    live(term).update('\x1b[31mb\x1b[2J')
+    term.print('c')
+    assert.deepEqual(await seen(), ['ac', 'b␛[2J'])
+    assert.deepEqual(
+      [screen.cell(1, 2), screen.cell(2, 1), screen.cell(2, 9)].map(({ ink, paper }) => `${ink} ${paper}`),
+      ['default #0000ff', '1 default', 'default default'],
+    )
+  })
+
+  it('lets finished blocks scroll away from under one that goes on', async () => {
+    const { term, seen } = stage(30, 5)
+    live(term).update('overall')
+    for (const line of numbered(9)) {
+      const block = live(term)
+      block.update(line)
+      block.done()
+    }
+    const lines = await seen()
+    assert.deepEqual(
+      lines.filter((line) => line !== 'overall'),
+      numbered(9),
+    )
+    assert.ok(lines.slice(-4).includes('overall'))
+  })
+
+  it('works on a TTY that reports no size', () => {
+    const { term, take } = tty({ columns: 0, rows: 0 })
+    live(term).update('some text')
+    assert.match(take(), /some text/)
+  })
+
+  it('prints logs and the final state once, with no escapes, without a TTY', () => {
+    const { term, take } = collector({ newline: '\n' })
+    const block = live(term)
+    const bar = progress(term, { total: 4, color: 'red' })
+    block.update('first')
+    block.log('\x1b[1mlogged')
+    block.update('\x1b[31mlast')
+    bar.add(2)
+    for (const each of [block, block, bar]) each.done()
+    assert.match(take(), /^logged\nlast\n│█{20} {20}│ {2}50% 2\/4 \S+\/s in 0:00\n$/)
+  })
+})
+
+describe('progress', () => {
+  function final(options, count, columns = 80) {
+    const { term, take } = collector({}, { columns })
+    const bar = progress(term, options)
+    bar.set(count)
+    bar.done()
+    return take()
+  }
+
+  it('fills by eighths, and handles a total of 0 and a count past the total', () => {
+    assert.match(final({ total: 320, label: 'Copy' }, 11), /^Copy │█▍ {38}│ {3}3% 11\/320/)
+    assert.match(final({ total: 100 }, 29), / 29% /)
+    assert.match(final({ total: 0 }, 0), /█│ 100% 0\/0 0\/s/)
+    assert.match(final({ total: 5 }, 9), /█│ 100% 9\/5/)
+    assert.equal(final({ total: 5, label: 'a long label' }, 1, 20), 'a long label │█▌   …\r\n')
+    assert.throws(() => final({ total: -1 }), /total: .*-1/)
+    assert.throws(() => final({}, NaN), /set: .*NaN/)
+  })
+
+  it('draws at most 30 times a second', () => {
+    const { term, chunks } = tty()
+    const start = performance.now()
+    const bar = progress(term, { total: 1e6 })
+    for (let i = 0; i < 1e6; i++) bar.add()
+    const draws = chunks.filter((chunk) => chunk.includes('%')).length
+    assert.ok(draws <= 1 + ((performance.now() - start) * 30) / 1000)
+    bar.done()
+    assert.match(chunks.join(''), /100% 1000000\/1000000/)
+  })
+
+  it('catches up by itself, shows the time left, and spins without a total', async () => {
+    const { term, chunks } = tty()
+    const bars = [progress(term, { total: 10 }), progress(term, { label: 'Wait' })]
+    bars[0].add(5)
+    const spins = () => new Set(strip(chunks.join('')).match(/. Wait/g)).size
+    while (spins() < 3) await sleep(20)
+    for (const bar of bars) bar.done()
+    assert.match(chunks.join(''), /50% 5\/10 [\d.]+\/s 0:\d\d left/)
+  })
+})
