@@ -10,6 +10,7 @@ const SUITES: Record<string, string[][]> = {
   felt: [BUN],
   chains: [BUN, NODE],
   layout: [BUN, NODE],
+  images: [NODE],
   startup: [NODE],
   scaling: [BUN, NODE],
 }

@@ -1,6 +1,6 @@
 // Builds dist/: JavaScript by rolldown, in few files so that importing is quick, and declarations by tsc.
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'rolldown'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -10,18 +10,33 @@ const subpaths = Object.entries(exports)
 
 rmSync('dist', { recursive: true, force: true })
 
+const entries = {
+  index: 'src/index.ts',
+  node: 'src/node.ts',
+  cli: 'src/cli/main.ts',
+  host: 'src/host/services.ts',
+  hostless: 'src/hostless.ts',
+}
+
+/** Other entries reach the host entry by the package's name. It then stays one file, and on Bun is the right one. */
+const hostByName = {
+  name: 'host-by-name',
+  resolveId: (id, importer) =>
+    importer && id.endsWith('/node.ts') ? { id: 'inkpaper', external: true, moduleSideEffects: true } : null,
+}
+
 await build({
-  input: { index: 'src/index.ts', node: 'src/node.ts', ...Object.fromEntries(subpaths) },
+  input: { ...entries, ...Object.fromEntries(subpaths) },
   external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd()),
+  plugins: [hostByName],
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
     comments: false,
-    codeSplitting: {
-      groups: [{ name: 'core', test: /src[\\/](?:terminal|shortcuts|check)\.ts|src[\\/](?:color|output|frame)[\\/]/ }],
-    },
+    codeSplitting: { groups: [{ name: 'core', test: /src[\\/](?:terminal\.ts|(?:color|output|frame)[\\/])/ }] },
   },
 })
+chmodSync('dist/cli.js', 0o755)
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
 

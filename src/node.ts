@@ -4,8 +4,7 @@ import { makeBlocking } from './host/stdio.ts'
 
 usePlatform()
 // At import, so that what `console.log` prints before our first write cannot be left in a queue.
-makeBlocking('stdout')
-makeBlocking('stderr')
+makeBlocking()
 
 export { Terminal } from './host/standard.ts'
 export * from './index.ts'

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test'
 import { output, TYPESCRIPT } from './support/processes.ts'
 
 const SAMPLES = {
+  plot: /rate of change\n(.{80}\n){19}$/,
   matrix: /^(.{80}\n){24}$/,
   fire: /^(.{80}\n){23}.*@@@.*\n$/,
   rotozoom: /^(.{80}\n){24}$/,

@@ -52,7 +52,7 @@ function suspend(): () => void {
     return () => {
       driver.restore(modes, pen)
       if (wasHolding) output.buffer()
-      driver.resized()
+      driver.resized(true)
     }
   })
   return () => {

@@ -37,9 +37,11 @@ function writeAll(fd: number, data: string | Uint8Array): void {
  * Node queues what a full pipe will not take, where our writes would overtake it and `process.exit` would drop it.
  * A blocking handle, which Node already uses for terminals and files, never has a queue.
  */
-export function makeBlocking(name: StdioName): void {
-  const { _handle } = process[name] as { _handle?: { setBlocking?(on: boolean): void } }
-  _handle?.setBlocking?.(true)
+export function makeBlocking(): void {
+  if (onBun) return
+  for (const stream of [process.stdout, process.stderr]) {
+    ;(stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true)
+  }
 }
 
 function writerFor(name: StdioName): ITerminalWriter {

@@ -54,7 +54,7 @@ export class Driver {
   #liftedLevel: ColorLevel
   /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
   readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: UNTOUCHED, column: UNKNOWN }))
-  readonly #resizeListeners = new Set<() => void>()
+  readonly #resizeListeners = new Set<(resumed: boolean) => void>()
   #unsubscribe: (() => void) | undefined
 
   constructor(
@@ -216,7 +216,7 @@ export class Driver {
   }
 
   /** The sink is listened to only while someone listens here. */
-  onResize(listener: () => void): () => void {
+  onResize(listener: (resumed: boolean) => void): () => void {
     this.#unsubscribe ??= this.sink.onResize(() => this.resized())
     this.#resizeListeners.add(listener)
     return () => {
@@ -227,9 +227,10 @@ export class Driver {
     }
   }
 
-  resized(): void {
+  /** `resumed` says that the program is back from Ctrl+Z, rather than that the size has changed. */
+  resized(resumed = false): void {
     this.epoch++
-    for (const listener of [...this.#resizeListeners]) listener()
+    for (const listener of [...this.#resizeListeners]) listener(resumed)
   }
 
   /** Runs `draw`, and sends what it wrote in one synchronized write. */

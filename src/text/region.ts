@@ -65,12 +65,9 @@ export class Region {
 
     const above: ITerminalWriter = { write: (text) => this.#printAbove(text) }
     output.sink = new Sink(above)
-    let size = `${sink.width()}x${sink.height()}`
-    const stopResizing = driver.onResize(() => {
-      const before = size
-      size = `${sink.width()}x${sink.height()}`
-      // With no change of size this is `fg`, and the shell has printed below the old rows.
-      if (size === before) this.#forget()
+    const stopResizing = driver.onResize((resumed) => {
+      // The shell has printed below the old rows meanwhile.
+      if (resumed) this.#forget()
       this.draw()
     })
     this.#cleanUps = [

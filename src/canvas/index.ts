@@ -1,0 +1,3 @@
+/** `inkpaper/canvas`: drawing on pixels. */
+export type { Paint } from './blend.ts'
+export { type Canvas, createCanvas } from './canvas.ts'

@@ -1,0 +1,99 @@
+/** A command as data: its flags are parsed, checked and explained from one table. */
+import { parseArgs } from 'node:util'
+import { pad, wrap } from '../text/index.ts'
+
+/** The command line is wrong, as opposed to what it names. */
+export class UsageError extends Error {}
+
+export interface Flag<T> {
+  help: string
+  /** The value's name in the help. A flag without one is a switch. */
+  value?: string
+  /** The option for a value. It throws, or returns undefined, for one that it refuses. */
+  parse(text: string): T | undefined
+  expects?: string
+}
+
+export const toggle = (help: string): Flag<boolean> => ({ help, parse: () => true })
+export const text = (value: string, help: string): Flag<string> => ({ help, value, parse: String })
+
+export const number = (value: string, help: string, min: number, max = Infinity): Flag<number> => ({
+  help,
+  value,
+  expects: `a number, ${max === Infinity ? `${min} or more` : `${min} to ${max}`}`,
+  parse: (input) =>
+    input.trim() !== '' && +input >= min && +input <= max && Number.isFinite(+input) ? +input : undefined,
+})
+
+export const choice = <T extends string | number>(choices: readonly T[], help: string): Flag<T> => ({
+  help: `${help}: ${choices.join(', ')}`,
+  value: typeof choices[0] === 'number' ? 'N' : 'NAME',
+  expects: `one of ${choices.join(', ')}`,
+  parse: (input) => choices.find((each) => `${each}` === input),
+})
+
+export type Options<Flags> = { [Name in keyof Flags]?: Flags[Name] extends Flag<infer T> ? T : never }
+
+export interface Command<Flags extends Record<string, Flag<unknown>> = Record<string, Flag<unknown>>> {
+  usage: string
+  about: string
+  /** By the option's name. `ditherStrength` is `--dither-strength`. */
+  flags: Flags
+  examples: string[]
+  /** Resolves to the exit status. `rest` is what followed `--`. */
+  run(operands: string[], options: Options<Flags>, rest: string[]): Promise<number>
+}
+
+export const command = <Flags extends Record<string, Flag<unknown>>>(definition: Command<Flags>): Command<Flags> =>
+  definition
+
+export const flagName = (option: string): string => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+
+export function help({ usage, about, flags, examples }: Command): string {
+  const rows = Object.entries(flags).map(([name, flag]) => {
+    const explanation = wrap(flag.help, 52).replaceAll('\n', `\n${' '.repeat(28)}`)
+    return `  ${pad(`--${flagName(name)} ${flag.value ?? ''}`, 25)} ${explanation}`
+  })
+  return [
+    `Usage: inkpaper ${usage}`,
+    '',
+    wrap(about, 80),
+    '',
+    'Options:',
+    ...rows,
+    '',
+    'Examples:',
+    ...examples.map((line) => `  ${line}`),
+  ].join('\n')
+}
+
+function parseFlag(name: string, flag: Flag<unknown>, input: string): unknown {
+  try {
+    const value = flag.parse(input)
+    if (value !== undefined) return value
+  } catch {}
+  throw new UsageError(`--${flagName(name)}: expected ${flag.expects}, got ${JSON.stringify(input)}`)
+}
+
+/** The arguments for a command's `run`, or undefined if help is wanted. */
+export function parse({ flags }: Command, args: string[]): Parameters<Command['run']> | undefined {
+  const end = args.includes('--') ? args.indexOf('--') : args.length
+  const types = Object.entries(flags).map(([name, flag]) => [
+    flagName(name),
+    { type: flag.value ? 'string' : 'boolean' },
+  ])
+  let parsed: { values: Record<string, unknown>; positionals: string[] }
+  try {
+    parsed = parseArgs({
+      args: args.slice(0, end),
+      allowPositionals: true,
+      options: { ...Object.fromEntries(types), help: { type: 'boolean', short: 'h' } },
+    })
+  } catch (error) {
+    throw new UsageError((error as Error).message.split(/\.\s/)[0])
+  }
+  if (parsed.values.help) return undefined
+  const given = Object.entries(flags).filter(([name]) => flagName(name) in parsed.values)
+  const options = given.map(([name, flag]) => [name, parseFlag(name, flag, String(parsed.values[flagName(name)]))])
+  return [parsed.positionals, Object.fromEntries(options), args.slice(end + 1)]
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+/** The `inkpaper` command. It ends with 0, with 1 and a one-line cause, or with 2 for a wrong command line. */
+import { readModuleFile } from '#host'
+import { Terminal } from '../node.ts'
+import { type Command, help, parse, UsageError } from './command.ts'
+import { report } from './files.ts'
+
+const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {
+  show: { summary: 'Show pictures and play animations', load: () => import('./show.ts') },
+}
+
+const OVERVIEW = `Usage: inkpaper COMMAND [OPTIONS]
+
+${Object.entries(COMMANDS)
+  .map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`)
+  .join('\n')}
+
+For options and examples: inkpaper COMMAND --help`
+
+function print(text: string): number {
+  Terminal.out.println(text)
+  return 0
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (['--help', '-h', 'help'].includes(name)) return print(OVERVIEW)
+  if (name === '--version') return print(JSON.parse(String(readModuleFile('inkpaper/package.json'))).version)
+  const known = Object.hasOwn(COMMANDS, name)
+  try {
+    if (!known)
+      throw new UsageError(
+        `${name ? `no command ${JSON.stringify(name)}` : 'no command'}: expected ${Object.keys(COMMANDS).join(', ')}`,
+      )
+    const { default: command } = await COMMANDS[name].load()
+    const parsed = parse(command, args)
+    return parsed ? await command.run(...parsed) : print(help(command))
+  } catch (error) {
+    const isUsage = error instanceof UsageError
+    report(isUsage ? new Error(`${error.message} (see inkpaper ${known ? `${name} ` : ''}--help)`) : error)
+    return isUsage ? 2 : 1
+  }
+}
+
+process.exitCode = await main(process.argv.slice(2))

@@ -1,0 +1,83 @@
+import { Color } from '../color/color.ts'
+import { DITHERS } from '../image/dither.ts'
+import { GLYPHS, type Glyphs } from '../image/glyphs.ts'
+import { playImage, showImage } from '../image/index.ts'
+import { FITS } from '../image/layout.ts'
+import { PALETTES, type PaletteInput } from '../image/palette.ts'
+import { DIRECTIONS } from '../image/play.ts'
+import { PROTOCOLS } from '../image/target.ts'
+import { Terminal } from '../node.ts'
+import { choice, command, type Flag, number, toggle, UsageError } from './command.ts'
+import { readInput, report } from './files.ts'
+
+/** Splits at the commas that are not inside `rgb(…)`. */
+export const colorList = (text: string): Color[] => text.split(/,(?![^(]*\))/).map((each) => new Color(each))
+
+const palette: Flag<PaletteInput> = {
+  value: 'PALETTE',
+  help: `Colours with commas between, or ${Object.keys(PALETTES).join(', ')}`,
+  expects: `colours with commas between, or one of ${Object.keys(PALETTES).join(', ')}`,
+  parse: (text) => (Object.hasOwn(PALETTES, text) ? (text as PaletteInput) : colorList(text)),
+}
+
+export default command({
+  usage: 'show [OPTIONS] FILE…',
+  about:
+    'Shows PNG, JPEG, GIF and WebP files, and plays animations. With - or no FILE, reads standard input. When output is piped, writes the first frame as text.',
+  flags: {
+    width: number('CELLS', 'Width. With no size, the picture fits the terminal', 1),
+    height: number('CELLS', 'Height', 1),
+    fit: choice(FITS, 'How to fill that size'),
+    glyphs: choice(Object.keys(GLYPHS) as Glyphs[], 'What to draw with'),
+    protocol: choice(PROTOCOLS, 'How to send the picture'),
+    cellWidth: number('PIXELS', 'The width of a cell, for pixel protocols (10)', 1, 100),
+    color: toggle('Keep the colours when output is piped'),
+    colorLevel: choice([0, 1, 2, 3] as const, 'None, 16, 256 or 24-bit colours'),
+    palette,
+    dither: choice(DITHERS, 'How to mix a palette'),
+    ditherStrength: number('N', 'From 0 to 1', 0, 1),
+    background: {
+      value: 'COLOR',
+      help: 'Flatten onto this colour',
+      expects: 'a colour',
+      parse: (text: string) => new Color(text),
+    },
+    loops: number(
+      'N',
+      'Times to play; 0 is for ever. By default what the file says, or once if there are several files',
+      0,
+    ),
+    direction: choice(DIRECTIONS, 'Which way to play'),
+    speed: number('N', '2 is twice as fast', 0.001),
+    maxPixels: number('N', 'Refuse a larger frame (100000000)', 1),
+    maxTotalPixels: number('N', 'Refuse more in all frames (500000000)', 1),
+  },
+  examples: [
+    'inkpaper show photo.jpg',
+    'inkpaper show sprite.gif --palette gameboy --direction bounce',
+    'inkpaper show logo.png --width 40 --color > logo.ans',
+  ],
+
+  async run(operands, { color, ...options }, rest) {
+    const paths = [...operands, ...rest]
+    if (paths.length === 0 && process.stdin.isTTY) throw new UsageError('name a file, or pipe one in')
+    if (paths.length === 0) paths.push('-')
+    const { out } = Terminal
+    if (color || options.colorLevel || (options.protocol ?? 'auto').match(/kitty|iterm2|sixel/)) {
+      out.colorLevel ||= 3
+      out.plain = false
+    }
+    if (paths.length > 1) options.loops ??= 1
+
+    let status = 0
+    for (const path of paths) {
+      try {
+        await (out.isTTY ? playImage : showImage)(out, await readInput(path), options)
+      } catch (error) {
+        report(error, path)
+        status = 1
+      }
+    }
+    return status
+  },
+})

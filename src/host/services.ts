@@ -1,0 +1,11 @@
+/** `#host` on Node and Bun: what the subpaths need from the runtime. `../hostless.ts` stands in for it in browsers. */
+// The host entry gives the core `util.format` and the exit hooks, also for a program that imports only a subpath.
+import '../node.ts'
+
+export const env: Readonly<Record<string, string | undefined>> = process.env
+
+/** A file inside an installed package. */
+export function readModuleFile(specifier: string): Uint8Array | undefined {
+  const { createRequire } = process.getBuiltinModule('node:module')
+  return process.getBuiltinModule('node:fs').readFileSync(createRequire(import.meta.url).resolve(specifier))
+}

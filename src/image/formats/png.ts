@@ -1,0 +1,65 @@
+/** The chunks of PNG and APNG (W3C PNG, third edition). Gamma and colour profiles are ignored. */
+import { compose, type Patch } from './compose.ts'
+import { crc32 } from './crc.ts'
+import { DEPTHS, decodePixels, type Layout } from './png-pixels.ts'
+import { concat, damaged, type OpenImage, Reader, readPalette } from './reader.ts'
+
+function* chunks(bytes: Uint8Array): Generator<[type: string, body: Reader]> {
+  const file = new Reader('PNG', bytes, 8)
+  for (;;) {
+    const length = file.big(4)
+    const start = file.at
+    const type = file.text(4)
+    if (type === 'IEND') return
+    const body = file.take(length)
+    // A chunk whose name starts in lower case is optional, so a fault in one that we do not use is no harm.
+    const intact = file.big(4) === crc32(bytes.subarray(start, start + 4 + length))
+    if (!intact && /^(?:[A-Z]|tRNS|acTL|fcTL|fdAT)/.test(type)) throw damaged('PNG', `wrong checksum at byte ${start}`)
+    yield [type, new Reader('PNG', body)]
+  }
+}
+
+export function open(bytes: Uint8Array): OpenImage {
+  const [[firstType, header] = [], ...rest] = chunks(bytes)
+  if (firstType !== 'IHDR' || !header) throw damaged('PNG', 'it does not start with a header')
+  const [width, height] = [header.big(4), header.big(4)]
+  const [depth, colorType, , , interlace] = header.take(5)
+  if (!DEPTHS[colorType]?.includes(depth)) throw damaged('PNG', `colour type ${colorType} has no depth ${depth}`)
+  const layout: Layout = { depth, colorType, interlaced: interlace === 1 }
+
+  const still: Uint8Array[] = []
+  const patches: Patch[] = []
+  const delays: number[] = []
+  let data: Uint8Array[] | undefined
+  let loops: number | undefined
+
+  function readFrameControl(body: Reader): void {
+    const [, w, h, x, y, numerator, denominator, dispose, blend] = [4, 4, 4, 4, 4, 2, 2, 1, 1].map((size) =>
+      body.big(size),
+    )
+    if (w * h === 0 || x + w > width || y + h > height)
+      throw damaged('PNG', `frame ${patches.length + 1} is outside the picture`)
+    const parts: Uint8Array[] = []
+    data = parts
+    delays.push((1000 * numerator) / (denominator || 100))
+    patches.push({
+      ...{ x, y, width: w, height: h, blend: blend === 1, endsFrame: true },
+      dispose: (['keep', 'clear', 'restore'] as const)[dispose] ?? 'keep',
+      decode: () => decodePixels(concat(parts), w, h, layout),
+    })
+  }
+
+  for (const [type, body] of rest) {
+    if (type === 'PLTE') layout.palette = readPalette(body.bytes)
+    else if (type === 'tRNS') layout.transparency = body.bytes
+    else if (type === 'acTL') loops = new Reader('PNG', body.bytes, 4).big(4) || Infinity
+    else if (type === 'fcTL' && loops) readFrameControl(body)
+    else if (type === 'fdAT') data?.push(body.bytes.subarray(4))
+    // Image data that comes before any frame control is only for readers that do not animate.
+    else if (type === 'IDAT') (data ?? still).push(body.bytes)
+  }
+  if (colorType === 3 && !layout.palette) throw damaged('PNG', 'it has no palette')
+  if (loops && patches.length > 0)
+    return { width, height, loops, delays, frames: () => compose(width, height, patches) }
+  return { width, height, loops: 1, delays: [0], frames: () => [decodePixels(concat(still), width, height, layout)] }
+}

@@ -1,0 +1,76 @@
+/** From options to a plan for turning each frame of an image into cells, or into a protocol's pixels. */
+import { over, type Paint, toPixel } from '../canvas/blend.ts'
+import { createCanvas } from '../canvas/canvas.ts'
+import { between, choose, oneOf } from '../check.ts'
+import { COLOR_LEVELS, type ColorLevel, rgbOf } from '../color/code.ts'
+import { reduce } from '../color/reduce.ts'
+import type { Bitmap } from '../frame/pixels.ts'
+import type { Limits } from './decode.ts'
+import { DITHERS, type Dither, ditherer } from './dither.ts'
+import type { OpenImage } from './formats/reader.ts'
+import { chooseCells, GLYPHS, type Glyphs } from './glyphs.ts'
+import type { Grid } from './grid.ts'
+import { type Layout, layOut, type Size, type SizeOptions } from './layout.ts'
+import { Palette, type PaletteInput, paletteColors, xtermColors } from './palette.ts'
+import { scale } from './scale.ts'
+
+export interface ImageOptions extends SizeOptions, Limits {
+  /** `half` by default. */
+  glyphs?: Glyphs
+  /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
+  colorLevel?: ColorLevel
+  palette?: PaletteInput
+  /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
+  dither?: Dither
+  /** 0 to 1, which is the default. */
+  ditherStrength?: number
+  /** Flattens the picture onto this colour. Otherwise clear pixels show the terminal's background. */
+  background?: Paint
+}
+
+export interface Picture<T> {
+  readonly layout: Layout
+  convert(pixels: Uint32Array): T
+}
+
+/** The colours that may show. The first sixteen of 256 are left out, since the user's theme changes them. */
+function paletteFor(input: PaletteInput | undefined, level: ColorLevel): Palette | undefined {
+  if (input !== undefined)
+    return new Palette(paletteColors(input).map((color) => (level ? rgbOf(reduce(color, level)) : color)))
+  return level === 1 ? new Palette(xtermColors(0, 16)) : level === 2 ? new Palette(xtermColors(16, 256)) : undefined
+}
+
+function plan(image: OpenImage, cell: Size, screen: Size, level: ColorLevel, options: ImageOptions) {
+  const layout = layOut(image, cell, screen, options)
+  const palette = paletteFor(options.palette, level)
+  const dither = oneOf('dither', options.dither ?? (image.delays.length > 1 ? 'bayer4' : 'floyd-steinberg'), DITHERS)
+  const strength = between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
+  const background = options.background === undefined ? 0 : toPixel('background', options.background)
+  const toPalette = palette && ditherer(palette, dither, strength)
+
+  /** With `match` false, an undithered picture keeps its own colours for a later step to match. */
+  function prepare(pixels: Uint32Array, match: boolean): Bitmap {
+    const bitmap = scale({ pixels, width: image.width, height: image.height }, layout.crop, layout.width, layout.height)
+    if (background) bitmap.pixels.set(bitmap.pixels.map((pixel) => over(pixel, background)))
+    if (match || dither !== 'none') toPalette?.(bitmap)
+    return bitmap
+  }
+  return { layout, palette, prepare }
+}
+
+export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions): Picture<Grid> {
+  choose('glyphs', options.glyphs ?? 'half', GLYPHS)
+  const glyphs = oneOf('colorLevel', level, COLOR_LEVELS) === 0 ? 'ascii' : (options.glyphs ?? 'half')
+  const { layout, palette, prepare } = plan(image, GLYPHS[glyphs], screen, level, options)
+  return { layout, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, palette?.nearest) }
+}
+
+/** Bitmaps that fill whole cells of `cell` pixels, so that a terminal which stretches them to their cells keeps the shape. */
+export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap> {
+  const { layout, prepare } = plan(image, cell, screen, 3, options)
+  return {
+    layout,
+    convert: (pixels) =>
+      createCanvas(layout.columns * cell.width, layout.rows * cell.height).blit(prepare(pixels, true)),
+  }
+}

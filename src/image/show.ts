@@ -1,0 +1,51 @@
+import { column } from '../ansi/cursor.ts'
+import { resetText } from '../ansi/style.ts'
+import { type Driver, driverOf } from '../output/driver.ts'
+import type { ITerminal } from '../terminal.ts'
+import { type ImageSource, openSource } from './decode.ts'
+import type { OpenImage } from './formats/reader.ts'
+import { printRows } from './grid.ts'
+import { cellPicture, type ImageOptions } from './picture.ts'
+import { protocolPicture, type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
+
+/** The first frame as text: colours, glyphs, and a `\n` after each row. With no size given, it fits 80x24. */
+export async function imageToAnsi(source: ImageSource, options: ImageOptions = {}): Promise<string> {
+  const image = await openSource('imageToAnsi', source, true, options)
+  if (image.width * image.height === 0) return ''
+  const level = options.colorLevel ?? 3
+  const { convert } = cellPicture(image, STANDARD_SCREEN, level, options)
+  const [pixels] = image.frames()
+  return `${printRows(convert(pixels), level).join('\n')}\n`
+}
+
+/** Sends text in one write, with a clean pen, and leaves the cursor at the start of a row. */
+export function sendPicture(driver: Driver, text: string): void {
+  const { opening } = driver.pen
+  const framed = opening && !driver.plain ? resetText + text + opening : text
+  // What goes to a file holds nothing but the picture.
+  if (driver.sink.isTTY) driver.sync(() => driver.output.write(framed))
+  else driver.output.write(framed)
+  driver.column.set(1)
+}
+
+export async function showFirstFrame(driver: Driver, image: OpenImage, options: ShowOptions): Promise<void> {
+  if (image.width * image.height === 0) return
+  const target = targetOf(driver, options)
+  const { level, left, room, limit } = target
+  if (target.protocol === 'blocks') {
+    const { convert } = cellPicture(image, room, level, options)
+    const [pixels] = image.frames()
+    const indent = left === 1 ? '' : driver.plain ? ' '.repeat(left - 1) : column(left)
+    sendPicture(driver, printRows(convert(pixels), level, limit).join(driver.newline + indent) + driver.newline)
+  } else {
+    const { convert } = await protocolPicture(image, target, options)
+    const [pixels] = image.frames()
+    sendPicture(driver, convert(pixels) + driver.newline)
+  }
+}
+
+/** Draws the first frame at the cursor, which ends at the start of the row below it. */
+export async function showImage(term: ITerminal, source: ImageSource, options: ShowOptions = {}): Promise<void> {
+  const driver = driverOf('showImage', term)
+  await showFirstFrame(driver, await openSource('showImage', source, true, options), options)
+}

@@ -1,0 +1,68 @@
+/**
+ * A surface at the cursor. The core's surface needs a row, which nobody knows without asking the terminal, so this one
+ * moves relative to the row below the picture, where the cursor rests between frames.
+ */
+import { column, down, restoreCursor, saveCursor, up } from '../ansi/cursor.ts'
+import { clearLine } from '../ansi/screen.ts'
+import type { Driver } from '../output/driver.ts'
+import { changedRuns, type Grid, printCells } from './grid.ts'
+import { sendPicture } from './show.ts'
+import type { Target } from './target.ts'
+
+export class Stage {
+  #shown: Grid | string | undefined
+  /** The rows that have been made for the picture above the cursor. */
+  #rows = 0
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly target: Target,
+    private readonly height: number,
+  ) {}
+
+  /** Makes the next frame repaint in full. With `moved`, the old picture is out of reach, and it starts at the cursor. */
+  invalidate(moved: boolean): void {
+    this.#shown = undefined
+    if (moved) this.#rows = 0
+  }
+
+  /** Sends what differs from the last frame. */
+  draw(frame: Grid | string): void {
+    const { sink } = this.driver
+    // Rows that have scrolled off cannot be drawn again.
+    const rows = Math.min(this.height, sink.height() > 0 ? Math.max(1, sink.height() - 1) : Infinity)
+    const makeRoom = rows > this.#rows ? '\r\n'.repeat(rows - this.#rows) : up(this.#rows - rows)
+    const text = typeof frame === 'string' ? this.#pixels(frame, rows) : this.#cells(frame, rows)
+    if (text) sendPicture(this.driver, `${makeRoom}${text}\r`)
+    this.#rows = rows
+    this.#shown = frame
+  }
+
+  #cells(grid: Grid, rows: number): string {
+    const { left, level } = this.target
+    const width = this.driver.sink.width()
+    const limit = Math.min(grid.columns, width > 0 ? Math.max(0, width - left + 1) : Infinity)
+    let text = ''
+    let cursor = rows
+    for (let y = 0; y < rows; y++) {
+      for (const [from, to] of this.#shown ? changedRuns(this.#shown as Grid, grid, y, limit) : [[0, limit]]) {
+        text +=
+          down(y - cursor) +
+          column(left + from) +
+          printCells(grid, y * grid.columns + from, y * grid.columns + to, level)
+        cursor = y
+      }
+    }
+    return text + down(rows - cursor)
+  }
+
+  #pixels(sequence: string, rows: number): string {
+    if (sequence === this.#shown) return ''
+    const { left, protocol } = this.target
+    const start = up(rows) + column(left)
+    // Kitty replaces a picture by its id. Under the others, the last frame would show through clear pixels.
+    const erase = protocol === 'kitty' ? '' : start + (clearLine() + down()).repeat(rows)
+    // Terminals differ in where a picture leaves the cursor.
+    return erase + saveCursor + start + sequence + restoreCursor
+  }
+}

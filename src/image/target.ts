@@ -1,0 +1,74 @@
+/** What a terminal can be sent, and how much room it has. */
+import { env } from '#host'
+import { oneOf, positive } from '../check.ts'
+import type { ColorLevel } from '../color/code.ts'
+import { UNKNOWN } from '../output/column.ts'
+import type { Driver } from '../output/driver.ts'
+import type { OpenImage } from './formats/reader.ts'
+import type { Size } from './layout.ts'
+import { type ImageOptions, type Picture, pixelPicture } from './picture.ts'
+
+export const PROTOCOLS = ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'] as const
+type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>
+
+export interface ShowOptions extends ImageOptions {
+  /** `auto` by default: the best that the environment names, unless `glyphs` or `colorLevel` is given. */
+  protocol?: (typeof PROTOCOLS)[number]
+  /** The pixels across a cell, which is taken to be twice as tall. 10 by default. Sixel is drawn at exactly this size. */
+  cellWidth?: number
+}
+
+/** A multiplexer inherits the outer terminal's variables, but does not pass its pixels through. */
+export function detectProtocol(variables: Readonly<Record<string, string | undefined>>): Protocol {
+  const { TERM = '', TERM_PROGRAM = '' } = variables
+  if (variables.TMUX || variables.STY || variables.ZELLIJ || /^(?:tmux|screen)/.test(TERM)) return 'blocks'
+  if (/^(?:iTerm\.app|WezTerm|mintty)$/.test(TERM_PROGRAM)) return 'iterm2'
+  if (TERM_PROGRAM === 'vscode') return 'blocks'
+  if (/kitty|ghostty/.test(TERM) || TERM_PROGRAM === 'ghostty' || variables.KITTY_WINDOW_ID) return 'kitty'
+  if (variables.LC_TERMINAL === 'iTerm2') return 'iterm2'
+  return /^(?:foot|mlterm|contour)|sixel/.test(TERM) ? 'sixel' : 'blocks'
+}
+
+export const STANDARD_SCREEN: Size = { width: 80, height: 23 }
+
+export interface Target {
+  protocol: Protocol
+  level: ColorLevel
+  /** The picture's first column. */
+  left: number
+  /** The cells from there, less a row for the cursor. */
+  room: Size
+  /** The columns that can show, if that is known. */
+  limit: number
+}
+
+export function targetOf(driver: Driver, options: ShowOptions): Target {
+  const { sink, plain } = driver
+  const level = plain ? 0 : (options.colorLevel ?? driver.level)
+  const asked = oneOf('protocol', options.protocol ?? 'auto', PROTOCOLS)
+  const mayDetect =
+    sink.detected && sink.isTTY && level > 0 && options.glyphs === undefined && options.colorLevel === undefined
+  const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : mayDetect ? detectProtocol(env) : 'blocks'
+  const column = driver.column.read(sink.width())
+  const left = column === UNKNOWN || (sink.width() > 0 && column > sink.width()) ? 1 : column
+  const limit = sink.width() > 0 ? sink.width() - left + 1 : Infinity
+  const room = {
+    width: sink.width() > 0 ? limit : STANDARD_SCREEN.width,
+    height: sink.height() > 0 ? Math.max(1, sink.height() - 1) : STANDARD_SCREEN.height,
+  }
+  return { protocol, level, left, room, limit }
+}
+
+/** Each frame as the one sequence that shows it. */
+export async function protocolPicture(
+  image: OpenImage,
+  { protocol, room }: Target,
+  options: ShowOptions,
+): Promise<Picture<string>> {
+  const encode = (await import('./protocols.ts')).ENCODERS[protocol as Exclude<Protocol, 'blocks'>]
+  const width = Math.ceil(positive('cellWidth', options.cellWidth ?? 10))
+  const { layout, convert } = pixelPicture(image, room, { width, height: 2 * width }, options)
+  // At random, since an id that an earlier program used would take its picture off the screen.
+  const id = 1 + Math.floor(Math.random() * 0xfffffe)
+  return { layout, convert: (pixels) => encode(convert(pixels), { ...layout, id }) }
+}

@@ -1,0 +1,5 @@
+/** Types for the dependencies that ship none. */
+declare module 'gifenc' {
+  export function quantize(rgba: Uint8Array, colors: number): number[][]
+  export function applyPalette(rgba: Uint8Array, palette: number[][]): Uint8Array
+}

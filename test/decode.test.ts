@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { crc32 } from 'node:zlib'
+import { decodeImage, imageToAnsi } from 'inkpaper/image'
+import { dataFile, dataFiles, needsData } from './support/data.ts'
+import { BLUE, bitmap, difference, filled, GREEN, gif, jpg, png, RED } from './support/files.ts'
+import { picture, random } from './support/pictures.ts'
+
+const busy = { width: 9, height: 7, pixels: picture(9, 7) }
+const indices = (seed) => Array.from(picture(9, 7, seed, 50), (pixel) => pixel & 3)
+/** One red pixel, lossless. */
+const WEBP = Buffer.from('UklGRhwAAABXRUJQVlA4TA8AAAAvAAAAAAcQ/Y/+ByKi/wEA', 'base64')
+const FILES = { PNG: png([busy, busy]), GIF: gif(9, [indices(1), indices(2)]), JPEG: jpg(busy), WebP: WEBP }
+
+describe('decodeImage', () => {
+  it('gives whole frames with their delays and loops', async () => {
+    const frames = [bitmap(2, RED, GREEN), bitmap(1, BLUE)]
+    assert.deepEqual(await decodeImage(png(frames)), {
+      ...{ width: 2, height: 1, loops: 2 },
+      frames: [
+        [RED, GREEN],
+        [BLUE, GREEN],
+      ].map((pixels) => ({ pixels: Uint32Array.from(pixels), delay: 50 })),
+    })
+    assert.deepEqual((await decodeImage(new Uint8Array(WEBP).buffer)).frames, [
+      { pixels: Uint32Array.of(RED), delay: 0 },
+    ])
+  })
+
+  it('plays delays of 10 ms or less as 100 ms', async () => {
+    const delays = await Promise.all(
+      [0, 1, 2].map(async (delay) => (await decodeImage(gif(1, [[0], [1]], delay))).frames[1].delay),
+    )
+    assert.deepEqual(delays, [100, 100, 20])
+  })
+
+  it('matches the GIF suite frame for frame', needsData, async () => {
+    const cases = dataFiles('gif-suite', '.conf')
+    assert.equal(cases.length, 58)
+    for (const name of cases) {
+      const conf = String(dataFile('gif-suite', name))
+      const values = (key) => Array.from(conf.matchAll(new RegExp(`^${key} = (.*)`, 'gm')), ([, value]) => value)
+      const { width, height, loops, frames } = await decodeImage(dataFile('gif-suite', values('input')[0]))
+      assert.deepEqual(
+        [width, height, loops],
+        [+values('width'), +values('height'), +values('loop-count') + 1 || Infinity],
+        name,
+      )
+      // The plain-text case lists no frames.
+      assert.equal(frames.length, values('pixels').length || 1, name)
+      for (const [i, file] of values('pixels').entries())
+        assert.equal(difference(frames[i].pixels, dataFile('gif-suite', file)), 0, name)
+      if (frames.length > 1)
+        for (const [i, delay] of values('delay').entries()) assert.equal(frames[i].delay, delay * 10 || 100, name)
+    }
+  })
+})
+
+describe('a bad file', () => {
+  it('is named for what it is', async () => {
+    const cases = [
+      ['', /the file is empty/],
+      ['hello', /not an image/],
+      ['\0\0\0\x18ftypheic\0\0\0\0mif1heic', /HEIC is not supported/],
+      ['\0\0\0\x1cftypmif1\0\0\0\0mif1avif', /AVIF is not supported/],
+      ['<?xml version="1.0"?>\n<svg/>', /SVG is not supported/],
+      ['RIFF\x16\0\0\0WEBPVP8X\x0a\0\0\0\x02\0\0\0\0\0\0\0\0\0', /animated WebP is not supported/],
+      ['\xff\xd8\xff\xc9\0\x08\x08\0\x01\0\x01\x01', /arithmetic-coded JPEG/],
+    ]
+    for (const [text, message] of cases) await assert.rejects(decodeImage(Buffer.from(text, 'latin1')), message)
+    await assert.rejects(decodeImage('photo.png'), /decodeImage: expected a file's bytes, got "photo.png"/)
+  })
+
+  it('is called cut off, wherever it is cut', async () => {
+    for (const [format, bytes] of Object.entries(FILES)) {
+      for (let end = 12; end < bytes.length - (format === 'PNG' ? 4 : 0); end++) {
+        await assert.rejects(decodeImage(bytes.subarray(0, end)), { message: `the ${format} file is cut off` })
+      }
+    }
+  })
+
+  it('is refused from its header when it is too large', async () => {
+    const hugeJpeg = Buffer.from(FILES.JPEG)
+    hugeJpeg.writeUInt32BE(0xffffffff, hugeJpeg.indexOf('\xff\xc0', 'latin1') + 5)
+    for (const bytes of [png([busy], [2 ** 31 - 1, 2 ** 31 - 1]), gif(1, [[0]], 0, [65535, 65535]), hugeJpeg]) {
+      await assert.rejects(decodeImage(bytes), { name: 'RangeError', message: /over the maxPixels limit of 100000000/ })
+    }
+    await assert.rejects(decodeImage(gif(1, Array(99).fill([0]), 2, [9000, 9000])), /99 frames .* maxTotalPixels/)
+    await assert.rejects(decodeImage(FILES.GIF, { maxPixels: 62 }), /9x7/)
+    await assert.rejects(decodeImage(FILES.GIF, { maxTotalPixels: 125 }), /126 pixels/)
+    assert.notEqual(await imageToAnsi(FILES.GIF, { maxTotalPixels: 125 }), '')
+    await assert.rejects(decodeImage(png([filled(1, 1, RED)], [9000, 9000])), /image data ends early/)
+  })
+
+  /** So that a change gets past the checksums, to the code behind them. */
+  function mendChecksums(bytes) {
+    for (let at = 8; at + 12 <= bytes.length; ) {
+      const end = at + 8 + bytes.readUInt32BE(at)
+      if (end + 4 <= bytes.length) bytes.writeUInt32BE(crc32(bytes.subarray(at + 4, end)), end)
+      at = end + 4
+    }
+  }
+
+  it('gives a picture or a clear error after random damage', async () => {
+    const next = random(6)
+    for (const [format, original] of Object.entries(FILES)) {
+      for (let run = 0; run < (format === 'WebP' ? 100 : 1500); run++) {
+        const bytes = Buffer.from(original)
+        for (let n = 1 + next(3); n > 0; n--) bytes[next(bytes.length)] = [0, 1, 255, next(256)][next(4)]
+        if (format === 'PNG') mendChecksums(bytes)
+        const outcome = await decodeImage(bytes, { maxPixels: 1e5 }).catch((error) => error)
+        if (outcome instanceof Error)
+          assert.match(outcome.message, /^the (\w+ )?(file|image) is |is not supported/, `${format} ${run}`)
+        else for (const { pixels } of outcome.frames) assert.equal(pixels.length, outcome.width * outcome.height)
+      }
+    }
+  })
+})
