@@ -38,3 +38,10 @@ export function table(title: string, rows: Record<string, string | number>[]): v
     [`${title}\n`, line(names), rule, ...rows.map((row) => line(names.map((name) => row[name]))), ''].join('\n'),
   )
 }
+
+/** Megabytes in use after a full collection, typed arrays included. */
+export function memory(): number {
+  for (let i = 0; i < 3; i++) globalThis.Bun ? globalThis.Bun.gc(true) : globalThis.gc()
+  const { heapUsed, arrayBuffers } = process.memoryUsage()
+  return (heapUsed + arrayBuffers) / 1e6
+}

@@ -11,6 +11,7 @@ const SUITES: Record<string, string[][]> = {
   chains: [BUN, NODE],
   layout: [BUN, NODE],
   images: [NODE],
+  export: [BUN, NODE],
   startup: [NODE],
   scaling: [BUN, NODE],
 }

@@ -33,7 +33,9 @@ await build({
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
     comments: false,
-    codeSplitting: { groups: [{ name: 'core', test: /src[\\/](?:terminal\.ts|(?:color|output|frame)[\\/])/ }] },
+    codeSplitting: {
+      groups: [{ name: 'core', test: /src[\\/](?:terminal\.ts|(?:color|output|frame)[\\/](?!direction))/ }],
+    },
   },
 })
 chmodSync('dist/cli.js', 0o755)

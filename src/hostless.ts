@@ -3,3 +3,10 @@ import type * as host from '#host'
 
 export const env: typeof host.env = {}
 export const readModuleFile: typeof host.readModuleFile = () => undefined
+
+function unavailable(): never {
+  throw new Error('recording a command needs Node or Bun')
+}
+
+export const openPty: typeof host.openPty = unavailable
+export const writeWhole: typeof host.writeWhole = unavailable

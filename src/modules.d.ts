@@ -1,5 +1,4 @@
 /** Types for the dependencies that ship none. */
 declare module 'gifenc' {
   export function quantize(rgba: Uint8Array, colors: number): number[][]
-  export function applyPalette(rgba: Uint8Array, palette: number[][]): Uint8Array
 }

@@ -1,36 +1,10 @@
 /** A command as data: its flags are parsed, checked and explained from one table. */
 import { parseArgs } from 'node:util'
 import { pad, wrap } from '../text/index.ts'
+import type { Flag } from './flags.ts'
 
 /** The command line is wrong, as opposed to what it names. */
 export class UsageError extends Error {}
-
-export interface Flag<T> {
-  help: string
-  /** The value's name in the help. A flag without one is a switch. */
-  value?: string
-  /** The option for a value. It throws, or returns undefined, for one that it refuses. */
-  parse(text: string): T | undefined
-  expects?: string
-}
-
-export const toggle = (help: string): Flag<boolean> => ({ help, parse: () => true })
-export const text = (value: string, help: string): Flag<string> => ({ help, value, parse: String })
-
-export const number = (value: string, help: string, min: number, max = Infinity): Flag<number> => ({
-  help,
-  value,
-  expects: `a number, ${max === Infinity ? `${min} or more` : `${min} to ${max}`}`,
-  parse: (input) =>
-    input.trim() !== '' && +input >= min && +input <= max && Number.isFinite(+input) ? +input : undefined,
-})
-
-export const choice = <T extends string | number>(choices: readonly T[], help: string): Flag<T> => ({
-  help: `${help}: ${choices.join(', ')}`,
-  value: typeof choices[0] === 'number' ? 'N' : 'NAME',
-  expects: `one of ${choices.join(', ')}`,
-  parse: (input) => choices.find((each) => `${each}` === input),
-})
 
 export type Options<Flags> = { [Name in keyof Flags]?: Flags[Name] extends Flag<infer T> ? T : never }
 

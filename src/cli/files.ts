@@ -7,12 +7,23 @@ import { flagName } from './command.ts'
 /** A file's bytes. `-` is standard input. */
 export const readInput = (path: string): Promise<Uint8Array> => (path === '-' ? buffer(process.stdin) : readFile(path))
 
-/** One line that says what went wrong, in the command's terms rather than the system's or the library's. */
-export function report(error: unknown, path?: string): void {
+/** What went wrong, in the command's terms rather than the system's or the library's. */
+function causeOf(error: unknown, path?: string): string {
   const { message = String(error), path: systemPath } = error as NodeJS.ErrnoException
   const cause = message
     .replace(/^E[A-Z]+: (.*?), \w+(?: '.*)?$/s, '$1')
-    .replace(/\bmax[A-Z]\w+/, (name) => `--${flagName(name)}`)
+    .replace(/\b(?:maxPixels|maxTotalPixels|idleLimit)\b/, (name) => `--${flagName(name)}`)
+    .replace('the overwrite option', '--overwrite')
   const subject = path === '-' ? 'standard input' : (path ?? systemPath)
-  Terminal.err.println('inkpaper: %s', inert(subject ? `${subject}: ${cause}` : cause))
+  return subject ? `${subject}: ${cause}` : cause
+}
+
+/** Runs `work`, and names a file in whatever it throws. */
+export const about = <T>(path: string, work: () => Promise<T>): Promise<T> =>
+  work().catch((error) => {
+    throw new Error(causeOf(error, path))
+  })
+
+export function report(error: unknown, path?: string): void {
+  Terminal.err.println('inkpaper: %s', inert(causeOf(error, path)))
 }

@@ -7,6 +7,9 @@ import { report } from './files.ts'
 
 const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {
   show: { summary: 'Show pictures and play animations', load: () => import('./show.ts') },
+  record: { summary: 'Record a shell or a command', load: () => import('./record.ts') },
+  play: { summary: 'Play a recording', load: () => import('./play.ts') },
+  render: { summary: 'Turn a recording or ANSI text into PNG, GIF, APNG or SVG', load: () => import('./render.ts') },
 }
 
 const OVERVIEW = `Usage: inkpaper COMMAND [OPTIONS]

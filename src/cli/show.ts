@@ -1,17 +1,14 @@
-import { Color } from '../color/color.ts'
+import { DIRECTIONS } from '../frame/direction.ts'
 import { DITHERS } from '../image/dither.ts'
 import { GLYPHS, type Glyphs } from '../image/glyphs.ts'
 import { playImage, showImage } from '../image/index.ts'
 import { FITS } from '../image/layout.ts'
 import { PALETTES, type PaletteInput } from '../image/palette.ts'
-import { DIRECTIONS } from '../image/play.ts'
 import { PROTOCOLS } from '../image/target.ts'
 import { Terminal } from '../node.ts'
-import { choice, command, type Flag, number, toggle, UsageError } from './command.ts'
+import { command, UsageError } from './command.ts'
 import { readInput, report } from './files.ts'
-
-/** Splits at the commas that are not inside `rgb(…)`. */
-export const colorList = (text: string): Color[] => text.split(/,(?![^(]*\))/).map((each) => new Color(each))
+import { choice, color, colorList, type Flag, number, toggle } from './flags.ts'
 
 const palette: Flag<PaletteInput> = {
   value: 'PALETTE',
@@ -36,12 +33,7 @@ export default command({
     palette,
     dither: choice(DITHERS, 'How to mix a palette'),
     ditherStrength: number('N', 'From 0 to 1', 0, 1),
-    background: {
-      value: 'COLOR',
-      help: 'Flatten onto this colour',
-      expects: 'a colour',
-      parse: (text: string) => new Color(text),
-    },
+    background: color('Flatten onto this colour'),
     loops: number(
       'N',
       'Times to play; 0 is for ever. By default what the file says, or once if there are several files',
@@ -58,12 +50,12 @@ export default command({
     'inkpaper show logo.png --width 40 --color > logo.ans',
   ],
 
-  async run(operands, { color, ...options }, rest) {
+  async run(operands, { color: keepColors, ...options }, rest) {
     const paths = [...operands, ...rest]
     if (paths.length === 0 && process.stdin.isTTY) throw new UsageError('name a file, or pipe one in')
     if (paths.length === 0) paths.push('-')
     const { out } = Terminal
-    if (color || options.colorLevel || (options.protocol ?? 'auto').match(/kitty|iterm2|sixel/)) {
+    if (keepColors || options.colorLevel || (options.protocol ?? 'auto').match(/kitty|iterm2|sixel/)) {
       out.colorLevel ||= 3
       out.plain = false
     }

@@ -14,6 +14,8 @@ export const rgb = (r: number, g: number, b: number): number => r | (g << 8) | (
 /** Swaps red and blue, which turns 0xRRGGBB into a code and back. */
 export const fromHex = (hex: number): number => rgb((hex >> 16) & 255, (hex >> 8) & 255, hex & 255)
 
+export const toHex = (code: number): string => `#${fromHex(code).toString(16).padStart(6, '0')}`
+
 /** A channel in 0..1 as a byte, clamped and rounded. */
 export const toByte = (channel: number): number => (channel > 0 ? (channel < 1 ? (channel * 255 + 0.5) | 0 : 255) : 0)
 

@@ -7,9 +7,6 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void
 }
 
-/** A longer delay overflows a timer, which then fires at once. */
-const LONGEST_DELAY = 0x7fffffff
-
 /** Time since something started to play on a sink, with waits that end as soon as it is stopped. */
 export class Timeline {
   readonly #start: number
@@ -20,11 +17,11 @@ export class Timeline {
     private readonly sink: Sink,
     private readonly signal?: Signal,
   ) {
-    this.#start = performance.now()
+    this.#start = this.sink.clock.now()
   }
 
   get now(): number {
-    return performance.now() - this.#start
+    return this.sink.clock.now() - this.#start
   }
 
   get running(): boolean {
@@ -39,13 +36,13 @@ export class Timeline {
   /** Waits for a time. Even for one that has passed the event loop turns, so keys and signals get through. */
   async until(time: number): Promise<void> {
     if (!this.running) return
-    let timer: ReturnType<typeof setTimeout> | undefined
+    let cancel: (() => void) | undefined
     this.signal?.addEventListener('abort', this.stop)
     await new Promise<void>((resolve) => {
       this.#wake = resolve
-      timer = setTimeout(resolve, Math.min(LONGEST_DELAY, Math.max(0, Math.ceil(time - this.now))))
+      cancel = this.sink.clock.after(Math.max(0, time - this.now), resolve)
     })
-    clearTimeout(timer)
+    cancel?.()
     this.signal?.removeEventListener('abort', this.stop)
   }
 }

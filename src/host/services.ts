@@ -9,3 +9,9 @@ export function readModuleFile(specifier: string): Uint8Array | undefined {
   const { createRequire } = process.getBuiltinModule('node:module')
   return process.getBuiltinModule('node:fs').readFileSync(createRequire(import.meta.url).resolve(specifier))
 }
+
+export { writeWhole } from './files.ts'
+export type { Pty } from './pty.ts'
+
+export const openPty: typeof import('./pty.ts').openPty = async (argv, options) =>
+  (await import('./pty.ts')).openPty(argv, options)

@@ -1,5 +1,6 @@
 import { cursor } from '../ansi/cursor.ts'
 import { between, oneOf, positive } from '../check.ts'
+import { DIRECTIONS, type Direction, frameOrder } from '../frame/direction.ts'
 import { type Signal, Timeline } from '../frame/timeline.ts'
 import { driverOf } from '../output/driver.ts'
 import { platform } from '../output/platform.ts'
@@ -12,9 +13,6 @@ import { showFirstFrame } from './show.ts'
 import { Stage } from './stage.ts'
 import { protocolPicture, type ShowOptions, targetOf } from './target.ts'
 
-export const DIRECTIONS = ['forward', 'reverse', 'bounce'] as const
-export type Direction = (typeof DIRECTIONS)[number]
-
 export interface PlayOptions extends ShowOptions {
   /** How many times to play. 0 and `Infinity` are for ever. By default, what the file says. */
   loops?: number
@@ -23,13 +21,6 @@ export interface PlayOptions extends ShowOptions {
   speed?: number
   /** Ends the animation. The promise resolves. */
   signal?: Signal
-}
-
-/** The frames of one loop, in order. A bounce shows each end once. */
-export function frameOrder(count: number, direction: Direction): number[] {
-  const forward = Array.from({ length: count }, (_, i) => i)
-  if (direction === 'forward') return forward
-  return direction === 'reverse' ? forward.reverse() : [...forward, ...forward.slice(1, -1).reverse()]
 }
 
 const MOST_SKIPPED = 8

@@ -1,3 +1,5 @@
+import { type Clock, realClock } from './clock.ts'
+
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
 export interface ITerminalWriter {
   write(data: string): unknown
@@ -16,6 +18,8 @@ export interface ITerminalWriter {
   readonly closed?: boolean
   /** Earlier output is still queued, so `animate` skips frames. */
   readonly behind?: boolean
+  /** What animations keep time by. */
+  readonly clock?: Clock
   /** Calls `listener` after each resize, and returns the means to unsubscribe. */
   onResize?(listener: () => void): (() => void) | { dispose(): void }
 }
@@ -43,6 +47,10 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
 
   get behind(): boolean {
     return this.writer.behind === true
+  }
+
+  get clock(): Clock {
+    return this.writer.clock ?? realClock
   }
 
   get takesBytes(): boolean {

@@ -2,6 +2,7 @@ import { inert } from '../ansi/neutralize.ts'
 import { resetInk } from '../ansi/style.ts'
 import { between, finite, string } from '../check.ts'
 import { Color, type ColorInput } from '../color/color.ts'
+import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { sanitize } from './carry.ts'
 import { truncate } from './fit.ts'
@@ -34,7 +35,7 @@ function compact(value: number): string {
   return `${Number((value / 1000 ** power).toPrecision(value < 1 ? 1 : 3))}${['', 'k', 'M', 'G', 'T'][power]}`
 }
 
-function clock(milliseconds: number): string {
+function duration(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000)
   const two = (n: number): string => `${Math.floor(n) % 60}`.padStart(2, '0')
   return `${seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}:${two(seconds / 60)}`}:${two(seconds)}`
@@ -55,7 +56,8 @@ export function progress(term: ITerminal, { total, label = '', color }: Progress
   if (total !== undefined) between('total', total, 0)
   const name = sanitize(string('label', label).replace(/[\r\n\t]/g, inert))
   const ramp = color === undefined ? undefined : Color.ramp(Array.isArray(color) ? color : [color])
-  const start = performance.now()
+  const { clock } = driverOf('progress', term).sink
+  const start = clock.now()
   const samples = [{ time: 0, count: 0 }]
   let count = 0
   let elapsed = 0
@@ -68,11 +70,11 @@ export function progress(term: ITerminal, { total, label = '', color }: Progress
     const prefix = name && `${name} `
     if (total === undefined) {
       const mark = finished ? '✓' : SPINNER[Math.floor(elapsed / SPIN_INTERVAL) % SPINNER.length]
-      return truncate(`${mark} ${prefix}${Math.floor(count)} ${speed} ${clock(elapsed)}`, width)
+      return truncate(`${mark} ${prefix}${Math.floor(count)} ${speed} ${duration(elapsed)}`, width)
     }
     const share = count >= total ? 1 : count / total
     const time =
-      finished || share === 1 ? `in ${clock(elapsed)}` : `${rate ? clock((total - count) / rate) : '-:--'} left`
+      finished || share === 1 ? `in ${duration(elapsed)}` : `${rate ? duration((total - count) / rate) : '-:--'} left`
     // 29 / 100 * 100 falls just short of 29, so the count is multiplied first.
     const percent = `${share === 1 ? 100 : Math.floor((count * 100) / total)}%`.padStart(4)
     const amount = `${Math.floor(count)}/${Math.floor(total)}`
@@ -87,7 +89,7 @@ export function progress(term: ITerminal, { total, label = '', color }: Progress
   const block = liveBlock('progress', term, render)
 
   function tick(): void {
-    const now = performance.now() - start
+    const now = clock.now() - start
     if (now - elapsed < MIN_INTERVAL) return
     elapsed = now
     // The first sample is the start, and the second the oldest in the window.
@@ -112,7 +114,7 @@ export function progress(term: ITerminal, { total, label = '', color }: Progress
     add: (value = 1) => set(count + finite('add', value)),
     log: block.log,
     done() {
-      if (!finished) elapsed = performance.now() - start
+      if (!finished) elapsed = clock.now() - start
       finished = true
       clearInterval(timer)
       block.done()

@@ -1,0 +1,86 @@
+// Records every sample in a pty, and writes its animation, its cast and an index to docs/gallery/.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { recordCommand, type Script, step, toCast, toGif } from 'inkpaper/record'
+
+interface Exhibit {
+  about: string
+  cols: number
+  rows: number
+  fps: number
+  /** For a sample that does not end by itself. */
+  script?: Script
+}
+
+/** Leaves out the start-up and the way out, so that the animation loops. */
+const running = (sign: RegExp, ...steps: Script): Script => [
+  step.hide(),
+  step.waitFor(sign),
+  step.show(),
+  steps,
+  step.hide(),
+]
+const steer = (key: string, milliseconds: number): Script => [step.key(key, { delay: milliseconds })]
+
+const EXHIBITS: Record<string, Exhibit> = {
+  fire: {
+    about: 'A heat simulation on a surface.',
+    cols: 48,
+    rows: 14,
+    fps: 30,
+    script: running(/▄/, step.sleep(2500)),
+  },
+  rotozoom: {
+    about: 'A turning, zooming texture.',
+    cols: 48,
+    rows: 14,
+    fps: 60,
+    script: running(/▄/, step.sleep(2500)),
+  },
+  matrix: { about: 'Falling katakana.', cols: 48, rows: 14, fps: 20, script: running(/[ｦ-ﾝ]/, step.sleep(4000)) },
+  snake: {
+    about: 'A game that sends only what changed.',
+    ...{ cols: 48, rows: 14, fps: 30 },
+    script: running(
+      /Score/,
+      step.sleep(1500),
+      steer('Up', 360),
+      steer('Left', 1200),
+      steer('Down', 840),
+      steer('Right', 1200),
+      steer('Up', 1800),
+    ),
+  },
+  sysmon: { about: 'CPU and memory.', cols: 60, rows: 12, fps: 1, script: running(/Memory/, step.sleep(4000)) },
+  progress: { about: 'Bars with a gradient, redrawn in place.', cols: 76, rows: 5, fps: 30 },
+  plot: { about: 'A line over a heat strip, on a canvas.', cols: 76, rows: 21, fps: 1 },
+  tour: { about: 'Styles, colours and pixels.', cols: 72, rows: 23, fps: 1 },
+  rainbow: { about: 'A colour for every character.', cols: 72, rows: 11, fps: 1 },
+  basic: { about: 'The essentials.', cols: 48, rows: 8, fps: 1 },
+}
+
+const FOLDER = 'docs/gallery'
+rmSync(FOLDER, { recursive: true, force: true })
+mkdirSync(FOLDER)
+let index =
+  '# Gallery\n\nMade by `npm run gallery`. Play a cast with `inkpaper play`. The `browser` sample runs the first three in xterm.js.\n'
+
+for (const [name, { about, fps, ...options }] of Object.entries(EXHIBITS)) {
+  const env = { NO_COLOR: undefined, FORCE_COLOR: undefined }
+  const recording = await recordCommand(['node_modules/bun/bin/bun.exe', 'run', `sample/${name}.ts`], {
+    ...options,
+    env,
+  })
+  if (recording.exitCode !== 0) throw new Error(`${name} ended with ${recording.exitCode}`)
+  const gif = await toGif(recording, {
+    fps,
+    title: name,
+    theme: 'tokyo-night',
+    cursor: false,
+    endPause: options.script ? 0 : 2000,
+  })
+  writeFileSync(`${FOLDER}/${name}.gif`, gif)
+  writeFileSync(`${FOLDER}/${name}.cast`, toCast(recording))
+  index += `\n## ${name}\n\n${about} [Source](../../sample/${name}.ts), [cast](${name}.cast).\n\n![${name}](${name}.gif)\n`
+  console.log(`${name}: ${Math.round(gif.length / 1000)} kB`)
+}
+writeFileSync(`${FOLDER}/README.md`, index)

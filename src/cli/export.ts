@@ -1,0 +1,96 @@
+/** What `render` and `record` share: the flags for a picture, and making one. */
+import { readFileSync } from 'node:fs'
+import { extname } from 'node:path'
+import { DIRECTIONS } from '../frame/direction.ts'
+import { writeWhole } from '../host/files.ts'
+import { Terminal } from '../node.ts'
+import { DRIVER } from '../output/driver.ts'
+import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../record/index.ts'
+import { resolveTheme, THEMES, type Theme, type ThemeName } from '../record/themes.ts'
+import { type Progress, progress } from '../text/index.ts'
+import { type Options, UsageError } from './command.ts'
+import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle } from './flags.ts'
+
+const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
+export type Format = (typeof FORMATS)[number]
+
+const theme: Flag<Theme | ThemeName> = {
+  value: 'THEME',
+  help: `A JSON file with foreground, background and palette, or ${Object.keys(THEMES).join(', ')}`,
+  expects: `a JSON file with foreground, background and a palette of 8 or 16, or one of ${Object.keys(THEMES).join(', ')}`,
+  parse(input) {
+    const chosen = Object.hasOwn(THEMES, input) ? input : JSON.parse(readFileSync(input, 'utf8').replace(/^\ufeff/, ''))
+    return resolveTheme(chosen) && chosen
+  },
+}
+
+export const EXPORT_FLAGS = {
+  overwrite: toggle('Replace files that exist'),
+  format: choice(FORMATS, "Instead of OUT's extension"),
+  castVersion: choice([2, 3] as const, 'The asciicast version to write'),
+  theme,
+  window: toggle('Draw a window'),
+  title: text('TEXT', "The window's title"),
+  padding: number('PIXELS', 'Around the cells', 0, 1000),
+  border: number('PIXELS', 'The width of a line around that', 0, 1000),
+  borderColor: color('Its colour'),
+  backdrop: {
+    value: 'COLORS',
+    help: 'A colour behind it all, or several with commas between',
+    expects: 'colours with commas between',
+    parse: colorList,
+  },
+  margin: number('PIXELS', 'How much backdrop shows', 0, 1000),
+  scale: number('N', 'Enlarge, from 1 to 8', 1, 8),
+  noCursor: toggle('Leave out the cursor'),
+  at: time('PNG: the moment to show, instead of the end'),
+  trim: toggle('PNG: cut away empty rows and columns'),
+  ...PACE_FLAGS,
+  fps: number('N', 'The most frames a second (50)', 0.01),
+  endPause: time('How long the last screen stays (1s)'),
+  loops: number('N', 'Times to play; 0 is for ever', 0, 65535),
+  direction: choice(DIRECTIONS, 'Which way to play'),
+}
+
+type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows?: number }
+
+export function formatOf(path: string, { format }: ExportOptions): Format {
+  const found = format ?? FORMATS.find((name) => `.${name}` === extname(path).toLowerCase())
+  if (!found)
+    throw new UsageError(
+      `${path === '-' ? 'standard output' : path} needs --format, or an extension from ${FORMATS.join(', ')}`,
+    )
+  if (path === '-' && Terminal.out.isTTY && found !== 'cast' && found !== 'svg')
+    throw new UsageError(`a ${found} cannot go to a terminal`)
+  return found
+}
+
+/** Work that is over sooner than this shows no bar. */
+const QUIET_FOR = 300
+
+export async function exportTo(
+  path: string,
+  format: Format,
+  input: Recording | string,
+  flags: ExportOptions,
+): Promise<void> {
+  const start = performance.now()
+  let bar: Progress | undefined
+  const onProgress = (share: number): void => {
+    if (Terminal.err.isTTY && performance.now() - start > QUIET_FOR)
+      bar ??= progress(Terminal.err, { total: 100, label: 'Rendering' })
+    bar?.set(share * 100)
+  }
+  const options = { ...flags, cursor: flags.noCursor ? false : undefined, onProgress }
+  const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
+  try {
+    const data =
+      format === 'cast'
+        ? toCast(input as Recording, { version: flags.castVersion })
+        : await makers[format](input, options)
+    if (path !== '-') writeWhole(path, data, flags.overwrite === true)
+    else Terminal.out[DRIVER].sink.writeBytes(typeof data === 'string' ? Buffer.from(data) : data)
+  } finally {
+    bar?.done()
+  }
+}

@@ -1,0 +1,55 @@
+import { Timeline } from '../frame/timeline.ts'
+import { Terminal } from '../node.ts'
+import { DRIVER } from '../output/driver.ts'
+import { parseCast } from '../record/cast-reader.ts'
+import { paced } from '../record/recording.ts'
+import { Aftermath } from './aftermath.ts'
+import { command, UsageError } from './command.ts'
+import { about, readInput } from './files.ts'
+import { PACE_FLAGS } from './flags.ts'
+
+export default command({
+  usage: 'play [OPTIONS] FILE',
+  about:
+    'Plays an asciicast in this terminal. Q or Ctrl+C stops it. A TIME is 2s or 500ms; a bare number is milliseconds.',
+  flags: PACE_FLAGS,
+  examples: ['inkpaper play demo.cast', 'inkpaper play demo.cast --speed 2 --idle-limit 1s'],
+
+  async run(operands, options, rest) {
+    const [path, ...extra] = [...operands, ...rest]
+    if (!path || extra.length > 0) throw new UsageError('expected one FILE')
+    const recording = await about(path, async () => parseCast(await readInput(path)))
+    const { out, err } = Terminal
+    if (out.isTTY && (recording.cols > out.width || recording.rows > out.height)) {
+      err.println(
+        'inkpaper: the recording is %dx%d, and this terminal only %dx%d',
+        recording.cols,
+        recording.rows,
+        out.width,
+        out.height,
+      )
+    }
+
+    const timeline = new Timeline(out[DRIVER].sink)
+    const aftermath = new Aftermath()
+    const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
+    // The terminal answers the questions in a recording. Unless they are read here, the shell gets them as typing.
+    const keys = out.isTTY && process.stdin.isTTY ? process.stdin.setRawMode(true) : undefined
+    keys?.on('data', (key) =>
+      key.includes('\x03') ? process.kill(process.pid, 'SIGINT') : `${key}` === 'q' && timeline.stop(),
+    )
+
+    for (const { time, code, data } of paced(recording, options)) {
+      if (time > timeline.now) await timeline.until(time)
+      if (!timeline.running) break
+      if (code !== 'o') continue
+      aftermath.follow(data)
+      out.raw(data)
+    }
+    if (out.isTTY) out.raw(aftermath.undo)
+    if (keys) await timeline.until(timeline.now + 50)
+    keys?.setRawMode(false).pause()
+    stopGuarding?.()
+    return 0
+  },
+})

@@ -1,0 +1,133 @@
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { checkWritable } from '../host/files.ts'
+import { Terminal } from '../node.ts'
+import { Capture } from '../record/capture.ts'
+import { type CastVersion, eventWriter, headerLine } from '../record/cast-writer.ts'
+import { runScript } from '../record/command.ts'
+import type { Recording, RecordingEvent } from '../record/recording.ts'
+import { parseTape } from '../record/tape.ts'
+import { MAX_CELLS } from '../testing/emulator.ts'
+import { Aftermath } from './aftermath.ts'
+import { command, UsageError } from './command.ts'
+import { EXPORT_FLAGS, exportTo, formatOf } from './export.ts'
+import { about, readInput } from './files.ts'
+import { number, text } from './flags.ts'
+
+/** A cast that grows a whole line at a time. The file is not touched before its first event, when the program has started. */
+function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVersion) {
+  const line = eventWriter(version)
+  let fd: number | undefined
+  const write = (data: string): unknown => (path === '-' ? Terminal.out.raw(data) : writeFileSync(fd as number, data))
+  const open = (): void => {
+    if (fd !== undefined) return
+    fd = path === '-' ? 1 : openSync(path, 'w')
+    write(headerLine(head, version))
+  }
+  return {
+    open,
+    add(event: RecordingEvent): void {
+      open()
+      write(line(event))
+    },
+    close: (): unknown => path !== '-' && fd !== undefined && closeSync(fd),
+  }
+}
+
+/** Passes standard input on to the program, without storing it, until the returned function is called. */
+function forwardInput(capture: Capture): () => void {
+  const { stdin } = process
+  if (stdin.isTTY) stdin.setRawMode(true)
+  let last = '\n'
+  stdin.setEncoding('utf8').on('data', (input: string) => {
+    last = input
+    capture.send(input)
+  })
+  // Ctrl+D ends the input only at the start of a line.
+  stdin.on('end', () => capture.send(last.endsWith('\n') ? '\x04' : '\x04\x04'))
+  return () => (stdin.isTTY ? stdin.setRawMode(false) : stdin).destroy()
+}
+
+/** A script gets the same bare shell and prompt on every machine, as a tape expects. */
+const SCRIPTED_SHELL = {
+  argv: ['bash', '--noprofile', '--norc'],
+  env: { PS1: '> ', PROMPT_COMMAND: undefined, HISTFILE: '', BASH_SILENCE_DEPRECATION_WARNING: '1' },
+}
+const ownShell = (): string => process.env.SHELL || process.env.COMSPEC || '/bin/sh'
+
+export default command({
+  usage: 'record [OPTIONS] OUT [-- COMMAND…]',
+  about:
+    'Records your shell, or a command, and ends with its exit status. OUT is a .cast, or a .gif, .apng, .svg or .png to render at the end. What you type and your environment are not stored. A TIME is 2s or 500ms; a bare number is milliseconds.',
+  flags: {
+    script: text('FILE', 'Take the steps of a VHS .tape instead of the keyboard'),
+    cols: number('N', "Columns. By default this terminal's, or 80 with a script", 2, MAX_CELLS),
+    rows: number('N', "Rows. By default this terminal's, or 24 with a script", 1, MAX_CELLS),
+    ...EXPORT_FLAGS,
+  },
+  examples: [
+    'inkpaper record demo.cast',
+    'inkpaper record tests.gif --window -- npm test',
+    'inkpaper record demo.svg --script demo.tape',
+  ],
+
+  async run([path, ...extra], options, argv) {
+    if (!path || extra.length > 0) throw new UsageError('expected one OUT, and a command only after --')
+    const { script, overwrite = false, castVersion = 2 } = options
+    const format = path === '-' && !options.format ? 'cast' : formatOf(path, options)
+    // A picture is made only at the end. Until then a cast beside it keeps the recording safe.
+    const castPath = format === 'cast' ? path : path === '-' ? undefined : `${path}.${process.pid}.cast`
+    if (path !== '-') checkWritable(path, overwrite)
+    const steps = script === undefined ? undefined : await about(script, async () => parseTape(await readInput(script)))
+
+    const view = path === '-' ? Terminal.err : Terminal.out
+    const attended = !steps && view.isTTY && process.stdin.isTTY
+    const size = (): { cols: number; rows: number } => ({
+      cols: Math.floor(options.cols ?? (steps ? 80 : Math.max(2, Math.min(MAX_CELLS, view.width)))),
+      rows: Math.floor(options.rows ?? (steps ? 24 : Math.min(MAX_CELLS, view.height))),
+    })
+    const cast =
+      castPath === undefined
+        ? undefined
+        : castFile(castPath, { ...size(), title: options.title, idleLimit: options.idleLimit }, castVersion)
+    const shell = argv.length > 0 ? { argv } : steps ? SCRIPTED_SHELL : { argv: [ownShell()] }
+    const aftermath = new Aftermath()
+    const onOutput = (data: string): void => {
+      aftermath.follow(data)
+      view.raw(data)
+    }
+    if (attended && argv.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
+
+    const capture = await Capture.start(shell.argv, {
+      ...shell,
+      ...size(),
+      attended,
+      onEvent: cast?.add,
+      onOutput: steps ? undefined : onOutput,
+      screenshots: { ...options, at: undefined, cursor: options.noCursor ? false : undefined },
+    })
+    const cleanUps: (() => unknown)[] = [() => capture.close(), () => cast?.close()]
+    let status: number
+    try {
+      cast?.open()
+      if (steps) await runScript(capture, steps)
+      else {
+        cleanUps.push(
+          forwardInput(capture),
+          view.onResize(() => capture.resize(size().cols, size().rows)),
+        )
+        if (view.isTTY) cleanUps.push(aftermath.undoOnSignal(view), () => view.raw(aftermath.undo))
+      }
+      status = await capture.ended
+    } finally {
+      for (const cleanUp of cleanUps) cleanUp()
+    }
+
+    if (format !== 'cast') {
+      await exportTo(path, format, capture.recording, options).catch((error) => {
+        throw castPath ? new Error(`${error.message}; the recording is in ${castPath}`) : error
+      })
+      if (castPath) rmSync(castPath)
+    }
+    return status
+  },
+})

@@ -1,0 +1,46 @@
+import { checkWritable } from '../host/files.ts'
+import { parseCast } from '../record/cast-reader.ts'
+import { decodeText } from '../record/decode-text.ts'
+import { sourceOf } from '../record/export/source.ts'
+import { MAX_CELLS } from '../testing/emulator.ts'
+import { command, UsageError } from './command.ts'
+import { EXPORT_FLAGS, exportTo, formatOf } from './export.ts'
+import { about, readInput } from './files.ts'
+import { number } from './flags.ts'
+
+/** Other JSON, such as a package.json that is to be pictured, has no numbered version beside a size. */
+function looksLikeCast(text: string): boolean {
+  const start = text.slice(0, 4096)
+  return /^\s*\{/.test(start) && /"version"\s*:\s*\d+\s*[,}]/.test(start) && /"(?:width|term)"\s*:/.test(start)
+}
+
+export default command({
+  usage: 'render [OPTIONS] IN OUT',
+  about:
+    'Turns an asciicast, or raw ANSI text, into a .png, .gif, .apng, .svg or .cast. Either may be - for standard input or output. A TIME is 2s or 500ms; a bare number is milliseconds.',
+  flags: {
+    cols: number('N', 'For raw text: the columns of its screen', 2, MAX_CELLS),
+    rows: number('N', 'For raw text: the rows of its screen', 1, MAX_CELLS),
+    ...EXPORT_FLAGS,
+  },
+  examples: [
+    'ls --color=always | inkpaper render - shot.png --trim --window',
+    'inkpaper render demo.cast demo.gif --theme dracula --idle-limit 1s',
+    'inkpaper render demo.cast demo.svg --title Demo --backdrop navy,teal',
+  ],
+
+  async run(operands, options, rest) {
+    const [from, to, ...extra] = [...operands, ...rest]
+    if (!to || extra.length > 0) throw new UsageError('expected IN and OUT')
+    const format = formatOf(to, options)
+    if (to !== '-') checkWritable(to, options.overwrite === true)
+    const input = await about(from, async () => {
+      const bytes = await readInput(from)
+      const text = decodeText('render', bytes, true)
+      if (text === '') throw new Error('there is nothing to draw')
+      return /\.cast$/i.test(from) || looksLikeCast(text) ? parseCast(bytes) : text
+    })
+    await exportTo(to, format, format === 'cast' ? sourceOf('render', input, options).recording : input, options)
+    return 0
+  },
+})

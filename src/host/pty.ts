@@ -1,0 +1,122 @@
+/** A program in a pseudo-terminal: Bun's own, or `@lydell/node-pty` on Node. */
+import { accessSync, constants, statSync } from 'node:fs'
+import { delimiter, resolve } from 'node:path'
+
+export interface Pty {
+  write(input: string): void
+  resize(cols: number, rows: number): void
+  /** Hangs up. Nothing more is reported. */
+  close(): void
+}
+
+export interface PtyOptions {
+  cols: number
+  rows: number
+  cwd?: string
+  env?: Readonly<Record<string, string | undefined>>
+  /** Whole characters only. */
+  onData(data: string): void
+  /** After the last data. */
+  onExit(status: number): void
+}
+
+interface BunRuntime {
+  spawn(argv: string[], options: object): { terminal: Pty; exited: Promise<number>; kill(signal: string): void }
+}
+
+function spawnOnBun(bun: BunRuntime, argv: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Pty {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  const data = (_: unknown, bytes: Uint8Array): void => onData(decoder.decode(bytes, { stream: true }))
+  const child = bun.spawn(argv, { cwd, env, terminal: { cols, rows, data } })
+  const { terminal } = child
+  child.exited.then(onExit)
+  return {
+    write: (input) => terminal.write(input),
+    resize: (columns, lines) => terminal.resize(columns, lines),
+    close() {
+      child.kill('SIGHUP')
+      terminal.close()
+    },
+  }
+}
+
+async function spawnOnNode(
+  [file, ...args]: string[],
+  { cols, rows, cwd, env, onData, onExit }: PtyOptions,
+): Promise<Pty> {
+  const { spawn } = await import('@lydell/node-pty').catch(() => {
+    throw new Error('recording on Node needs the optional package @lydell/node-pty, which is not installed')
+  })
+  const child = spawn(file, args, { cols, rows, cwd, env })
+  child.onData(onData)
+  child.onExit(({ exitCode, signal }) => onExit(signal ? 128 + signal : exitCode))
+  return {
+    write: (input) => child.write(input),
+    resize: (columns, lines) => child.resize(columns, lines),
+    close: () => child.kill(),
+  }
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK)
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+/**
+ * When a program ends, its pty may close with output still unread. So a shell runs it, then prints a marker and its
+ * status, and stays until we have read that far. The shell outlives Ctrl+C, and its own messages are dropped.
+ */
+const WRAPPER = `trap : INT QUIT; exec 3>&2 2>/dev/null; (exec "$@" 2>&3 3>&-); printf '\\033_%s%03d' "$0" $?; exec sleep 600`
+
+/** What the terminal of this process is called says nothing about the one that a recording is played on. */
+const OUTER_TERMINAL = /^(?:TMUX.*|STY|ZELLIJ.*|KITTY_.*|TERM_PROGRAM.*|LC_TERMINAL.*|COLUMNS|LINES)$/
+
+export async function openPty(argv: readonly string[], options: PtyOptions): Promise<Pty> {
+  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.test(name))
+  const all = { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...options.env }
+  const env: Record<string, string> = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined))
+  const cwd = resolve(options.cwd ?? '.')
+  if (!statSync(cwd).isDirectory()) throw new Error(`${cwd} is not a directory`)
+  const wrapped = process.platform !== 'win32'
+  const folders = argv[0].includes('/') ? [''] : (env.PATH ?? '').split(delimiter)
+  if (wrapped && !folders.some((folder) => isProgram(resolve(cwd, folder, argv[0]))))
+    throw new Error(`${argv[0]}: command not found`)
+
+  const name = crypto.randomUUID()
+  const marker = `\x1b_${name}`
+  let pending = ''
+  let open = true
+
+  function close(): void {
+    if (open) pty.close()
+    open = false
+  }
+
+  function onExit(status: number): void {
+    if (!open) return
+    close()
+    options.onExit(status)
+  }
+
+  function onData(data: string): void {
+    pending += data
+    const found = pending.indexOf(marker)
+    // The end of a read may be the start of the marker, so it waits for the next.
+    const last = pending.lastIndexOf('\x1b')
+    const end = found >= 0 ? found : last >= 0 && marker.startsWith(pending.slice(last)) ? last : pending.length
+    const output = pending.slice(0, end)
+    pending = pending.slice(end)
+    if (open && output) options.onData(output)
+    if (pending.length >= marker.length + 3) onExit(Number(pending.slice(marker.length, marker.length + 3)))
+  }
+
+  const command = wrapped ? ['/bin/sh', '-c', WRAPPER, name, ...argv] : [...argv]
+  const settings = { ...options, cwd, env, onData, onExit }
+  const { Bun } = globalThis as { Bun?: BunRuntime }
+  const pty = Bun ? spawnOnBun(Bun, command, settings) : await spawnOnNode(command, settings)
+  return { write: (input) => open && pty.write(input), resize: (cols, rows) => open && pty.resize(cols, rows), close }
+}

@@ -1,0 +1,15 @@
+/** Time as a sink sees it, in milliseconds. A recorder's can run faster than the real one. */
+export interface Clock {
+  now(): number
+  /** Calls back once, after a delay. Returns a function that cancels. */
+  after(delay: number, callback: () => void): () => void
+}
+
+export const realClock: Clock = {
+  now: () => performance.now(),
+  after(delay, callback) {
+    // A longer delay would overflow the timer, which then fires at once.
+    const timer = setTimeout(callback, Math.min(0x7fffffff, Math.ceil(delay)))
+    return () => clearTimeout(timer)
+  },
+}

@@ -1,0 +1,143 @@
+/** A program in a pty, and the recording of it. */
+import { openPty, type Pty, writeWhole } from '#host'
+import { Emulator } from '../testing/emulator.ts'
+import type { PngOptions } from './export/options.ts'
+import { toPng } from './export/png.ts'
+import type { Recording, RecordingEvent } from './recording.ts'
+import type { Session } from './steps.ts'
+
+export interface CaptureOptions {
+  cols: number
+  rows: number
+  cwd?: string
+  env?: Readonly<Record<string, string | undefined>>
+  /** Gets each event as it is recorded. */
+  onEvent?(event: RecordingEvent): void
+  /** Gets output as it comes, hidden output too. */
+  onOutput?(data: string): void
+  /** A real terminal is showing the output, and answers the program's questions itself. */
+  attended?: boolean
+  /** How screenshots look, and whether they may replace a file. */
+  screenshots?: PngOptions & { overwrite?: boolean }
+}
+
+export class Capture implements Session {
+  readonly recording: Recording
+  /** The exit status. It rejects if an event could not be stored. */
+  readonly ended: Promise<number>
+  exited = false
+  readonly #events: RecordingEvent[] = []
+  readonly #emulator: Emulator | undefined
+  /** Output that waits for `show`. */
+  #held: string[] | undefined
+  #hiddenAt = 0
+  #start = performance.now()
+  #lastActive = this.#start
+  #pty: Pty | undefined
+  #end!: { resolve(status: number): void; reject(error: unknown): void }
+
+  static async start(argv: readonly string[], options: CaptureOptions): Promise<Capture> {
+    const capture = new Capture(options)
+    capture.#pty = await openPty(argv, {
+      ...options,
+      onData: (data) => capture.#receive(data),
+      onExit(status) {
+        capture.exited = true
+        capture.#end.resolve(status)
+      },
+    })
+    capture.#start = capture.#lastActive = performance.now()
+    return capture
+  }
+
+  private constructor(private readonly options: CaptureOptions) {
+    const { cols, rows, attended } = options
+    this.recording = { cols, rows, events: this.#events }
+    this.ended = new Promise((resolve, reject) => {
+      this.#end = { resolve, reject }
+    })
+    // It may fail while a script is still busy, before anyone awaits it.
+    this.ended.catch(() => {})
+    this.#emulator = attended ? undefined : new Emulator(cols, rows)
+    this.#emulator?.xterm.onData((answer) => this.#pty?.write(answer))
+  }
+
+  #receive(data: string): void {
+    this.#lastActive = performance.now()
+    try {
+      // Stored first, so that a kill loses nothing that was shown.
+      if (this.#held) this.#held.push(data)
+      else this.add('o', data)
+      this.options.onOutput?.(data)
+      this.#emulator?.xterm.write(data)
+    } catch (error) {
+      this.#end.reject(error)
+      this.close()
+    }
+  }
+
+  add(code: string, data: string): void {
+    const event = {
+      time: Math.round(((this.#held ? this.#hiddenAt : performance.now()) - this.#start) * 1000) / 1000,
+      code,
+      data,
+    }
+    this.#events.push(event)
+    this.options.onEvent?.(event)
+  }
+
+  get hidden(): boolean {
+    return this.#held !== undefined
+  }
+
+  set hidden(hide: boolean) {
+    if (hide === this.hidden) return
+    if (hide) [this.#held, this.#hiddenAt] = [[], performance.now()]
+    else {
+      this.add('o', (this.#held as string[]).join(''))
+      this.#start += performance.now() - this.#hiddenAt
+      this.#held = undefined
+    }
+  }
+
+  get quietFor(): number {
+    return performance.now() - this.#lastActive
+  }
+
+  send(input: string): void {
+    this.#lastActive = performance.now()
+    if (!this.exited) this.#pty?.write(input)
+  }
+
+  resize(cols: number, rows: number): void {
+    this.add('r', `${cols}x${rows}`)
+    this.#emulator?.resize(cols, rows)
+    if (!this.exited) this.#pty?.resize(cols, rows)
+  }
+
+  sleep(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve, milliseconds))
+  }
+
+  look(): ReturnType<Session['look']> {
+    const emulator = this.#emulator as Emulator
+    return emulator.whenParsed(() => ({
+      lines: emulator.lines,
+      cursorRow: emulator.cursor.y,
+      applicationArrows: emulator.xterm.modes.applicationCursorKeysMode,
+    }))
+  }
+
+  async screenshot(path: string): Promise<void> {
+    const { overwrite = false, ...look } = this.options.screenshots ?? {}
+    const held = (this.#held ?? []).map((data) => ({ time: 0, code: 'o', data }))
+    writeWhole(path, await toPng({ ...this.recording, events: [...this.#events, ...held] }, look), overwrite)
+  }
+
+  /** Hangs up on the program, if it is still running. That counts as status 0. */
+  close(): void {
+    this.exited = true
+    this.#pty?.close()
+    this.#end.resolve(0)
+  }
+}

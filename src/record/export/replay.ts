@@ -1,0 +1,139 @@
+/** Plays a recording through the emulator, and hands out its screens one at a time. */
+import { beginSync, endSync } from '../../ansi/screen.ts'
+import { between, oneOf, positive } from '../../check.ts'
+import { DIRECTIONS, type Direction } from '../../frame/direction.ts'
+import { Emulator } from '../../testing/emulator.ts'
+import { type Pace, paced, parseSize, type RecordingEvent } from '../recording.ts'
+import type { AnimationOptions } from './options.ts'
+import { readScreen, type Screen } from './screen.ts'
+import type { Source } from './source.ts'
+
+/** Browsers play a shorter frame as a long one. */
+const SHORTEST_FRAME = 20
+const LONGEST_RECORDING = 24 * 3600_000
+/** Waiting for the emulator costs a turn of the event loop, so it is given this many frames, or characters, at a time. */
+const BATCH_FRAMES = 32
+const BATCH_SIZE = 1 << 20
+
+/** Holds back each sync block until its end, as a terminal would, also where a sequence is split between events. */
+function* wholeBlocks(events: Iterable<RecordingEvent>): Generator<RecordingEvent> {
+  let held = ''
+  let tail = ''
+  let open = false
+  let time = 0
+  for (const event of events) {
+    time = event.time
+    if (event.code !== 'o') {
+      yield event
+      continue
+    }
+    // Only the new text is searched, with enough of the old to complete a split sequence.
+    const text = tail + event.data
+    const closed = text.lastIndexOf(endSync)
+    const opened = text.indexOf(beginSync, Math.max(0, closed))
+    const all = held + event.data
+    if (closed >= 0 || !open) {
+      open = opened >= 0
+      const keep = open ? Math.min(all.length, text.length - opened) : 0
+      held = all.slice(all.length - keep)
+      yield { time, code: 'o', data: all.slice(0, all.length - keep) }
+    } else held = all
+    tail = text.slice(1 - beginSync.length)
+  }
+  yield { time, code: 'o', data: held }
+}
+
+export interface Moment {
+  time: number
+  screen: Screen
+}
+
+/** The screen at time 0 and after each change, no more often than `period`. The last moment marks the end. */
+export async function* replay(source: Source, pace: Pace, period: number): AsyncGenerator<Moment> {
+  const { recording, onProgress } = source
+  const emulator = new Emulator(recording.cols, recording.rows)
+  const total = recording.events.reduce((sum, { data }) => sum + data.length, 1)
+  const moments: Moment[] = []
+  let screen: Screen = []
+  let start = 0
+  let end = 0
+  let written = 0
+  let batch = { frames: 0, start: 0 }
+
+  const snap = (time: number): void => {
+    batch.frames++
+    emulator.xterm.write('', () => {
+      screen = readScreen(emulator, source, screen)
+      moments.push({ time, screen })
+    })
+  }
+  // A thousandth of a slot makes up for times that were rounded down in a file.
+  const slot = (time: number): number => Math.floor(time / period + 0.001)
+
+  for (const { time, code, data } of wholeBlocks(paced(recording, pace))) {
+    if (time > LONGEST_RECORDING)
+      throw new RangeError('the recording plays for more than 24 hours: set idleLimit, speed or a time range')
+    end = time
+    // A frame starts with an event, at that event's own time, and takes in those that follow too soon.
+    if (data !== '' && time - start >= SHORTEST_FRAME - 1e-6 && slot(time) > slot(start)) {
+      snap(start)
+      start = time
+    }
+    if (code === 'r') emulator.resize(parseSize(data).cols, parseSize(data).rows)
+    for (let at = 0; at === 0 || at < data.length; at += BATCH_SIZE) {
+      if (code === 'o') emulator.xterm.write(data.slice(at, at + BATCH_SIZE))
+      written += Math.min(BATCH_SIZE, data.length - at)
+      if (batch.frames < BATCH_FRAMES && written - batch.start < BATCH_SIZE) continue
+      yield* await emulator.whenParsed(() => moments.splice(0))
+      batch = { frames: 0, start: written }
+      onProgress(written / total)
+    }
+  }
+  snap(start)
+  snap(end)
+  yield* await emulator.whenParsed(() => moments)
+}
+
+export interface Playback {
+  direction: Direction
+  /** 0 is for ever. */
+  loops: number
+  /** Each screen that differs from the one before, with how long it shows in milliseconds. */
+  frames: AsyncGenerator<{ screen: Screen; delay: number }>
+}
+
+export function playback(source: Source, options: AnimationOptions): Playback {
+  const {
+    fps = 50,
+    endPause = 1000,
+    loops = 0,
+    direction = 'forward',
+    speed = 1,
+    from = 0,
+    to = Infinity,
+    idleLimit = Infinity,
+  } = options
+  positive('speed', speed)
+  between('endPause', endPause, 0, LONGEST_RECORDING)
+  between('from', from, 0, source.recording.events.at(-1)?.time ?? 0)
+  if (to !== Infinity) between('to', to, from)
+  if (idleLimit !== Infinity) positive('idleLimit', idleLimit)
+  const period = 1000 / positive('fps', fps)
+
+  async function* frames(): Playback['frames'] {
+    let shown: Moment | undefined
+    let end = 0
+    for await (const moment of replay(source, options, period)) {
+      end = moment.time
+      if (shown?.screen.every((row, y) => row === moment.screen[y])) continue
+      if (shown) yield { screen: shown.screen, delay: end - shown.time }
+      shown = moment
+    }
+    if (shown) yield { screen: shown.screen, delay: Math.max(SHORTEST_FRAME, end - shown.time + endPause) }
+  }
+  return {
+    direction: oneOf('direction', direction, DIRECTIONS),
+    loops: loops === Infinity ? 0 : Math.ceil(between('loops', loops, 0, 65535)),
+    frames: frames(),
+  }
+}

@@ -1,0 +1,92 @@
+/** A screen as it is to be drawn: the theme, inverse, dim and the cursor are already worked into its colours. */
+import { over } from '../../canvas/blend.ts'
+import { DEFAULT, INDEXED, paletteColor } from '../../color/code.ts'
+import { type Emulator, inkOf, paperOf } from '../../testing/emulator.ts'
+import type { Source } from './source.ts'
+
+export const [BOLD, ITALIC, UNDERLINE, STRIKE, OVERLINE] = [1, 2, 4, 8, 16]
+
+export interface Row {
+  /** `''` is the right half of a wide character. */
+  readonly glyphs: string[]
+  /** For each cell: its ink and its paper as 0xBBGGRR, and its style bits. */
+  readonly looks: Int32Array
+}
+
+/** A row that has not changed is the same object as in the screen before. */
+export type Screen = readonly Row[]
+
+/** A rectangle of cells, or of pixels. */
+export interface Area {
+  x: number
+  y: number
+  width: number
+  height: number
+}
+
+/** `share` of one colour, and the rest of another. */
+export const mix = (color: number, other: number, share: number): number =>
+  over(color | (Math.round(share * 255) << 24), other | 0xff000000) & 0xffffff
+
+const sameCell = (a: Row, b: Row, x: number): boolean =>
+  a.glyphs[x] === b.glyphs[x] &&
+  a.looks[3 * x] === b.looks[3 * x] &&
+  a.looks[3 * x + 1] === b.looks[3 * x + 1] &&
+  a.looks[3 * x + 2] === b.looks[3 * x + 2]
+
+export function blankRow({ cols, colors }: Source): Row {
+  return {
+    glyphs: Array(cols).fill(' '),
+    looks: new Int32Array(3 * cols).map((_, i) => (i % 3 === 1 ? colors.background : 0)),
+  }
+}
+
+export function readScreen(emulator: Emulator, source: Source, before: Screen): Screen {
+  const { colors } = source
+  const resolve = (code: number, standard: number): number =>
+    code === DEFAULT ? standard : code < INDEXED ? code : (colors.palette[code & 255] ?? paletteColor(code & 255))
+  const cursor = source.cursor && emulator.cursorVisible ? emulator.cursor : undefined
+  const blank = blankRow(source)
+
+  return Array.from({ length: source.rows }, (_, y) => {
+    const row = { glyphs: blank.glyphs.slice(), looks: blank.looks.slice() }
+    emulator.eachCell(y, (cell, x) => {
+      let glyph = cell.isInvisible() ? ' ' : cell.getChars() || (cell.getWidth() ? ' ' : '')
+      let ink = resolve(inkOf(cell), colors.foreground)
+      let paper = resolve(paperOf(cell), colors.background)
+      const underCursor = y === cursor?.y && (x === cursor.x || (glyph === '' && x === cursor.x + 1))
+      if (cell.isInverse()) [ink, paper] = [paper, ink]
+      if (cell.isDim()) ink = mix(ink, paper, 0.5)
+      if (underCursor)
+        [ink, paper] = [
+          paper === colors.foreground ? paper : colors.background,
+          paper === colors.foreground ? colors.background : colors.foreground,
+        ]
+      // The three shades are flat tints, which have no pattern to break at a cell's edge.
+      if (glyph >= '░' && glyph <= '▓') [glyph, paper] = [' ', mix(ink, paper, (glyph.charCodeAt(0) - 0x2590) / 4)]
+      const lines =
+        (cell.isUnderline() && UNDERLINE) | (cell.isStrikethrough() && STRIKE) | (cell.isOverline() && OVERLINE)
+      const inked = glyph !== ' '
+      row.glyphs[x] = glyph
+      row.looks[3 * x] = inked || lines ? ink : 0
+      row.looks[3 * x + 1] = paper
+      row.looks[3 * x + 2] = inked ? lines | (cell.isBold() && BOLD) | (cell.isItalic() && ITALIC) : lines
+    })
+    return before[y]?.glyphs.every((_, x) => sameCell(before[y], row, x)) ? before[y] : row
+  })
+}
+
+/** The smallest area that holds every cell in which two screens differ, with wide characters whole. */
+export function changedArea(before: Screen, after: Screen): Area | undefined {
+  let [left, right, top, bottom] = [Infinity, 0, Infinity, 0]
+  after.forEach((row, y) => {
+    for (let x = 0; row !== before[y] && x < row.glyphs.length; x++) {
+      if (sameCell(before[y], row, x)) continue
+      left = Math.min(left, x)
+      right = Math.max(right, row.glyphs[x + 1] === '' || before[y].glyphs[x + 1] === '' ? x + 2 : x + 1)
+      top = Math.min(top, y)
+      bottom = y + 1
+    }
+  })
+  return right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined
+}

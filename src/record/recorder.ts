@@ -1,0 +1,93 @@
+import { between, expected } from '../check.ts'
+import { adapt } from '../output/adapters.ts'
+import { type Clock, realClock } from '../output/clock.ts'
+import type { ITerminalWriter } from '../output/sink.ts'
+import { screenSize } from '../testing/emulator.ts'
+import type { Recording, RecordingEvent } from './recording.ts'
+
+export interface RecorderOptions {
+  /** 80 by 24 by default. */
+  cols?: number
+  rows?: number
+  /** `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default. */
+  clock?: 'real' | 'virtual' | (() => number)
+  /** A sink that gets all output as well. */
+  tee?: ITerminalWriter
+}
+
+export interface Recorder extends ITerminalWriter {
+  /** All that has been written so far. */
+  readonly recording: Recording
+  /** What `animate`, `playImage` and `progress` keep time by on this sink. A program pauses with its `sleep`. */
+  readonly clock: Clock & { sleep(milliseconds: number): Promise<void> }
+  resize(cols: number, rows: number): void
+}
+
+/** Whenever the program has nothing left to do but wait, time jumps to the end of the first wait. */
+function virtualClock(): Clock {
+  let now = 0
+  let timers: { time: number; callback(): void }[] = []
+  let scheduled = false
+
+  function advanceSoon(): void {
+    if (scheduled || timers.length === 0) return
+    scheduled = true
+    setTimeout(() => {
+      scheduled = false
+      const timer = timers.shift()
+      now = timer?.time ?? now
+      timer?.callback()
+      advanceSoon()
+    })
+  }
+
+  return {
+    now: () => now,
+    after(delay, callback) {
+      const timer = { time: now + delay, callback }
+      timers = [...timers, timer].sort((a, b) => a.time - b.time)
+      advanceSoon()
+      return () => {
+        timers = timers.filter((other) => other !== timer)
+      }
+    },
+  }
+}
+
+/** A sink that keeps what it is sent, with the time of each write. */
+export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee }: RecorderOptions = {}): Recorder {
+  if (kind !== 'real' && kind !== 'virtual' && typeof kind !== 'function')
+    throw expected('clock', 'real, virtual or a function', kind)
+  const clock = kind === 'virtual' ? virtualClock() : realClock
+  const now = typeof kind === 'function' ? kind : clock.now
+  const start = now()
+  const copy = tee && adapt(tee)
+  const listeners = new Set<() => void>()
+  const events: RecordingEvent[] = []
+  const recording = { ...screenSize(cols, rows), events }
+  let size = screenSize(cols, rows)
+  const add = (code: string, data: string): unknown =>
+    events.push({ time: Math.max(0, Math.round((now() - start) * 1000) / 1000), code, data })
+
+  return {
+    recording,
+    isTTY: true,
+    clock: { ...clock, sleep: (delay) => new Promise((resolve) => clock.after(between('sleep', delay, 0), resolve)) },
+    width: () => size.cols,
+    height: () => size.rows,
+    write(data) {
+      // A tty sends a carriage return with each line feed, and a recording holds what the terminal got.
+      add('o', data.replace(/\r?\n/g, '\r\n'))
+      if (copy && !copy.closed) copy.write(data)
+    },
+    resize(newCols, newRows) {
+      size = screenSize(newCols, newRows)
+      add('r', `${size.cols}x${size.rows}`)
+      for (const listener of listeners) listener()
+    },
+    onResize(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+}

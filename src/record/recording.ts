@@ -1,0 +1,64 @@
+import { expected } from '../check.ts'
+import { screenSize } from '../testing/emulator.ts'
+import type { Theme } from './themes.ts'
+
+export interface RecordingEvent {
+  /** Milliseconds from the start. */
+  readonly time: number
+  /** As in asciicast: `o` output, `r` a resize to `COLSxROWS`, `m` a marker. Others are kept, and not played. */
+  readonly code: string
+  readonly data: string
+}
+
+export interface Recording {
+  readonly cols: number
+  readonly rows: number
+  readonly events: readonly RecordingEvent[]
+  readonly title?: string
+  readonly theme?: Theme
+  /** The longest pause, in milliseconds, that a player should keep. */
+  readonly idleLimit?: number
+}
+
+export function parseSize(data: string): { cols: number; rows: number } {
+  const [, cols, rows] = /^(\d+)x(\d+)$/.exec(data) ?? []
+  if (!cols) throw expected('resize', 'COLSxROWS', data)
+  return screenSize(+cols, +rows)
+}
+
+export function checkRecording(call: string, recording: Recording): Recording {
+  if (!Array.isArray(recording?.events)) throw expected(call, 'a recording', recording)
+  screenSize(recording.cols, recording.rows)
+  const bad = recording.events.findIndex(
+    (event) => !(Number.isFinite(event?.time) && event.time >= 0 && typeof event.data === 'string'),
+  )
+  if (bad >= 0) throw new TypeError(`${call}: event ${bad} needs a time of 0 or more, and a string as its data`)
+  return recording
+}
+
+export interface Pace {
+  /** 2 is twice as fast. */
+  speed?: number
+  /** Longer pauses are cut to this many milliseconds, before `speed` applies. By default the recording's own limit. */
+  idleLimit?: number
+  /** The part to keep, in milliseconds of the recording. */
+  from?: number
+  to?: number
+}
+
+/** Output and resizes, at the times that they are played. All that came before `from` is at 0, and the last is at the end. */
+export function* paced(recording: Recording, pace: Pace): Generator<RecordingEvent> {
+  const { speed = 1, idleLimit = recording.idleLimit ?? Infinity, from = 0, to = Infinity } = pace
+  let last = from
+  let cut = from
+  const at = (time: number): number => {
+    cut += Math.max(0, time - last - idleLimit)
+    last = Math.max(last, time)
+    return (last - cut) / speed
+  }
+  for (const { time, code, data } of recording.events) {
+    if (time > to) break
+    if (code === 'o' || code === 'r') yield { time: at(time), code, data }
+  }
+  yield { time: at(Math.min(to, recording.events.at(-1)?.time ?? 0)), code: 'o', data: '' }
+}

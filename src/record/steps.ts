@@ -1,0 +1,155 @@
+/** The steps of a script. Each is a function of the session, so a macro is an ordinary function that returns a list. */
+import { splitGraphemes } from 'unicode-segmenter/grapheme'
+import { between, expected, finite, string } from '../check.ts'
+import { keySequence } from './keys.ts'
+
+/** What a step can do to a program that is being recorded. */
+export interface Session {
+  send(input: string): void
+  sleep(milliseconds: number): Promise<void>
+  /** The screen as it is now. */
+  look(): Promise<{ lines: string[]; cursorRow: number; applicationArrows: boolean }>
+  /** Milliseconds since the last output or input. */
+  readonly quietFor: number
+  readonly exited: boolean
+  hidden: boolean
+  screenshot(path: string): Promise<void>
+}
+
+export type Step = (session: Session) => void | Promise<void>
+export type Script = readonly (Step | Script)[]
+
+export interface TypeOptions {
+  /** Milliseconds after each key; for a person, on average. 50 by default. */
+  delay?: number
+  /** Type unevenly, like a person. */
+  human?: boolean
+  /** The chance, from 0 to 1, of hitting the key beside a letter first, and deleting it. */
+  slips?: number
+  /** The same seed types the same way. */
+  seed?: number
+}
+
+const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm']
+
+/** Numbers in 0..1 from a counter, mixed so that neighbouring seeds have nothing in common. */
+function random(seed: number): () => number {
+  let counter = Math.imul(seed, 0x2545f491)
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0
+    const mixed = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b)
+    return (Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) >>> 0) / 2 ** 32
+  }
+}
+
+/** Each key, with the pause after it. */
+export function keystrokes(
+  text: string,
+  { delay = 50, human = false, slips = 0, seed = 1 }: TypeOptions,
+): [string, number][] {
+  const next = random(finite('seed', seed))
+  between('delay', delay, 0)
+  between('slips', slips, 0, 1)
+  const pause = (factor = 1): number => (human ? delay * factor * (0.3 + 0.7 * (next() + next())) : delay)
+  return Array.from(splitGraphemes(text)).flatMap((key): [string, number][] => {
+    const stroke: [string, number] = [key.endsWith('\n') ? '\r' : key, pause(/[\s.,]/.test(key) ? 1.8 : 1)]
+    const row = KEYBOARD.find((keys) => keys.includes(key))
+    if (!row || next() >= slips) return [stroke]
+    const beside = row[row.indexOf(key) + 1] ?? row[row.length - 2]
+    return [[beside, pause(4)], ['\x7f', pause(2)], stroke]
+  })
+}
+
+const POLL_INTERVAL = 15
+const TIMEOUT = 15_000
+
+/** Polls until `done`, and otherwise throws an error that shows the screen's last line. */
+async function until(
+  session: Session,
+  timeout: number,
+  what: string,
+  done: () => boolean | Promise<boolean>,
+): Promise<void> {
+  for (const end = performance.now() + timeout; ; await session.sleep(POLL_INTERVAL)) {
+    const { exited } = session
+    if (await done()) return
+    if (!exited && performance.now() < end) continue
+    const last = (await session.look()).lines.findLast(Boolean) ?? ''
+    throw new Error(
+      `${exited ? 'the program ended' : `${timeout} ms passed`} while waiting for ${what}; its last line is ${JSON.stringify(last)}`,
+    )
+  }
+}
+
+const setHidden =
+  (hidden: boolean): Step =>
+  (session) => {
+    session.hidden = hidden
+  }
+
+export const step = {
+  /** Types text. A line end is Enter. */
+  type(text: string, options: TypeOptions = {}): Step {
+    const strokes = keystrokes(string('type', text), options)
+    return async (session) => {
+      for (const [key, pause] of strokes) {
+        session.send(key)
+        await session.sleep(pause)
+      }
+    }
+  },
+
+  /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
+  key(name: string, { count = 1, delay = 50 }: { count?: number; delay?: number } = {}): Step {
+    keySequence(string('key', name))
+    between('count', count, 0)
+    between('delay', delay, 0)
+    return async (session) => {
+      for (let n = 0; n < count; n++) {
+        session.send(keySequence(name, (await session.look()).applicationArrows))
+        await session.sleep(delay)
+      }
+    }
+  },
+
+  sleep(milliseconds: number): Step {
+    between('sleep', milliseconds, 0)
+    return (session) => session.sleep(milliseconds)
+  },
+
+  /** Waits until text is on the screen; with `line`, in the cursor's row. */
+  waitFor(
+    pattern: string | RegExp,
+    { timeout = TIMEOUT, line = false }: { timeout?: number; line?: boolean } = {},
+  ): Step {
+    if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
+      throw expected('waitFor', 'a string or a RegExp', pattern)
+    between('timeout', timeout, 0)
+    return (session) =>
+      until(session, timeout, typeof pattern === 'string' ? JSON.stringify(pattern) : `${pattern}`, async () => {
+        const { lines, cursorRow } = await session.look()
+        const rows = line ? [lines[cursorRow]] : lines
+        // Rows come without trailing spaces, where a prompt has one.
+        if (typeof pattern === 'string') return ['\n', ' \n'].some((end) => (rows.join(end) + end).includes(pattern))
+        return rows.join('\n').trimEnd().search(pattern) >= 0
+      })
+  },
+
+  /** Waits until nothing has been typed or printed for a while. */
+  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: { timeout?: number } = {}): Step {
+    between('waitForQuiet', milliseconds, 0)
+    between('timeout', timeout, 0)
+    return (session) =>
+      until(session, timeout, `${milliseconds} ms of quiet`, () => session.exited || session.quietFor >= milliseconds)
+  },
+
+  /** Stops the recording's clock. What is printed meanwhile appears all at once on `show`, or never if none follows. */
+  hide: (): Step => setHidden(true),
+  show: (): Step => setHidden(false),
+
+  /** Saves the screen as a PNG file. */
+  screenshot(path: string): Step {
+    string('screenshot', path)
+    return (session) => session.screenshot(path)
+  },
+}

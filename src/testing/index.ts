@@ -1,0 +1,115 @@
+/** `inkpaper/testing`: a terminal that reports what a person would see. */
+import '#host'
+import type { IBufferCell } from '@xterm/headless'
+import type { StyleName } from '../ansi/pen.ts'
+import { between } from '../check.ts'
+import { DEFAULT, INDEXED, toHex } from '../color/code.ts'
+import type { TerminalOptions } from '../output/driver.ts'
+import { createTerminal, type ITerminal } from '../terminal.ts'
+import { Emulator, inkOf, paperOf, screenSize } from './emulator.ts'
+
+/** `#rrggbb`, an index into the terminal's palette, or `default`. */
+export type CellColor = string | number
+
+export interface Cell {
+  /** A space if the cell is empty, and `''` if it is the right half of a wide character. */
+  readonly glyph: string
+  readonly ink: CellColor
+  readonly paper: CellColor
+  readonly styles: readonly StyleName[]
+}
+
+/** The screen at one moment. Later output does not change it. */
+export interface Screen {
+  /** Every row, without trailing spaces. */
+  readonly lines: readonly string[]
+  /** The rows that have scrolled off the top, up to 1000. */
+  readonly scrollback: readonly string[]
+  readonly cursor: { readonly row: number; readonly col: number; readonly visible: boolean }
+  /** The alternate screen is showing. */
+  readonly alt: boolean
+  cell(row: number, col: number): Cell
+}
+
+export interface TestTerminal {
+  readonly term: ITerminal
+  /** Every write so far. */
+  readonly chunks: string[]
+  readonly resize: (cols: number, rows: number) => void
+  readonly screen: () => Promise<Screen>
+}
+
+export interface TestTerminalOptions extends TerminalOptions {
+  /** 80 by 24 by default. */
+  cols?: number
+  rows?: number
+}
+
+const STYLE_TESTS = {
+  bold: 'isBold',
+  dim: 'isDim',
+  italic: 'isItalic',
+  underline: 'isUnderline',
+  blink: 'isBlink',
+  inverse: 'isInverse',
+  conceal: 'isInvisible',
+  strike: 'isStrikethrough',
+  overline: 'isOverline',
+} as const
+
+const colorOf = (code: number): CellColor =>
+  code === DEFAULT ? 'default' : code >= INDEXED ? code - INDEXED : toHex(code)
+
+const cellOf = (cell: IBufferCell): Cell => ({
+  glyph: cell.getChars() || (cell.getWidth() ? ' ' : ''),
+  ink: colorOf(inkOf(cell)),
+  paper: colorOf(paperOf(cell)),
+  styles: (Object.keys(STYLE_TESTS) as StyleName[]).filter((name) => cell[STYLE_TESTS[name]]()),
+})
+
+function snapshot(emulator: Emulator): Screen {
+  const { lines, cursor, xterm } = emulator
+  const { baseY, type } = xterm.buffer.active
+  const cells = lines.map((_, y) => {
+    const row: Cell[] = []
+    emulator.eachCell(y, (cell) => row.push(cellOf(cell)))
+    return row
+  })
+  const pick = <T>(name: string, list: T[], n: number): T => list[Math.floor(between(name, n, 1, list.length)) - 1]
+  return {
+    lines,
+    scrollback: Array.from({ length: baseY }, (_, y) => emulator.text(y - baseY)),
+    cursor: { row: cursor.y + 1, col: cursor.x + 1, visible: emulator.cursorVisible },
+    alt: type === 'alternate',
+    cell: (row, col) => pick('col', pick('row', cells, row), col),
+  }
+}
+
+/** An interactive terminal at level 3, whatever the environment says. As on a real tty, `\n` starts a new line. */
+export function createTestTerminal({ cols = 80, rows = 24, ...options }: TestTerminalOptions = {}): TestTerminal {
+  const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000 })
+  const chunks: string[] = []
+  const listeners = new Set<() => void>()
+  const sink = {
+    ...screenSize(cols, rows),
+    isTTY: true,
+    write(data: string): void {
+      chunks.push(data)
+      emulator.xterm.write(data)
+    },
+    onResize(listener: () => void): () => void {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+  return {
+    term: createTerminal(sink, { plain: false, colorLevel: 3, ...options }),
+    chunks,
+    resize(newCols, newRows) {
+      Object.assign(sink, screenSize(newCols, newRows))
+      emulator.resize(sink.cols, sink.rows)
+      for (const listener of listeners) listener()
+    },
+    screen: () => emulator.whenParsed(() => snapshot(emulator)),
+  }
+}
