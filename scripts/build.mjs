@@ -42,8 +42,10 @@ chmodSync('dist/cli.js', 0o755)
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
 
-// The source imports `.ts` files, as Bun needs. TypeScript before 5.0 cannot follow that in a declaration.
+// The source imports `.ts` files, as Bun needs, which older TypeScript cannot follow in a declaration. And `#host` has
+// its types in src/, which would drag all the source into a user's type check.
 for (const name of readdirSync('dist/types', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
   const path = `dist/types/${name}`
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
+  const text = readFileSync(path, 'utf8').replace("import '#host';", '')
+  writeFileSync(path, text.replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
 }

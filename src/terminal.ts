@@ -159,21 +159,19 @@ export class TerminalCore {
   // Cursor. A count of 0 does not move, and a negative one goes the other way.
 
   up(rows = 1): this {
-    return this.#control(cursor.up(rows))
+    return this.#shift(cursor.up(rows), 0)
   }
 
   down(rows = 1): this {
-    return this.#control(cursor.down(rows))
+    return this.#shift(cursor.down(rows), 0)
   }
 
   right(columns = 1): this {
-    this[DRIVER].shift(cursor.right(columns), Math.floor(columns))
-    return this
+    return this.#shift(cursor.right(columns), Math.floor(columns))
   }
 
   left(columns = 1): this {
-    this[DRIVER].shift(cursor.left(columns), -Math.floor(columns))
-    return this
+    return this.#shift(cursor.left(columns), -Math.floor(columns))
   }
 
   nextLine(rows = 1): this {
@@ -189,7 +187,7 @@ export class TerminalCore {
   }
 
   row(n = 1): this {
-    return this.#control(cursor.row(n))
+    return this.#shift(cursor.row(n), 0)
   }
 
   /** Moves to a cell. The first is 1, 1. */
@@ -302,6 +300,11 @@ export class TerminalCore {
 
   #disturb(sequence: string): this {
     this[DRIVER].disturb(sequence)
+    return this
+  }
+
+  #shift(sequence: string, columns: number): this {
+    this[DRIVER].shift(sequence, columns)
     return this
   }
 

@@ -32,6 +32,7 @@ describe('Color', () => {
       assert.throws(() => new Color(text), /^TypeError: Color: /, String(text))
     }
     assert.throws(() => new Color(1, NaN, 0), /NaN/)
+    assert.throws(() => Color.red.add('blue'), /add: .*"blue"/)
     assert.throws(() => Color.ansi(256), /Color.ansi: .*256/)
     assert.throws(() => Color.ramp([]), /Color.ramp/)
   })
@@ -73,6 +74,7 @@ describe('Color', () => {
   it('stands for a theme colour until its channels change', () => {
     const color = new MutableColor(Color.ansiBrightBlue)
     assert.equal(color.toAnsiRGB(), '\x1b[94m')
+    assert.equal(new Color('transparent').interpolateIn(Color.black, 1).toAnsiRGB(), '\x1b[38;2;0;0;0m')
     color.r = 1
     assert.equal(color.toAnsiRGB(), '\x1b[38;2;255;92;255m')
   })

@@ -34,6 +34,15 @@ describe('decodeImage', () => {
     assert.deepEqual(delays, [100, 100, 20])
   })
 
+  it('reads a JPEG that is stored as RGB, or has padding between its segments', async () => {
+    const grey = jpg(filled(8, 8, 0xff404040))
+    const first = async (...parts) => (await decodeImage(Buffer.concat(parts))).frames[0].pixels[0]
+    const adobe = Buffer.from('\xff\xee\0\x0eAdobe\0\x64\0\0\0\0\0', 'latin1')
+    // Read as RGB, the grey's luma is its red, and its two neutral chromas are green and blue.
+    assert.equal(await first(grey.subarray(0, 2), adobe, grey.subarray(20)), 0xff808040)
+    assert.equal(await first(grey.subarray(0, 20), Buffer.of(1, 2, 3), grey.subarray(20)), 0xff404040)
+  })
+
   it('matches the GIF suite frame for frame', needsData, async () => {
     const cases = dataFiles('gif-suite', '.conf')
     assert.equal(cases.length, 58)
@@ -85,10 +94,16 @@ describe('a bad file', () => {
     for (const bytes of [png([busy], [2 ** 31 - 1, 2 ** 31 - 1]), gif(1, [[0]], 0, [65535, 65535]), hugeJpeg]) {
       await assert.rejects(decodeImage(bytes), { name: 'RangeError', message: /over the maxPixels limit of 100000000/ })
     }
-    await assert.rejects(decodeImage(gif(1, Array(99).fill([0]), 2, [9000, 9000])), /99 frames .* maxTotalPixels/)
+    await assert.rejects(
+      decodeImage(gif(1, Array(99).fill([0]), 2, [9000, 9000])),
+      /8019000000 pixels.* maxTotalPixels/,
+    )
     await assert.rejects(decodeImage(FILES.GIF, { maxPixels: 62 }), /9x7/)
     await assert.rejects(decodeImage(FILES.GIF, { maxTotalPixels: 125 }), /126 pixels/)
-    assert.notEqual(await imageToAnsi(FILES.GIF, { maxTotalPixels: 125 }), '')
+    assert.notEqual(await imageToAnsi(gif(1, Array(600).fill([0]), 2, [1000, 1000])), '')
+    const patch = Buffer.from('2c0000000088138813000200', 'hex')
+    const crowded = Buffer.concat([FILES.GIF.subarray(0, -1), ...Array(300).fill(patch), Buffer.of(0x3b)])
+    await assert.rejects(imageToAnsi(crowded), /maxTotalPixels/)
     await assert.rejects(decodeImage(png([filled(1, 1, RED)], [9000, 9000])), /image data ends early/)
   })
 

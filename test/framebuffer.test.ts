@@ -75,6 +75,17 @@ describe('framebuffer', () => {
     assert.deepEqual(screen.lines(), ['12345678', '▀'])
   })
 
+  it('knows the column after a full row and a move, or with wrap off', async () => {
+    const dot = Uint32Array.of(RED, RED, RED)
+    const moved = await shown((term) => term.moveTo(3, 1).print('12345678').up(2).framebuffer(dot, 1, 1), COLS, 3)
+    const unwrapped = await shown(
+      (term) => term.column().autoWrap(false).print('0123456789').framebuffer(dot, 3, 1),
+      COLS,
+      1,
+    )
+    assert.deepEqual([moved.lines(), unwrapped.lines()], [['       ▀', '', '12345678'], ['0123456▀']])
+  })
+
   it('gives back the pen, the saved cursor and the wrap mode', async () => {
     const screen = await shown((term) => {
       term.moveTo(5, 5).saveCursor().autoWrap(false).bold().lime().raw('\x1b[H')

@@ -216,6 +216,25 @@ describe('showImage', () => {
     assert.deepEqual(screen.cell(3, 1), { glyph: 'x', ink: '#00ff00', paper: 'default', styles: ['bold'] })
   })
 
+  it('starts after a label in any script, as does an animation', async () => {
+    for (const draw of [showImage, playImage]) {
+      const screen = await shown((term) =>
+        draw(
+          term.print('Café: '),
+          gif(1, [
+            [0, 0, 0, 0],
+            [0, 0, 0, 0],
+          ]),
+          { loops: 1 },
+        ),
+      )
+      assert.deepEqual(
+        [screen.lines()[0], screen.cell(2, 1).paper, screen.cell(2, 7).paper],
+        ['Café:', 'default', '#ff0000'],
+      )
+    }
+  })
+
   it('chooses its protocol from the environment', () => {
     // biome-ignore format: a table
     const cases = [
@@ -286,6 +305,31 @@ describe('playImage', () => {
       ['#0000ff', '#ffffff', [4, 1]],
     )
     assert.deepEqual(chunks.slice(-2), ['\x1b[2A\x1b[1G\x1b[48;2;0;0;255m \x1b[0m\x1b[2B\r', '\x1b[?25h'])
+  })
+
+  it('shrinks to the height of the screen, and leaves one copy when that narrows', async () => {
+    const screen = emulator(20, 9)
+    const term = createTerminal(screen.xterm).println('above')
+    const white = gif(4, [Array(4).fill(3), Array(4).fill(3)], 10)
+    const narrow = () => screen.write().then(() => screen.xterm.resize(8, 9))
+    setTimeout(narrow, 30)
+    await playImage(term, white, { glyphs: 'ascii', width: 16, loops: 3 })
+    await screen.write()
+    assert.deepEqual([...screen.scrollback(), ...screen.lines()].filter(Boolean), ['above', '@@@@@@@@', '@@@@@@@@'])
+    const short = await shown((other) => playImage(other, white, { glyphs: 'ascii', width: 20, loops: 1 }), 20, 2)
+    assert.deepEqual(short.lines(), ['@@@@@@@@', ''])
+  })
+
+  it('refuses to keep too much in order to play backwards', async () => {
+    const long = gif(1, Array(9000).fill([0]))
+    await assert.rejects(
+      playImage(collector().term, long, { direction: 'reverse', width: 200 }),
+      /9000 frames backwards/,
+    )
+    await assert.rejects(
+      playImage(collector().term, long, { signal: new AbortController() }),
+      /signal: expected an AbortSignal/,
+    )
   })
 
   it('keeps a still area still under a palette', async () => {

@@ -86,6 +86,10 @@ describe('wrap', () => {
     assert.equal(wrap('- one two abcdefgh', 8, { hangingIndent: 2 }), '- one\n  two\n  abcdef\n  gh')
   })
 
+  it('keeps the background of leading spaces', () => {
+    assert.equal(wrap('\x1b[41m FAIL \x1b[49m some long text', 11), '\x1b[41m FAIL \x1b[49m some\n long text')
+  })
+
   it('closes styles and links at a break, and opens them again', () => {
     for (const end of ['\x07', '\x1b\\']) {
       const [first, second] = wrap(`${RED}${link(end)}one two\x1b]8;;${end}\x1b[39m`, 3).split('\n')

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
-import { createTerminal } from 'inkpaper'
+import { createTerminal, fullscreen } from 'inkpaper'
+import { createTestTerminal } from 'inkpaper/testing'
 import { live, progress, strip } from 'inkpaper/text'
 import { SEED } from './support/pictures.ts'
 import { collector, emulator } from './support/terminals.ts'
@@ -119,6 +120,43 @@ describe('live', () => {
       numbered(9),
     )
     assert.ok(lines.slice(-4).includes('overall'))
+  })
+
+  it('keeps its place in a buffer or a sync block', async () => {
+    const { term, seen } = stage()
+    const block = live(term.buffer().println('header'))
+    block.update('result')
+    block.log('log')
+    block.done()
+    term.println('footer')
+    assert.deepEqual(await seen(), [])
+    term.flush()
+    assert.deepEqual(await seen(), ['header', 'log', 'result', 'footer'])
+  })
+
+  it('belongs to the screen that it was made on', async () => {
+    const { term, screen } = createTestTerminal({ cols: 20, rows: 3 })
+    const outer = live(term)
+    outer.update('working')
+    await fullscreen(term, async () => {
+      live(term).update('inner')
+      outer.update('finished')
+      outer.done()
+      assert.deepEqual((await screen()).lines, ['inner', '', ''])
+    })
+    const later = live(term)
+    later.update('later')
+    later.done()
+    const { lines, cursor } = await screen()
+    assert.deepEqual([lines, cursor.visible], [['finished', 'later', ''], true])
+  })
+
+  it('lets the program move along its line, and away and back', async () => {
+    const { term, seen } = stage()
+    live(term.println('one').print('é')).update('live')
+    term.saveCursor().moveTo(1, 9).print('12:00').restoreCursor().println('two')
+    term.print('downloading').column(1).clearLine().println('ok').print('a').column(4).println('b')
+    assert.deepEqual(await seen(), ['one     12:00', 'étwo', 'ok', 'a  b', 'live'])
   })
 
   it('works on a TTY that reports no size', () => {

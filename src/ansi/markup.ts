@@ -35,7 +35,9 @@ function paramsOf(tag: string): string | undefined {
 export function markup(template: TemplateStringsArray | string, ...values: unknown[]): string {
   const parts = typeof template === 'string' ? [template] : template
   if (!Array.isArray(parts)) throw expected('markup', 'a template or a string', template)
+  /** The open tags, and the pen outside the first and inside each. */
   const open: string[] = []
+  const pens = [new Pen()]
   let pen = new Pen()
 
   const changeTo = (next: Pen): string => {
@@ -48,11 +50,17 @@ export function markup(template: TemplateStringsArray | string, ...values: unkno
     if (tag === undefined) return '{'
     const params = paramsOf(tag)
     if (params === undefined) return match
+    const closed = slash ? open.lastIndexOf(params) : -1
     if (!slash) open.push(params)
-    else if (open.includes(params)) open.splice(open.lastIndexOf(params), 1)
-    const next = new Pen()
-    for (const each of open) next.apply(each)
-    return changeTo(next)
+    else if (closed >= 0) {
+      open.splice(closed, 1)
+      pens.length = closed + 1
+    }
+    for (let i = pens.length - 1; i < open.length; i++) {
+      pens.push(pens[i].clone())
+      pens[i + 1].apply(open[i])
+    }
+    return changeTo(pens[open.length])
   }
 
   /** A value may bring styles of its own. The ones around it return afterwards. */

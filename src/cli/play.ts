@@ -7,6 +7,7 @@ import { Aftermath } from './aftermath.ts'
 import { command, UsageError } from './command.ts'
 import { about, readInput } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
+import { swallowKeys } from './keys.ts'
 
 export default command({
   usage: 'play [OPTIONS] FILE',
@@ -33,11 +34,7 @@ export default command({
     const timeline = new Timeline(out[DRIVER].sink)
     const aftermath = new Aftermath()
     const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
-    // The terminal answers the questions in a recording. Unless they are read here, the shell gets them as typing.
-    const keys = out.isTTY && process.stdin.isTTY ? process.stdin.setRawMode(true) : undefined
-    keys?.on('data', (key) =>
-      key.includes('\x03') ? process.kill(process.pid, 'SIGINT') : `${key}` === 'q' && timeline.stop(),
-    )
+    const stopKeys = out.isTTY ? swallowKeys(timeline.stop) : undefined
 
     for (const { time, code, data } of paced(recording, options)) {
       if (time > timeline.now) await timeline.until(time)
@@ -47,8 +44,9 @@ export default command({
       out.raw(data)
     }
     if (out.isTTY) out.raw(aftermath.undo)
-    if (keys) await timeline.until(timeline.now + 50)
-    keys?.setRawMode(false).pause()
+    // The terminal may still be answering a question from the recording's end.
+    if (stopKeys) await timeline.until(timeline.now + 50)
+    stopKeys?.()
     stopGuarding?.()
     return 0
   },

@@ -1,7 +1,8 @@
 import { DIRECTIONS } from '../frame/direction.ts'
+import { openSource } from '../image/decode.ts'
 import { DITHERS } from '../image/dither.ts'
 import { GLYPHS, type Glyphs } from '../image/glyphs.ts'
-import { playImage, showImage } from '../image/index.ts'
+import { type PlayOptions, playImage, showImage } from '../image/index.ts'
 import { FITS } from '../image/layout.ts'
 import { PALETTES, type PaletteInput } from '../image/palette.ts'
 import { PROTOCOLS } from '../image/target.ts'
@@ -9,6 +10,7 @@ import { Terminal } from '../node.ts'
 import { command, UsageError } from './command.ts'
 import { readInput, report } from './files.ts'
 import { choice, color, colorList, type Flag, number, toggle } from './flags.ts'
+import { swallowKeys } from './keys.ts'
 
 const palette: Flag<PaletteInput> = {
   value: 'PALETTE',
@@ -17,10 +19,19 @@ const palette: Flag<PaletteInput> = {
   parse: (text) => (Object.hasOwn(PALETTES, text) ? (text as PaletteInput) : colorList(text)),
 }
 
+async function show(bytes: Uint8Array, options: PlayOptions): Promise<void> {
+  const { out } = Terminal
+  const plays = out.isTTY && !out.plain && (await openSource('show', bytes, true, options)).delays.length > 1
+  if (!plays) return showImage(out, bytes, options)
+  const controller = new AbortController()
+  const stopKeys = swallowKeys(() => controller.abort())
+  await playImage(out, bytes, { ...options, signal: controller.signal }).finally(stopKeys)
+}
+
 export default command({
   usage: 'show [OPTIONS] FILE…',
   about:
-    'Shows PNG, JPEG, GIF and WebP files, and plays animations. With - or no FILE, reads standard input. When output is piped, writes the first frame as text.',
+    'Shows PNG, JPEG, GIF and WebP files, and plays animations until Q or Ctrl+C. With - or no FILE, reads standard input. When output is piped, writes the first frame as text.',
   flags: {
     width: number('CELLS', 'Width. With no size, the picture fits the terminal', 1),
     height: number('CELLS', 'Height', 1),
@@ -64,8 +75,9 @@ export default command({
     let status = 0
     for (const path of paths) {
       try {
-        await (out.isTTY ? playImage : showImage)(out, await readInput(path), options)
+        await show(await readInput(path), options)
       } catch (error) {
+        if ((error as NodeJS.ErrnoException).syscall === 'write') throw error
         report(error, path)
         status = 1
       }

@@ -131,10 +131,12 @@ export class Color extends WithNamedColors {
   }
 
   add(other: Color): Color {
+    operand('add', other)
     return new Color(this.r + other.r, this.g + other.g, this.b + other.b, this.a + other.a)
   }
 
   sub(other: Color): Color {
+    operand('sub', other)
     return new Color(this.r - other.r, this.g - other.g, this.b - other.b, this.a - other.a)
   }
 
@@ -151,6 +153,7 @@ export class Color extends WithNamedColors {
   /** This colour at `t` = 0 and `other` at 1, blended channel by channel. */
   interpolate(other: Color, t: number): Color {
     const { r, g, b, a } = this
+    operand('interpolate', other)
     finite('interpolate', t)
     return new Color(r + (other.r - r) * t, g + (other.g - g) * t, b + (other.b - b) * t, a + (other.a - a) * t)
   }
@@ -158,7 +161,9 @@ export class Color extends WithNamedColors {
   /** `interpolate`, in place. */
   interpolateIn(other: Color, t: number): this {
     if (Object.isFrozen(this)) throw new TypeError('interpolateIn: a named colour cannot change; use interpolate')
-    return Object.assign(this, this.interpolate(other, t))
+    Object.assign(this, this.interpolate(other, t))
+    this.#code = undefined
+    return this
   }
 
   /** A pixel: 0xAABBGGRR. */
@@ -180,6 +185,10 @@ export class Color extends WithNamedColors {
   toAnsiBackgroundRGB(): string {
     return `\x1b[${colorParams(PAPER, codeOf(this))}m`
   }
+}
+
+function operand(call: string, color: Color): void {
+  if (!Number.isFinite(color?.a)) throw expected(call, 'a Color', color)
 }
 
 function toChannels(call: string, input: unknown): Channels {

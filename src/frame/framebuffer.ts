@@ -43,7 +43,8 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
   const screenWidth = sink.width()
   const row = options.row === undefined ? undefined : position('framebuffer', options.row)
   const askedCol = options.col === undefined ? row && 1 : position('framebuffer', options.col)
-  const cursorCol = driver.column.read(screenWidth)
+  // Text that does not wrap stops at the margin.
+  const cursorCol = driver.modes.wrap ? driver.column.read(screenWidth) : clip(driver.column.read(-1), 1, screenWidth)
   const rowIsFull = screenWidth > 0 && cursorCol > screenWidth
   const col = askedCol ?? (rowIsFull ? 1 : cursorCol)
   const columns = clip(frame.width, col || 1, screenWidth)
@@ -58,7 +59,9 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
   else route = routeAtCursor(driver, askedCol ? column(col) : rowIsFull ? '\r\n' : '', col, columns, rows)
 
   const cells = new Cells(columns, 1, { level: plain ? 0 : driver.level, alpha: options.alpha }, frame)
-  return paint(driver, screenWidth < 0 || col === UNKNOWN, (encoder) => {
+  // A full row can only be meant for the first column. With wrap on, text after it goes below rather than over its last cell.
+  const mayOverflow = screenWidth < 0 || (col === UNKNOWN && columns < screenWidth)
+  return paint(driver, mayOverflow, (encoder) => {
     for (let y = 0; y < rows; y++) {
       if (route.scrolls) encoder.liftPaper()
       encoder.out.append(y === 0 ? route.start : route.next(y))

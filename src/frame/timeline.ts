@@ -1,3 +1,4 @@
+import { expected } from '../check.ts'
 import type { Sink } from '../output/sink.ts'
 
 /** An `AbortSignal`, by shape, so that the types need neither Node's nor the DOM's. */
@@ -17,6 +18,7 @@ export class Timeline {
     private readonly sink: Sink,
     private readonly signal?: Signal,
   ) {
+    if (signal !== undefined && !signal?.addEventListener) throw expected('signal', 'an AbortSignal', signal)
     this.#start = this.sink.clock.now()
   }
 

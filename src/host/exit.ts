@@ -52,7 +52,8 @@ function suspend(): () => void {
     return () => {
       driver.restore(modes, pen)
       if (wasHolding) output.buffer()
-      driver.resized(true)
+      driver.interruptions++
+      driver.resized()
     }
   })
   return () => {
@@ -71,8 +72,14 @@ function raise(signal: string): void {
   if (wasRaw && signal === 'SIGTSTP') process.stdin.setRawMode(true)
 }
 
+const turnOnceMore = (): unknown => setImmediate(() => {})
+
 const onSignal = ours((signal: string): void => {
-  if (programHandles(signal)) return
+  if (programHandles(signal)) {
+    // Its last act may be to raise the signal again. That now comes to us, so the loop must turn once more before it ends.
+    process.off('beforeExit', turnOnceMore).once('beforeExit', turnOnceMore)
+    return
+  }
   if (signal === 'SIGTSTP') {
     const resume = suspend()
     raise(signal) // returns after `fg`
@@ -89,7 +96,10 @@ const onSignal = ours((signal: string): void => {
 
 /** Bun reports a crash before the `exit` event, which would leave the message on the alternate screen. */
 const onCrash = ours((): void => {
-  if (!programHandles('uncaughtException') && !process.hasUncaughtExceptionCaptureCallback?.()) finish()
+  if (!programHandles('uncaughtException') && !process.hasUncaughtExceptionCaptureCallback?.()) {
+    finish()
+    for (const driver of guarded.keys()) driver.interruptions++
+  }
 })
 
 /** Nor does Bun call the monitor for a rejection. Listening counts as handling it, so it is rejected afresh. */
@@ -97,6 +107,7 @@ const onRejection = ours((reason: unknown): void => {
   if (programHandles('unhandledRejection')) return
   // The process may have been told to live through rejections.
   setImmediate(suspend())
+  for (const driver of guarded.keys()) driver.interruptions++
   listen('unhandledRejection', onRejection, false)
   Promise.reject(reason)
 })
@@ -119,13 +130,28 @@ function needed(): boolean {
   return false
 }
 
+/** While we listen for signals, a timer notes when the event loop last turned. */
+const PULSE = 50
+let pulse: NodeJS.Timeout | undefined
+let lastTurn = 0
 let waiting = false
 
-/** A signal listener runs only when the event loop turns. Added any earlier, it would make a busy loop unkillable. */
-function listenForSignals(): void {
-  waiting = false
-  const on = needed() && process.getBuiltinModule('node:worker_threads').isMainThread
+function noteTurn(): void {
+  lastTurn = performance.now()
+}
+
+function listenForSignals(on: boolean): void {
   for (const signal of SIGNALS) listen(signal, onSignal, on)
+  clearInterval(pulse)
+  pulse = on ? setInterval(noteTurn, PULSE).unref() : undefined
+  noteTurn()
+}
+
+/** Adds or removes the signal listeners after the event loop has had `turns` more turns. */
+function settleSignals(turns: number): void {
+  waiting = turns > 0
+  if (waiting) setImmediate(settleSignals, turns - 1)
+  else listenForSignals(needed() && process.getBuiltinModule('node:worker_threads').isMainThread)
 }
 
 /** Adds or removes the listeners. Call it whenever a guarded terminal may have changed. */
@@ -136,11 +162,12 @@ export function update(): void {
     listen('uncaughtExceptionMonitor', onCrash, on)
     listen('unhandledRejection', onRejection, on)
   }
-  if (!on) for (const signal of SIGNALS) listen(signal, onSignal, false)
-  else if (!waiting && !SIGNALS.every((signal) => listening.has(signal))) {
-    waiting = true
-    setImmediate(listenForSignals)
-  }
+  if (waiting || (on ? SIGNALS.every((signal) => listening.has(signal)) : !pulse)) return
+  // A signal listener runs only when the event loop turns, and until then it makes a busy loop unkillable. So it comes
+  // late and goes at once; unless the loop has been busy already, when a signal may be waiting that would go with it.
+  if (on) settleSignals(1)
+  else if (performance.now() - lastTurn > 2 * PULSE) settleSignals(2)
+  else listenForSignals(false)
 }
 
 /** Looks after a terminal until the returned function is called. One that is already looked after stays as it is. */

@@ -15,7 +15,7 @@ export interface DecodedImage {
 export interface Limits {
   /** In one frame. 100 million by default. */
   maxPixels?: number
-  /** In all frames together. 500 million by default. */
+  /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
   maxTotalPixels?: number
 }
 
@@ -43,7 +43,7 @@ const UNSUPPORTED = {
 const isBytes = (source: unknown): source is ImageBytes =>
   ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === '[object ArrayBuffer]'
 
-async function openFile(source: ImageBytes, firstOnly: boolean, limits: Limits): Promise<OpenImage> {
+async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): Promise<OpenImage> {
   const limit = (name: keyof Limits, standard: number): number =>
     limits[name] === Infinity ? Infinity : between(name, limits[name] ?? standard, 1)
   const [maxPixels, maxTotalPixels] = [limit('maxPixels', 1e8), limit('maxTotalPixels', 5e8)]
@@ -69,24 +69,27 @@ async function openFile(source: ImageBytes, firstOnly: boolean, limits: Limits):
       `the image is too large: ${width}x${height} needs ${largest} pixels, over the maxPixels limit of ${maxPixels}`,
     )
   }
-  const total = firstOnly && delays.length > 1 ? largest : Math.max(width * height * delays.length, work?.total ?? 0)
+  const total =
+    streamed && limits.maxTotalPixels === undefined
+      ? Math.max(largest, work?.frame ?? 0)
+      : Math.max(width * height * delays.length, work?.total ?? 0)
   if (total > maxTotalPixels) {
     throw new RangeError(
-      `the image is too large: ${delays.length} frames need ${total} pixels, over the maxTotalPixels limit of ${maxTotalPixels}`,
+      `the image is too large: its frames need ${total} pixels, over the maxTotalPixels limit of ${maxTotalPixels}`,
     )
   }
   // Browsers play the shortest delays as a tenth of a second, and files are made to suit.
   return { ...image, delays: delays.length > 1 ? delays.map((delay) => (delay <= 10 ? 100 : delay)) : [0] }
 }
 
-/** Any source, ready to be read frame by frame. With `firstOnly`, the length of an animation is not held against it. */
+/** Any source, ready to be read frame by frame. If it is `streamed`, the standard budget applies to each frame alone. */
 export async function openSource(
   call: string,
   source: ImageSource,
-  firstOnly: boolean,
+  streamed: boolean,
   limits: Limits,
 ): Promise<OpenImage> {
-  if (isBytes(source)) return openFile(source, firstOnly, limits)
+  if (isBytes(source)) return openFile(source, streamed, limits)
   const isPicture = typeof source === 'object' && source !== null && ('pixels' in source || source.frames?.length > 0)
   if (!isPicture) throw expected(call, "a file's bytes, a decoded image or a bitmap", source)
   const { frames, loops } = 'pixels' in source ? { frames: [{ pixels: source.pixels, delay: 0 }], loops: 1 } : source

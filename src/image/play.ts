@@ -11,7 +11,7 @@ import type { Grid } from './grid.ts'
 import { cellPicture, type Picture } from './picture.ts'
 import { showFirstFrame } from './show.ts'
 import { Stage } from './stage.ts'
-import { protocolPicture, type ShowOptions, targetOf } from './target.ts'
+import { protocolPicture, type ShowOptions, type Target, targetOf } from './target.ts'
 
 export interface PlayOptions extends ShowOptions {
   /** How many times to play. 0 and `Infinity` are for ever. By default, what the file says. */
@@ -24,37 +24,53 @@ export interface PlayOptions extends ShowOptions {
 }
 
 const MOST_SKIPPED = 8
+const PAUSE_EVERY = 30
 
-/** Bytes of converted frames that are kept for the next loop. */
-const KEEP_AT_MOST = 64 << 20
+/** Bytes of converted frames that are kept for the next loop; and the most, when all of them must be. */
+const KEEP = 64 << 20
+const KEEP_AT_MOST = 512 << 20
+
+type Converted = Grid | string
 
 /**
  * Frames by number. One is decoded at a time and only its small, converted form is kept. A file can be decoded only
  * forwards, so going backwards needs them all; going forwards, those past the budget are decoded again in each loop.
  */
-function frameStore(
-  image: OpenImage,
-  { convert }: Picture<Grid | string>,
-  keepAll: boolean,
-): (index: number) => Grid | string {
-  const kept: (Grid | string)[] = []
+function frameStore(image: OpenImage, { convert }: Picture<Converted>, keepAll: boolean): (index: number) => Converted {
+  const kept: Converted[] = []
   let size = 0
   let frames = image.frames()[Symbol.iterator]()
   let next = 0
   return (index) => {
     if (kept[index]) return kept[index]
     if (index < next) [frames, next] = [image.frames()[Symbol.iterator](), 0]
-    for (; ; next++) {
-      const pixels = frames.next().value
-      if (next < index && !keepAll) continue
-      const frame = convert(pixels)
-      size += typeof frame === 'string' ? frame.length : frame.cells.byteLength
-      if (keepAll || size <= KEEP_AT_MOST) kept[next] = frame
-      if (next < index) continue
-      next++
-      return frame
+    for (; next < index; next++) frames.next()
+    next++
+    const frame = convert(frames.next().value)
+    const bytes = typeof frame === 'string' ? frame.length : frame.cells.byteLength
+    if (keepAll && size + bytes * (image.delays.length - index) > KEEP_AT_MOST) {
+      throw new RangeError(
+        `playing ${image.delays.length} frames backwards at this size would take over ${KEEP_AT_MOST >> 20} MB`,
+      )
     }
+    size += bytes
+    if (keepAll || size <= KEEP) kept[index] = frame
+    return frame
   }
+}
+
+/** An animation is drawn again and again in one place, so it must fit the screen's height. */
+async function pictureFor(
+  image: OpenImage,
+  target: Target,
+  tallest: number,
+  options: PlayOptions,
+): Promise<Picture<Converted>> {
+  const picture =
+    target.protocol === 'blocks'
+      ? cellPicture(image, target.room, target.level, options)
+      : await protocolPicture(image, target, options)
+  return picture.layout.rows > tallest ? pictureFor(image, target, Infinity, { ...options, height: tallest }) : picture
 }
 
 /** Plays an animation in place at the cursor. A still, or any image on a plain terminal, is shown once. */
@@ -62,29 +78,33 @@ export async function playImage(term: ITerminal, source: ImageSource, options: P
   const driver = driverOf('playImage', term)
   const direction = oneOf('direction', options.direction ?? 'forward', DIRECTIONS)
   const speed = positive('speed', options.speed ?? 1)
-  const image = await openSource('playImage', source, driver.plain, options)
+  const image = await openSource('playImage', source, true, options)
   const asked = options.loops ?? image.loops
   const loops = asked === Infinity ? asked : Math.ceil(between('loops', asked, 0)) || Infinity
-  if (options.signal?.aborted) return
+  const preparation = new Timeline(driver.sink, options.signal)
+  if (!preparation.running) return
   if (image.delays.length === 1 || driver.plain || image.width * image.height === 0)
     return showFirstFrame(driver, image, options)
 
   const { sink, modes } = driver
   const target = targetOf(driver, options)
-  const picture =
-    target.protocol === 'blocks'
-      ? cellPicture(image, target.room, target.level, options)
-      : await protocolPicture(image, target, options)
+  const picture = await pictureFor(image, target, sink.height() > 0 ? target.room.height : Infinity, options)
   const frameAt = frameStore(image, picture, direction !== 'forward')
   const order = frameOrder(image.delays.length, direction)
   const stage = new Stage(driver, target, picture.layout.rows)
-  // Reaching the first frame may mean decoding them all, which is done before the clock starts.
-  const first = frameAt(order[0])
+  // Going backwards, every frame is converted before the clock starts, with pauses for the signal to get through.
+  for (let index = 0, pause = 0; index < (direction === 'forward' ? 1 : image.delays.length); index++) {
+    frameAt(index)
+    if (preparation.now - pause < PAUSE_EVERY) continue
+    await preparation.until(0)
+    if (!preparation.running) return
+    pause = preparation.now
+  }
 
   driver.setMode('cursor', false, cursor(false))
-  const cleanUps = [driver.onResize((resumed) => stage.invalidate(resumed)), platform.guard?.(driver)]
+  const cleanUps = [driver.onResize(() => stage.resized()), platform.guard?.(driver)]
   try {
-    stage.draw(first)
+    stage.draw(frameAt(order[0]))
     const timeline = new Timeline(sink, options.signal)
     // A bounce that ends comes to rest on its first frame.
     const count = order.length * loops + (direction === 'bounce' ? 1 : 0)

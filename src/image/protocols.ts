@@ -1,7 +1,8 @@
 /** Real pixels, in the three ways that terminals take them. Loaded only when one is used. */
 import type { Bitmap } from '../frame/pixels.ts'
 import { encodePng } from './formats/png-writer.ts'
-import { CLEAR, toIndexed } from './quantize.ts'
+import { xtermColors } from './palette.ts'
+import { CLEAR, choosePalette, toIndexed } from './quantize.ts'
 
 export interface Placement {
   columns: number
@@ -66,6 +67,12 @@ function sixel({ pixels, width, height }: Bitmap): string {
   }
   const registers = palette.map((color, index) => `#${index};2;${percent(color)}`).join('')
   return `\x1bP0;1;0q"1;1;${width};${height}${registers}${bands.join('-')}\x1b\\`
+}
+
+/** What to dither to, if a picture has too many colours for sixel. An animation's is fixed, so that still areas stay still. */
+export function sixelPalette({ pixels }: Bitmap, animated: boolean): number[] | undefined {
+  const { colors, exact } = choosePalette(pixels)
+  return exact ? undefined : animated ? xtermColors(16, 256) : colors
 }
 
 export const ENCODERS = { kitty, iterm2, sixel }

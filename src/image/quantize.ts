@@ -30,9 +30,14 @@ export function choosePalette(pixels: Uint32Array): { colors: number[]; exact: b
   eachRun(pixels, (color, from, to) => counts.set(color, (counts.get(color) ?? 0) + to - from))
   if (counts.size <= CLEAR) return { colors: [...counts.keys()], exact: true }
   // Each colour counts once, so that a word of text is not outvoted by a gradient.
-  const ranked = Array.from(counts).sort((a, b) => b[1] - a[1]).map(([color]) => color)
+  const ranked = Array.from(counts)
+    .sort((a, b) => b[1] - a[1])
+    .map(([color]) => color)
   const size = Math.min(SAMPLE, ranked.length - KEPT)
-  const sample = Uint32Array.from({ length: size }, (_, i) => ranked[KEPT + Math.floor((i * (ranked.length - KEPT)) / size)])
+  const sample = Uint32Array.from(
+    { length: size },
+    (_, i) => ranked[KEPT + Math.floor((i * (ranked.length - KEPT)) / size)],
+  )
   const rest = quantize(new Uint8Array(sample.buffer), CLEAR - KEPT).map(([r, g, b]) => rgb(r, g, b))
   return { colors: [...ranked.slice(0, KEPT), ...rest], exact: false }
 }

@@ -9,19 +9,26 @@ export interface Crop {
   height: number
 }
 
-/** For each pixel along an axis, the first source pixel that it covers, and how much of it each one fills. */
-function coverage(start: number, length: number, count: number, size: number): { first: number; weights: number[] }[] {
+/** The source pixels from `first` to `last` that one pixel covers. Those between count in full, and the ends in part. */
+interface Span {
+  first: number
+  last: number
+  head: number
+  tail: number
+  total: number
+}
+
+function coverage(start: number, length: number, count: number, size: number): Span[] {
   const step = length / count
   return Array.from({ length: count }, (_, i) => {
-    const from = start + i * step
-    if (step <= 1) return { first: Math.min(size - 1, Math.floor(from + step / 2)), weights: [1] }
-    const first = Math.floor(from)
-    const weights: number[] = []
-    for (let at = first; at < Math.min(size, from + step); at++)
-      weights.push((Math.min(at + 1, from + step) - Math.max(at, from)) / step)
-    return { first, weights }
+    const from = step > 1 ? start + i * step : Math.min(size - 1, Math.floor(start + (i + 0.5) * step))
+    const to = Math.min(size, from + Math.max(1, step))
+    const [first, last] = [Math.floor(from), Math.ceil(to) - 1]
+    return { first, last, head: Math.min(first + 1, to) - from, tail: to - last, total: to - from }
   })
 }
+
+const weightAt = (span: Span, at: number): number => (at === span.first ? span.head : at === span.last ? span.tail : 1)
 
 /** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
 export function scale(source: Bitmap, crop: Crop, width: number, height: number): Bitmap {
@@ -29,24 +36,25 @@ export function scale(source: Bitmap, crop: Crop, width: number, height: number)
   const pixels = new Uint32Array(width * height)
   coverage(crop.y, crop.height, height, source.height).forEach((rows, y) => {
     for (let x = 0; x < width; x++) {
-      const { first, weights } = columns[x]
+      const span = columns[x]
       let r = 0
       let g = 0
       let b = 0
       let a = 0
-      for (let j = 0; j < rows.weights.length; j++) {
-        const start = (rows.first + j) * source.width + first
-        for (let i = 0; i < weights.length; i++) {
-          const pixel = source.pixels[start + i] | 0
-          const weight = weights[i] * rows.weights[j] * (pixel >>> 24)
+      for (let v = rows.first; v <= rows.last; v++) {
+        const rowWeight = weightAt(rows, v)
+        for (let u = span.first; u <= span.last; u++) {
+          const pixel = source.pixels[v * source.width + u] | 0
+          const weight = weightAt(span, u) * rowWeight * (pixel >>> 24)
           r += (pixel & 255) * weight
           g += ((pixel >> 8) & 255) * weight
           b += ((pixel >> 16) & 255) * weight
           a += weight
         }
       }
+      const alpha = a / (span.total * rows.total)
       if (a > 0)
-        pixels[y * width + x] = (r / a + 0.5) | ((g / a + 0.5) << 8) | ((b / a + 0.5) << 16) | ((a + 0.5) << 24)
+        pixels[y * width + x] = (r / a + 0.5) | ((g / a + 0.5) << 8) | ((b / a + 0.5) << 16) | ((alpha + 0.5) << 24)
     }
   })
   return { pixels, width, height }

@@ -5,6 +5,7 @@
 import { column, down, restoreCursor, saveCursor, up } from '../ansi/cursor.ts'
 import { clearLine } from '../ansi/screen.ts'
 import type { Driver } from '../output/driver.ts'
+import { eraseAbove } from '../text/region.ts'
 import { changedRuns, type Grid, printCells } from './grid.ts'
 import { sendPicture } from './show.ts'
 import type { Target } from './target.ts'
@@ -13,24 +14,40 @@ export class Stage {
   #shown: Grid | string | undefined
   /** The rows that have been made for the picture above the cursor. */
   #rows = 0
+  /** The screen's width when they were drawn. */
+  #width = Infinity
+  #interruptions: number
 
   constructor(
     private readonly driver: Driver,
     private readonly target: Target,
     private readonly height: number,
-  ) {}
+  ) {
+    this.#interruptions = driver.interruptions
+  }
 
-  /** Makes the next frame repaint in full. With `moved`, the old picture is out of reach, and it starts at the cursor. */
-  invalidate(moved: boolean): void {
+  /** Takes the picture away after a resize, so that the next frame repaints. Narrowing has rewrapped its rows. */
+  resized(): void {
+    const { sink, interruptions } = this.driver
+    const reach =
+      typeof this.#shown === 'object' ? Math.min(this.#width, this.target.left - 1 + this.#shown.columns) : 1
+    const rows = this.#rows * Math.ceil(reach / (sink.width() > 0 ? sink.width() : reach))
+    // After Ctrl+Z the shell has printed below the picture, which is out of reach.
+    if (interruptions === this.#interruptions) sendPicture(this.driver, eraseAbove(Math.min(rows, this.#capacity)))
+    this.#interruptions = interruptions
     this.#shown = undefined
-    if (moved) this.#rows = 0
+    this.#rows = 0
+  }
+
+  /** Rows that have scrolled off cannot be drawn again. */
+  get #capacity(): number {
+    return this.driver.sink.height() > 0 ? Math.max(1, this.driver.sink.height() - 1) : Infinity
   }
 
   /** Sends what differs from the last frame. */
   draw(frame: Grid | string): void {
-    const { sink } = this.driver
-    // Rows that have scrolled off cannot be drawn again.
-    const rows = Math.min(this.height, sink.height() > 0 ? Math.max(1, sink.height() - 1) : Infinity)
+    const rows = Math.min(this.height, this.#capacity)
+    this.#width = this.driver.sink.width() > 0 ? this.driver.sink.width() : Infinity
     const makeRoom = rows > this.#rows ? '\r\n'.repeat(rows - this.#rows) : up(this.#rows - rows)
     const text = typeof frame === 'string' ? this.#pixels(frame, rows) : this.#cells(frame, rows)
     if (text) sendPicture(this.driver, `${makeRoom}${text}\r`)
@@ -40,8 +57,7 @@ export class Stage {
 
   #cells(grid: Grid, rows: number): string {
     const { left, level } = this.target
-    const width = this.driver.sink.width()
-    const limit = Math.min(grid.columns, width > 0 ? Math.max(0, width - left + 1) : Infinity)
+    const limit = Math.min(grid.columns, Math.max(0, this.#width - left + 1))
     let text = ''
     let cursor = rows
     for (let y = 0; y < rows; y++) {

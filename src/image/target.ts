@@ -2,8 +2,8 @@
 import { env } from '#host'
 import { oneOf, positive } from '../check.ts'
 import type { ColorLevel } from '../color/code.ts'
-import { UNKNOWN } from '../output/column.ts'
 import type { Driver } from '../output/driver.ts'
+import { cursorColumn } from '../text/cursor-column.ts'
 import type { OpenImage } from './formats/reader.ts'
 import type { Size } from './layout.ts'
 import { type ImageOptions, type Picture, pixelPicture } from './picture.ts'
@@ -49,8 +49,8 @@ export function targetOf(driver: Driver, options: ShowOptions): Target {
   const mayDetect =
     sink.detected && sink.isTTY && level > 0 && options.glyphs === undefined && options.colorLevel === undefined
   const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : mayDetect ? detectProtocol(env) : 'blocks'
-  const column = driver.column.read(sink.width())
-  const left = column === UNKNOWN || (sink.width() > 0 && column > sink.width()) ? 1 : column
+  const column = cursorColumn(driver)
+  const left = sink.width() > 0 && column > sink.width() ? 1 : column
   const limit = sink.width() > 0 ? sink.width() - left + 1 : Infinity
   const room = {
     width: sink.width() > 0 ? limit : STANDARD_SCREEN.width,
@@ -65,9 +65,16 @@ export async function protocolPicture(
   { protocol, room }: Target,
   options: ShowOptions,
 ): Promise<Picture<string>> {
-  const encode = (await import('./protocols.ts')).ENCODERS[protocol as Exclude<Protocol, 'blocks'>]
+  const { ENCODERS, sixelPalette } = await import('./protocols.ts')
+  const encode = ENCODERS[protocol as Exclude<Protocol, 'blocks'>]
   const width = Math.ceil(positive('cellWidth', options.cellWidth ?? 10))
-  const { layout, convert } = pixelPicture(image, room, { width, height: 2 * width }, options)
+  const cell = { width, height: 2 * width }
+  let { palette } = options
+  if (protocol === 'sixel' && palette === undefined) {
+    const [first] = image.frames()
+    palette = sixelPalette(pixelPicture(image, room, cell, options).convert(first), image.delays.length > 1)
+  }
+  const { layout, convert } = pixelPicture(image, room, cell, { ...options, palette })
   // At random, since an id that an earlier program used would take its picture off the screen.
   const id = 1 + Math.floor(Math.random() * 0xfffffe)
   return { layout, convert: (pixels) => encode(convert(pixels), { ...layout, id }) }

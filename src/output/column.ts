@@ -22,10 +22,11 @@ export class Column {
     if (this.text.length > LONGEST_WAIT) this.set(this.read(-1) === 1 ? 1 : UNKNOWN)
   }
 
-  /** Follows a move to the side. */
+  /** Follows a move. After a full row the cursor is on its last cell, though terminals differ on a step back from there. */
   shift(count: number, width: number): void {
     const column = this.read(width)
-    if (count !== 0) this.set(column === UNKNOWN || column - 1 === width ? UNKNOWN : Math.max(1, column + count))
+    if (width > 0 && column > width) this.set(count ? UNKNOWN : width)
+    else this.set(column && Math.max(1, column + count))
   }
 
   /** The column, `UNKNOWN`, or `width + 1` after text that has just filled its row. */

@@ -48,13 +48,15 @@ export class Driver {
   modes = UNTOUCHED
   /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
   epoch = 0
+  /** Goes up when something else has printed on the screen: the shell after Ctrl+Z, or a crash report. */
+  interruptions = 0
   plain: boolean
   level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
   #liftedLevel: ColorLevel
   /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
   readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: UNTOUCHED, column: UNKNOWN }))
-  readonly #resizeListeners = new Set<(resumed: boolean) => void>()
+  readonly #resizeListeners = new Set<() => void>()
   #unsubscribe: (() => void) | undefined
 
   constructor(
@@ -106,9 +108,9 @@ export class Driver {
     if (sequence !== '' && this.control(sequence)) this.column.set(column)
   }
 
-  /** Sends a sequence that moves the cursor `count` columns to the right. */
+  /** Sends a sequence that moves the cursor `count` columns to the right, or with 0 only up or down. */
   shift(sequence: string, count: number): void {
-    if (this.control(sequence)) this.column.shift(count, this.sink.width())
+    if (sequence !== '' && this.control(sequence)) this.column.shift(count, this.sink.width())
   }
 
   /** Sends text after a sequence that is already accounted for, in one write. */
@@ -216,7 +218,7 @@ export class Driver {
   }
 
   /** The sink is listened to only while someone listens here. */
-  onResize(listener: (resumed: boolean) => void): () => void {
+  onResize(listener: () => void): () => void {
     this.#unsubscribe ??= this.sink.onResize(() => this.resized())
     this.#resizeListeners.add(listener)
     return () => {
@@ -227,10 +229,9 @@ export class Driver {
     }
   }
 
-  /** `resumed` says that the program is back from Ctrl+Z, rather than that the size has changed. */
-  resized(resumed = false): void {
+  resized(): void {
     this.epoch++
-    for (const listener of [...this.#resizeListeners]) listener(resumed)
+    for (const listener of [...this.#resizeListeners]) listener()
   }
 
   /** Runs `draw`, and sends what it wrote in one synchronized write. */

@@ -11,6 +11,8 @@ export class Output {
   #depth = 0
   /** The size of what was held just after the sync sequence, or -1 if the block has none. */
   #syncMark = -1
+  /** The text from before the block, to go back to if the block stays empty. */
+  #beforeBlock = ''
 
   /** Live text puts a sink of its own in between, to keep other output above its rows. */
   constructor(public sink: Sink) {}
@@ -52,14 +54,16 @@ export class Output {
   /** Starts a block that leaves in one write. Only the outermost one is bracketed by sync sequences. */
   open(synchronized: boolean): void {
     if (this.#depth++ > 0) return
+    this.#beforeBlock = this.#text
     if (synchronized) this.#text += beginSync
     this.#syncMark = synchronized ? this.#size : -1
   }
 
   close(): void {
     if (this.#depth === 0 || --this.#depth > 0) return
-    if (this.#syncMark === this.#size && this.#text !== '') this.#text = this.#text.slice(0, -beginSync.length)
+    if (this.#syncMark === this.#size && this.#text !== '') this.#text = this.#beforeBlock
     else if (this.#syncMark >= 0) this.#text += endSync
+    this.#beforeBlock = ''
     if (!this.#buffering) this.#send()
   }
 

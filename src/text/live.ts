@@ -2,7 +2,8 @@ import { string } from '../check.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { sanitize } from './carry.ts'
-import { type Block, Region } from './region.ts'
+import { Overlay } from './overlay.ts'
+import type { Block } from './region.ts'
 import { LINE_END, strip } from './width.ts'
 
 export interface Live {
@@ -17,6 +18,7 @@ export interface Live {
 export interface LiveBlock extends Omit<Live, 'update'> {
   /** Whether anything shows before `done`. */
   readonly interactive: boolean
+  readonly finished: boolean
   redraw(): void
 }
 
@@ -24,8 +26,8 @@ export interface LiveBlock extends Omit<Live, 'update'> {
 export function liveBlock(call: string, term: ITerminal, render: Block['render']): LiveBlock {
   const driver = driverOf(call, term)
   const interactive = driver.sink.isTTY && !driver.plain
-  const block: Block = { render, done: false }
-  const region = interactive ? Region.add(driver, block) : undefined
+  const draw = interactive ? Overlay.add(driver, { render, done: false }) : undefined
+  let finished = false
 
   const print = (text: string): void => {
     const lines = (interactive ? text : strip(text)).split(LINE_END)
@@ -34,13 +36,18 @@ export function liveBlock(call: string, term: ITerminal, render: Block['render']
 
   return {
     interactive,
-    redraw: () => void (block.done || region?.draw()),
+    get finished() {
+      return finished
+    },
+    redraw: () => void (finished || draw?.()),
     log: (text) => print(sanitize(string('log', text))),
     done() {
-      if (block.done) return
-      block.done = true
-      region?.draw()
-      const text = region ? undefined : render(term.width > 0 ? term.width : 80)
+      if (finished) return
+      finished = true
+      // Live rows end with a line end of their own.
+      if (draw) driver.column.set(1)
+      draw?.(true)
+      const text = draw ? undefined : render(term.width > 0 ? term.width : 80)
       if (text !== undefined) print(text)
     },
   }
@@ -49,18 +56,14 @@ export function liveBlock(call: string, term: ITerminal, render: Block['render']
 /** Text that is rewritten in place, below everything else that the terminal prints. */
 export function live(term: ITerminal): Live {
   let current: string | undefined
-  let finished = false
   const block = liveBlock('live', term, () => current)
   return {
     update(text) {
-      if (finished) return
+      if (block.finished) return
       current = sanitize(string('update', text)).replace(/\r?\n$/, '') || undefined
       block.redraw()
     },
     log: block.log,
-    done() {
-      finished = true
-      block.done()
-    },
+    done: block.done,
   }
 }

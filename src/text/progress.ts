@@ -1,6 +1,6 @@
 import { inert } from '../ansi/neutralize.ts'
 import { resetInk } from '../ansi/style.ts'
-import { between, finite, string } from '../check.ts'
+import { between, expected, finite, string } from '../check.ts'
 import { Color, type ColorInput } from '../color/color.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
@@ -52,7 +52,9 @@ function bar(share: number, cells: number, ramp?: (t: number) => Color): string 
 }
 
 /** A bar with percent, rate and time left. Counting is cheap: it draws at most 30 times a second. */
-export function progress(term: ITerminal, { total, label = '', color }: ProgressOptions = {}): Progress {
+export function progress(term: ITerminal, options: ProgressOptions = {}): Progress {
+  if (typeof options !== 'object') throw expected('progress', 'options such as { total }', options)
+  const { total, label = '', color } = options
   if (total !== undefined) between('total', total, 0)
   const name = sanitize(string('label', label).replace(/[\r\n\t]/g, inert))
   const ramp = color === undefined ? undefined : Color.ramp(Array.isArray(color) ? color : [color])

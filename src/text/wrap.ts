@@ -28,7 +28,9 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
   // Indentation gives way rather than leave no room for a wide character.
   const fit = (cells: number): number => Math.max(0, Math.min(cells, cols - 2))
   let indent = fit(leading)
-  let prefix = withoutSpaces(line.slice(0, start))
+  // The first row keeps its own indentation where that fits, since it may have a background.
+  let prefix = indent === leading ? line.slice(0, start) : ' '.repeat(indent) + withoutSpaces(line.slice(0, start))
+  let margin = 0
 
   /** Cells so far, indentation included; and where the text would end and go on if it broke at the last chance. */
   let used = indent
@@ -37,8 +39,8 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
   let inGap = false
 
   const cut = (end: number, next: number): void => {
-    emit(indent, prefix + line.slice(start, end) + withoutSpaces(line.slice(end, next)))
-    indent = fit(leading + hang)
+    emit(margin, prefix + line.slice(start, end) + withoutSpaces(line.slice(end, next)))
+    margin = indent = fit(leading + hang)
     used = indent
     start = next
     gapStart = -1
@@ -72,7 +74,7 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
   const textStart = start
   scan(line, (from, to, cells) => void (from >= textStart && place(from, to, cells)))
   if (inGap && used > cols) cut(gapStart, line.length)
-  else emit(start < line.length ? indent : 0, prefix + line.slice(start))
+  else emit(margin, prefix + line.slice(start))
 }
 
 /** The rows that a text wraps to. Each closes its own styles and links. */

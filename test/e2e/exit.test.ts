@@ -38,6 +38,12 @@ const ENDS = [
   ['SIGHUP', 'mess(); wait(); ready()', 'SIGHUP', 129],
   ['its own handler', `process.once('SIGINT', () => setTimeout(() => process.exit(7), 50)); mess(); wait(); ready()`, 'SIGINT', 7],
   ['a handler that raises again', `process.once('SIGTERM', () => process.kill(process.pid)); mess(); wait(); ready()`, 'SIGTERM', 143],
+  ['a handler whose last act is to raise again', `const timer = wait(); mess(); ready()
+    process.once('SIGTERM', () => setTimeout(() => { clearInterval(timer); process.kill(process.pid) }, 30))`, 'SIGTERM', 143],
+  ['a signal during a busy stretch that ends by restoring', `mess(); await new Promise((resolve) => setTimeout(resolve, 30))
+    process.kill(process.pid); for (const end = Date.now() + 300; Date.now() < end; ); out.restore(); setTimeout(() => {}, 500)`, '', 143],
+  ['a crash under live text', `const block = (await import('inkpaper/text')).live(out); block.update('a\\nb\\nc\\nd')
+    process.on('exit', () => block.update('1\\n'.repeat(4))); setTimeout(() => { throw 'bo' + 'om' }, 30)`, '', 1, /boom/],
   ['signal-exit', `void (await import('signal-exit')).onExit(() => console.log('too')); mess(); wait(); ready()`, 'SIGTERM', 143, /too/],
   ['fullscreen on a stream', `const term = createTerminal(process.stdout)
     await fullscreen(term, () => animate(term, ({ index }) => index === 2 && term.red('pid %d. ready', process.pid)))`, 'SIGTERM', 143],

@@ -39,6 +39,14 @@ describe('framebuffer in tmux', () => {
   }
 })
 
+it('keeps the last cell of a full-width frame when text follows it in tmux', () =>
+  withTmux(COLS, ROWS, async (pane) => {
+    const path = program(`import { Terminal } from 'inkpaper'
+      Terminal.out.framebuffer(new Uint32Array(${COLS}), ${COLS}, 1).println('caption')`)
+    pane.start(quote(['node', path]))
+    await pane.until(/^▀{20}\ncaption/)
+  }))
+
 describe('a surface in tmux', () => {
   for (const [name, runtime] of Object.entries(RUNTIMES)) {
     it(`shows each frame of a scrolling sequence on ${name}`, () =>

@@ -48,6 +48,15 @@ describe('decoding', () => {
       assert.equal(names.length, 29)
       for (const name of names) {
         const ours = await decodeImage(dataFile('apng', name))
+        // Where one frame follows a separate default image, Chromium shows that image. The format says to skip it.
+        const only = { 'dispose_op_background_p_mode.png': 0, 'single_frame_default.png': GREEN }[name]
+        if (only !== undefined) {
+          assert.deepEqual(
+            ours.frames.map(({ pixels }) => [...new Set(pixels)]),
+            [[only]],
+          )
+          continue
+        }
         const theirs = await chromiumFrames(page, dataFile('apng', name), 'image/png')
         assert.equal(ours.frames.length, theirs.frames.length, name)
         for (const [i, { pixels, delay }] of ours.frames.entries()) {
@@ -149,6 +158,8 @@ describe('inkpaper show in tmux', () => {
         pane.start(`echo above; KITTY_WINDOW_ID=1 ${quote([runtime, CLI, 'show', path, '--width', '8'])}`)
         for (const color of ['#ff0000', '#0000ff', '#ff0000'])
           await pane.until(async () => (await pane.screen()).cell(5, 8).paper === color)
+        pane.keys('Enter', 'Enter')
+        await pane.until(async () => (await pane.screen()).cell(2, 8).paper === '#0000ff')
         pane.keys('C-c')
         await pane.until(/\$/)
         assert.deepEqual([pane.lines()[0], ...pane.get('cursor_flag', 'history_size')], ['above', 1, 0])

@@ -28,6 +28,15 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         assert.deepEqual([count(pane, 'start'), count(pane, '20\n'), ...pane.get('cursor_flag')], [1, 1, 1])
       }))
 
+    it('leaves the cursor visible when Ctrl+C ends a loop that never yields', () =>
+      withTmux(40, 8, async (pane) => {
+        pane.start(quote([runtime, program(`${source('')}; for (;;) block.update('busy')`)]))
+        await pane.until(/busy/)
+        pane.keys('C-c')
+        await pane.until(/\$/)
+        assert.deepEqual(pane.get('cursor_flag'), [1])
+      }))
+
     it('fills the scrollback with logs alone when it is taller than the screen', () =>
       withTmux(40, 24, async (pane) => {
         const body = `block.update('row\\n'.repeat(39) + 'frame ' + n); if (n < 6) block.log('logged')`

@@ -81,6 +81,11 @@ describe('the package', () => {
         assert.equal(output(argv, { cwd, env: { FORCE_COLOR: '3' } }), '\x1b[38;2;255;0;0m1 ok\x1b[0m\n')
       }
 
+      output(['npx', 'inkpaper', 'record', 'a.gif', '--', 'echo', '中'], { cwd, env })
+      assert.match(output([BUN, '--bun', 'inkpaper', 'show', 'a.gif'], { cwd }), /\n$/)
+      assert.ok(!existsSync(join(cwd, 'node_modules/inkpaper/docs')))
+      assert.ok(Number.parseInt(output(['du', '-sb', 'node_modules'], { cwd }), 10) < 7e6)
+
       put('a.ts', TYPED)
       for (const [module, moduleResolution] of [
         ['nodenext', 'nodenext'],

@@ -54,7 +54,8 @@ function compress(indices: Uint8Array, rootBits: number): Uint8Array {
 
 /** `loops` is the number of plays, and 0 is for ever. A GIF counts the repeats after the first. */
 export function header(width: number, height: number, loops: number): Uint8Array {
-  const repeats = loops === 1 ? [] : [0x21, 0xff, 11, ...ascii('NETSCAPE2.0'), 3, 1, ...short(Math.max(0, loops - 1)), 0]
+  const repeats =
+    loops === 1 ? [] : [0x21, 0xff, 11, ...ascii('NETSCAPE2.0'), 3, 1, ...short(Math.max(0, loops - 1)), 0]
   return Uint8Array.of(...ascii('GIF89a'), ...short(width), ...short(height), 0x70, 0, 0, ...repeats)
 }
 
@@ -72,9 +73,14 @@ export function frame({ pixels, width, height }: Bitmap, x: number, y: number): 
 
   const data = compress(indices, bits)
   const blocks: Uint8Array[] = []
-  for (let at = 0; at < data.length; at += 255) blocks.push(Uint8Array.of(Math.min(255, data.length - at)), data.subarray(at, at + 255))
+  for (let at = 0; at < data.length; at += 255)
+    blocks.push(Uint8Array.of(Math.min(255, data.length - at)), data.subarray(at, at + 255))
   return concat([Uint8Array.of(...control, ...descriptor), table, Uint8Array.of(bits), ...blocks, Uint8Array.of(0)])
 }
 
 /** A frame in pieces, with a delay in hundredths of a second. */
-export const withDelay = (data: Uint8Array, delay: number): Uint8Array[] => [data.subarray(0, 4), Uint8Array.from(short(delay)), data.subarray(6)]
+export const withDelay = (data: Uint8Array, delay: number): Uint8Array[] => [
+  data.subarray(0, 4),
+  Uint8Array.from(short(delay)),
+  data.subarray(6),
+]

@@ -123,13 +123,21 @@ export function open(bytes: Uint8Array): OpenImage {
     !timed && patches.length > 2 && patches.every((patch) => patch.width === width && patch.height === height)
   const eachIsFrame = oldSeries || (!timed && loops !== undefined)
   for (const [i, patch] of patches.entries()) patch.endsFrame = eachIsFrame || pauses[i] > 0 || i === patches.length - 1
-  const areas = patches.map((patch) => Math.max(1, patch.width) * Math.max(1, patch.height))
+  const work = { largest: 0, frame: 0, total: 0 }
+  let doneBefore = 0
+  for (const patch of patches) {
+    const area = Math.max(1, patch.width) * Math.max(1, patch.height)
+    work.total += area
+    work.largest = Math.max(work.largest, area)
+    work.frame = Math.max(work.frame, work.total - doneBefore)
+    if (patch.endsFrame) doneBefore = work.total
+  }
   return {
     width,
     height,
     loops: loops ?? (oldSeries ? Infinity : 1),
     delays: pauses.filter((_, i) => patches[i].endsFrame),
-    work: { largest: areas.reduce((a, b) => Math.max(a, b)), total: areas.reduce((a, b) => a + b) },
+    work,
     frames: () => compose(width, height, patches),
   }
 }

@@ -1,6 +1,6 @@
 /** JPEG. The markers are read here, for the size, the orientation and a clear refusal; `jpeg-js` does the rest. */
 import jpeg from 'jpeg-js'
-import { cutOff, damaged, latin1, type OpenImage, Reader } from './reader.ts'
+import { concat, cutOff, damaged, latin1, type OpenImage, Reader } from './reader.ts'
 
 const START_OF_SCAN = 0xda
 const isFrameHeader = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)
@@ -43,11 +43,19 @@ function hasEnd(bytes: Uint8Array, from: number): boolean {
 export function open(bytes: Uint8Array): OpenImage {
   const file = new Reader('JPEG', bytes, 2)
   let [width, height, orientation] = [0, 0, 1]
+  let isRgb = false
+  let channels = 0
+  // The file without any padding between its segments, which `jpeg-js` refuses.
+  const parts = [bytes.subarray(0, 2)]
   for (let marker = 0; marker !== START_OF_SCAN; ) {
-    if (file.byte() !== 0xff) throw damaged('JPEG', `no marker at byte ${file.at - 1}`)
+    while (file.byte() !== 0xff);
     do marker = file.byte()
     while (marker === 0xff)
+    const start = file.at - 2
     const body = new Reader('JPEG', file.take(file.big(2) - 2))
+    parts.push(bytes.subarray(start, marker === START_OF_SCAN ? undefined : file.at))
+    // Adobe's segment says whether the channels were turned into luma and chroma.
+    if (marker === 0xee && latin1(body.bytes, 0, 5) === 'Adobe') isRgb ||= body.bytes[11] === 0
     if (marker === 0xe1 && latin1(body.bytes, 0, 6) === 'Exif\0\0')
       orientation = readOrientation(body.bytes.subarray(6))
     if (!isFrameHeader(marker)) continue
@@ -59,7 +67,8 @@ export function open(bytes: Uint8Array): OpenImage {
           ? 'lossless or hierarchical'
           : precision !== 8 && `${precision}-bit`
     if (kind) throw new Error(`${kind} JPEG is not supported`)
-    ;[height, width] = [body.big(2), body.big(2)]
+    ;[height, width, channels] = [body.big(2), body.big(2), body.byte()]
+    isRgb ||= /^R..G..B/s.test(latin1(body.bytes, 6, 7))
   }
   if (!hasEnd(bytes, file.at)) throw cutOff('JPEG')
 
@@ -68,7 +77,11 @@ export function open(bytes: Uint8Array): OpenImage {
       // The size has passed our limits. These keep a later header from claiming another.
       const megapixels = (width * height) / 1e6
       const limits = { maxResolutionInMP: megapixels + 1e-6, maxMemoryUsageInMB: 64 + 48 * megapixels }
-      const image = jpeg.decode(bytes, { useTArray: true, ...limits })
+      const image = jpeg.decode(concat(parts), {
+        useTArray: true,
+        colorTransform: isRgb && channels === 3 ? false : undefined,
+        ...limits,
+      })
       if (image.width !== width || image.height !== height) throw new Error('it has two sizes')
       return upright(new Uint32Array(image.data.buffer), width, height, orientation)
     } catch (error) {

@@ -7,5 +7,9 @@ import type { AnimationOptions } from './options.ts'
 /** A recording as a GIF. A frame with more than 255 colours is brought down to that many. */
 export async function toGif(input: Recording | string, options: AnimationOptions = {}): Promise<Uint8Array> {
   const { width, height, loops, frames } = await shoot('toGif', input, options, { unit: 10, encode: frame })
-  return concat([header(width, height, loops), ...frames.flatMap(({ patch, delay }) => withDelay(patch.data, delay)), TRAILER])
+  return concat([
+    header(width, height, loops),
+    ...frames.flatMap(({ patch, delay }) => withDelay(patch.data, delay)),
+    TRAILER,
+  ])
 }
