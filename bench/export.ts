@@ -22,23 +22,27 @@ function shell(minutes: number) {
 }
 
 const [one, ten] = [shell(1), shell(10)]
-const rows = []
-for (const [format, make] of Object.entries({ GIF: toGif, APNG: toApng, SVG: toSvg })) {
-  const time = await race({ one: () => make(one), ten: () => make(ten) }, 1)
-  const before = memory()
-  let most = before
-  let calls = 0
-  const onProgress = () => {
-    if (calls++ % 10 === 0) most = Math.max(most, memory())
-  }
-  const { length } = await make(ten, { onProgress })
-  rows.push({
-    format,
-    'a minute, ms': time.one,
-    'faster than real time': times(60_000 / time.one),
-    'ten minutes over one': times(time.ten / time.one),
-    'ten minutes, output MB': length / 1e6,
-    'memory MB': most - before,
-  })
+
+const before = memory()
+let most = before
+let calls = 0
+const onProgress = () => {
+  if (calls++ % 20 === 0) most = Math.max(most, memory())
 }
-table(`Exporting a shell on ${runtime}`, rows)
+const { length } = await toGif(ten, { onProgress })
+
+const time = await race(
+  { GIF: () => toGif(one), APNG: () => toApng(one), SVG: () => toSvg(one), ten: () => toGif(ten) },
+  1,
+)
+table(
+  `Exporting a minute of shell on ${runtime}`,
+  ['GIF', 'APNG', 'SVG'].map((format) => ({
+    format,
+    ms: time[format],
+    'faster than real time': times(60_000 / time[format]),
+  })),
+)
+table(`Exporting ten minutes to GIF on ${runtime}`, [
+  { 'time, over one minute': times(time.ten / time.GIF), 'output MB': length / 1e6, 'memory MB': most - before },
+])

@@ -49,6 +49,15 @@ describe('inkpaper render', () => {
     assert.match(`${read('a.svg')}${read('a.cast')}`, /^<svg.*\{"version":3/s)
   })
 
+  it('works its flags into a cast, and says which have no effect', () => {
+    const { stdout, stderr } = folder().run(
+      'render demo.cast - --format cast --speed 2 --to 1s --title T --theme nord --trim',
+    )
+    const { title, theme, events } = parseCast(stdout)
+    assert.deepEqual([title, theme.background, events.map(({ time }) => time)], ['T', '#2e3440', [0, 50, 500]])
+    assert.equal(stderr, 'inkpaper: no effect on this cast: --trim\n')
+  })
+
   it('takes raw text from stdin, JSON included, and writes to stdout', async () => {
     for (const text of ['a\nb\n', '{"version": "1.0", "width": 3}']) {
       const { stdout } = folder().run('render - - --format png --trim', {
@@ -94,6 +103,19 @@ describe('inkpaper record', () => {
     assert.match(stdout, /3\r\n$/)
     assert.equal(textOf(read('a.cast')), stdout)
     assert.equal(textOf(run('record - -- echo hi').stdout), 'hi\r\n')
+  })
+
+  it('ends a shell when its piped input ends', () => {
+    const { status, stdout } = folder().run('record a.cast -- bash --norc', {
+      input: 'echo $((6 * 7))\n',
+      env: { HISTFILE: '' },
+    })
+    assert.deepEqual([status, /42/.test(stdout)], [0, true])
+  })
+
+  it('names the line of a step that fails, and the cast that it has kept', () => {
+    const { stderr } = folder({ 'a.tape': '\nWait /never/' }).run('record a.gif --script a.tape -- true')
+    assert.match(stderr, /^inkpaper: line 2: the program ended .*; the recording is in a.gif.\d+.cast\n$/)
   })
 
   it('leaves an existing file alone if the program cannot start', () => {

@@ -88,6 +88,7 @@ describe('toPng', () => {
       ['640x384', '16x32', '8x16'],
     )
     assert.equal(await size(`${'x'.repeat(100)}\n`.repeat(50), { trim: true }), '800x800')
+    assert.equal(await size('a\x1b[100Gend\x1b[999999999b\x1b[999999999S', { trim: true }), '816x16')
     assert.equal(
       await size(
         recordingOf([
@@ -197,6 +198,22 @@ for (const [format, make] of Object.entries({ GIF: toGif, APNG: toApng })) {
         ),
         '1:500 2:100',
       )
+    })
+
+    it('drops a block that the range cuts, and plays one that never ends', async () => {
+      const cut = recordingOf([
+        [0, red(1)],
+        [1000, `\x1b[?2026h${red(99)}`],
+        [1100, `${red(2)}\x1b[?2026l`],
+      ])
+      assert.equal(await timing(make, cut, { to: 1050 }), '1:0')
+      assert.equal((await still(cut, { at: 1050 })).at(8, 0) & 255, 1)
+      const crashed = recordingOf([
+        [0, `\x1b[?2026h${red(1)}`],
+        [2000, red(2)],
+        [4000, `\x1b[?2026h${red(3)}\x1b[?2026l`],
+      ])
+      assert.equal(await timing(make, crashed), '1:2000 2:2000 3:100')
     })
 
     it('equals a picture of each moment, in every direction', async () => {

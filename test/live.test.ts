@@ -159,6 +159,24 @@ describe('live', () => {
     assert.deepEqual(await seen(), ['one     12:00', 'étwo', 'ok', 'a  b', 'live'])
   })
 
+  it('leaves other output as it would be without it', async () => {
+    const acts = [
+      (term) => term.println('one').println('two').up(2).print('ONE').down(2).column(1).println('three'),
+      (term) => term.println('one').println('two').prevLine(2).println('1').println('2'),
+      (term) => term.print('a').right(4).print('b').left(3).println('c'),
+      (term) => term.print('abc\b').print('X').print('\r').println('Y'),
+      (term) => term.raw('\x1b[3').raw('1mred').println(),
+      (term) => term.framebuffer(new Uint32Array(15), 3, 5).println('after'),
+      (term) => term.println('gone').cls().println('top'),
+    ]
+    for (const act of acts) {
+      const [alone, shared] = [stage(), stage()]
+      live(shared.term).update('LIVE')
+      for (const { term } of [alone, shared]) act(term)
+      assert.deepEqual(await shared.seen(), [...(await alone.seen()), 'LIVE'], `${act}`)
+    }
+  })
+
   it('works on a TTY that reports no size', () => {
     const { term, take } = tty({ columns: 0, rows: 0 })
     live(term).update('some text')

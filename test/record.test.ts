@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseTape, recordCommand, step, toCast } from 'inkpaper/record'
-import { scratch } from './support/processes.ts'
+import { run, scratch } from './support/processes.ts'
 
 const textOf = ({ events }) => events.map(({ data }) => data).join('')
 const sh = (line, options) => recordCommand(['sh', '-c', line], options)
@@ -15,7 +15,7 @@ async function dryRun(steps) {
   const session = {
     send: (input) => log.push(input),
     sleep: async (milliseconds) => void log.push(milliseconds),
-    look: async () => ({ lines: ['ready', '>'], cursorRow: 1, applicationArrows: false }),
+    look: async () => ({ lines: ['ready', '>'], cursorLine: 1, applicationArrows: false }),
     screenshot: async (path) => void log.push(`shot ${path}`),
     exited: true,
   }
@@ -26,8 +26,7 @@ async function dryRun(steps) {
 describe('recordCommand', () => {
   it('gets all of seq 1 20000, in 50 runs of 50', async () => {
     const expected = Array.from({ length: 20_000 }, (_, i) => `${i + 1}\r\n`).join('')
-    for (let run = 0; run < 50; run++)
-      assert.ok(textOf(await recordCommand(['seq', '1', '20000'])) === expected, `run ${run}`)
+    for (let n = 0; n < 50; n++) assert.ok(textOf(await recordCommand(['seq', '1', '20000'])) === expected, `run ${n}`)
   })
 
   it('joins a character that is split between reads', async () => {
@@ -68,6 +67,14 @@ describe('recordCommand', () => {
     )
     assert.equal((await decodeImage(readFileSync(path))).height, 32)
     await assert.rejects(recordCommand(['true'], { script: [step.screenshot(path)] }), /exists/)
+  })
+
+  it('waits for text that has wrapped, and ends a program that ignores the hang-up', async () => {
+    const script = [step.waitFor('hello world')]
+    const recording = await sh('trap "" HUP; printf "%s %070d hello world" $$ 0; exec sleep 99', { script, cols: 80 })
+    const pid = Number.parseInt(textOf(recording), 10)
+    const running = () => /^\s*[^Z\s]/.test(run(['ps', '-o', 'stat=', '-p', `${pid}`]).stdout)
+    for (let tries = 0; running(); await new Promise((resolve) => setTimeout(resolve, 50))) assert.ok(tries++ < 400)
   })
 
   it('passes Ctrl+C to the program, and says what a wait missed', async () => {
@@ -139,7 +146,7 @@ describe('parseTape', () => {
       'shot out/a.png',
       2000,
     ])
-    await assert.rejects(dryRun(parseTape('Wait /ready/')), /waiting for \/ready\//)
+    await assert.rejects(dryRun(parseTape('Wait /ready/')), /^Error: line 1: .*waiting for \/ready\//)
   })
 
   it('names every line that it does not support', () => {

@@ -6,9 +6,10 @@ import { writeWhole } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../record/index.ts'
-import { resolveTheme, THEMES, type Theme, type ThemeName } from '../record/themes.ts'
+import { paced } from '../record/recording.ts'
+import { resolveTheme, THEMES, type Theme, type ThemeName, themeOf } from '../record/themes.ts'
 import { type Progress, progress } from '../text/index.ts'
-import { type Options, UsageError } from './command.ts'
+import { flagName, type Options, UsageError } from './command.ts'
 import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle } from './flags.ts'
 
 const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
@@ -54,7 +55,37 @@ export const EXPORT_FLAGS = {
 
 type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows?: number }
 
-export function formatOf(path: string, { format }: ExportOptions): Format {
+const LOOK = ['window', 'padding', 'border', 'borderColor', 'backdrop', 'margin', 'scale', 'noCursor']
+const STILL = ['at', 'trim']
+const MOTION = ['fps', 'endPause', 'loops', 'direction']
+/** The flags that mean nothing to a format. */
+const UNUSED: Record<Format, string[]> = {
+  png: ['castVersion', ...Object.keys(PACE_FLAGS), ...MOTION],
+  gif: ['castVersion', ...STILL],
+  apng: ['castVersion', ...STILL],
+  svg: ['castVersion', ...STILL],
+  cast: [...LOOK, ...STILL, ...MOTION],
+}
+
+export function warnOfUnused(format: Format, options: ExportOptions, more: string[] = []): void {
+  const unused = [...UNUSED[format], ...more].filter((name) => name in options).map((name) => `--${flagName(name)}`)
+  if (unused.length > 0) Terminal.err.println('inkpaper: no effect on this %s: %s', format, unused.join(', '))
+}
+
+/** A recording with the flags that a cast can hold worked in. */
+function recast(
+  recording: Recording,
+  { title = recording.title, theme = recording.theme, ...flags }: ExportOptions,
+): Recording {
+  const retimed = flags.speed !== undefined || flags.from !== undefined || flags.to !== undefined
+  const timing = retimed
+    ? { events: [...paced(recording, flags)], idleLimit: undefined }
+    : { idleLimit: flags.idleLimit ?? recording.idleLimit }
+  return { ...recording, title, theme: theme && themeOf(theme), ...timing }
+}
+
+export function formatOf(path: string, { format, from = 0, to = Infinity }: ExportOptions): Format {
+  if (to < from) throw new UsageError('--to is before --from')
   const found = format ?? FORMATS.find((name) => `.${name}` === extname(path).toLowerCase())
   if (!found)
     throw new UsageError(
@@ -86,7 +117,7 @@ export async function exportTo(
   try {
     const data =
       format === 'cast'
-        ? toCast(input as Recording, { version: flags.castVersion })
+        ? toCast(recast(input as Recording, flags), { version: flags.castVersion })
         : await makers[format](input, options)
     if (path !== '-') writeWhole(path, data, flags.overwrite === true)
     else Terminal.out[DRIVER].sink.writeBytes(typeof data === 'string' ? Buffer.from(data) : data)

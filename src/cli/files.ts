@@ -8,7 +8,7 @@ import { flagName } from './command.ts'
 export const readInput = (path: string): Promise<Uint8Array> => (path === '-' ? buffer(process.stdin) : readFile(path))
 
 /** What went wrong, in the command's terms rather than the system's or the library's. */
-function causeOf(error: unknown, path?: string): string {
+export function causeOf(error: unknown, path?: string): string {
   const { message = String(error), path: systemPath } = error as NodeJS.ErrnoException
   const cause = message
     .replace(/^E[A-Z]+: (.*?), \w+(?: '.*)?$/s, '$1')

@@ -1,15 +1,15 @@
 /**
  * Reads and drops what is typed while something plays, until the returned function is called. An echoed key would move
- * the cursor, and the terminal's answers to a recording would reach the shell. Q calls `quit`.
+ * the cursor. Q calls `quit`.
  */
-export function swallowKeys(quit: () => void): () => void {
+export function swallowKeys(quit: () => void, maySuspend: boolean): () => void {
   const { stdin } = process
   if (!stdin.isTTY) return () => {}
   const onData = (keys: Buffer): void => {
     // In raw mode the terminal no longer turns these two into signals.
     if (keys.includes('\x03')) process.kill(process.pid, 'SIGINT')
-    else if (keys.includes('\x1a') && process.platform !== 'win32') process.kill(0, 'SIGTSTP')
-    else if (`${keys}` === 'q') quit()
+    else if (keys.includes('\x1a') && maySuspend && process.platform !== 'win32') process.kill(0, 'SIGTSTP')
+    else if (/^q$/i.test(`${keys}`)) quit()
   }
   stdin.setRawMode(true).on('data', onData).resume()
   return () => stdin.off('data', onData).setRawMode(false).pause()

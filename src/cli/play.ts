@@ -3,7 +3,7 @@ import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { parseCast } from '../record/cast-reader.ts'
 import { paced } from '../record/recording.ts'
-import { Aftermath } from './aftermath.ts'
+import { Aftermath, withoutQuestions } from './aftermath.ts'
 import { command, UsageError } from './command.ts'
 import { about, readInput } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
@@ -34,18 +34,17 @@ export default command({
     const timeline = new Timeline(out[DRIVER].sink)
     const aftermath = new Aftermath()
     const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
-    const stopKeys = out.isTTY ? swallowKeys(timeline.stop) : undefined
+    // A recording's screen cannot be painted again after `fg`, so Ctrl+Z is not passed on.
+    const stopKeys = out.isTTY ? swallowKeys(timeline.stop, false) : undefined
 
     for (const { time, code, data } of paced(recording, options)) {
       if (time > timeline.now) await timeline.until(time)
       if (!timeline.running) break
       if (code !== 'o') continue
       aftermath.follow(data)
-      out.raw(data)
+      out.raw(out.isTTY ? withoutQuestions(data) : data)
     }
     if (out.isTTY) out.raw(aftermath.undo)
-    // The terminal may still be answering a question from the recording's end.
-    if (stopKeys) await timeline.until(timeline.now + 50)
     stopKeys?.()
     stopGuarding?.()
     return 0

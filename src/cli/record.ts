@@ -6,11 +6,12 @@ import { type CastVersion, eventWriter, headerLine } from '../record/cast-writer
 import { runScript } from '../record/command.ts'
 import type { Recording, RecordingEvent } from '../record/recording.ts'
 import { parseTape } from '../record/tape.ts'
+import { themeOf } from '../record/themes.ts'
 import { MAX_CELLS } from '../testing/emulator.ts'
-import { Aftermath } from './aftermath.ts'
+import { Aftermath, withoutQuestions } from './aftermath.ts'
 import { command, UsageError } from './command.ts'
-import { EXPORT_FLAGS, exportTo, formatOf } from './export.ts'
-import { about, readInput } from './files.ts'
+import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
+import { about, causeOf, readInput } from './files.ts'
 import { number, text } from './flags.ts'
 
 /** A cast that grows a whole line at a time. The file is not touched before its first event, when the program has started. */
@@ -33,18 +34,22 @@ function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVe
   }
 }
 
+const QUIET = 200
+
 /** Passes standard input on to the program, without storing it, until the returned function is called. */
 function forwardInput(capture: Capture): () => void {
   const { stdin } = process
   if (stdin.isTTY) stdin.setRawMode(true)
-  let last = '\n'
-  stdin.setEncoding('utf8').on('data', (input: string) => {
-    last = input
-    capture.send(input)
+  stdin.setEncoding('utf8').on('data', (input: string) => capture.send(input))
+  // A Ctrl+D is lost on a program that has yet to start reading, so it is sent again whenever things go quiet.
+  let repeat: NodeJS.Timeout | undefined
+  stdin.on('end', () => {
+    repeat = setInterval(() => capture.quietFor >= QUIET && capture.send('\x04'), QUIET / 4)
   })
-  // Ctrl+D ends the input only at the start of a line.
-  stdin.on('end', () => capture.send(last.endsWith('\n') ? '\x04' : '\x04\x04'))
-  return () => (stdin.isTTY ? stdin.setRawMode(false) : stdin).destroy()
+  return () => {
+    clearInterval(repeat)
+    ;(stdin.isTTY ? stdin.setRawMode(false) : stdin).destroy()
+  }
 }
 
 /** A script gets the same bare shell and prompt on every machine, as a tape expects. */
@@ -79,6 +84,9 @@ export default command({
     if (path !== '-') checkWritable(path, overwrite)
     const steps = script === undefined ? undefined : await about(script, async () => parseTape(await readInput(script)))
 
+    // With a script, the flags also say how its screenshots look.
+    if (!steps) warnOfUnused(format, options, format === 'cast' ? ['speed', 'from', 'to'] : [])
+
     const view = path === '-' ? Terminal.err : Terminal.out
     const attended = !steps && view.isTTY && process.stdin.isTTY
     const size = (): { cols: number; rows: number } => ({
@@ -88,12 +96,21 @@ export default command({
     const cast =
       castPath === undefined
         ? undefined
-        : castFile(castPath, { ...size(), title: options.title, idleLimit: options.idleLimit }, castVersion)
+        : castFile(
+            castPath,
+            {
+              ...size(),
+              title: options.title,
+              theme: options.theme && themeOf(options.theme),
+              idleLimit: options.idleLimit,
+            },
+            castVersion,
+          )
     const shell = argv.length > 0 ? { argv } : steps ? SCRIPTED_SHELL : { argv: [ownShell()] }
     const aftermath = new Aftermath()
     const onOutput = (data: string): void => {
       aftermath.follow(data)
-      view.raw(data)
+      view.raw(view.isTTY && !attended ? withoutQuestions(data) : data)
     }
     if (attended && argv.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
 
@@ -106,6 +123,8 @@ export default command({
       screenshots: { ...options, at: undefined, cursor: options.noCursor ? false : undefined },
     })
     const cleanUps: (() => unknown)[] = [() => capture.close(), () => cast?.close()]
+    const naming = (error: unknown): unknown =>
+      castPath && castPath !== path ? new Error(`${causeOf(error)}; the recording is in ${castPath}`) : error
     let status: number
     try {
       cast?.open()
@@ -118,13 +137,15 @@ export default command({
         if (view.isTTY) cleanUps.push(aftermath.undoOnSignal(view), () => view.raw(aftermath.undo))
       }
       status = await capture.ended
+    } catch (error) {
+      throw naming(error)
     } finally {
       for (const cleanUp of cleanUps) cleanUp()
     }
 
     if (format !== 'cast') {
       await exportTo(path, format, capture.recording, options).catch((error) => {
-        throw castPath ? new Error(`${error.message}; the recording is in ${castPath}`) : error
+        throw naming(error)
       })
       if (castPath) rmSync(castPath)
     }

@@ -4,7 +4,7 @@ import { decodeText } from '../record/decode-text.ts'
 import { sourceOf } from '../record/export/source.ts'
 import { MAX_CELLS } from '../testing/emulator.ts'
 import { command, UsageError } from './command.ts'
-import { EXPORT_FLAGS, exportTo, formatOf } from './export.ts'
+import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
 import { about, readInput } from './files.ts'
 import { number } from './flags.ts'
 
@@ -40,6 +40,7 @@ export default command({
       if (text === '') throw new Error('there is nothing to draw')
       return /\.cast$/i.test(from) || looksLikeCast(text) ? parseCast(bytes) : text
     })
+    warnOfUnused(format, options, typeof input === 'string' ? [] : ['cols', 'rows'])
     await exportTo(to, format, format === 'cast' ? sourceOf('render', input, options).recording : input, options)
     return 0
   },

@@ -24,7 +24,7 @@ async function show(bytes: Uint8Array, options: PlayOptions): Promise<void> {
   const plays = out.isTTY && !out.plain && (await openSource('show', bytes, true, options)).delays.length > 1
   if (!plays) return showImage(out, bytes, options)
   const controller = new AbortController()
-  const stopKeys = swallowKeys(() => controller.abort())
+  const stopKeys = swallowKeys(() => controller.abort(), true)
   await playImage(out, bytes, { ...options, signal: controller.signal }).finally(stopKeys)
 }
 

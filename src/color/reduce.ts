@@ -2,7 +2,7 @@
 import { type ColorLevel, CUBE, DEFAULT, INDEXED, paletteColor, rgbOf } from './code.ts'
 
 /** The lesser of two, without a branch: on a noisy picture the processor could not predict one. */
-const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31))
+const lesser = (a: number, b: number): number => (b + ((a - b) & ((a - b) >> 31))) | 0
 
 /**
  * The squared distance from a value to a step is `value² + step² - 2·value·step`. The first term is the same for every
@@ -14,22 +14,19 @@ const score = (value: number, step: number): number => (step * (step - 2 * value
 const SCORES = new Int32Array(6 * 256)
 const GREYS = 3 * 256
 
-function fillScores(): void {
-  for (let i = 0; i < GREYS; i++) {
-    const value = i & 255
-    const step = value < 48 ? 0 : value < 116 ? 1 : ((value - 36) / 40) | 0
-    SCORES[i] = score(value, CUBE[step]) + [16 + 36 * step, 6 * step, step][i >> 8]
-    const grey = Math.min(23, Math.max(0, ((i - 10) / 30) | 0))
-    SCORES[GREYS + i] = score(i, 8 + 10 * grey) + 2 * score(0, 8 + 10 * grey) + 232 + grey
-  }
+for (let i = 0; i < GREYS; i++) {
+  const value = i & 255
+  const step = value < 48 ? 0 : value < 116 ? 1 : ((value - 36) / 40) | 0
+  SCORES[i] = score(value, CUBE[step]) + [16 + 36 * step, 6 * step, step][i >> 8]
+  const grey = Math.min(23, Math.max(0, ((i - 10) / 30) | 0))
+  SCORES[GREYS + i] = score(i, 8 + 10 * grey) + 2 * score(0, 8 + 10 * grey) + 232 + grey
 }
 
 export function nearest256(color: number): number {
-  if (SCORES[0] === 0) fillScores()
   const r = color & 255
   const g = (color >> 8) & 255
   const b = (color >> 16) & 255
-  return lesser(SCORES[r] + SCORES[256 + g] + SCORES[512 + b], SCORES[GREYS + r + g + b]) & 255
+  return lesser((SCORES[r] + SCORES[256 + g] + SCORES[512 + b]) | 0, SCORES[GREYS + r + g + b]) & 255
 }
 
 const THEME = Int32Array.from({ length: 16 }, (_, index) => paletteColor(index))

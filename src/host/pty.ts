@@ -5,7 +5,7 @@ import { delimiter, resolve } from 'node:path'
 export interface Pty {
   write(input: string): void
   resize(cols: number, rows: number): void
-  /** Hangs up. Nothing more is reported. */
+  /** Hangs up, and soon kills a program that ignores that. Nothing more is reported. */
   close(): void
 }
 
@@ -20,17 +20,23 @@ export interface PtyOptions {
   onExit(status: number): void
 }
 
+type Spawned = Pty & { pid: number }
+
 interface BunRuntime {
-  spawn(argv: string[], options: object): { terminal: Pty; exited: Promise<number>; kill(signal: string): void }
+  spawn(
+    argv: string[],
+    options: object,
+  ): { pid: number; terminal: Pty; exited: Promise<number>; kill(signal: string): void }
 }
 
-function spawnOnBun(bun: BunRuntime, argv: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Pty {
+function spawnOnBun(bun: BunRuntime, argv: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   const data = (_: unknown, bytes: Uint8Array): void => onData(decoder.decode(bytes, { stream: true }))
   const child = bun.spawn(argv, { cwd, env, terminal: { cols, rows, data } })
   const { terminal } = child
   child.exited.then(onExit)
   return {
+    pid: child.pid,
     write: (input) => terminal.write(input),
     resize: (columns, lines) => terminal.resize(columns, lines),
     close() {
@@ -43,7 +49,7 @@ function spawnOnBun(bun: BunRuntime, argv: string[], { cols, rows, cwd, env, onD
 async function spawnOnNode(
   [file, ...args]: string[],
   { cols, rows, cwd, env, onData, onExit }: PtyOptions,
-): Promise<Pty> {
+): Promise<Spawned> {
   const { spawn } = await import('@lydell/node-pty').catch(() => {
     throw new Error('recording on Node needs the optional package @lydell/node-pty, which is not installed')
   })
@@ -51,9 +57,20 @@ async function spawnOnNode(
   child.onData(onData)
   child.onExit(({ exitCode, signal }) => onExit(signal ? 128 + signal : exitCode))
   return {
+    pid: child.pid,
     write: (input) => child.write(input),
     resize: (columns, lines) => child.resize(columns, lines),
     close: () => child.kill(),
+  }
+}
+
+const KILL_AFTER = 300
+
+function killGroup(pid: number): void {
+  try {
+    process.kill(-pid, 'SIGKILL')
+  } catch {
+    // It has ended by itself.
   }
 }
 
@@ -92,13 +109,16 @@ export async function openPty(argv: readonly string[], options: PtyOptions): Pro
   let open = true
 
   function close(): void {
-    if (open) pty.close()
+    if (!open) return
     open = false
+    pty.close()
+    if (wrapped) setTimeout(killGroup, KILL_AFTER, pty.pid)
   }
 
   function onExit(status: number): void {
     if (!open) return
-    close()
+    open = false
+    pty.close()
     options.onExit(status)
   }
 

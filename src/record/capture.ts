@@ -122,8 +122,7 @@ export class Capture implements Session {
   look(): ReturnType<Session['look']> {
     const emulator = this.#emulator as Emulator
     return emulator.whenParsed(() => ({
-      lines: emulator.lines,
-      cursorRow: emulator.cursor.y,
+      ...emulator.unwrapped,
       applicationArrows: emulator.xterm.modes.applicationCursorKeysMode,
     }))
   }

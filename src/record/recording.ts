@@ -47,7 +47,11 @@ export interface Pace {
 }
 
 /** Output and resizes, at the times that they are played. All that came before `from` is at 0, and the last is at the end. */
-export function* paced(recording: Recording, pace: Pace): Generator<RecordingEvent> {
+export function* paced(
+  recording: Recording,
+  pace: Pace,
+  events: Iterable<RecordingEvent> = recording.events,
+): Generator<RecordingEvent> {
   const { speed = 1, idleLimit = recording.idleLimit ?? Infinity, from = 0, to = Infinity } = pace
   let last = from
   let cut = from
@@ -56,7 +60,7 @@ export function* paced(recording: Recording, pace: Pace): Generator<RecordingEve
     last = Math.max(last, time)
     return (last - cut) / speed
   }
-  for (const { time, code, data } of recording.events) {
+  for (const { time, code, data } of events) {
     if (time > to) break
     if (code === 'o' || code === 'r') yield { time: at(time), code, data }
   }

@@ -8,7 +8,7 @@ export interface Session {
   send(input: string): void
   sleep(milliseconds: number): Promise<void>
   /** The screen as it is now. */
-  look(): Promise<{ lines: string[]; cursorRow: number; applicationArrows: boolean }>
+  look(): Promise<{ lines: string[]; cursorLine: number; applicationArrows: boolean }>
   /** Milliseconds since the last output or input. */
   readonly quietFor: number
   readonly exited: boolean
@@ -117,7 +117,7 @@ export const step = {
     return (session) => session.sleep(milliseconds)
   },
 
-  /** Waits until text is on the screen; with `line`, in the cursor's row. */
+  /** Waits until text is on the screen; with `line`, in the cursor's line. */
   waitFor(
     pattern: string | RegExp,
     { timeout = TIMEOUT, line = false }: { timeout?: number; line?: boolean } = {},
@@ -127,8 +127,8 @@ export const step = {
     between('timeout', timeout, 0)
     return (session) =>
       until(session, timeout, typeof pattern === 'string' ? JSON.stringify(pattern) : `${pattern}`, async () => {
-        const { lines, cursorRow } = await session.look()
-        const rows = line ? [lines[cursorRow]] : lines
+        const { lines, cursorLine } = await session.look()
+        const rows = line ? [lines[cursorLine]] : lines
         // Rows come without trailing spaces, where a prompt has one.
         if (typeof pattern === 'string') return ['\n', ' \n'].some((end) => (rows.join(end) + end).includes(pattern))
         return rows.join('\n').trimEnd().search(pattern) >= 0

@@ -56,6 +56,16 @@ function readCommand(tokens: string[], settings: Settings): Step | undefined {
   throw new Error(`${name === 'Set' ? `Set ${tokens[0] ?? ''}`.trim() : word} is not supported`)
 }
 
+const namingLine =
+  (line: number, inner: Step): Step =>
+  async (session) => {
+    try {
+      await inner(session)
+    } catch (error) {
+      throw new Error(`line ${line}: ${(error as Error).message}`)
+    }
+  }
+
 /** The steps of a tape. It is refused if anything in it is not supported, and the error names every such line. */
 export function parseTape(input: string | Uint8Array | ArrayBuffer): Step[] {
   const settings = { TypingSpeed: 50, WaitTimeout: 15_000 }
@@ -68,7 +78,7 @@ export function parseTape(input: string | Uint8Array | ArrayBuffer): Step[] {
     try {
       while (tokens.length > 0) {
         const next = atLine(i + 1, () => readCommand(tokens, settings))
-        if (next) steps.push(next)
+        if (next) steps.push(namingLine(i + 1, next))
       }
     } catch (error) {
       faults.push((error as Error).message)

@@ -43,11 +43,14 @@ export interface Colors {
 
 export const opaqueCode = (call: string, color: ColorInput): number => toColor(call, color).toRGBA() & 0xffffff
 
-export function resolveTheme(theme: Theme | ThemeName): Colors {
-  if (typeof theme === 'string') {
-    const [background, foreground, ...palette] = choose('theme', theme, THEMES).split(' ')
-    return resolveTheme({ background, foreground, palette })
-  }
+export function themeOf(given: Theme | ThemeName): Theme {
+  if (typeof given !== 'string') return given
+  const [background, foreground, ...palette] = choose('theme', given, THEMES).split(' ')
+  return { background, foreground, palette }
+}
+
+export function resolveTheme(given: Theme | ThemeName): Colors {
+  const theme = themeOf(given)
   if (![8, 16].includes(theme?.palette?.length))
     throw expected('theme', 'a name, or foreground, background and a palette of 8 or 16', theme)
   return {

@@ -19,6 +19,7 @@ export const screenSize = (cols: unknown, rows: unknown): { cols: number; rows: 
 })
 
 const LONGEST_GRAPHEME = 64
+const ABSURD_COUNT = 9999
 
 /** xterm.js asks about one code point at a time: how wide its cell now is, and whether it joins the one before. */
 function widths(): IUnicodeVersionProvider {
@@ -65,6 +66,8 @@ export class Emulator {
     for (const final of 'hl')
       parser.registerCsiHandler({ prefix: '?', final }, (modes) => modes.includes(25) && setCursor(final === 'h'))
     parser.registerCsiHandler({ intermediates: '!', final: 'p' }, () => setCursor(true))
+    // xterm.js would loop for as long as these counts say: repeat, scroll, insert and delete lines, and tab.
+    for (const final of 'bSTLMIZ') parser.registerCsiHandler({ final }, ([count]) => +count > ABSURD_COUNT)
     parser.registerEscHandler({ final: 'c' }, () => setCursor(true))
   }
 
@@ -97,6 +100,19 @@ export class Emulator {
 
   get lines(): string[] {
     return Array.from({ length: this.xterm.rows }, (_, y) => this.text(y))
+  }
+
+  /** The lines as they were printed: a row that wrapped is joined to the next. */
+  get unwrapped(): { lines: string[]; cursorLine: number } {
+    const buffer = this.xterm.buffer.active
+    const lines: string[] = []
+    let cursorLine = 0
+    for (let y = 0; y < this.xterm.rows; y++) {
+      const row = buffer.getLine(buffer.baseY + y)
+      lines.push((row?.isWrapped ? (lines.pop() ?? '') : '') + row?.translateToString(true, 0, this.xterm.cols))
+      if (y === buffer.cursorY) cursorLine = lines.length - 1
+    }
+    return { lines: lines.map((line) => line.trimEnd()), cursorLine }
   }
 
   /** Calls `visit` for each cell of a row. The cell object is reused. */

@@ -16,6 +16,8 @@ const LANDMARK = /(\x1b_inkpaper\x1b\\|\x1b\[\?1049[hl])/
 /** Sequences that move the cursor or erase. */
 const MOVES = /\x1b\[[\d;]*[A-KSTdsu]|\x1bD/
 
+const UNFINISHED_SEQUENCE = /(\x1b(?:\[[0-?]*|\][^\x07\x1b]*)?)$/
+
 const overlays = new WeakMap<Driver, Overlay>()
 
 export class Overlay {
@@ -29,6 +31,7 @@ export class Overlay {
   #interruptions: number
   /** The rows have been lifted for other output. */
   #needsDraw = false
+  #partial = ''
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
   /** Adds a block at the bottom of the current screen's live text, and returns the function that draws it, or finishes it. */
@@ -87,7 +90,10 @@ export class Overlay {
     return this.#onAlt ? part : part + this.#draw()
   }
 
-  #above(text: string, isLast: boolean): string {
+  #above(part: string, isLast: boolean): string {
+    // Nothing of ours may land in the middle of a sequence, so its start waits for the rest.
+    const [text, partial = ''] = (this.#partial + part).split(UNFINISHED_SEQUENCE)
+    this.#partial = partial
     const region = strip(text) !== '' || MOVES.test(text) ? this.#regions[+this.#onAlt] : undefined
     this.#needsDraw ||= region !== undefined
     const lift = this.#withCleanPen(region?.lift(text) ?? '')
@@ -112,6 +118,7 @@ export class Overlay {
   #end(): void {
     this.driver.output.sink = this.driver.sink
     overlays.delete(this.driver)
+    this.driver.output.write(this.#partial)
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
   }
 }

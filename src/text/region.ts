@@ -2,11 +2,12 @@
  * The live rows at the bottom of one screen's output. The cursor rests at the start of the row below them, so whatever
  * ends the program leaves it in the right place. Each method returns what to send.
  */
-import { column, down, restoreCursor, saveCursor, up } from '../ansi/cursor.ts'
+import { column, down, up } from '../ansi/cursor.ts'
 import { Pen } from '../ansi/pen.ts'
-import { clearLine, clearScreen } from '../ansi/screen.ts'
+import { clearLine } from '../ansi/screen.ts'
 import type { Driver } from '../output/driver.ts'
-import { lineWidth, scan, strip } from './width.ts'
+import { Place, spread } from './place.ts'
+import { lineWidth, strip } from './width.ts'
 import { wrapLines } from './wrap.ts'
 
 /** One live or progress object. */
@@ -16,29 +17,12 @@ export interface Block {
   done: boolean
 }
 
-/** The rows that a terminal spreads a line over, and the cells in the last of them. */
-function spread(line: string, width: number, cells = 0): { rows: number; cells: number } {
-  const place = { rows: 1, cells }
-  scan(line, (_start, _end, more) => {
-    if (place.cells + more > width) Object.assign(place, { rows: place.rows + 1, cells: 0 })
-    place.cells += more
-  })
-  return place
-}
-
-/** Whatever starts a fresh row; and whatever goes to a column of the same one. */
-const NEW_ROW = /\n|\x1bD|\x1b\[[\d;]*[BEFH]/
-const TO_COLUMN = /\r|\x1b\[(\d*)G/
-
 export class Region {
   blocks: Block[] = []
   /** The rows on screen, and the width that they were drawn for. */
   #drawn: string[] = []
   #drawnWidth = 0
-  /** The cells to the left of the program's cursor in the row above, or -1 if the program has not begun that row. */
-  #unfinished = -1
-  /** The same when the cursor was saved. Until it is restored the program may be anywhere, so nothing is drawn. */
-  #saved: number | undefined
+  #place: Place
   /** The cursor is where the program left it, rather than at rest. */
   #lifted = true
 
@@ -46,7 +30,7 @@ export class Region {
     private readonly driver: Driver,
     startColumn: number,
   ) {
-    if (startColumn > 1) this.#unfinished = startColumn - 1
+    this.#place = new Place(startColumn)
   }
 
   get #width(): number {
@@ -60,10 +44,10 @@ export class Region {
 
   /** Brings the screen up to date with the blocks. Those that are finished leave the region. */
   draw(): string {
-    if (this.#saved !== undefined && !this.blocks.every(({ done }) => done)) return ''
+    if (this.#place.away && !this.blocks.every(({ done }) => done)) return ''
     const width = this.#width
     const stale = width !== this.#drawnWidth || this.#drawn.length > this.#capacity
-    const start = (this.#lifted && this.#unfinished >= 0 ? '\r\n' : '') + (stale ? this.#erase() : '')
+    const start = (this.#lifted && this.#place.begun ? '\r\n' : '') + (stale ? this.#erase() : '')
     const all = this.blocks.map((block) => {
       const text = block.render(width)
       return { block, rows: text === undefined ? [] : wrapLines(new Pen().follow(text, this.driver.level), width) }
@@ -77,7 +61,7 @@ export class Region {
     const shown = live.slice(Math.max(0, live.length - this.#capacity))
 
     const changes = start + rewrite(this.#drawn, [...final, ...shown], width)
-    if (final.length > 0) this.#unfinished = -1
+    if (final.length > 0) this.#place = new Place()
     this.blocks = this.blocks.filter((_, i) => !leaves[i])
     this.#drawn = shown
     this.#drawnWidth = width
@@ -89,34 +73,20 @@ export class Region {
   lift(text: string): string {
     let sequence = ''
     if (!this.#lifted) {
+      const { begun, cells } = this.#place
       // More text after a full row belongs on the next one, where the cursor already is.
-      const goesOn = this.#unfinished >= 0 && (this.#unfinished < this.#width || !/^[^\r\n]/.test(strip(text)))
-      sequence = this.#erase() + (goesOn ? up() + column(this.#unfinished + 1) : '')
+      const goesOn = begun && (cells < this.#width || !/^[^\r\n]/.test(strip(text)))
+      sequence = this.#erase() + (goesOn ? up() + column(cells + 1) : '')
     }
     this.#lifted = true
-    this.#follow(text)
+    this.#place.follow(text, this.#width)
     return sequence
   }
 
   /** The rows are out of reach: something else has printed below them. */
   forget(): void {
     this.#drawn = []
-    this.#unfinished = -1
-  }
-
-  #follow(text: string): void {
-    if (text.includes(saveCursor)) this.#saved = this.#unfinished
-    const lines = text.split(NEW_ROW)
-    if (lines.length > 1 || text.includes(clearScreen('all'))) this.#unfinished = -1
-    // Parts of the last line, with the column that each move names between them.
-    lines[lines.length - 1].split(TO_COLUMN).forEach((part: string | undefined, i) => {
-      if (i % 2) this.#unfinished = Math.max(1, Number(part ?? 1)) - 1
-      else if (part && lineWidth(part) > 0)
-        this.#unfinished = spread(part, this.#width, Math.max(0, this.#unfinished)).cells
-    })
-    if (!text.includes(restoreCursor)) return
-    this.#unfinished = this.#saved ?? -1
-    this.#saved = undefined
+    this.#place = new Place()
   }
 
   /** Most terminals rewrap what is on screen when they get narrower, so the old rows may have become more. */

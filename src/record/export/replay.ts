@@ -1,5 +1,5 @@
 /** Plays a recording through the emulator, and hands out its screens one at a time. */
-import { beginSync, endSync } from '../../ansi/screen.ts'
+import { beginSync } from '../../ansi/screen.ts'
 import { between, oneOf, positive } from '../../check.ts'
 import { DIRECTIONS, type Direction } from '../../frame/direction.ts'
 import { Emulator } from '../../testing/emulator.ts'
@@ -15,32 +15,31 @@ const LONGEST_RECORDING = 24 * 3600_000
 const BATCH_FRAMES = 32
 const BATCH_SIZE = 1 << 20
 
-/** Holds back each sync block until its end, as a terminal would, also where a sequence is split between events. */
+const SYNC = /\x1b\[\?2026([hl])/g
+/** A block that is still open when another begins this much later was left by a program that died. */
+const ABANDONED_AFTER = 1000
+
+/** Moves all that is inside a sync block to the moment that it ends. One that never ends keeps its own times. */
 function* wholeBlocks(events: Iterable<RecordingEvent>): Generator<RecordingEvent> {
-  let held = ''
+  const held: RecordingEvent[] = []
+  let openedAt: number | undefined
+  // Enough of the last text to complete a sequence that is split between events.
   let tail = ''
-  let open = false
-  let time = 0
-  for (const event of events) {
-    time = event.time
-    if (event.code !== 'o') {
-      yield event
-      continue
+  for (const { time, code, data } of events) {
+    let from = 0
+    for (const match of code === 'o' ? (tail + data).matchAll(SYNC) : []) {
+      const end = match.index + match[0].length - tail.length
+      held.push({ time, code, data: data.slice(from, end) })
+      from = end
+      if (match[1] === 'h' && openedAt !== undefined && time - openedAt <= ABANDONED_AFTER) continue
+      for (const event of held.splice(0)) yield match[1] === 'l' ? { ...event, time } : event
+      openedAt = match[1] === 'h' ? time : undefined
     }
-    // Only the new text is searched, with enough of the old to complete a split sequence.
-    const text = tail + event.data
-    const closed = text.lastIndexOf(endSync)
-    const opened = text.indexOf(beginSync, Math.max(0, closed))
-    const all = held + event.data
-    if (closed >= 0 || !open) {
-      open = opened >= 0
-      const keep = open ? Math.min(all.length, text.length - opened) : 0
-      held = all.slice(all.length - keep)
-      yield { time, code: 'o', data: all.slice(0, all.length - keep) }
-    } else held = all
-    tail = text.slice(1 - beginSync.length)
+    held.push({ time, code, data: data.slice(from) })
+    if (openedAt === undefined) yield* held.splice(0)
+    if (code === 'o') tail = (tail + data.slice(-beginSync.length)).slice(1 - beginSync.length)
   }
-  yield { time, code: 'o', data: held }
+  yield* held
 }
 
 export interface Moment {
@@ -70,7 +69,7 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
   // A thousandth of a slot makes up for times that were rounded down in a file.
   const slot = (time: number): number => Math.floor(time / period + 0.001)
 
-  for (const { time, code, data } of wholeBlocks(paced(recording, pace))) {
+  for (const { time, code, data } of paced(recording, pace, wholeBlocks(recording.events))) {
     if (time > LONGEST_RECORDING)
       throw new RangeError('the recording plays for more than 24 hours: set idleLimit, speed or a time range')
     end = time

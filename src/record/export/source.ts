@@ -20,7 +20,10 @@ const WIDEST_TEXT = 300
 
 /** A screen that holds the text without scrolling, judged by its line ends and by the rows that it moves to. */
 function fromText(text: string, options: LookOptions): Recording {
-  const widths = text.split(/[\r\n]|\x1bD|\x1b\[[\d;]*[ABDEFGH]/).map(lineWidth)
+  // Each stretch of text follows the move that began it. A move to a column near 999 only means the far edge.
+  const parts = text.split(/([\r\n]|\x1bD|\x1b\[[\d;]*[ABDEFGH])/)
+  const startOf = (move = ''): number => Number(/(?:\[|;)(\d\d?|[1-8]\d\d)(?:G|(?<=;\d+)H)/.exec(move)?.[1] ?? 1) - 1
+  const widths = parts.flatMap((part, i) => (i % 2 ? [] : startOf(parts[i - 1]) + lineWidth(part)))
   const most = (values: number[], least: number): number => values.reduce((a, b) => Math.max(a, b), least)
   const cols = options.cols ?? Math.min(WIDEST_TEXT, most(widths, 80))
   const addressed = Array.from(text.matchAll(/\x1b\[(\d+)(?:;\d*)?H/g), ([, row]) => +row).filter((row) => row < 999)
