@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { halves, wanted } from '../test/support/pictures.ts'
 import { emulator } from '../test/support/terminals.ts'
 import { CONTENDERS, FRAMES, HEIGHT, ours, record, WIDTH } from './contenders.ts'
-import { median, runtime, table, times } from './measure.ts'
+import { runtime, table, times } from './measure.ts'
 import { scenes } from './scenes.ts'
 
 /** Replays the output of a few frames, and throws unless each is on screen exactly. */
@@ -38,16 +38,17 @@ for (const [scene, make] of Object.entries(scenes)) {
   bytes[scene]['surface, tolerance 8'] = meanSize((await record(ours({ tolerance: 8 }), frames)).slice(1))
 }
 
-// Each contender runs in a process of its own, so that none pays for another's garbage. They take turns, three times.
+// Each contender runs in a process of its own, so that none pays for another's garbage. They take turns.
+// A shared machine has slow spells of several seconds, which only ever add time, so each one's best lap counts.
 const runs = mapValues({ ...CONTENDERS, copy: 0 }, () => [] as Record<string, number>[])
-for (let round = 0; round < 3; round++) {
+for (let round = 0; round < 5; round++) {
   for (const name of Object.keys(runs)) {
     runs[name].push(
       JSON.parse(execFileSync(process.execPath, [...process.execArgv, 'bench/lap.ts', name], { encoding: 'utf8' })),
     )
   }
 }
-const time = (name: string, scene: string) => median(runs[name].map((run) => run[scene]))
+const time = (name: string, scene: string) => Math.min(...runs[name].map((run) => run[scene]))
 
 const PAIRS = [
   ['OpenTUI', 'surface'],

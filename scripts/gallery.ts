@@ -71,7 +71,10 @@ for (const [name, { about, fps, ...options }] of Object.entries(EXHIBITS)) {
     env,
   })
   if (recording.exitCode !== 0) throw new Error(`${name} ended with ${recording.exitCode}`)
+  // From its first output, so that a viewer which does not animate shows more than an empty window.
+  const from = recording.events[0].time
   const gif = await toGif(recording, {
+    from,
     fps,
     title: name,
     theme: 'tokyo-night',

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { createTerminal } from 'inkpaper'
 import { decodeImage, imageToAnsi, playImage, showImage } from 'inkpaper/image'
+import { createRecorder } from 'inkpaper/record'
 import { strip } from 'inkpaper/text'
 import { detectProtocol } from '../src/image/target.ts'
 import { dataFile, needsData } from './support/data.ts'
@@ -277,21 +278,24 @@ describe('playImage', () => {
     6,
   )
 
-  /** The first cell's colour in each frame that is drawn. */
+  /** The first cell's colour in each frame that is drawn, and when. */
   async function played(options) {
-    const { term, take } = collector()
-    await playImage(term, film, options)
-    return Array.from(
-      take().matchAll(/\x1b\[1G\x1b\[48;2;(255;0;0|0;255;0|0;0;255)m/g),
-      ([, color]) => 'rgb'[color.split(';').indexOf('255')],
-    ).join('')
+    const recorder = createRecorder({ clock: 'virtual' })
+    await playImage(createTerminal(recorder), film, options)
+    const frames = recorder.recording.events.map(({ time, data }) => [
+      time,
+      data.match(/48;2;(255;0;0|0;255;0|0;0;255)m/)?.[1],
+    ])
+    return frames
+      .filter(([, color]) => color)
+      .map(([time, color]) => 'rgb'[color.split(';').indexOf('255')] + time)
+      .join(' ')
   }
 
-  it('plays in all three directions', async () => {
-    const orders = await Promise.all(
-      ['forward', 'reverse', 'bounce'].map((direction) => played({ direction, loops: 2, speed: 0.4 })),
-    )
-    assert.deepEqual(orders, ['rgbrgb', 'bgrbgr', 'rgbgrgbgr'])
+  it('plays on time, in all three directions', async () => {
+    assert.equal(await played({ loops: 2 }), 'r0 g60 b120 r180 g240 b300')
+    assert.equal(await played({ loops: 1, direction: 'reverse', speed: 2 }), 'b0 g30 r60')
+    assert.equal(await played({ loops: 1, direction: 'bounce' }), 'r0 g60 b120 g180 r240')
   })
 
   it('stays in place from the last row, and sends only what changes', async () => {

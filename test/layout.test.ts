@@ -71,6 +71,10 @@ describe('width', () => {
       [1, 2, 2, 9, 3, 0, 1],
     )
     assert.equal(strip(`${RED}a${link('\x1b\\')}b\x1b[2K`), 'ab')
+    assert.deepEqual(
+      ['', '中'].map((end) => width(`${RED}ab`.repeat(9000) + end)),
+      [18_000, 18_002],
+    )
     assert.throws(() => width(5), /width: .*5/)
   })
 })

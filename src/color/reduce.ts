@@ -14,12 +14,16 @@ const score = (value: number, step: number): number => (step * (step - 2 * value
 const SCORES = new Int32Array(6 * 256)
 const GREYS = 3 * 256
 
-for (let i = 0; i < GREYS; i++) {
-  const value = i & 255
-  const step = value < 48 ? 0 : value < 116 ? 1 : ((value - 36) / 40) | 0
-  SCORES[i] = score(value, CUBE[step]) + [16 + 36 * step, 6 * step, step][i >> 8]
-  const grey = Math.min(23, Math.max(0, ((i - 10) / 30) | 0))
-  SCORES[GREYS + i] = score(i, 8 + 10 * grey) + 2 * score(0, 8 + 10 * grey) + 232 + grey
+/** Call this before `nearest256`. Filling at import would slow that, and checking at each pixel would slow frames. */
+export function prepare256(): void {
+  if (SCORES[0] !== 0) return
+  for (let i = 0; i < GREYS; i++) {
+    const value = i & 255
+    const step = value < 48 ? 0 : value < 116 ? 1 : ((value - 36) / 40) | 0
+    SCORES[i] = score(value, CUBE[step]) + [16 + 36 * step, 6 * step, step][i >> 8]
+    const grey = Math.min(23, Math.max(0, ((i - 10) / 30) | 0))
+    SCORES[GREYS + i] = score(i, 8 + 10 * grey) + 2 * score(0, 8 + 10 * grey) + 232 + grey
+  }
 }
 
 export function nearest256(color: number): number {
@@ -66,6 +70,7 @@ export function nearest16(color: number): number {
 /** The code that a terminal of this level is sent for `code`. */
 export function reduce(code: number, level: ColorLevel): number {
   if (level === 3 || code === DEFAULT) return code
+  prepare256()
   if (level === 2) return code < INDEXED ? INDEXED | nearest256(code) : code
   if (level === 0) return DEFAULT
   return code >= INDEXED && code < INDEXED + 16 ? code : INDEXED | nearest16(rgbOf(code))

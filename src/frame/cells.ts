@@ -1,6 +1,6 @@
 /** Choosing what each cell shows, and which cells need printing. Colours are reduced first, and compared after. */
 import { type ColorLevel, DEFAULT, INDEXED } from '../color/code.ts'
-import { nearest16, nearest256 } from '../color/reduce.ts'
+import { nearest16, nearest256, prepare256 } from '../color/reduce.ts'
 import type { Frame } from './pixels.ts'
 
 /** Characters from dark to bright, for a terminal without colour. */
@@ -19,6 +19,7 @@ const shade = (upper: number, lower: number): number =>
 function toCodes(codes: Int32Array, count: number, level: ColorLevel, alpha: boolean): void {
   // A pixel that is less than half opaque is not negative as an int32.
   for (let i = 0; alpha && i < count; i++) codes[i] = codes[i] < 0 ? codes[i] & 0xffffff : DEFAULT
+  if (level === 2) prepare256()
   if (level === 2) for (let i = 0; i < count; i++) if (codes[i] < INDEXED) codes[i] = INDEXED | nearest256(codes[i])
   if (level === 1) for (let i = 0; i < count; i++) if (codes[i] < INDEXED) codes[i] = INDEXED | nearest16(codes[i])
   if (level === 0) for (let i = 0; i < count; i += 2) codes[i] = codes[i + 1] = shade(codes[i], codes[i + 1])

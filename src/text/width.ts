@@ -48,10 +48,25 @@ export function scan(line: string, visit: (start: number, end: number, cells: nu
 const PRINTABLE_ASCII = /^[ -~]*$/
 const SGR = /\x1b\[[\d;:]*m/g
 
+/** A long line is taken in pieces, since copying all of it at once would cost more than its length. */
+const PIECE = 1 << 15
+
+/** The width of a line that is ASCII, with or without colours, as most are. Otherwise -1. */
+function asciiWidth(line: string): number {
+  let total = 0
+  for (let from = 0, to = 0; from < line.length; from = to) {
+    to = line.indexOf('\x1b', from + PIECE)
+    if (to < 0) to = line.length
+    const bare = line.slice(from, to).replace(SGR, '')
+    if (!PRINTABLE_ASCII.test(bare)) return -1
+    total += bare.length
+  }
+  return total
+}
+
 export function lineWidth(line: string): number {
-  // Most text is ASCII, with or without colours.
-  const bare = line.includes('\x1b') ? line.replace(SGR, '') : line
-  if (PRINTABLE_ASCII.test(bare)) return bare.length
+  const quick = asciiWidth(line)
+  if (quick >= 0) return quick
   let total = 0
   scan(line, (_start, _end, cells) => {
     total += cells
