@@ -1,4 +1,5 @@
-// Snake: arrows or WASD steer, R restarts, Q quits. Every frame is painted whole, and the surface sends only the change.
+// Snake: arrows or WASD steer, R restarts, Q quits. Every frame is painted whole, and the surface sends only the
+// change.
 import { Color, createSurface, Terminal } from 'inkpaper'
 import { play } from './lib/play.ts'
 

@@ -9,7 +9,9 @@ const SOURCE = 'node_modules/@fontsource/unifontex'
 const font = opentype.parse(new Uint8Array(readFileSync(`${SOURCE}/files/unifontex-latin-400-normal.woff`)).buffer)
 const PIXEL = font.unitsPerEm / 16
 
-/** A pixel is inked if an odd number of upright edges lie to its left. A mark has no advance, and sits one cell back. */
+/**
+ * A pixel is inked if an odd number of upright edges lie to its left. A mark has no advance, and sits one cell back.
+ */
 function rasterize({ path, advanceWidth }) {
   const rows = Array(16).fill(0)
   let start

@@ -24,7 +24,9 @@ const styleMethod = (slot: number, sequence: string): Method =>
     return this
   }
 
-/** The methods go on a new object that joins the chain when it is full: V8 takes 17 ms to add them to a live prototype. */
+/**
+ * The methods go on a new object that joins the chain when it is full: V8 takes 17 ms to add them to a live prototype.
+ */
 export function addShortcuts(prototype: object): void {
   const methods: Record<string, Method> = Object.create(null)
   const addPair = (name: string, first: Method, prefix: string, second: Method): void => {

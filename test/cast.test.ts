@@ -163,6 +163,16 @@ describe('createRecorder', () => {
     assert.match(cast, /\[3600,"o",".*36\/36 0.01\/s in 1:00:00/)
   })
 
+  it('records the same on a virtual clock when the machine is slow', async () => {
+    const recorder = createRecorder({ clock: 'virtual' })
+    const bar = progress(createTerminal(recorder))
+    await recorder.clock.sleep(1000)
+    const count = recorder.recording.events.length
+    await new Promise((resolve) => setTimeout(resolve, 200))
+    assert.equal(recorder.recording.events.length, count)
+    bar.done()
+  })
+
   it('shows that animate does not drift, and skips the slots that a slow frame covers', async () => {
     const recorder = createRecorder({ clock: 'virtual' })
     const times = []

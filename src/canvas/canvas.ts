@@ -117,7 +117,9 @@ export class Canvas implements Bitmap {
   }
 }
 
-/** Steps a line along its longer axis `u`, from 0 to `size` at most. Clipping does not move it, nor does its direction. */
+/**
+ * Steps a line along its longer axis `u`, from 0 to `size` at most. Clipping does not move it, nor does its direction.
+ */
 function walk(
   u0: number,
   v0: number,

@@ -13,13 +13,17 @@ const SCREEN_SWITCH = /\x1b\[\?(?:\d+;)*(?:47|1047|1049)(?:;\d+)*([hl])/g
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** Requests for the cursor, the device's attributes, a mode, the version, the keyboard, the window's size or a colour. */
+/**
+ * Requests for the cursor, the device's attributes, a mode, the version, the keyboard, the window's size or a colour.
+ */
 const QUESTION = /\x1b\[(?:\??\d*n|[>=]?\d*c|\??\d*\$p|>\d*q|\?u|(?:1[13-9]|2[01])t)|\x1b\][\d;]+\?(?:\x07|\x1b\\)/g
 
 /** Output for a terminal whose answers nobody will read, and which would reach the shell as typing. */
 export const withoutQuestions = (output: string): string => output.replace(QUESTION, '')
 
-/** What any program may have changed. Leaving the alternate screen moves the cursor, so that is done only if need be. */
+/**
+ * What any program may have changed. Leaving the alternate screen moves the cursor, so that is done only if need be.
+ */
 export class Aftermath {
   #onAlt = false
   #tail = ''

@@ -14,7 +14,10 @@ import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
 import { about, causeOf, readInput } from './files.ts'
 import { number, text } from './flags.ts'
 
-/** A cast that grows a whole line at a time. The file is not touched before its first event, when the program has started. */
+/**
+ * A cast that grows a whole line at a time. The file is not touched before its first event, when the program has
+ * started.
+ */
 function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVersion) {
   const line = eventWriter(version)
   let fd: number | undefined

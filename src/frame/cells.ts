@@ -15,7 +15,9 @@ export function luma(code: number): number {
 const shade = (upper: number, lower: number): number =>
   SHADES.charCodeAt(((luma(upper) + luma(lower)) * SHADES.length) >> 9)
 
-/** Turns the first `count` pixels into their codes, in place. Each step has a loop of its own, small enough to inline. */
+/**
+ * Turns the first `count` pixels into their codes, in place. Each step has a loop of its own, small enough to inline.
+ */
 function toCodes(codes: Int32Array, count: number, level: ColorLevel, alpha: boolean): void {
   // A pixel that is less than half opaque is not negative as an int32.
   for (let i = 0; alpha && i < count; i++) codes[i] = codes[i] < 0 ? codes[i] & 0xffffff : DEFAULT

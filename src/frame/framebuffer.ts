@@ -59,7 +59,8 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
   else route = routeAtCursor(driver, askedCol ? column(col) : rowIsFull ? '\r\n' : '', col, columns, rows)
 
   const cells = new Cells(columns, 1, { level: plain ? 0 : driver.level, alpha: options.alpha }, frame)
-  // A full row can only be meant for the first column. With wrap on, text after it goes below rather than over its last cell.
+  // A full row can only be meant for the first column. With wrap on, text after it goes below rather than over its last
+  // cell.
   const mayOverflow = screenWidth < 0 || (col === UNKNOWN && columns < screenWidth)
   return paint(driver, mayOverflow, (encoder) => {
     for (let y = 0; y < rows; y++) {

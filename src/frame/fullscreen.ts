@@ -3,7 +3,9 @@ import { driverOf } from '../output/driver.ts'
 import { platform } from '../output/platform.ts'
 import type { ITerminal } from '../terminal.ts'
 
-/** Runs `run` on the alternate screen with the cursor hidden. However it ends, modes and colours go back as they were. */
+/**
+ * Runs `run` on the alternate screen with the cursor hidden. However it ends, modes and colours go back as they were.
+ */
 export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('fullscreen', term)
   callable('fullscreen', run)

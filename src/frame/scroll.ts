@@ -12,7 +12,9 @@ export interface Scroll {
   by: number
 }
 
-/** Cells sampled in each row for its signature. Few are enough, and they see past a sprite that a full hash would not. */
+/**
+ * Cells sampled in each row for its signature. Few are enough, and they see past a sprite that a full hash would not.
+ */
 const SAMPLES = 8
 /** Every so many cells are compared to judge a guess. */
 const STRIDE = 5

@@ -76,7 +76,8 @@ const turnOnceMore = (): unknown => setImmediate(() => {})
 
 const onSignal = ours((signal: string): void => {
   if (programHandles(signal)) {
-    // Its last act may be to raise the signal again. That now comes to us, so the loop must turn once more before it ends.
+    // Its last act may be to raise the signal again. That now comes to us, so the loop must turn once more before it
+    // ends.
     process.off('beforeExit', turnOnceMore).once('beforeExit', turnOnceMore)
     return
   }

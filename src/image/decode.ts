@@ -82,7 +82,9 @@ async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): 
   return { ...image, delays: delays.length > 1 ? delays.map((delay) => (delay <= 10 ? 100 : delay)) : [0] }
 }
 
-/** Any source, ready to be read frame by frame. If it is `streamed`, the standard budget applies to each frame alone. */
+/**
+ * Any source, ready to be read frame by frame. If it is `streamed`, the standard budget applies to each frame alone.
+ */
 export async function openSource(
   call: string,
   source: ImageSource,

@@ -65,7 +65,10 @@ export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, o
   return { layout, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, palette?.nearest) }
 }
 
-/** Bitmaps that fill whole cells of `cell` pixels, so that a terminal which stretches them to their cells keeps the shape. */
+/**
+ * Bitmaps that fill whole cells of `cell` pixels, so that a terminal which stretches them to their cells keeps the
+ * shape.
+ */
 export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap> {
   const { layout, prepare } = plan(image, cell, screen, 3, options)
   return {

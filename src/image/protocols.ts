@@ -19,7 +19,10 @@ function base64(bytes: Uint8Array): string {
 
 const KITTY_CHUNK = 4096
 
-/** Transmit and show (`a=T`) a PNG (`f=100`). `q=2` keeps the terminal from answering, and older ones need it on every chunk. */
+/**
+ * Transmit and show (`a=T`) a PNG (`f=100`). `q=2` keeps the terminal from answering, and older ones need it on every
+ * chunk.
+ */
 function kitty(bitmap: Bitmap, { columns, rows, id }: Placement): string {
   const data = base64(encodePng(bitmap))
   let text = ''
@@ -69,7 +72,10 @@ function sixel({ pixels, width, height }: Bitmap): string {
   return `\x1bP0;1;0q"1;1;${width};${height}${registers}${bands.join('-')}\x1b\\`
 }
 
-/** What to dither to, if a picture has too many colours for sixel. An animation's is fixed, so that still areas stay still. */
+/**
+ * What to dither to, if a picture has too many colours for sixel. An animation's is fixed, so that still areas stay
+ * still.
+ */
 export function sixelPalette({ pixels }: Bitmap, animated: boolean): number[] | undefined {
   const { colors, exact } = choosePalette(pixels)
   return exact ? undefined : animated ? xtermColors(16, 256) : colors

@@ -9,7 +9,9 @@ export interface Crop {
   height: number
 }
 
-/** The source pixels from `first` to `last` that one pixel covers. Those between count in full, and the ends in part. */
+/**
+ * The source pixels from `first` to `last` that one pixel covers. Those between count in full, and the ends in part.
+ */
 interface Span {
   first: number
   last: number

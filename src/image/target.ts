@@ -14,7 +14,9 @@ type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>
 export interface ShowOptions extends ImageOptions {
   /** `auto` by default: the best that the environment names, unless `glyphs` or `colorLevel` is given. */
   protocol?: (typeof PROTOCOLS)[number]
-  /** The pixels across a cell, which is taken to be twice as tall. 10 by default. Sixel is drawn at exactly this size. */
+  /**
+   * The pixels across a cell, which is taken to be twice as tall. 10 by default. Sixel is drawn at exactly this size.
+   */
   cellWidth?: number
 }
 

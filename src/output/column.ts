@@ -22,7 +22,9 @@ export class Column {
     if (this.text.length > LONGEST_WAIT) this.set(this.read(-1) === 1 ? 1 : UNKNOWN)
   }
 
-  /** Follows a move. After a full row the cursor is on its last cell, though terminals differ on a step back from there. */
+  /**
+   * Follows a move. After a full row the cursor is on its last cell, though terminals differ on a step back from there.
+   */
   shift(count: number, width: number): void {
     const column = this.read(width)
     if (width > 0 && column > width) this.set(count ? UNKNOWN : width)

@@ -54,7 +54,9 @@ function readHeader(header: Header | undefined): Omit<Recording, 'events'> {
   }
 }
 
-/** Turns each `[time, code, data]` into an event. In v2 the time is from the start, and otherwise from the last event. */
+/**
+ * Turns each `[time, code, data]` into an event. In v2 the time is from the start, and otherwise from the last event.
+ */
 function eventReader(version: number): (entry: unknown) => RecordingEvent {
   let seconds = 0
   return (entry) => {
@@ -86,7 +88,9 @@ function readVersion1(header: Header): Recording {
   return { ...head, events }
 }
 
-/** A recording from an asciicast file. A last line that a crash cut short is left out; any other fault names its line. */
+/**
+ * A recording from an asciicast file. A last line that a crash cut short is left out; any other fault names its line.
+ */
 export function parseCast(input: string | Uint8Array | ArrayBuffer): Recording {
   const text = decodeText('parseCast', input)
   const lines = text.split(/\r\n?|\n/)

@@ -20,7 +20,9 @@ export function headerLine(
   return `${JSON.stringify({ version, ...terminal, title, idle_time_limit: idleLimit && idleLimit / 1000 })}\n`
 }
 
-/** Gives the line for each event in turn. An interval is the step between two rounded times, so rounding never adds up. */
+/**
+ * Gives the line for each event in turn. An interval is the step between two rounded times, so rounding never adds up.
+ */
 export function eventWriter(version: CastVersion): (event: RecordingEvent) => string {
   let last = 0
   return ({ time, code, data }) => {

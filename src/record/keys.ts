@@ -9,7 +9,9 @@ const NUMBERED: Record<string, number> = { insert: 2, delete: 3, pageup: 5, page
 export const isKeyName = (name: string): boolean =>
   [PLAIN, LETTERED, NUMBERED].some((keys) => Object.hasOwn(keys, name.toLowerCase()))
 
-/** For a name such as `Enter`, `q` or `Ctrl+C`. A full-screen program may have asked for the other form of the arrows. */
+/**
+ * For a name such as `Enter`, `q` or `Ctrl+C`. A full-screen program may have asked for the other form of the arrows.
+ */
 export function keySequence(key: string, applicationArrows = false): string {
   const [, modifiers = '', base = ''] = /^((?:(?:ctrl|alt|shift)\+)*)(.+)$/is.exec(key) ?? []
   const [shift, alt, ctrl] = [/shift/i, /alt/i, /ctrl/i].map((name) => name.test(modifiers))

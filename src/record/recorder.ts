@@ -9,7 +9,9 @@ export interface RecorderOptions {
   /** 80 by 24 by default. */
   cols?: number
   rows?: number
-  /** `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default. */
+  /**
+   * `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default.
+   */
   clock?: 'real' | 'virtual' | (() => number)
   /** A sink that gets all output as well. */
   tee?: ITerminalWriter
@@ -42,6 +44,7 @@ function virtualClock(): Clock {
   }
 
   return {
+    virtual: true,
     now: () => now,
     after(delay, callback) {
       const timer = { time: now + delay, callback }

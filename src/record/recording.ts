@@ -46,7 +46,10 @@ export interface Pace {
   to?: number
 }
 
-/** Output and resizes, at the times that they are played. All that came before `from` is at 0, and the last is at the end. */
+/**
+ * Output and resizes, at the times that they are played. All that came before `from` is at 0, and the last is at the
+ * end.
+ */
 export function* paced(
   recording: Recording,
   pace: Pace,

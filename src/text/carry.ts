@@ -7,7 +7,9 @@ const LINK = /(\x1b\]8;[^;\x00-\x1f\x7f-\x9f]*;[^\x00-\x1f\x7f-\x9f]*(?:\x07|\x1
 const ENDS_LINK = /^\x1b\]8;[^;]*;(?:\x07|\x1b\\)$/
 const DEFAULT_PEN = new Pen()
 
-/** Leaves colours, styles, links, line ends and tabs. Every other control becomes visible, so it cannot break a layout. */
+/**
+ * Leaves colours, styles, links, line ends and tabs. Every other control becomes visible, so it cannot break a layout.
+ */
 export function sanitize(text: string): string {
   return text
     .split(LINK)

@@ -34,7 +34,10 @@ export class Overlay {
   #partial = ''
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
-  /** Adds a block at the bottom of the current screen's live text, and returns the function that draws it, or finishes it. */
+  /**
+   * Adds a block at the bottom of the current screen's live text, and returns the function that draws it, or finishes
+   * it.
+   */
   static add(driver: Driver, block: Block): (finish?: boolean) => void {
     const overlay = overlays.get(driver) ?? new Overlay(driver)
     overlays.set(driver, overlay)

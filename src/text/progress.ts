@@ -101,7 +101,7 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
   }
 
   // The timer spins the spinner, and shows a count that came too soon after the last. It keeps no process alive.
-  const timer = block.interactive ? setInterval(tick, SPIN_INTERVAL) : undefined
+  const timer = block.interactive && !clock.virtual ? setInterval(tick, SPIN_INTERVAL) : undefined
   ;(timer as { unref?(): void } | undefined)?.unref?.()
   block.redraw()
 

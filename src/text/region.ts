@@ -96,7 +96,9 @@ export class Region {
   }
 }
 
-/** Erases rows above the cursor, and ends on the top one. tmux would copy a screen erased all at once to its scrollback. */
+/**
+ * Erases rows above the cursor, and ends on the top one. tmux would copy a screen erased all at once to its scrollback.
+ */
 export const eraseAbove = (rows: number): string => (rows > 0 ? `\r${(up() + clearLine()).repeat(rows)}` : '')
 
 /** What turns the rows `before` into `after`. The cursor starts and ends at the start of the row below them. */

@@ -20,7 +20,10 @@ export const header = (width: number, height: number): Uint8Array =>
     chunk('IHDR', bigEndian(4, width, height), Uint8Array.of(8, 6, 0, 0, 0)),
   ])
 
-/** The deflated rows. One that repeats the row above becomes zeros; the rest, being flat colours, deflate best as they are. */
+/**
+ * The deflated rows. One that repeats the row above becomes zeros; the rest, being flat colours, deflate best as they
+ * are.
+ */
 export function imageData({ pixels, width, height }: Bitmap): Uint8Array {
   const stride = 1 + 4 * width
   const raw = new Uint8Array(stride * height)

@@ -8,7 +8,10 @@ export interface OpenImage {
   readonly loops: number
   /** One for each frame, in milliseconds. */
   readonly delays: readonly number[]
-  /** The most pixels that are decoded at once, for one frame, and in all, where parts of frames make that more than the frames. */
+  /**
+   * The most pixels that are decoded at once, for one frame, and in all, where parts of frames make that more than the
+   * frames.
+   */
   readonly work?: { readonly largest: number; readonly frame: number; readonly total: number }
   /** Each frame, whole. It is valid until the next is asked for. */
   frames(): Iterable<Uint32Array>

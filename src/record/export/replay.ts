@@ -11,7 +11,9 @@ import type { Source } from './source.ts'
 /** Browsers play a shorter frame as a long one. */
 const SHORTEST_FRAME = 20
 const LONGEST_RECORDING = 24 * 3600_000
-/** Waiting for the emulator costs a turn of the event loop, so it is given this many frames, or characters, at a time. */
+/**
+ * Waiting for the emulator costs a turn of the event loop, so it is given this many frames, or characters, at a time.
+ */
 const BATCH_FRAMES = 32
 const BATCH_SIZE = 1 << 20
 

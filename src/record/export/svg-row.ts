@@ -63,7 +63,8 @@ export function rowToSvg({ glyphs, looks }: Row, background: number): string {
     )
   }
 
-  // ASCII goes in runs, spaces and all. Anything else is placed by itself, since the viewer's font may have any width for it.
+  // ASCII goes in runs, spaces and all. Anything else is placed by itself, since the viewer's font may have any width
+  // for it.
   let key = ''
   const keys = glyphs.map((glyph, x) => {
     const kind = /^[!-~]$/.test(glyph) ? 'ascii' : isShape(glyph) ? glyph : x
