@@ -1,6 +1,7 @@
 // Builds dist/: JavaScript by rolldown, in few files so that importing is quick, and declarations by tsc.
 import { execFileSync } from 'node:child_process'
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { build } from 'rolldown'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -42,10 +43,27 @@ chmodSync('dist/cli.js', 0o755)
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
 
-// The source imports `.ts` files, as Bun needs, which older TypeScript cannot follow in a declaration. And `#host` has
-// its types in src/, which would drag all the source into a user's type check.
-for (const name of readdirSync('dist/types', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
-  const path = `dist/types/${name}`
-  const text = readFileSync(path, 'utf8').replace("import '#host';", '')
-  writeFileSync(path, text.replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
+/**
+ * Readies a declaration and all that it imports. The source imports `.ts` files, as Bun needs, which older TypeScript
+ * cannot follow here. And `#host` has its types in src/, which would drag all the source into a user's type check.
+ */
+function ready(path, reached) {
+  if (reached.has(path)) return
+  reached.add(path)
+  const follow = (_, quote, name) => {
+    ready(join(dirname(path), `${name}.d.ts`), reached)
+    return `${quote}${name}.js${quote}`
+  }
+  writeFileSync(
+    path,
+    readFileSync(path, 'utf8')
+      .replace("import '#host';", '')
+      .replace(/(['"])(\.[^'"]*)\.ts\1/g, follow),
+  )
+}
+
+const reached = new Set()
+for (const { types } of [exports['.'].browser, ...Object.values(exports)]) if (types) ready(join(types), reached)
+for (const name of readdirSync('dist/types', { recursive: true })) {
+  if (name.endsWith('.d.ts') && !reached.has(join('dist/types', name))) rmSync(join('dist/types', name))
 }

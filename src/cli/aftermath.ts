@@ -2,6 +2,7 @@ import { cursor, cursorShape } from '../ansi/cursor.ts'
 import { endLink } from '../ansi/osc.ts'
 import { alt, autoWrap, endSync } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
+import { INDEX } from '../frame/travel.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /** Cancels a sequence that the recording was stopped in the middle of (CAN). */
@@ -20,6 +21,9 @@ const QUESTION = /\x1b\[(?:\??\d*n|[>=]?\d*c|\??\d*\$p|>\d*q|\?u|(?:1[13-9]|2[01
 
 /** Output for a terminal whose answers nobody will read, and which would reach the shell as typing. */
 export const withoutQuestions = (output: string): string => output.replace(QUESTION, '')
+
+/** Output from another tty has had its line ends made already. Ours would add a carriage return to a bare line feed. */
+export const keepingColumn = (output: string): string => output.replace(/(?<!\r)\n/g, INDEX)
 
 /**
  * What any program may have changed. Leaving the alternate screen moves the cursor, so that is done only if need be.

@@ -3,7 +3,7 @@ import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { parseCast } from '../record/cast-reader.ts'
 import { paced } from '../record/recording.ts'
-import { Aftermath, withoutQuestions } from './aftermath.ts'
+import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
 import { command, UsageError } from './command.ts'
 import { about, readInput } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
@@ -42,7 +42,7 @@ export default command({
       if (!timeline.running) break
       if (code !== 'o') continue
       aftermath.follow(data)
-      out.raw(out.isTTY ? withoutQuestions(data) : data)
+      out.raw(out.isTTY ? keepingColumn(withoutQuestions(data)) : data)
     }
     if (out.isTTY) out.raw(aftermath.undo)
     stopKeys?.()

@@ -1,41 +1,17 @@
-import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { checkWritable } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { Capture } from '../record/capture.ts'
-import { type CastVersion, eventWriter, headerLine } from '../record/cast-writer.ts'
 import { runScript } from '../record/command.ts'
-import type { Recording, RecordingEvent } from '../record/recording.ts'
 import { parseTape } from '../record/tape.ts'
 import { themeOf } from '../record/themes.ts'
 import { MAX_CELLS } from '../testing/emulator.ts'
-import { Aftermath, withoutQuestions } from './aftermath.ts'
+import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
+import { castFile } from './cast-file.ts'
 import { command, UsageError } from './command.ts'
 import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
 import { about, causeOf, readInput } from './files.ts'
 import { number, text } from './flags.ts'
-
-/**
- * A cast that grows a whole line at a time. The file is not touched before its first event, when the program has
- * started.
- */
-function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVersion) {
-  const line = eventWriter(version)
-  let fd: number | undefined
-  const write = (data: string): unknown => (path === '-' ? Terminal.out.raw(data) : writeFileSync(fd as number, data))
-  const open = (): void => {
-    if (fd !== undefined) return
-    fd = path === '-' ? 1 : openSync(path, 'w')
-    write(headerLine(head, version))
-  }
-  return {
-    open,
-    add(event: RecordingEvent): void {
-      open()
-      write(line(event))
-    },
-    close: (): unknown => path !== '-' && fd !== undefined && closeSync(fd),
-  }
-}
 
 const QUIET = 200
 
@@ -96,24 +72,14 @@ export default command({
       cols: Math.floor(options.cols ?? (steps ? 80 : Math.max(2, Math.min(MAX_CELLS, view.width)))),
       rows: Math.floor(options.rows ?? (steps ? 24 : Math.min(MAX_CELLS, view.height))),
     })
-    const cast =
-      castPath === undefined
-        ? undefined
-        : castFile(
-            castPath,
-            {
-              ...size(),
-              title: options.title,
-              theme: options.theme && themeOf(options.theme),
-              idleLimit: options.idleLimit,
-            },
-            castVersion,
-          )
+    const { title, theme, idleLimit } = options
+    const head = { ...size(), title, theme: theme && themeOf(theme), idleLimit }
+    const cast = castPath === undefined ? undefined : castFile(castPath, head, castVersion)
     const shell = argv.length > 0 ? { argv } : steps ? SCRIPTED_SHELL : { argv: [ownShell()] }
     const aftermath = new Aftermath()
     const onOutput = (data: string): void => {
       aftermath.follow(data)
-      view.raw(view.isTTY && !attended ? withoutQuestions(data) : data)
+      view.raw(view.isTTY ? keepingColumn(attended ? data : withoutQuestions(data)) : data)
     }
     if (attended && argv.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
 

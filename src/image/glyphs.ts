@@ -18,7 +18,7 @@ function sextant(pattern: number): number {
 }
 
 /** Braille numbers its dots down the left, down the right, and then along the bottom. */
-export const BRAILLE_DOTS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80]
+const BRAILLE_DOTS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80]
 const braille = (pattern: number): number =>
   BRAILLE_DOTS.reduce((code, dot, bit) => ((pattern >> bit) & 1 ? code | dot : code), 0x2800)
 

@@ -43,10 +43,7 @@ function random(seed: number): () => number {
 }
 
 /** Each key, with the pause after it. */
-export function keystrokes(
-  text: string,
-  { delay = 50, human = false, slips = 0, seed = 1 }: TypeOptions,
-): [string, number][] {
+function keystrokes(text: string, { delay = 50, human = false, slips = 0, seed = 1 }: TypeOptions): [string, number][] {
   const next = random(finite('seed', seed))
   between('delay', delay, 0)
   between('slips', slips, 0, 1)

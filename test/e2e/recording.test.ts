@@ -127,6 +127,12 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         assert.deepEqual([cols, [...new Set(events.map(({ code }) => code))]], [80, ['o', 'r']])
       }))
 
+    it('play keeps the column on a bare line feed', () =>
+      withTmux(80, 24, async (pane) => {
+        pane.start(quote([runtime, CLI, 'play', saved('a.cast', toCast(recordingOf([[0, 'ab\ncd\r\ne\r\n']])))]))
+        await pane.until(/^ab\n {2}cd\ne\n/)
+      }))
+
     for (const key of ['C-c', 'q']) {
       it(`play restores the terminal on ${key}`, () =>
         withTmux(80, 24, async (pane) => {

@@ -1,0 +1,33 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs'
+import { Terminal } from '../node.ts'
+import { type CastVersion, eventWriter, headerLine } from '../record/cast-writer.ts'
+import type { Recording, RecordingEvent } from '../record/recording.ts'
+
+interface CastFile {
+  open(): void
+  add(event: RecordingEvent): void
+  close(): void
+}
+
+/**
+ * A cast that grows a whole line at a time. The file is not touched before its first event, when the program has
+ * started.
+ */
+export function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVersion): CastFile {
+  const line = eventWriter(version)
+  let fd: number | undefined
+  const write = (data: string): unknown => (path === '-' ? Terminal.out.raw(data) : writeFileSync(fd as number, data))
+  const open = (): void => {
+    if (fd !== undefined) return
+    fd = path === '-' ? 1 : openSync(path, 'w')
+    write(headerLine(head, version))
+  }
+  return {
+    open,
+    add(event: RecordingEvent): void {
+      open()
+      write(line(event))
+    },
+    close: (): unknown => path !== '-' && fd !== undefined && closeSync(fd),
+  }
+}
