@@ -93,7 +93,7 @@ describe('Terminal.out', () => {
       const turn = () => new Promise((resolve) => setTimeout(resolve, 5))
       const before = count()
       out.print('a').buffer().flush().sync(() => {}); await turn(); out.print('%d', count() - before)
-      out.bold(); await turn(); out.noBold().print('%d', count() - before)`
+      out.bold(); await turn(); out.noBold(); await turn(); await turn(); out.print('%d', count() - before)`
     assert.equal(colored(body), 'a0\x1b[1m\x1b[22m0')
   })
 
