@@ -2,11 +2,13 @@ import { DIRECTIONS } from '../frame/direction.ts'
 import { openSource } from '../image/decode.ts'
 import { DITHERS } from '../image/dither.ts'
 import { GLYPHS, type Glyphs } from '../image/glyphs.ts'
-import { type PlayOptions, playImage, showImage } from '../image/index.ts'
 import { FITS } from '../image/layout.ts'
 import { PALETTES, type PaletteInput } from '../image/palette.ts'
+import { type PlayOptions, playFrames } from '../image/play.ts'
+import { showFirstFrame } from '../image/show.ts'
 import { PROTOCOLS } from '../image/target.ts'
 import { Terminal } from '../node.ts'
+import { DRIVER } from '../output/driver.ts'
 import { command, UsageError } from './command.ts'
 import { readInput, report } from './files.ts'
 import { choice, color, colorList, type Flag, number, toggle } from './flags.ts'
@@ -21,11 +23,11 @@ const palette: Flag<PaletteInput> = {
 
 async function show(bytes: Uint8Array, options: PlayOptions): Promise<void> {
   const { out } = Terminal
-  const plays = out.isTTY && !out.plain && (await openSource('show', bytes, true, options)).delays.length > 1
-  if (!plays) return showImage(out, bytes, options)
+  const image = await openSource('show', bytes, true, options)
+  if (!out.isTTY || out.plain || image.delays.length === 1) return showFirstFrame(out[DRIVER], image, options)
   const controller = new AbortController()
   const stopKeys = swallowKeys(() => controller.abort(), true)
-  await playImage(out, bytes, { ...options, signal: controller.signal }).finally(stopKeys)
+  await playFrames(out[DRIVER], image, { ...options, signal: controller.signal }).finally(stopKeys)
 }
 
 export default command({

@@ -49,10 +49,10 @@ function suspend(): () => void {
     const { modes } = driver
     const pen = driver.pen.clone()
     if (restores()) driver.restore()
+    driver.interruptions++
     return () => {
       driver.restore(modes, pen)
       if (wasHolding) output.buffer()
-      driver.interruptions++
       driver.resized()
     }
   })
@@ -108,7 +108,6 @@ const onRejection = ours((reason: unknown): void => {
   if (programHandles('unhandledRejection')) return
   // The process may have been told to live through rejections.
   setImmediate(suspend())
-  for (const driver of guarded.keys()) driver.interruptions++
   listen('unhandledRejection', onRejection, false)
   Promise.reject(reason)
 })

@@ -64,12 +64,12 @@ export class StandardTerminal extends TerminalCore {
 
   /** Columns right now, or 80 where there are none. Frames are clipped only to a real width. */
   override get width(): number {
-    return super.width < 0 ? 80 : super.width
+    return this[DRIVER].sink.width(80)
   }
 
   /** Rows right now, or 24 where there are none. */
   override get height(): number {
-    return super.height < 0 ? 24 : super.height
+    return this[DRIVER].sink.height(24)
   }
 }
 

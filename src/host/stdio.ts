@@ -13,7 +13,7 @@ function sleep(milliseconds: number): void {
 
 /** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */
 function writeSome(fd: number, data: string | Uint8Array): number {
-  // Loaded on first use: on Bun it takes longer than all of this package.
+  // Loaded on first use: on Bun it would add to the time of every import.
   fs ??= process.getBuiltinModule('node:fs')
   for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
     try {

@@ -2,7 +2,7 @@ import { cursor } from '../ansi/cursor.ts'
 import { between, oneOf, positive } from '../check.ts'
 import { DIRECTIONS, type Direction, frameOrder } from '../frame/direction.ts'
 import { type Signal, Timeline } from '../frame/timeline.ts'
-import { driverOf } from '../output/driver.ts'
+import { type Driver, driverOf } from '../output/driver.ts'
 import { platform } from '../output/platform.ts'
 import type { ITerminal } from '../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
@@ -76,9 +76,12 @@ async function pictureFor(
 /** Plays an animation in place at the cursor. A still, or any image on a plain terminal, is shown once. */
 export async function playImage(term: ITerminal, source: ImageSource, options: PlayOptions = {}): Promise<void> {
   const driver = driverOf('playImage', term)
+  await playFrames(driver, await openSource('playImage', source, true, options), options)
+}
+
+export async function playFrames(driver: Driver, image: OpenImage, options: PlayOptions): Promise<void> {
   const direction = oneOf('direction', options.direction ?? 'forward', DIRECTIONS)
   const speed = positive('speed', options.speed ?? 1)
-  const image = await openSource('playImage', source, true, options)
   const asked = options.loops ?? image.loops
   const loops = asked === Infinity ? asked : Math.ceil(between('loops', asked, 0)) || Infinity
   const preparation = new Timeline(driver.sink, options.signal)

@@ -1,7 +1,7 @@
 import { column } from '../ansi/cursor.ts'
-import { resetText } from '../ansi/style.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
+import { withCleanPen } from '../text/carry.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import type { OpenImage } from './formats/reader.ts'
 import { printRows } from './grid.ts'
@@ -20,8 +20,7 @@ export async function imageToAnsi(source: ImageSource, options: ImageOptions = {
 
 /** Sends text in one write, with a clean pen, and leaves the cursor at the start of a row. */
 export function sendPicture(driver: Driver, text: string): void {
-  const { opening } = driver.pen
-  const framed = opening && !driver.plain ? resetText + text + opening : text
+  const framed = driver.plain ? text : withCleanPen(driver.pen, text)
   // What goes to a file holds nothing but the picture.
   if (driver.sink.isTTY) driver.sync(() => driver.output.write(framed))
   else driver.output.write(framed)

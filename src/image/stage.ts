@@ -31,7 +31,7 @@ export class Stage {
     const { sink, interruptions } = this.driver
     const reach =
       typeof this.#shown === 'object' ? Math.min(this.#width, this.target.left - 1 + this.#shown.columns) : 1
-    const rows = this.#rows * Math.ceil(reach / (sink.width() > 0 ? sink.width() : reach))
+    const rows = this.#rows * Math.ceil(reach / sink.width(reach))
     // After Ctrl+Z the shell has printed below the picture, which is out of reach.
     if (interruptions === this.#interruptions) sendPicture(this.driver, eraseAbove(Math.min(rows, this.#capacity)))
     this.#interruptions = interruptions
@@ -41,13 +41,13 @@ export class Stage {
 
   /** Rows that have scrolled off cannot be drawn again. */
   get #capacity(): number {
-    return this.driver.sink.height() > 0 ? Math.max(1, this.driver.sink.height() - 1) : Infinity
+    return Math.max(1, this.driver.sink.height(Infinity) - 1)
   }
 
   /** Sends what differs from the last frame. */
   draw(frame: Grid | string): void {
     const rows = Math.min(this.height, this.#capacity)
-    this.#width = this.driver.sink.width() > 0 ? this.driver.sink.width() : Infinity
+    this.#width = this.driver.sink.width(Infinity)
     const makeRoom = rows > this.#rows ? '\r\n'.repeat(rows - this.#rows) : up(this.#rows - rows)
     const text = typeof frame === 'string' ? this.#pixels(frame, rows) : this.#cells(frame, rows)
     if (text) sendPicture(this.driver, `${makeRoom}${text}\r`)

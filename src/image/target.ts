@@ -52,11 +52,11 @@ export function targetOf(driver: Driver, options: ShowOptions): Target {
     sink.detected && sink.isTTY && level > 0 && options.glyphs === undefined && options.colorLevel === undefined
   const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : mayDetect ? detectProtocol(env) : 'blocks'
   const column = cursorColumn(driver)
-  const left = sink.width() > 0 && column > sink.width() ? 1 : column
-  const limit = sink.width() > 0 ? sink.width() - left + 1 : Infinity
+  const left = column > sink.width(Infinity) ? 1 : column
+  const limit = sink.width(Infinity) - left + 1
   const room = {
     width: sink.width() > 0 ? limit : STANDARD_SCREEN.width,
-    height: sink.height() > 0 ? Math.max(1, sink.height() - 1) : STANDARD_SCREEN.height,
+    height: Math.max(1, sink.height(STANDARD_SCREEN.height + 1) - 1),
   }
   return { protocol, level, left, room, limit }
 }

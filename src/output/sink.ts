@@ -24,7 +24,8 @@ export interface ITerminalWriter {
   onResize?(listener: () => void): (() => void) | { dispose(): void }
 }
 
-const known = (size: number | undefined): number => (size !== undefined && size >= 1 ? Math.floor(size) : -1)
+const known = (size: number | undefined, unknown: number): number =>
+  size !== undefined && size >= 1 ? Math.floor(size) : unknown
 
 export const isReaderGone = (code: string | undefined): boolean => code === 'EPIPE' || code === 'ECONNRESET'
 
@@ -57,15 +58,15 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     return typeof this.writer.writeBytes === 'function'
   }
 
-  /** In cells, or -1. */
-  width(): number {
+  /** In cells, or `unknown` if the writer does not say. */
+  width(unknown = -1): number {
     const { writer } = this
-    return known(typeof writer.width === 'function' ? writer.width() : (writer.columns ?? writer.cols))
+    return known(typeof writer.width === 'function' ? writer.width() : (writer.columns ?? writer.cols), unknown)
   }
 
-  height(): number {
+  height(unknown = -1): number {
     const { writer } = this
-    return known(typeof writer.height === 'function' ? writer.height() : writer.rows)
+    return known(typeof writer.height === 'function' ? writer.height() : writer.rows, unknown)
   }
 
   onResize(listener: () => void): () => void {

@@ -1,8 +1,7 @@
-import { inert } from '../ansi/neutralize.ts'
 import { ink, resetInk } from '../ansi/style.ts'
 import { between, choose, string } from '../check.ts'
 import type { ColorInput } from '../color/color.ts'
-import { sanitize } from './carry.ts'
+import { sanitize, sanitizeLine } from './carry.ts'
 import { type Align, pad, truncate } from './fit.ts'
 import { lineWidth, toLines, widest } from './width.ts'
 import { wrapLines } from './wrap.ts'
@@ -34,7 +33,7 @@ export function box(text: string, options: BoxOptions = {}): string {
   )
   const paint = (edge: string): string => (color === undefined ? edge : ink(color) + edge + resetInk)
   const content = sanitize(string('box', text))
-  const title = sanitize(string('title', options.title ?? '').replace(/[\r\n\t]/g, inert))
+  const title = sanitizeLine(string('title', options.title ?? ''))
 
   const inner =
     width === undefined

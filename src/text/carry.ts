@@ -1,6 +1,7 @@
-import { neutralize } from '../ansi/neutralize.ts'
+import { inert, neutralize } from '../ansi/neutralize.ts'
 import { endLink } from '../ansi/osc.ts'
 import { Pen } from '../ansi/pen.ts'
+import { resetText } from '../ansi/style.ts'
 
 /** OSC 8 with its parameters and URL, ended by BEL or ST. An empty URL ends the link. */
 const LINK = /(\x1b\]8;[^;\x00-\x1f\x7f-\x9f]*;[^\x00-\x1f\x7f-\x9f]*(?:\x07|\x1b\\))/
@@ -16,6 +17,13 @@ export function sanitize(text: string): string {
     .map((part, i) => (i % 2 ? part : neutralize(part)))
     .join('')
 }
+
+/** As `sanitize`, for a title or a label, which must also stay on its line. */
+export const sanitizeLine = (text: string): string => sanitize(text.replace(/[\r\n\t]/g, inert))
+
+/** Text that takes nothing from the pen in force, and leaves it as it was. */
+export const withCleanPen = ({ opening }: Pen, text: string): string =>
+  opening && text ? resetText + text + opening : text
 
 /** Carries styles and links from one line to the next, so that each line can stand alone. */
 export class Carry {

@@ -9,5 +9,5 @@ export function cursorColumn({ column, sink }: Driver): number {
   const known = column.read(sink.width())
   if (known !== UNKNOWN) return known
   const cells = lineWidth(column.text.split(/[\r\n]/).at(-1) as string)
-  return cells > 0 && sink.width() > 0 ? ((cells - 1) % sink.width()) + 2 : cells + 1
+  return cells > 0 ? ((cells - 1) % sink.width(Infinity)) + 2 : 1
 }

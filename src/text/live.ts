@@ -47,7 +47,7 @@ export function liveBlock(call: string, term: ITerminal, render: Block['render']
       // Live rows end with a line end of their own.
       if (draw) driver.column.set(1)
       draw?.(true)
-      const text = draw ? undefined : render(term.width > 0 ? term.width : 80)
+      const text = draw ? undefined : render(driver.sink.width(80))
       if (text !== undefined) print(text)
     },
   }

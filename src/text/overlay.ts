@@ -2,10 +2,10 @@
 import { cursor } from '../ansi/cursor.ts'
 import type { Pen } from '../ansi/pen.ts'
 import { alt, beginSync, endSync } from '../ansi/screen.ts'
-import { resetText } from '../ansi/style.ts'
 import type { Driver } from '../output/driver.ts'
 import { platform } from '../output/platform.ts'
 import { Sink } from '../output/sink.ts'
+import { withCleanPen } from './carry.ts'
 import { cursorColumn } from './cursor-column.ts'
 import { type Block, Region } from './region.ts'
 import { strip } from './width.ts'
@@ -99,7 +99,7 @@ export class Overlay {
     this.#partial = partial
     const region = strip(text) !== '' || MOVES.test(text) ? this.#regions[+this.#onAlt] : undefined
     this.#needsDraw ||= region !== undefined
-    const lift = this.#withCleanPen(region?.lift(text) ?? '')
+    const lift = withCleanPen(this.#pen, region?.lift(text) ?? '')
     this.#pen.follow(text)
     return lift + text + (isLast && this.#needsDraw ? this.#draw() : '')
   }
@@ -108,14 +108,9 @@ export class Overlay {
     this.#needsDraw = false
     const region = this.#regions[+this.#onAlt]
     if (!region) return ''
-    const changes = this.#withCleanPen(region.draw())
+    const changes = withCleanPen(this.#pen, region.draw())
     if (region.blocks.length === 0) this.#regions[+this.#onAlt] = undefined
     return changes
-  }
-
-  #withCleanPen(text: string): string {
-    const { opening } = this.#pen
-    return opening && text ? resetText + text + opening : text
   }
 
   #end(): void {

@@ -1,10 +1,9 @@
-import { inert } from '../ansi/neutralize.ts'
 import { resetInk } from '../ansi/style.ts'
 import { between, expected, finite, string } from '../check.ts'
 import { Color, type ColorInput } from '../color/color.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
-import { sanitize } from './carry.ts'
+import { sanitizeLine } from './carry.ts'
 import { truncate } from './fit.ts'
 import { type Live, liveBlock } from './live.ts'
 import { lineWidth } from './width.ts'
@@ -56,16 +55,16 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
   if (typeof options !== 'object') throw expected('progress', 'options such as { total }', options)
   const { total, label = '', color } = options
   if (total !== undefined) between('total', total, 0)
-  const name = sanitize(string('label', label).replace(/[\r\n\t]/g, inert))
+  const name = sanitizeLine(string('label', label))
   const ramp = color === undefined ? undefined : Color.ramp(Array.isArray(color) ? color : [color])
   const { clock } = driverOf('progress', term).sink
   const start = clock.now()
   const samples = [{ time: 0, count: 0 }]
   let count = 0
   let elapsed = 0
-  let finished = false
 
   function render(width: number): string {
+    const { finished } = block
     const since = samples[finished ? 0 : Math.min(1, samples.length - 1)]
     const rate = elapsed > since.time ? Math.max(0, count - since.count) / (elapsed - since.time) : 0
     const speed = `${compact(rate * 1000)}/s`
@@ -106,7 +105,7 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
   block.redraw()
 
   function set(value: number): void {
-    if (finished) return
+    if (block.finished) return
     count = Math.max(0, value)
     if (block.interactive) tick()
   }
@@ -116,8 +115,7 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
     add: (value = 1) => set(count + finite('add', value)),
     log: block.log,
     done() {
-      if (!finished) elapsed = clock.now() - start
-      finished = true
+      if (!block.finished) elapsed = clock.now() - start
       clearInterval(timer)
       block.done()
     },

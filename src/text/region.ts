@@ -34,12 +34,12 @@ export class Region {
   }
 
   get #width(): number {
-    return this.driver.sink.width() > 0 ? this.driver.sink.width() : 80
+    return this.driver.sink.width(80)
   }
 
   /** Rows that have scrolled off cannot be rewritten, and the cursor needs one. */
   get #capacity(): number {
-    return this.driver.sink.height() > 0 ? this.driver.sink.height() - 1 : 23
+    return this.driver.sink.height(24) - 1
   }
 
   /** Brings the screen up to date with the blocks. Those that are finished leave the region. */

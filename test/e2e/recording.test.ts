@@ -26,6 +26,8 @@ function saved(name, data) {
   return path
 }
 
+const savedCast = (pairs) => saved('a.cast', toCast(recordingOf(pairs)))
+
 const shot = async (locator) => (await decodeImage(await locator.screenshot())).frames[0].pixels
 
 describe('exports', () => {
@@ -91,16 +93,11 @@ describe('exports', () => {
 describe('asciinema', () => {
   it('plays ours, and we play its', () =>
     withTmux(80, 24, async (pane) => {
-      const ours = saved(
-        'ours.cast',
-        toCast(
-          recordingOf([
-            [10, 'from é'],
-            [20, '9x9', 'r'],
-            [30, ' inkpaper\r\n'],
-          ]),
-        ),
-      )
+      const ours = savedCast([
+        [10, 'from é'],
+        [20, '9x9', 'r'],
+        [30, ' inkpaper\r\n'],
+      ])
       const theirs = join(scratch(), 'theirs.cast')
       const lines = [
         ['asciinema', 'play', ours],
@@ -129,22 +126,17 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
 
     it('play keeps the column on a bare line feed', () =>
       withTmux(80, 24, async (pane) => {
-        pane.start(quote([runtime, CLI, 'play', saved('a.cast', toCast(recordingOf([[0, 'ab\ncd\r\ne\r\n']])))]))
+        pane.start(quote([runtime, CLI, 'play', savedCast([[0, 'ab\ncd\r\ne\r\n']])]))
         await pane.until(/^ab\n {2}cd\ne\n/)
       }))
 
     for (const key of ['C-c', 'q']) {
       it(`play restores the terminal on ${key}`, () =>
         withTmux(80, 24, async (pane) => {
-          const path = saved(
-            'a.cast',
-            toCast(
-              recordingOf([
-                [0, '\x1b[?1049h\x1b[?1000h\x1b[2;5r\x1b[?7l\x1b[41mplaying\x1b[6n\x1b]0;cut'],
-                [999_000, 'x'],
-              ]),
-            ),
-          )
+          const path = savedCast([
+            [0, '\x1b[?1049h\x1b[?1000h\x1b[2;5r\x1b[?7l\x1b[41mplaying\x1b[6n\x1b]0;cut'],
+            [999_000, 'x'],
+          ])
           pane.start(`echo before; ${quote([runtime, CLI, 'play', path])}`)
           await pane.until(/playing/)
           pane.keys(key)

@@ -80,7 +80,10 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
       snap(start)
       start = time
     }
-    if (code === 'r') emulator.resize(parseSize(data).cols, parseSize(data).rows)
+    if (code === 'r') {
+      const { cols, rows } = parseSize(data)
+      emulator.resize(cols, rows)
+    }
     for (let at = 0; at === 0 || at < data.length; at += BATCH_SIZE) {
       if (code === 'o') emulator.xterm.write(data.slice(at, at + BATCH_SIZE))
       written += Math.min(BATCH_SIZE, data.length - at)
