@@ -35,7 +35,7 @@ await build({
     chunkFileNames: 'chunks/[name].js',
     comments: false,
     codeSplitting: {
-      groups: [{ name: 'core', test: /src[\\/](?:terminal\.ts|(?:color|output|frame)[\\/](?!direction))/ }],
+      groups: [{ name: 'core', test: /src[\\/](?:terminal\.ts|(?:animation|color|output|frame)[\\/](?!direction))/ }],
     },
   },
 })

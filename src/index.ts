@@ -1,14 +1,15 @@
 /** The portable entry: all of the core that needs neither Node nor Bun. */
+
+export { type AnimateOptions, animate, type Tick } from './animation/animate.ts'
+export { fullscreen } from './animation/fullscreen.ts'
+export { createSurface, type Surface, type SurfaceOptions } from './animation/surface.ts'
 export type { CursorShape } from './ansi/cursor.ts'
 export type { ColorLevel } from './color/code.ts'
 export { Color, type ColorInput } from './color/color.ts'
 export { MutableColor } from './color/mutable.ts'
 export type { ColorName } from './color/names.ts'
-export { type AnimateOptions, animate, type Tick } from './frame/animate.ts'
 export type { FramebufferOptions } from './frame/framebuffer.ts'
-export { fullscreen } from './frame/fullscreen.ts'
 export type { Bitmap, Pixels } from './frame/pixels.ts'
-export { createSurface, type Surface, type SurfaceOptions } from './frame/surface.ts'
 export type { TerminalOptions } from './output/driver.ts'
 export type { ITerminalWriter } from './output/sink.ts'
 export { createTerminal, type ITerminal, TerminalCore } from './terminal.ts'

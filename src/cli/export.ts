@@ -1,7 +1,7 @@
 /** What `render` and `record` share: the flags for a picture, and making one. */
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
-import { DIRECTIONS } from '../frame/direction.ts'
+import { DIRECTIONS } from '../animation/direction.ts'
 import { writeWhole } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'

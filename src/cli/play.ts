@@ -1,4 +1,4 @@
-import { Timeline } from '../frame/timeline.ts'
+import { Timeline } from '../animation/timeline.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { parseCast } from '../record/cast-reader.ts'

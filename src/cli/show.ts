@@ -1,4 +1,4 @@
-import { DIRECTIONS } from '../frame/direction.ts'
+import { DIRECTIONS } from '../animation/direction.ts'
 import { openSource } from '../image/decode.ts'
 import { DITHERS } from '../image/dither.ts'
 import { GLYPHS, type Glyphs } from '../image/glyphs.ts'

@@ -1,5 +1,5 @@
 /** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
-import { frameOrder } from '../../frame/direction.ts'
+import { frameOrder } from '../../animation/direction.ts'
 import type { Bitmap } from '../../frame/pixels.ts'
 import type { Recording } from '../recording.ts'
 import { CELL_HEIGHT, CELL_WIDTH, loadFont } from './font.ts'

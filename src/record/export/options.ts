@@ -1,5 +1,5 @@
+import type { Direction } from '../../animation/direction.ts'
 import type { ColorInput } from '../../color/color.ts'
-import type { Direction } from '../../frame/direction.ts'
 import type { Pace } from '../recording.ts'
 import type { Theme, ThemeName } from '../themes.ts'
 

@@ -1,7 +1,8 @@
 /** Plays a recording through the emulator, and hands out its screens one at a time. */
+
+import { DIRECTIONS, type Direction } from '../../animation/direction.ts'
 import { beginSync } from '../../ansi/screen.ts'
 import { between, oneOf, positive } from '../../check.ts'
-import { DIRECTIONS, type Direction } from '../../frame/direction.ts'
 import { Emulator } from '../../testing/emulator.ts'
 import { type Pace, paced, parseSize, type RecordingEvent } from '../recording.ts'
 import type { AnimationOptions } from './options.ts'

@@ -2,8 +2,9 @@
  * An animated SVG with no script and nothing external, so that it works in an `<img>`. Each distinct row is defined
  * once. Each line of the screen is a slot, and a strip of the rows that it ever shows steps past behind it.
  */
+
+import { frameOrder } from '../../animation/direction.ts'
 import { toHex } from '../../color/code.ts'
-import { frameOrder } from '../../frame/direction.ts'
 import type { Recording } from '../recording.ts'
 import { CELL_HEIGHT, CELL_WIDTH, loadFont } from './font.ts'
 import type { AnimationOptions } from './options.ts'

@@ -2,14 +2,14 @@
 import { position } from '../ansi/cursor.ts'
 import { scrollRegion, scrollUp } from '../ansi/screen.ts'
 import { between } from '../check.ts'
+import { Cells } from '../frame/cells.ts'
+import { drawFramebuffer } from '../frame/framebuffer.ts'
+import { clip, paint } from '../frame/paint.ts'
+import { type Frame, type Pixels, toFrame } from '../frame/pixels.ts'
+import { applyScroll, findScroll } from '../frame/scroll.ts'
+import { travel } from '../frame/travel.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
-import { Cells } from './cells.ts'
-import { drawFramebuffer } from './framebuffer.ts'
-import { clip, paint } from './paint.ts'
-import { type Frame, type Pixels, toFrame } from './pixels.ts'
-import { applyScroll, findScroll } from './scroll.ts'
-import { travel } from './travel.ts'
 
 export interface SurfaceOptions {
   /** The first cell. 1, 1 by default. */
