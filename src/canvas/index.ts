@@ -1,3 +1,3 @@
 /** `inkpaper/canvas`: drawing on pixels. */
-export type { Paint } from './blend.ts'
-export { type Canvas, createCanvas } from './canvas.ts'
+export type { Paint } from '../raster/blend.ts'
+export { type Canvas, createCanvas } from '../raster/canvas.ts'

@@ -1,7 +1,7 @@
 import { DIRECTIONS } from '../animation/direction.ts'
+import { GLYPHS, type Glyphs } from '../grid/mosaic.ts'
 import { openSource } from '../image/decode.ts'
 import { DITHERS } from '../image/dither.ts'
-import { GLYPHS, type Glyphs } from '../image/glyphs.ts'
 import { FITS } from '../image/layout.ts'
 import { PALETTES, type PaletteInput } from '../image/palette.ts'
 import { type PlayOptions, playFrames } from '../image/play.ts'

@@ -1,7 +1,7 @@
 import { autoWrap, endSync } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
 import type { Driver } from '../output/driver.ts'
-import { Encoder } from './encoder.ts'
+import { Encoder } from './printer.ts'
 
 /** How many of `count` cells from `start` fit in `size`, which may be unknown. */
 export const clip = (count: number, start: number, size: number): number =>

@@ -1,7 +1,7 @@
 /** Knows a file by its content, loads its decoder, and holds it to the limits before any pixel is decoded. */
 import { between, expected } from '../check.ts'
+import { latin1, type OpenImage } from '../codecs/reader.ts'
 import { type Bitmap, toFrame } from '../frame/pixels.ts'
-import { latin1, type OpenImage } from './formats/reader.ts'
 
 export interface DecodedImage {
   readonly width: number
@@ -25,10 +25,10 @@ export type ImageSource = ImageBytes | DecodedImage | Bitmap
 type Format = { open(bytes: Uint8Array): OpenImage | Promise<OpenImage> }
 
 const FORMATS: [signature: RegExp, load: () => Promise<Format>][] = [
-  [/^\x89PNG/, () => import('./formats/png.ts')],
-  [/^\xff\xd8/, () => import('./formats/jpeg.ts')],
-  [/^GIF8/, () => import('./formats/gif.ts')],
-  [/^RIFF.{4}WEBP/s, () => import('./formats/webp.ts')],
+  [/^\x89PNG/, () => import('../codecs/png.ts')],
+  [/^\xff\xd8/, () => import('../codecs/jpeg.ts')],
+  [/^GIF8/, () => import('../codecs/gif.ts')],
+  [/^RIFF.{4}WEBP/s, () => import('../codecs/webp.ts')],
 ]
 
 const UNSUPPORTED = {

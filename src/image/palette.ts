@@ -1,7 +1,7 @@
-import { type Paint, toPixel } from '../canvas/blend.ts'
 import { choose, expected } from '../check.ts'
 import { fromHex, paletteColor } from '../color/code.ts'
 import { type Triple, toOklab } from '../color/oklab.ts'
+import { type Paint, toPixel } from '../raster/blend.ts'
 
 const hexList = (list: string) => (): number[] => list.split(' ').map((digits) => fromHex(Number.parseInt(digits, 16)))
 export const xtermColors = (from: number, to: number): number[] =>

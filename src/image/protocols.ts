@@ -1,8 +1,9 @@
 /** Real pixels, in the three ways that terminals take them. Loaded only when one is used. */
+
+import { encodePng } from '../codecs/png-writer.ts'
+import { CLEAR, choosePalette, toIndexed } from '../codecs/quantize.ts'
 import type { Bitmap } from '../frame/pixels.ts'
-import { encodePng } from './formats/png-writer.ts'
 import { xtermColors } from './palette.ts'
-import { CLEAR, choosePalette, toIndexed } from './quantize.ts'
 
 export interface Placement {
   columns: number

@@ -1,10 +1,10 @@
 import { column } from '../ansi/cursor.ts'
+import type { OpenImage } from '../codecs/reader.ts'
+import { printRows } from '../grid/grid.ts'
+import { withCleanPen } from '../layout/carry.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
-import { withCleanPen } from '../text/carry.ts'
 import { type ImageSource, openSource } from './decode.ts'
-import type { OpenImage } from './formats/reader.ts'
-import { printRows } from './grid.ts'
 import { cellPicture, type ImageOptions } from './picture.ts'
 import { protocolPicture, type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
 

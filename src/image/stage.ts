@@ -4,9 +4,9 @@
  */
 import { column, down, restoreCursor, saveCursor, up } from '../ansi/cursor.ts'
 import { clearLine } from '../ansi/screen.ts'
+import { changedRuns, type Grid, printCells } from '../grid/grid.ts'
+import { eraseAbove } from '../live/region.ts'
 import type { Driver } from '../output/driver.ts'
-import { eraseAbove } from '../text/region.ts'
-import { changedRuns, type Grid, printCells } from './grid.ts'
 import { sendPicture } from './show.ts'
 import type { Target } from './target.ts'
 

@@ -1,10 +1,10 @@
 /** What a terminal can be sent, and how much room it has. */
 import { env } from '#host'
 import { oneOf, positive } from '../check.ts'
+import type { OpenImage } from '../codecs/reader.ts'
 import type { ColorLevel } from '../color/code.ts'
+import { cursorColumn } from '../layout/cursor-column.ts'
 import type { Driver } from '../output/driver.ts'
-import { cursorColumn } from '../text/cursor-column.ts'
-import type { OpenImage } from './formats/reader.ts'
 import type { Size } from './layout.ts'
 import { type ImageOptions, type Picture, pixelPicture } from './picture.ts'
 

@@ -1,6 +1,6 @@
 /** A program in a pty, and the recording of it. */
 import { openPty, type Pty, writeWhole } from '#host'
-import { Emulator } from '../testing/emulator.ts'
+import { Emulator } from '../emulator/emulator.ts'
 import type { PngOptions } from './export/options.ts'
 import { toPng } from './export/png.ts'
 import type { Recording, RecordingEvent } from './recording.ts'

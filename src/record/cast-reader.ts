@@ -1,6 +1,6 @@
 /** Reads asciicast v1, v2 and v3. */
 import { between, expected, oneOf, positive, string } from '../check.ts'
-import { screenSize } from '../testing/emulator.ts'
+import { screenSize } from '../emulator/emulator.ts'
 import { atLine, decodeText } from './decode-text.ts'
 import { parseSize, type Recording, type RecordingEvent } from './recording.ts'
 import { resolveTheme, type Theme } from './themes.ts'

@@ -1,5 +1,5 @@
 import { expected } from '../check.ts'
-import { screenSize } from '../testing/emulator.ts'
+import { screenSize } from '../emulator/emulator.ts'
 import { Capture } from './capture.ts'
 import type { PngOptions } from './export/options.ts'
 import type { Recording, RecordingEvent } from './recording.ts'

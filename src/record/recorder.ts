@@ -1,8 +1,8 @@
 import { between, expected } from '../check.ts'
+import { screenSize } from '../emulator/emulator.ts'
 import { adapt } from '../output/adapters.ts'
 import { type Clock, realClock } from '../output/clock.ts'
 import type { ITerminalWriter } from '../output/sink.ts'
-import { screenSize } from '../testing/emulator.ts'
 import type { Recording, RecordingEvent } from './recording.ts'
 
 export interface RecorderOptions {

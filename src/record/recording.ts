@@ -1,5 +1,5 @@
 import { expected } from '../check.ts'
-import { screenSize } from '../testing/emulator.ts'
+import { screenSize } from '../emulator/emulator.ts'
 import type { Theme } from './themes.ts'
 
 export interface RecordingEvent {

@@ -4,9 +4,9 @@ import type { IBufferCell } from '@xterm/headless'
 import type { StyleName } from '../ansi/pen.ts'
 import { between } from '../check.ts'
 import { DEFAULT, INDEXED, toHex } from '../color/code.ts'
+import { Emulator, inkOf, paperOf, screenSize } from '../emulator/emulator.ts'
 import type { TerminalOptions } from '../output/driver.ts'
 import { createTerminal, type ITerminal } from '../terminal.ts'
-import { Emulator, inkOf, paperOf, screenSize } from './emulator.ts'
 
 /** `#rrggbb`, an index into the terminal's palette, or `default`. */
 export type CellColor = string | number

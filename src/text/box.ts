@@ -1,10 +1,10 @@
 import { ink, resetInk } from '../ansi/style.ts'
 import { between, choose, string } from '../check.ts'
 import type { ColorInput } from '../color/color.ts'
-import { sanitize, sanitizeLine } from './carry.ts'
-import { type Align, pad, truncate } from './fit.ts'
-import { lineWidth, toLines, widest } from './width.ts'
-import { wrapLines } from './wrap.ts'
+import { sanitize, sanitizeLine } from '../layout/carry.ts'
+import { type Align, pad, truncate } from '../layout/fit.ts'
+import { lineWidth, toLines, widest } from '../layout/width.ts'
+import { wrapLines } from '../layout/wrap.ts'
 
 /** The four corners in reading order, then the horizontal and the vertical edge. */
 const BORDERS = { single: '┌┐└┘─│', double: '╔╗╚╝═║', round: '╭╮╰╯─│', heavy: '┏┓┗┛━┃', ascii: '++++-|' }

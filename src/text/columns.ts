@@ -1,7 +1,7 @@
 import { between, expected, string } from '../check.ts'
-import { sanitize, standAlone } from './carry.ts'
-import { pad } from './fit.ts'
-import { toLines, widest } from './width.ts'
+import { sanitize, standAlone } from '../layout/carry.ts'
+import { pad } from '../layout/fit.ts'
+import { toLines, widest } from '../layout/width.ts'
 
 /** Puts blocks of text side by side, each as wide as its widest line. */
 export function columns(blocks: readonly string[], { gap = 2 }: { gap?: number } = {}): string {

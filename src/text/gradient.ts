@@ -1,7 +1,7 @@
 import { resetInk } from '../ansi/style.ts'
 import { string } from '../check.ts'
 import { Color, type ColorInput } from '../color/color.ts'
-import { scan } from './width.ts'
+import { scan } from '../layout/width.ts'
 
 /** Calls `visit` with the place and column of each grapheme that shows ink. */
 function eachInked(line: string, visit: (start: number, column: number) => void): void {

@@ -1,9 +1,10 @@
 /** `inkpaper/text`: text that lines up, counted in cells. */
+
+export { type Align, pad, truncate } from '../layout/fit.ts'
+export { strip, width } from '../layout/width.ts'
+export { type WrapOptions, wrap } from '../layout/wrap.ts'
 export { type BoxOptions, box } from './box.ts'
 export { columns } from './columns.ts'
-export { type Align, pad, truncate } from './fit.ts'
 export { gradient } from './gradient.ts'
 export { type Live, live } from './live.ts'
 export { type Progress, type ProgressOptions, progress } from './progress.ts'
-export { strip, width } from './width.ts'
-export { type WrapOptions, wrap } from './wrap.ts'

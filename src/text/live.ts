@@ -1,10 +1,10 @@
 import { string } from '../check.ts'
+import { sanitize } from '../layout/carry.ts'
+import { LINE_END, strip } from '../layout/width.ts'
+import { Overlay } from '../live/dock.ts'
+import type { Block } from '../live/region.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
-import { sanitize } from './carry.ts'
-import { Overlay } from './overlay.ts'
-import type { Block } from './region.ts'
-import { LINE_END, strip } from './width.ts'
 
 export interface Live {
   /** Replaces the text. Only the rows that changed are rewritten. */

@@ -1,5 +1,5 @@
-import { bigEndian, chunk, header, imageData } from '../../image/formats/png-writer.ts'
-import { concat } from '../../image/formats/reader.ts'
+import { bigEndian, chunk, header, imageData } from '../../codecs/png-writer.ts'
+import { concat } from '../../codecs/reader.ts'
 import type { Recording } from '../recording.ts'
 import { shoot } from './film.ts'
 import type { AnimationOptions } from './options.ts'

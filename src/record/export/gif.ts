@@ -1,5 +1,5 @@
-import { frame, header, TRAILER, withDelay } from '../../image/formats/gif-writer.ts'
-import { concat } from '../../image/formats/reader.ts'
+import { frame, header, TRAILER, withDelay } from '../../codecs/gif-writer.ts'
+import { concat } from '../../codecs/reader.ts'
 import type { Recording } from '../recording.ts'
 import { shoot } from './film.ts'
 import type { AnimationOptions } from './options.ts'

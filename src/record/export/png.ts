@@ -1,5 +1,5 @@
 import { between } from '../../check.ts'
-import { encodePng } from '../../image/formats/png-writer.ts'
+import { encodePng } from '../../codecs/png-writer.ts'
 import type { Recording } from '../recording.ts'
 import { loadFont } from './font.ts'
 import type { PngOptions } from './options.ts'

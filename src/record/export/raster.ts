@@ -1,7 +1,8 @@
 /** Screens as pixels. */
-import { over } from '../../canvas/blend.ts'
-import { type Canvas, createCanvas } from '../../canvas/canvas.ts'
+
 import type { Bitmap } from '../../frame/pixels.ts'
+import { over } from '../../raster/blend.ts'
+import { type Canvas, createCanvas } from '../../raster/canvas.ts'
 import { CELL_HEIGHT, CELL_WIDTH, isShape, maskOf } from './font.ts'
 import { type Area, BOLD, ITALIC, OVERLINE, type Screen, STRIKE, UNDERLINE } from './screen.ts'
 import type { Panel, Window } from './window.ts'

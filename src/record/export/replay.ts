@@ -3,7 +3,7 @@
 import { DIRECTIONS, type Direction } from '../../animation/direction.ts'
 import { beginSync } from '../../ansi/screen.ts'
 import { between, oneOf, positive } from '../../check.ts'
-import { Emulator } from '../../testing/emulator.ts'
+import { Emulator } from '../../emulator/emulator.ts'
 import { type Pace, paced, parseSize, type RecordingEvent } from '../recording.ts'
 import type { AnimationOptions } from './options.ts'
 import { readScreen, type Screen } from './screen.ts'

@@ -1,7 +1,8 @@
 /** A screen as it is to be drawn: the theme, inverse, dim and the cursor are already worked into its colours. */
-import { over } from '../../canvas/blend.ts'
+
 import { DEFAULT, INDEXED, paletteColor } from '../../color/code.ts'
-import { type Emulator, inkOf, paperOf } from '../../testing/emulator.ts'
+import { type Emulator, inkOf, paperOf } from '../../emulator/emulator.ts'
+import { over } from '../../raster/blend.ts'
 import type { Source } from './source.ts'
 
 export const [BOLD, ITALIC, UNDERLINE, STRIKE, OVERLINE] = [1, 2, 4, 8, 16]

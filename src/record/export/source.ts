@@ -1,7 +1,7 @@
 /** A recording or a string of ANSI, ready to be replayed. */
 import { callable, expected } from '../../check.ts'
-import { MAX_CELLS, screenSize } from '../../testing/emulator.ts'
-import { lineWidth } from '../../text/width.ts'
+import { MAX_CELLS, screenSize } from '../../emulator/emulator.ts'
+import { lineWidth } from '../../layout/width.ts'
 import { checkRecording, parseSize, type Recording } from '../recording.ts'
 import { type Colors, resolveTheme } from '../themes.ts'
 import type { LookOptions } from './options.ts'

@@ -5,10 +5,10 @@
 import { column, down, up } from '../ansi/cursor.ts'
 import { Pen } from '../ansi/pen.ts'
 import { clearLine } from '../ansi/screen.ts'
+import { lineWidth, strip } from '../layout/width.ts'
+import { wrapLines } from '../layout/wrap.ts'
 import type { Driver } from '../output/driver.ts'
-import { Place, spread } from './place.ts'
-import { lineWidth, strip } from './width.ts'
-import { wrapLines } from './wrap.ts'
+import { Place, spread } from './trail.ts'
 
 /** One live or progress object. */
 export interface Block {

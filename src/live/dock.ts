@@ -2,13 +2,13 @@
 import { cursor } from '../ansi/cursor.ts'
 import type { Pen } from '../ansi/pen.ts'
 import { alt, beginSync, endSync } from '../ansi/screen.ts'
+import { withCleanPen } from '../layout/carry.ts'
+import { cursorColumn } from '../layout/cursor-column.ts'
+import { strip } from '../layout/width.ts'
 import type { Driver } from '../output/driver.ts'
 import { platform } from '../output/platform.ts'
 import { Sink } from '../output/sink.ts'
-import { withCleanPen } from './carry.ts'
-import { cursorColumn } from './cursor-column.ts'
 import { type Block, Region } from './region.ts'
-import { strip } from './width.ts'
 
 /** Asks for a draw. It travels with the other output, so it keeps its place in a buffer, and never reaches the sink. */
 const DRAW = '\x1b_inkpaper\x1b\\'

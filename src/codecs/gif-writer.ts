@@ -1,6 +1,6 @@
 /** The pieces of a GIF89a. */
-import type { Bitmap } from '../../frame/pixels.ts'
-import { CLEAR, toIndexed } from '../quantize.ts'
+import type { Bitmap } from '../frame/pixels.ts'
+import { CLEAR, toIndexed } from './quantize.ts'
 import { concat } from './reader.ts'
 
 const MAX_CODES = 4096

@@ -4,7 +4,7 @@ import * as headless from '@xterm/headless'
 import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { between } from '../check.ts'
 import { DEFAULT, fromHex, INDEXED } from '../color/code.ts'
-import { graphemeWidth } from '../text/grapheme.ts'
+import { graphemeWidth } from '../layout/grapheme.ts'
 
 // Node sees only the default export of this CommonJS package.
 const { Terminal: Xterm } = 'Terminal' in headless ? headless : (headless as { default: typeof headless }).default

@@ -1,5 +1,5 @@
 /** Builds whole frames from the patches that GIF and APNG store. */
-import { over } from '../../canvas/blend.ts'
+import { over } from '../raster/blend.ts'
 
 export interface Patch {
   x: number

@@ -1,5 +1,5 @@
 /** Where a program's own output has left its cursor, relative to the end of what it has printed. */
-import { scan } from './width.ts'
+import { scan } from '../layout/width.ts'
 
 /** The rows that a terminal spreads a line over, and the cells in the last of them. */
 export function spread(line: string, width: number, cells = 0): { rows: number; cells: number } {

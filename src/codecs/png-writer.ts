@@ -1,6 +1,6 @@
 /** Writes PNG, and the chunks that APNG is made of. */
 import { zlibSync } from 'fflate'
-import type { Bitmap } from '../../frame/pixels.ts'
+import type { Bitmap } from '../frame/pixels.ts'
 import { crc32 } from './crc.ts'
 import { concat } from './reader.ts'
 
