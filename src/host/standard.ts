@@ -1,6 +1,7 @@
 import { DRIVER } from '../output/driver.ts'
 import { TerminalCore } from '../terminal.ts'
-import { finishing, guard, update } from './exit.ts'
+import { guard, update } from './exit.ts'
+import { finishing } from './restore.ts'
 import { type StdioName, StdioSink } from './stdio.ts'
 
 /** The `exit` event has begun, so a listener added now would never run. */

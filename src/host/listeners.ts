@@ -1,0 +1,34 @@
+/**
+ * Our listeners on the process, and how to tell them from the program's. They go first in line: a `once` listener of the
+ * program's is then still there to be counted, and what the program's own exit handlers print lands on the main screen.
+ */
+
+/** The signals that end a process which does not handle them. */
+export const ENDING =
+  process.platform === 'win32' ? ['SIGINT', 'SIGTERM', 'SIGHUP'] : ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']
+
+/** Marks our listeners, also for another copy of this package in the same process. */
+const OURS = Symbol.for('inkpaper.listener')
+export const ours = <T extends object>(listener: T): T => Object.assign(listener, { [OURS]: true })
+
+/** Whether the program handles an event itself. `signal-exit` does not count: it too only cleans up and dies. */
+export function programHandles(event: string): boolean {
+  const global = globalThis as Record<symbol, { count?: number } | undefined>
+  const legacy = process as { __signal_exit_emitter__?: { count?: number } }
+  const cleaners =
+    (global[Symbol.for('signal-exit emitter')]?.count ?? 0) + (legacy.__signal_exit_emitter__?.count ?? 0)
+  const others = (process as NodeJS.EventEmitter).listeners(event).filter((listener) => !(OURS in listener))
+  return others.length > (ENDING.includes(event) ? cleaners : 0)
+}
+
+const listening = new Set<string>()
+
+export const isListening = (event: string): boolean => listening.has(event)
+
+/** Adds or removes our one listener for an event. */
+export function listen(event: string, listener: (value: never) => void, on: boolean): void {
+  if (on === listening.has(event)) return
+  if (on) listening.add(event)
+  else listening.delete(event)
+  ;(process as NodeJS.EventEmitter)[on ? 'prependListener' : 'removeListener'](event, listener as () => void)
+}
