@@ -22,7 +22,12 @@ export const FRAMES = 60
 
 /** A stream that passes for a terminal. A string is turned into bytes by the stream, as it would be for a real one. */
 function stream({ width, height, emit }: Stage): NodeJS.WriteStream {
-  const writable = new Writable({ write: (chunk, _, done) => done(void emit(chunk)) })
+  const writable = new Writable({
+    write(chunk, _, done) {
+      emit(chunk)
+      done()
+    },
+  })
   return Object.assign(writable, { isTTY: true, columns: width, rows: height / 2 }) as NodeJS.WriteStream
 }
 

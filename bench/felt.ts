@@ -38,7 +38,9 @@ async function inPane(name: string, resultFile: string): Promise<void> {
     for (let at = 0; at < bytes.length; ) at += writeSync(1, bytes.subarray(at))
   }
   let answered = () => {}
-  process.stdin.setRawMode(true).on('data', (data) => data.includes('\x1b[0n') && answered())
+  process.stdin.setRawMode(true).on('data', (data) => {
+    if (data.includes('\x1b[0n')) answered()
+  })
   const settled = () =>
     new Promise<void>((resolve) => {
       answered = resolve

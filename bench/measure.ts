@@ -41,7 +41,10 @@ export function table(title: string, rows: Record<string, string | number>[]): v
 
 /** Megabytes in use after a full collection, typed arrays included. */
 export function memory(): number {
-  for (let i = 0; i < 3; i++) globalThis.Bun ? globalThis.Bun.gc(true) : globalThis.gc()
+  for (let i = 0; i < 3; i++) {
+    if (globalThis.Bun) globalThis.Bun.gc(true)
+    else globalThis.gc()
+  }
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return (heapUsed + arrayBuffers) / 1e6
 }

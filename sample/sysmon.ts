@@ -45,5 +45,11 @@ function draw(): void {
 }
 
 const stopResizing = out.onResize(draw)
-await play(() => [measure(), draw()], { fps: 1 })
+await play(
+  () => {
+    measure()
+    draw()
+  },
+  { fps: 1 },
+)
 stopResizing()

@@ -28,6 +28,8 @@ export function castFile(path: string, head: Omit<Recording, 'events'>, version:
       open()
       write(line(event))
     },
-    close: (): unknown => path !== '-' && fd !== undefined && closeSync(fd),
+    close(): void {
+      if (path !== '-' && fd !== undefined) closeSync(fd)
+    },
   }
 }

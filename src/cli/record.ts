@@ -23,7 +23,9 @@ function forwardInput(capture: Capture): () => void {
   // A Ctrl+D is lost on a program that has yet to start reading, so it is sent again whenever things go quiet.
   let repeat: NodeJS.Timeout | undefined
   stdin.on('end', () => {
-    repeat = setInterval(() => capture.quietFor >= QUIET && capture.send('\x04'), QUIET / 4)
+    repeat = setInterval(() => {
+      if (capture.quietFor >= QUIET) capture.send('\x04')
+    }, QUIET / 4)
   })
   return () => {
     clearInterval(repeat)

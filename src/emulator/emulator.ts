@@ -64,7 +64,10 @@ export class Emulator {
       return false
     }
     for (const final of 'hl')
-      parser.registerCsiHandler({ prefix: '?', final }, (modes) => modes.includes(25) && setCursor(final === 'h'))
+      parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
+        if (modes.includes(25)) setCursor(final === 'h')
+        return false
+      })
     parser.registerCsiHandler({ intermediates: '!', final: 'p' }, () => setCursor(true))
     // xterm.js would loop for as long as these counts say: repeat, scroll, insert and delete lines, and tab.
     for (const final of 'bSTLMIZ') parser.registerCsiHandler({ final }, ([count]) => +count > ABSURD_COUNT)

@@ -21,7 +21,10 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
   let leading = 0
   let start = line.length
   scan(line, (from, to) => {
-    if (isSpace(from, to)) return void leading++
+    if (isSpace(from, to)) {
+      leading++
+      return false
+    }
     start = from
     return true
   })
@@ -72,7 +75,9 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
     previousEnd = to
   }
   const textStart = start
-  scan(line, (from, to, cells) => void (from >= textStart && place(from, to, cells)))
+  scan(line, (from, to, cells) => {
+    if (from >= textStart) place(from, to, cells)
+  })
   if (inGap && used > cols) cut(gapStart, line.length)
   else emit(margin, prefix + line.slice(start))
 }
@@ -81,7 +86,9 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
 export function wrapLines(text: string, cols: number, hang = 0): string[] {
   const rows: string[] = []
   const carry = new Carry()
-  const emit = (indent: number, row: string): void => void rows.push(' '.repeat(indent) + carry.line(row))
+  const emit = (indent: number, row: string): void => {
+    rows.push(' '.repeat(indent) + carry.line(row))
+  }
   for (const line of toLines(text)) {
     if (lineWidth(line) <= cols) emit(0, line)
     else breakLine(line, cols, hang, emit)

@@ -56,11 +56,9 @@ export function rowToSvg({ glyphs, looks }: Row, background: number): string {
   )
   for (const [line, y] of LINES) {
     const color = (x: number): number => (looks[3 * x + 2] & line ? looks[3 * x] : -1)
-    eachRun(
-      glyphs.length,
-      color,
-      (x, count) => color(x) >= 0 && fill(1, color(x), rectangle(x * CELL_WIDTH, y, count * CELL_WIDTH, 1)),
-    )
+    eachRun(glyphs.length, color, (x, count) => {
+      if (color(x) >= 0) fill(1, color(x), rectangle(x * CELL_WIDTH, y, count * CELL_WIDTH, 1))
+    })
   }
 
   // ASCII goes in runs, spaces and all. Anything else is placed by itself, since the viewer's font may have any width

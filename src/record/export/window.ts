@@ -39,10 +39,9 @@ const MAX_PIXELS = 1e8
 
 function titleRow(text: string, ink: number, paper: number): Row {
   const glyphs: string[] = []
-  scan(
-    text,
-    (start, end, cells) => void (cells > 0 && glyphs.push(text.slice(start, end), ...Array(cells - 1).fill(''))),
-  )
+  scan(text, (start, end, cells) => {
+    if (cells > 0) glyphs.push(text.slice(start, end), ...Array(cells - 1).fill(''))
+  })
   return { glyphs, looks: Int32Array.from(glyphs.flatMap(() => [ink, paper, 0])) }
 }
 
