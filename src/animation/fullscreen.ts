@@ -1,6 +1,6 @@
 import { callable } from '../check.ts'
 import { driverOf } from '../output/driver.ts'
-import { platform } from '../output/platform.ts'
+import { lifetime } from '../output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /**
@@ -13,7 +13,7 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
   const pen = driver.pen.clone()
   const wasHolding = output.holding
   if (!driver.plain) driver.move(`${driver.changeModes(modes.with({ alt: true, cursor: false }))}\x1b[H`, 1)
-  const release = platform.guard?.(driver)
+  const release = lifetime.guard?.(driver)
   try {
     return await run(term)
   } finally {

@@ -1,3 +1,4 @@
+import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { capability, detect, refusesColor } from './detect.ts'
 import { guard } from './exit.ts'
@@ -14,5 +15,5 @@ export function usePlatform(): void {
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
-  platform.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
+  lifetime.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

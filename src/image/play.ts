@@ -5,7 +5,7 @@ import { between, oneOf, positive } from '../check.ts'
 import type { OpenImage } from '../codecs/reader.ts'
 import type { Grid } from '../grid/grid.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
-import { platform } from '../output/platform.ts'
+import { lifetime } from '../output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import { cellPicture, type Picture } from './picture.ts'
@@ -105,7 +105,7 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
   }
 
   driver.setMode('cursor', false, cursor(false))
-  const cleanUps = [driver.onResize(() => stage.resized()), platform.guard?.(driver)]
+  const cleanUps = [driver.onResize(() => stage.resized()), lifetime.guard?.(driver)]
   try {
     stage.draw(frameAt(order[0]))
     const timeline = new Timeline(sink, options.signal)

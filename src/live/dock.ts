@@ -6,7 +6,7 @@ import { withCleanPen } from '../layout/carry.ts'
 import { cursorColumn } from '../layout/cursor-column.ts'
 import { strip } from '../layout/width.ts'
 import type { Driver } from '../output/driver.ts'
-import { platform } from '../output/platform.ts'
+import { lifetime } from '../output/lifetime.ts'
 import { Sink } from '../output/sink.ts'
 import { type Block, Region } from './region.ts'
 
@@ -58,7 +58,7 @@ export class Overlay {
     const cancelHiding = sink.detected ? sink.clock.after(0, hide) : void hide()
     driver.output.sink = new Sink({ write: (text) => this.#pass(text) })
     const show = (): unknown => modes.cursor && !driver.modes.cursor && driver.setMode('cursor', true, cursor(true))
-    this.#cleanUps = [cancelHiding, driver.onResize(() => this.#requestDraw()), show, platform.guard?.(driver)]
+    this.#cleanUps = [cancelHiding, driver.onResize(() => this.#requestDraw()), show, lifetime.guard?.(driver)]
   }
 
   #requestDraw(finishing?: Block): void {

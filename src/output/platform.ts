@@ -1,5 +1,4 @@
 import type { ColorLevel } from '../color/code.ts'
-import type { Driver } from './driver.ts'
 import type { Sink } from './sink.ts'
 
 export interface ColorSupport {
@@ -15,8 +14,6 @@ export interface Platform {
   support(sink: Sink): ColorSupport
   /** The level for this sink when the program insists on colour. */
   capability(sink: Sink): ColorLevel
-  /** Restores this terminal if the process ends before the returned function is called. */
-  guard?(driver: Driver): (() => void) | undefined
 }
 
 function json(value: unknown): string {
