@@ -314,7 +314,18 @@ export class TerminalCore {
   }
 }
 
-addShortcuts(TerminalCore.prototype)
+addShortcuts(TerminalCore.prototype, {
+  color: (layer, code) =>
+    function (fmt, ...args) {
+      this[DRIVER].color(layer, code, this[DRIVER].format(fmt, args))
+      return this
+    },
+  style: (slot, sequence) =>
+    function (fmt, ...args) {
+      this[DRIVER].style(slot, sequence, this[DRIVER].format(fmt, args))
+      return this
+    },
+})
 
 export type ITerminal = TerminalCore
 

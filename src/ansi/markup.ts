@@ -2,8 +2,9 @@ import { expected } from '../check.ts'
 import { colorParams, DEFAULT, INDEXED, INK, PAPER } from '../color/code.ts'
 import { HUES } from '../color/names.ts'
 import { toCode } from '../color/resolve.ts'
+import { STYLES, type StyleName } from './attributes.ts'
 import { neutralize } from './neutralize.ts'
-import { Pen, STYLES, type StyleName } from './pen.ts'
+import { Pen } from './pen.ts'
 
 const TAG = /\{\{|\{(\/?)([\w.#]+)\}/g
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i

@@ -1,10 +1,11 @@
+import { INK_SLOT, PAPER_SLOT } from '../ansi/attributes.ts'
 import { cursor, restoreCursor, saveCursor } from '../ansi/cursor.ts'
 import { stripSequences } from '../ansi/neutralize.ts'
-import { layerSlot, Pen } from '../ansi/pen.ts'
+import { Pen } from '../ansi/pen.ts'
 import { autoWrap } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
 import { expected, oneOf, string } from '../check.ts'
-import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, type Layer } from '../color/code.ts'
+import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, INK, type Layer } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
 import { format } from './format.ts'
@@ -136,8 +137,9 @@ export class Driver {
   }
 
   color(layer: Layer, code: number, text: string): void {
+    const slot = layer === INK ? INK_SLOT : PAPER_SLOT
     if (this.level === 0) this.print('', text)
-    else this.style(layerSlot(layer), code === DEFAULT ? '' : colorSequence(layer, reduce(code, this.level)), text)
+    else this.style(slot, code === DEFAULT ? '' : colorSequence(layer, reduce(code, this.level)), text)
   }
 
   /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */

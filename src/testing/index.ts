@@ -1,7 +1,7 @@
 /** `inkpaper/testing`: a terminal that reports what a person would see. */
 import '#host'
 import type { IBufferCell } from '@xterm/headless'
-import type { StyleName } from '../ansi/pen.ts'
+import type { StyleName } from '../ansi/attributes.ts'
 import { between } from '../check.ts'
 import { DEFAULT, INDEXED, toHex } from '../color/code.ts'
 import { Emulator, inkOf, paperOf, screenSize } from '../emulator/emulator.ts'

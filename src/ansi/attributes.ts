@@ -1,0 +1,96 @@
+/** What the parameters of an SGR sequence (`CSI … m`) mean. */
+import { DEFAULT, INDEXED, INK, type Layer, LINE, PAPER, rgb } from '../color/code.ts'
+
+/** The styles that have a method and a tag, with the parameter that starts each. Their slots come first, in this order. */
+export const STYLES = {
+  bold: 1,
+  dim: 2,
+  italic: 3,
+  underline: 4,
+  blink: 5,
+  inverse: 7,
+  conceal: 8,
+  strike: 9,
+  overline: 53,
+}
+export type StyleName = keyof typeof STYLES
+
+/** One thing that can be set on its own. */
+interface Slot {
+  readonly starts: readonly number[]
+  readonly end: number
+  /** For a colour. */
+  readonly layer?: Layer
+}
+
+const range = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i)
+
+const FRAKTUR = 20
+const DOUBLE_UNDERLINE = 21
+const RAPID_BLINK = 6
+
+const BY_NAME = {
+  bold: { starts: [STYLES.bold], end: 22 },
+  dim: { starts: [STYLES.dim], end: 22 },
+  italic: { starts: [STYLES.italic, FRAKTUR], end: 23 },
+  underline: { starts: [STYLES.underline, DOUBLE_UNDERLINE], end: 24 },
+  blink: { starts: [STYLES.blink, RAPID_BLINK], end: 25 },
+  inverse: { starts: [STYLES.inverse], end: 27 },
+  conceal: { starts: [STYLES.conceal], end: 28 },
+  strike: { starts: [STYLES.strike], end: 29 },
+  overline: { starts: [STYLES.overline], end: 55 },
+  ink: { starts: [...range(30, 38), ...range(90, 97)], end: 39, layer: INK },
+  paper: { starts: [...range(40, 48), ...range(100, 107)], end: 49, layer: PAPER },
+  underlineColor: { starts: [58], end: 59, layer: LINE },
+  font: { starts: range(11, 19), end: 10 },
+  frame: { starts: [51, 52], end: 54 },
+  script: { starts: [73, 74], end: 75 },
+} satisfies Record<string, Slot>
+
+export const SLOTS: readonly Slot[] = Object.values(BY_NAME)
+export const slotNamed = (name: keyof typeof BY_NAME): number => SLOTS.indexOf(BY_NAME[name])
+
+export const BOLD_SLOT = slotNamed('bold')
+export const DIM_SLOT = slotNamed('dim')
+export const INK_SLOT = slotNamed('ink')
+export const PAPER_SLOT = slotNamed('paper')
+export const NO_SLOT = -1
+
+export const RESET = 0
+
+export interface Attribute {
+  /** As it was written, such as `1`, `4:3` or `38;5;9`. */
+  readonly text: string
+  /** Its first number. */
+  readonly n: number
+  readonly slot: number
+  /** It ends its slot. Bold and dim share their end, which has the slot of bold. */
+  readonly ends: boolean
+}
+
+/** An extended colour spans several parameters, and may be cut short. */
+const ATTRIBUTE = /;([345]8(?:;5;\d*|(?:;\d*){1,4})|[\d:]*)/g
+
+export function attributesOf(params: string): Attribute[] {
+  return Array.from(`;${params}`.matchAll(ATTRIBUTE), ([, text]) => {
+    const n = Number.parseInt(text, 10) || RESET
+    const slot = SLOTS.findIndex(({ starts, end }) => n === end || starts.includes(n))
+    return { text, n, slot, ends: n === SLOTS[slot]?.end || text === '4:0' }
+  })
+}
+
+const FROM_PALETTE = 5
+/** From the parameter of a plain colour to that of its bright form. */
+const BRIGHT = 60
+
+/** The code that a colour attribute sets. */
+export function colorOf({ text, n, slot, ends }: Attribute): number {
+  if (ends) return DEFAULT
+  const hue = n - (SLOTS[slot].layer as Layer)
+  if (hue < 8) return INDEXED | hue
+  if (hue >= BRIGHT) return INDEXED | (hue - BRIGHT + 8)
+  const [, kind, ...values] = text.split(/[;:]/).map((field) => Math.min(255, +field))
+  // The colon form may name a colour space first.
+  const [r = 0, g = 0, b = 0] = values.slice(-3)
+  return kind === FROM_PALETTE ? INDEXED | r : rgb(r, g, b)
+}
