@@ -45,6 +45,14 @@ export function callable<T>(call: string, value: T): T {
   return value
 }
 
+/** Calls `run`, which calls `draw`, and refuses an async `draw`: before it has started, where that can be told. */
+export function synchronous(call: string, draw: object, run: () => unknown): void {
+  const isAsync = callable(call, draw).constructor.name === 'AsyncFunction'
+  if (isAsync || typeof (run() as PromiseLike<unknown> | undefined)?.then === 'function') {
+    throw new TypeError(`${call}: the function is async, and a frame cannot stay open across an await`)
+  }
+}
+
 export function oneOf<T>(call: string, value: unknown, choices: readonly T[]): T {
   if (!choices.includes(value as T)) throw expected(call, `one of ${choices.join(', ')}`, value)
   return value as T

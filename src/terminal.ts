@@ -2,12 +2,13 @@ import * as cursor from './ansi/cursor.ts'
 import { inert } from './ansi/neutralize.ts'
 import * as osc from './ansi/osc.ts'
 import * as screen from './ansi/screen.ts'
-import { callable, string } from './check.ts'
+import { callable, string, synchronous } from './check.ts'
 import { type ColorLevel, DEFAULT, INK, PAPER } from './color/code.ts'
 import type { ColorInput } from './color/color.ts'
 import { toCode } from './color/resolve.ts'
+import type { Drawing } from './drawing.ts'
 import { drawFramebuffer, type FramebufferOptions } from './frame/framebuffer.ts'
-import { type Pixels, toFrame } from './frame/pixels.ts'
+import { type FrameArguments, type Picture, type Pixels, readFrame } from './frame/pixels.ts'
 import { adapt } from './output/adapters.ts'
 import { UNKNOWN } from './output/column.ts'
 import { DRIVER, Driver, type TerminalOptions } from './output/driver.ts'
@@ -21,7 +22,7 @@ export interface TerminalCore extends Shortcuts {}
  * the programmer's, while `args` are data and can change nothing but colours and styles.
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: addShortcuts defines what the interface declares
-export class TerminalCore {
+export class TerminalCore implements Drawing {
   /** @internal */
   readonly [DRIVER]: Driver
 
@@ -279,17 +280,17 @@ export class TerminalCore {
 
   /** Sends all that `draw` writes in one write, which the terminal shows at once. `draw` cannot be async. */
   sync(draw: (term: this) => unknown): this {
-    const refuse = (): never => {
-      throw new TypeError('sync: the function is async, and a block cannot stay open across an await')
-    }
-    if (callable('sync', draw).constructor.name === 'AsyncFunction') refuse()
-    const result = this[DRIVER].sync(() => draw(this)) as PromiseLike<unknown> | undefined
-    return typeof result?.then === 'function' ? refuse() : this
+    synchronous('sync', draw, () => this[DRIVER].sync(() => draw(this)))
+    return this
   }
 
   /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes), two to a cell, in one synchronized write. */
-  framebuffer(pixels: Pixels, width: number, height: number, options: FramebufferOptions = {}): this {
-    drawFramebuffer(this[DRIVER], toFrame('framebuffer', pixels, width, height), options)
+  framebuffer(pixels: Pixels, width: number, height: number, options?: FramebufferOptions): this
+  /** Draws a `Bitmap` or an `ImageData`, two pixels to a cell, in one synchronized write. */
+  framebuffer(picture: Picture, options?: FramebufferOptions): this
+  framebuffer(...args: FrameArguments<FramebufferOptions>): this {
+    const [frame, options = {}] = readFrame('framebuffer', args)
+    drawFramebuffer(this[DRIVER], frame, options)
     return this
   }
 

@@ -34,7 +34,7 @@ describe('the core', () => {
 
   it('does not grow unnoticed', () => {
     const { length } = gzipSync(bundle(`export * from 'inkpaper'`).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 15_800, `${length} bytes`)
+    assert.ok(length < 17_000, `${length} bytes`)
   })
 
   it('exports only what is documented', async () => {

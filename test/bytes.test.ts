@@ -43,12 +43,12 @@ describe('scrolling', () => {
 
   it("stays inside the surface, and puts back the user's region", () => {
     const { text } = move(-2, { prepare: (term) => term.alt().scrollRegion(4, 9), options: { row: 2 } })
-    assert.ok(text.includes('\x1b[2;31r\x1b[2T\x1b[4;9r'))
+    assert.ok(text.includes('\x1b[2;31r\x1b[2H\x1b[2L\x1b[4;9r'))
   })
 
   it('is not used on the main screen, or by a surface narrower than the screen', () => {
     for (const unsafe of [{ prepare: (term) => term }, { columns: 41 }])
-      assert.doesNotMatch(move(1, unsafe).text, /\d[rST]/)
+      assert.doesNotMatch(move(1, unsafe).text, /\x1b\[[\d;]*[rLM]/)
   })
 })
 

@@ -31,6 +31,9 @@ export const row = (n = 1): string => `\x1b[${position('row', n)}d`
 export const moveTo = (row: number, col: number): string =>
   `\x1b[${position('moveTo', row)};${position('moveTo', col)}H`
 
+/** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
+export const INDEX = '\x1bD'
+
 /** Remembers the cursor's place (SCOSC). A terminal has one slot for each screen. */
 export const saveCursor = '\x1b[s'
 /** Returns to the remembered place (SCORC). */

@@ -1,8 +1,7 @@
-import { cursor, cursorShape } from '../ansi/cursor.ts'
+import { cursor, cursorShape, INDEX } from '../ansi/cursor.ts'
 import { endLink } from '../ansi/osc.ts'
 import { alt, autoWrap, endSync } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
-import { INDEX } from '../frame/travel.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /** Cancels a sequence that the recording was stopped in the middle of (CAN). */

@@ -1,7 +1,11 @@
 /** Choosing what each cell shows, and which cells need printing. Colours are reduced first, and compared after. */
 import { type ColorLevel, DEFAULT, INDEXED } from '../color/code.ts'
 import { nearest16, nearest256, prepare256 } from '../color/reduce.ts'
+import { printHalfBlocks } from './half-blocks.ts'
+import type { Layer } from './layer.ts'
 import type { Frame } from './pixels.ts'
+import type { Printer } from './printer.ts'
+import { NOWHERE, type Scrollable, STRIDE } from './scroll.ts'
 
 /** Characters from dark to bright, for a terminal without colour. */
 export const SHADES = ' .:-=+*#%@'
@@ -12,7 +16,7 @@ export function luma(code: number): number {
 }
 
 /** The character code for two halves at level 0. */
-const shade = (upper: number, lower: number): number =>
+export const shade = (upper: number, lower: number): number =>
   SHADES.charCodeAt(((luma(upper) + luma(lower)) * SHADES.length) >> 9)
 
 /**
@@ -43,28 +47,29 @@ export interface CellOptions {
   readonly tolerance?: number
 }
 
+/** Cells sampled in a row for its signature. Few are enough, and they see past a sprite that a full hash would not. */
+const SAMPLES = 8
+
 /** Rows of cells, with two entries for each cell: its upper half, then its lower. */
-export class Cells {
+export class Cells implements Layer, Scrollable {
   /** The pixels that were last drawn. Where they have not changed, nothing needs reducing. */
   readonly source: Int32Array
   /** The codes on screen; at level 0, the cell's character twice. Where a pixel is its own code, this is `source`. */
   readonly shown: Int32Array
-  /** For each row, 1 while nothing is known of it, so that all of it counts as changed. */
   readonly unknown: Uint8Array
-  /** The columns that the last `choose` changed. */
   readonly changed: Int32Array
   /** Room for the codes of one row's changes. */
   readonly #codes: Int32Array
-  /** What `findScroll` remembers of each row. */
-  signatures: number[] = []
+  signatures: readonly number[] = []
 
   constructor(
     readonly columns: number,
     readonly rows: number,
     readonly options: CellOptions,
-    { height }: Frame,
+    /** The next frame. Each is of the same size. */
+    public frame: Frame,
   ) {
-    const direct = options.level === 3 && !options.alpha && !options.tolerance && height % 2 === 0
+    const direct = options.level === 3 && !options.alpha && !options.tolerance && frame.height % 2 === 0
     this.source = new Int32Array(columns * rows * 2)
     this.shown = direct ? this.source : this.source.slice()
     this.unknown = new Uint8Array(rows).fill(1)
@@ -77,8 +82,43 @@ export class Cells {
     return this.options.alpha ? -1 : 0xffffff
   }
 
-  /** Brings row `y` up to date with a row of the frame, and returns how many cells changed. */
-  choose({ pixels, width, height }: Frame, row: number, y: number): number {
+  sign(): number[] {
+    const { pixels, width, height } = this.frame
+    const signatures: number[] = []
+    // An odd last row is only half a picture, and cannot stand in for another.
+    for (let y = 0; y < Math.min(this.rows, height >> 1); y++) {
+      let signature = 0
+      for (let n = 0; n < SAMPLES; n++) {
+        const x = (((2 * n + 1) * this.columns) / (2 * SAMPLES)) | 0
+        signature = (Math.imul(signature, 31) + pixels[(2 * y + (n & 1)) * width + x]) & 0x3fffffff
+      }
+      signatures.push(signature)
+    }
+    return signatures
+  }
+
+  cost(y: number, was: number): number {
+    const { source, columns, mask } = this
+    const { pixels, width } = this.frame
+    let count = 0
+    for (let x = y % STRIDE; x < columns; x += STRIDE) {
+      if (was === NOWHERE || (pixels[2 * y * width + x] & mask) !== source[2 * (was * columns + x)]) count++
+    }
+    return count
+  }
+
+  copyRows(target: number, start: number, end: number): void {
+    const size = this.columns * 2
+    for (const codes of new Set([this.source, this.shown])) codes.copyWithin(target * size, start * size, end * size)
+  }
+
+  print(printer: Printer, y: number, count: number): void {
+    printHalfBlocks(printer, this, y, count)
+  }
+
+  /** Row `y` may be made to show another `row` of the frame. */
+  compare(y: number, row = y): number {
+    const { pixels, width, height } = this.frame
     const all = this.unknown[y]
     const hasLower = row * 2 + 1 < height
     const at = y * this.columns * 2

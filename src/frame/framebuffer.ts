@@ -1,11 +1,10 @@
 /** Draws a whole frame: places it, clips it, and gets from the end of each row to the start of the next. */
-import { column, down, left, moveTo, position, up } from '../ansi/cursor.ts'
+import { column, down, INDEX, left, moveTo, position, up } from '../ansi/cursor.ts'
 import { UNKNOWN } from '../output/column.ts'
 import type { Driver } from '../output/driver.ts'
 import { Cells } from './cells.ts'
 import { clip, paint } from './paint.ts'
 import type { Frame } from './pixels.ts'
-import { INDEX } from './travel.ts'
 
 export interface FramebufferOptions {
   /** The first cell. With only `row` the column is 1; with only `col` the row is the cursor's. */
@@ -62,12 +61,12 @@ export function drawFramebuffer(driver: Driver, frame: Frame, options: Framebuff
   // A full row can only be meant for the first column. With wrap on, text after it goes below rather than over its last
   // cell.
   const mayOverflow = screenWidth < 0 || (col === UNKNOWN && columns < screenWidth)
-  return paint(driver, mayOverflow, (encoder) => {
+  return paint(driver, mayOverflow, (printer) => {
     for (let y = 0; y < rows; y++) {
-      if (route.scrolls) encoder.liftPaper()
-      encoder.out.append(y === 0 ? route.start : route.next(y))
+      if (route.scrolls) printer.liftPaper()
+      printer.out.append(y === 0 ? route.start : route.next(y))
       cells.unknown[0] = 1
-      encoder.print(cells, 0, cells.choose(frame, y, 0))
+      cells.print(printer, 0, cells.compare(0, y))
     }
     driver.column.set(col)
     driver.column.follow(' '.repeat(columns))

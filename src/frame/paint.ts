@@ -1,7 +1,7 @@
 import { autoWrap, endSync } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
 import type { Driver } from '../output/driver.ts'
-import { Encoder } from './printer.ts'
+import { Printer } from './printer.ts'
 
 /** How many of `count` cells from `start` fit in `size`, which may be unknown. */
 export const clip = (count: number, start: number, size: number): number =>
@@ -12,14 +12,18 @@ export const clip = (count: number, start: number, size: number): number =>
  * With `mayOverflow`, wrapping is off meanwhile, so that what passes an unknown margin cannot spill onto another row.
  * Returns the number of bytes.
  */
-export function paint(driver: Driver, mayOverflow: boolean, draw: (encoder: Encoder) => void): number {
+export function paint(driver: Driver, mayOverflow: boolean, draw: (printer: Printer) => void): number {
   const { output } = driver
   const start = output.bytes().length
   const closing = driver.plain || output.inBlock ? 0 : endSync.length
   return driver.sync(() => {
     const unwrap = mayOverflow && driver.modes.wrap
     driver.control(unwrap ? resetText + autoWrap(false) : resetText)
-    draw(new Encoder(output.bytes()))
+    const { sink, modes } = driver
+    const mayFeed = sink.height() > 0 && !modes.hasRegion
+    draw(
+      new Printer(output.bytes(), { width: sink.width(), mayFeed, wraps: modes.wrap && !unwrap, region: modes.region }),
+    )
     driver.control((unwrap ? autoWrap(true) : '') + resetText + driver.pen.opening)
     return output.bytes().length - start + closing
   })

@@ -10,6 +10,9 @@ export interface Bitmap {
   readonly height: number
 }
 
+/** A picture that knows its size: a `Bitmap`, or an `ImageData`. */
+export type Picture = Bitmap | { readonly data: Pixels; readonly width: number; readonly height: number }
+
 /** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
 export interface Frame {
   readonly pixels: Int32Array
@@ -24,12 +27,12 @@ export function dimension(call: string, value: number): number {
 }
 
 export function toFrame(call: string, source: Pixels, columns: number, rows: number): Frame {
-  const width = dimension(call, columns)
-  const height = dimension(call, rows)
   // By tag rather than `instanceof`, since a test runner's arrays may come from another realm.
   if (!ArrayBuffer.isView(source) || !/^(?:(?:Ui|I)nt32|Uint8(?:Clamped)?)Array$/.test(source[Symbol.toStringTag])) {
     throw expected(call, 'a Uint32Array or RGBA bytes', source)
   }
+  const width = dimension(call, columns)
+  const height = dimension(call, rows)
   const count = width * height
   const { buffer, byteOffset, byteLength } = source
   if (byteLength < count * 4) {
@@ -40,4 +43,15 @@ export function toFrame(call: string, source: Pixels, columns: number, rows: num
       ? new Int32Array(buffer, byteOffset, count)
       : new Int32Array(buffer.slice(byteOffset, byteOffset + count * 4))
   return { pixels, width, height }
+}
+
+/** The arguments of a call that draws pixels: a picture, or pixels and their size; and then its options. */
+export type FrameArguments<Options> =
+  [picture: Picture, options?: Options] | [pixels: Pixels, width: number, height: number, options?: Options]
+
+export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined] {
+  const source = args[0] as Partial<Bitmap & { data: Pixels }> | undefined
+  const pixels = source?.pixels ?? source?.data
+  if (pixels) return [toFrame(call, pixels, source?.width as number, source?.height as number), args[1] as Options]
+  return [toFrame(call, source as Pixels, args[1] as number, args[2] as number), args[3]]
 }
