@@ -308,7 +308,7 @@ describe('playImage', () => {
       [screen.cell(2, 1).paper, screen.cell(3, 1).paper, screen.cursor()],
       ['#0000ff', '#ffffff', [4, 1]],
     )
-    assert.deepEqual(chunks.slice(-2), ['\x1b[2A\x1b[1G\x1b[48;2;0;0;255m \x1b[0m\x1b[2B\r', '\x1b[?25h'])
+    assert.deepEqual(chunks.slice(-3), ['\x1b[?7l\r\x1b[48;2;0;0;255m \r\x1b[0m\x1b[?7h', '\r\n\n', '\x1b[?25h'])
   })
 
   it('shrinks to the height of the screen, and leaves one copy when that narrows', async () => {
@@ -340,7 +340,7 @@ describe('playImage', () => {
     const frames = [RED, BLUE].map((first) => ({ ...filled(8, 8, (x, y) => (x + y ? 0xff708090 : first)), delay: 11 }))
     const { term, chunks } = collector()
     await playImage(term, { width: 8, height: 8, loops: 1, frames }, { palette: 'pico8' })
-    assert.equal(strip(chunks.at(-2)), '▄\r')
+    assert.equal(strip(chunks.at(-3)), '\r▄\r')
   })
 
   it('stops on a signal or a closed terminal, and shows one frame in plain', async () => {

@@ -10,18 +10,11 @@ import { collector, emulator } from './support/terminals.ts'
 
 function stage(cols = 30, rows = 8) {
   const screen = emulator(cols, rows)
-  /** The scrollback and the screen down to the cursor, below which there must be nothing. */
+  /** The scrollback and the screen, down to the cursor or the last row with something in it. */
   async function seen() {
     await screen.write()
-    const [row] = screen.cursor()
-    assert.equal(
-      screen
-        .lines()
-        .slice(row - 1)
-        .join(''),
-      '',
-    )
-    return [...screen.scrollback(), ...screen.lines().slice(0, row - 1)]
+    const end = Math.max(screen.cursor()[0] - 1, screen.lines().findLastIndex(Boolean) + 1)
+    return [...screen.scrollback(), ...screen.lines().slice(0, end)]
   }
   return { screen, seen, term: createTerminal(screen.xterm) }
 }
@@ -41,6 +34,7 @@ describe('live', () => {
       const blocks = [live(term), live(term)]
       const texts = [[], []]
       const above = ['']
+      const wanted = () => [...(above.at(-1) ? above : above.slice(0, -1)), ...texts.flat()]
       for (const [action, lines] of steps) {
         if (action in blocks) {
           blocks[action].update(lines.map((it) => `${it}\n`).join(''))
@@ -54,12 +48,14 @@ describe('live', () => {
           action === 'log' ? blocks[1].log(text) : term.println(text)
           above.splice(-1, 1, above.at(-1) + text, '')
         }
-        assert.deepEqual(await seen(), [...(above.at(-1) ? above : above.slice(0, -1)), ...texts.flat()])
+        assert.deepEqual(
+          await seen(),
+          wanted().slice(0, Math.max(above.length - 1, wanted().findLastIndex(Boolean) + 1)),
+        )
       }
-      const before = await seen()
       for (const block of blocks.reverse()) block.done()
       term.println('end')
-      assert.deepEqual(await seen(), [...before, 'end'])
+      assert.deepEqual(await seen(), [...wanted(), 'end'])
     }
     await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 14, size: 'max' }), check), { ...SEED, numRuns: 120 })
   })
@@ -71,8 +67,9 @@ describe('live', () => {
     chunks.length = 0
     block.update('one\n2\nthree')
     block.update('one\n2\nthree')
+    assert.deepEqual(chunks, ['\x1b[?2026h\x1b[?7l\r\n2\x1b[K\x1b[A\r\x1b[?7h\x1b[?2026l'])
     block.done()
-    assert.deepEqual(chunks, ['\x1b[?2026h\x1b[2A\r2\x1b[K\r\n\x1b[1B\x1b[?2026l', '\x1b[?25h'])
+    assert.equal(chunks.at(-1), '\x1b[?25h')
   })
 
   it('clips forty lines, leaves the scrollback alone, and prints them all when done', async () => {

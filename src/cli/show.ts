@@ -1,5 +1,5 @@
 import { DIRECTIONS } from '../animation/direction.ts'
-import { GLYPHS, type Glyphs } from '../grid/mosaic.ts'
+import { GLYPHS, type Glyphs } from '../grid/glyph-sets.ts'
 import { openSource } from '../image/decode.ts'
 import { DITHERS } from '../image/dither.ts'
 import { FITS } from '../image/layout.ts'

@@ -1,35 +1,12 @@
-/** Choosing a glyph and two colours for each cell. Printing them is another step: see grid.ts. */
-import { DEFAULT, rgb } from '../color/code.ts'
+/** Choosing a glyph and two colours for each cell. Printing them is another step: see print.ts. */
+import { type ColorLevel, DEFAULT, rgb } from '../color/code.ts'
+import { reduce } from '../color/reduce.ts'
 import { luma, SHADES } from '../frame/cells.ts'
-import type { Bitmap } from '../frame/pixels.ts'
-import type { Grid } from './grid.ts'
-
-/** A pattern has a bit for each pixel of a cell that shows ink, in reading order. */
-interface GlyphSet {
-  width: number
-  height: number
-  glyph(pattern: number): number
-}
-
-/** Unicode leaves out the four sextants that it already had as other blocks. */
-function sextant(pattern: number): number {
-  const older: Record<number, number> = { 0: 0x20, 21: 0x258c, 42: 0x2590, 63: 0x2588 }
-  return older[pattern] ?? 0x1fb00 + pattern - 1 - Math.floor(pattern / 21)
-}
-
-/** Braille numbers its dots down the left, down the right, and then along the bottom. */
-const BRAILLE_DOTS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80]
-const braille = (pattern: number): number =>
-  BRAILLE_DOTS.reduce((code, dot, bit) => ((pattern >> bit) & 1 ? code | dot : code), 0x2800)
-
-export const GLYPHS = {
-  half: { width: 1, height: 2, glyph: (pattern) => ' ▀▄█'.charCodeAt(pattern) },
-  quadrant: { width: 2, height: 2, glyph: (pattern) => ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█'.charCodeAt(pattern) },
-  sextant: { width: 2, height: 3, glyph: sextant },
-  braille: { width: 2, height: 4, glyph: braille },
-  ascii: { width: 1, height: 1, glyph: () => 0x20 },
-} satisfies Record<string, GlyphSet>
-export type Glyphs = keyof typeof GLYPHS
+import type { Bitmap, Frame } from '../frame/pixels.ts'
+import { SPACE } from './cell.ts'
+import { GLYPH_SETS, type GlyphSetName } from './glyph-sets.ts'
+import { Grid } from './grid.ts'
+import { Tables } from './tables.ts'
 
 /** For each pattern, the sums of red, green and blue over its pixels, and how many those are. */
 const sums = new Int32Array(4 * 256)
@@ -71,41 +48,78 @@ function bestPattern(all: number): number {
 const gap = (a: number, b: number): number =>
   [0, 8, 16].reduce((sum, at) => sum + (((a >> at) & 255) - ((b >> at) & 255)) ** 2, 0)
 
-/** `snap` gives the colour that will really show for a wanted one. Pixels less than half opaque are clear. */
-export function chooseCells({ pixels, width, height }: Bitmap, glyphs: Glyphs, snap?: (color: number) => number): Grid {
-  const set: GlyphSet = GLYPHS[glyphs]
-  const columns = Math.ceil(width / set.width)
-  const cells = new Int32Array(3 * columns * Math.ceil(height / set.height))
-  const cell = new Int32Array(set.width * set.height)
-  const all = (1 << cell.length) - 1
-  const colorOf = (pattern: number): number => (snap ? snap(mean(pattern)) : mean(pattern))
+export type Choice = [glyph: number, ink: number, paper: number]
 
-  function choose(opaque: number): [glyph: number, ink: number, paper: number] {
-    if (opaque === 0) return [0x20, DEFAULT, DEFAULT]
-    if (glyphs === 'ascii') return [SHADES.charCodeAt((luma(mean(1)) * SHADES.length) >> 8), colorOf(1), DEFAULT]
+/** The colour that will really show for a wanted one. */
+type Snap = (color: number) => number
+
+/** Works through a picture a cell at a time: `load`, then `choose`. */
+export class Mosaic {
+  /** The pixels of one cell, in reading order. One that is less than half opaque is not negative. */
+  readonly cell: Int32Array
+  /** The pattern of them all. */
+  readonly all: number
+
+  constructor(
+    private readonly glyphs: GlyphSetName,
+    private readonly snap?: Snap,
+  ) {
+    const { width, height } = GLYPH_SETS[glyphs]
+    this.cell = new Int32Array(width * height)
+    this.all = (1 << this.cell.length) - 1
+  }
+
+  /** Takes one cell of a picture, with `force` set in each pixel. Returns the pattern of those that are opaque. */
+  load({ pixels, width, height }: Bitmap | Frame, column: number, row: number, force = 0): number {
+    const set = GLYPH_SETS[this.glyphs]
+    let opaque = 0
+    for (let bit = 0; bit < this.cell.length; bit++) {
+      const x = column * set.width + (bit % set.width)
+      const y = row * set.height + Math.floor(bit / set.width)
+      this.cell[bit] = x < width && y < height ? pixels[y * width + x] | force : 0
+      if (this.cell[bit] < 0) opaque |= 1 << bit
+    }
+    return opaque
+  }
+
+  /** The mean colour of some pixels of the cell that was last chosen. */
+  colorOf(pattern: number): number {
+    return this.snap ? this.snap(mean(pattern)) : mean(pattern)
+  }
+
+  choose(opaque: number): Choice {
+    const { glyphs, cell, all } = this
+    const set = GLYPH_SETS[glyphs]
+    if (opaque === 0) return [SPACE, DEFAULT, DEFAULT]
+    addUp(cell)
+    if (glyphs === 'ascii') return [SHADES.charCodeAt((luma(mean(1)) * SHADES.length) >> 8), this.colorOf(1), DEFAULT]
     // Only the paper can be clear, so the ink must cover the rest.
-    if (opaque !== all) return [set.glyph(opaque), colorOf(opaque), DEFAULT]
+    if (opaque !== all) return [set.glyph(opaque), this.colorOf(opaque), DEFAULT]
     let pattern = bestPattern(all)
-    const paper = colorOf(all ^ pattern)
-    const ink = pattern ? colorOf(pattern) : paper
-    if (snap)
+    const paper = this.colorOf(all ^ pattern)
+    const ink = pattern ? this.colorOf(pattern) : paper
+    if (this.snap)
       pattern = cell.reduce((bits, pixel, bit) => (gap(pixel, ink) < gap(pixel, paper) ? bits | (1 << bit) : bits), 0)
-    if (ink === paper || pattern === 0 || pattern === all) return [0x20, DEFAULT, pattern === all ? ink : paper]
+    if (ink === paper || pattern === 0 || pattern === all) return [SPACE, DEFAULT, pattern === all ? ink : paper]
     // Dots cover little of their share, so they take the rarer colour. Half blocks are always the lower one.
     const swap = glyphs === 'braille' ? size(pattern) > 4 : pattern & 1
     return swap ? [set.glyph(all ^ pattern), paper, ink] : [set.glyph(pattern), ink, paper]
   }
+}
 
-  for (let n = 0; n < cells.length / 3; n++) {
-    let opaque = 0
-    for (let bit = 0; bit < cell.length; bit++) {
-      const x = (n % columns) * set.width + (bit % set.width)
-      const y = Math.floor(n / columns) * set.height + Math.floor(bit / set.width)
-      cell[bit] = x < width && y < height ? pixels[y * width + x] : 0
-      if (cell[bit] < 0) opaque |= 1 << bit
+/** A picture puts nothing in them. Sharing them lets one frame be compared with another. */
+const NO_TABLES = new Tables()
+
+/** A whole picture as cells. Pixels less than half opaque are clear. */
+export function chooseCells(bitmap: Bitmap, glyphs: GlyphSetName, level: ColorLevel, snap?: Snap): Grid {
+  const set = GLYPH_SETS[glyphs]
+  const grid = new Grid(Math.ceil(bitmap.width / set.width), Math.ceil(bitmap.height / set.height), NO_TABLES)
+  const mosaic = new Mosaic(glyphs, snap)
+  for (let y = 0; y < grid.rows; y++) {
+    for (let x = 0; x < grid.columns; x++) {
+      const [glyph, ink, paper] = mosaic.choose(mosaic.load(bitmap, x, y))
+      grid.set(x, y, glyph, reduce(ink, level), reduce(paper, level))
     }
-    addUp(cell)
-    cells.set(choose(opaque), 3 * n)
   }
-  return { cells, columns }
+  return grid
 }

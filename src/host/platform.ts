@@ -2,6 +2,7 @@ import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { capability, detect, refusesColor } from './detect.ts'
 import { guard } from './exit.ts'
+import { leaving } from './restore.ts'
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */
 export function usePlatform(): void {
@@ -15,5 +16,6 @@ export function usePlatform(): void {
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
+  lifetime.leaving = leaving
   lifetime.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

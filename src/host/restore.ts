@@ -4,19 +4,31 @@ import type { Driver } from '../output/driver.ts'
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */
 export const guarded = new Map<Driver, () => boolean>()
 
-/** Whether any terminal holds output, or has something to undo. */
+/** Whether any terminal holds output, has live rows, or has something to undo. */
 export function needed(): boolean {
-  for (const [driver, restores] of guarded) if (driver.output.holding || (restores() && driver.changed)) return true
+  for (const [driver, restores] of guarded) {
+    if (driver.output.holding || driver.output.relay || (restores() && driver.changed)) return true
+  }
   return false
 }
 
 /** Terminals are being flushed and restored right now. */
 export let finishing = false
 
+let finished = false
+let suspended = false
+
+/** The `exit` event has begun, so a listener added now would never run. */
+export const exiting = (): boolean => (process as { _exiting?: boolean })._exiting === true
+
+/** While this holds, live rows leave the cursor below them. A flush is enough to tell them. */
+export const leaving = (): boolean => finished || suspended || exiting()
+
 /** Flushes and restores every terminal, even if one of them fails. */
 export function finish(): void {
   const errors: unknown[] = []
   finishing = true
+  finished = true
   for (const [driver, restores] of guarded) {
     try {
       driver.output.drain()
@@ -31,6 +43,7 @@ export function finish(): void {
 
 /** Restores the terminals for a while, and returns the function that takes up their modes again. */
 export function suspend(): () => void {
+  suspended = true
   const resumes = Array.from(guarded, ([driver, restores]) => {
     const { output } = driver
     const wasHolding = output.holding
@@ -38,14 +51,15 @@ export function suspend(): () => void {
     const { modes } = driver
     const pen = driver.pen.clone()
     if (restores()) driver.restore()
-    driver.interruptions++
     return () => {
       driver.restore(modes, pen)
       if (wasHolding) output.buffer()
       driver.resized()
     }
   })
+  for (const driver of guarded.keys()) driver.interruptions++
   return () => {
+    suspended = false
     for (const resume of resumes) resume()
   }
 }

@@ -1,11 +1,8 @@
 import { DRIVER } from '../output/driver.ts'
 import { TerminalCore } from '../terminal.ts'
 import { guard, update } from './exit.ts'
-import { finishing } from './restore.ts'
+import { exiting, finishing } from './restore.ts'
 import { type StdioName, StdioSink } from './stdio.ts'
-
-/** The `exit` event has begun, so a listener added now would never run. */
-const exiting = (): boolean => (process as { _exiting?: boolean })._exiting === true
 
 /** A terminal on standard output or error. When the process ends it is flushed and restored. */
 export class StandardTerminal extends TerminalCore {

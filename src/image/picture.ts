@@ -5,8 +5,9 @@ import type { OpenImage } from '../codecs/reader.ts'
 import { COLOR_LEVELS, type ColorLevel, rgbOf } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import type { Bitmap } from '../frame/pixels.ts'
+import { GLYPHS, type Glyphs } from '../grid/glyph-sets.ts'
 import type { Grid } from '../grid/grid.ts'
-import { chooseCells, GLYPHS, type Glyphs } from '../grid/mosaic.ts'
+import { chooseCells } from '../grid/mosaic.ts'
 import { over, type Paint, toPixel } from '../raster/blend.ts'
 import { createCanvas } from '../raster/canvas.ts'
 import type { Limits } from './decode.ts'
@@ -63,7 +64,7 @@ export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, o
   choose('glyphs', options.glyphs ?? 'half', GLYPHS)
   const glyphs = oneOf('colorLevel', level, COLOR_LEVELS) === 0 ? 'ascii' : (options.glyphs ?? 'half')
   const { layout, palette, prepare } = plan(image, GLYPHS[glyphs], screen, level, options)
-  return { layout, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, palette?.nearest) }
+  return { layout, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, palette?.nearest) }
 }
 
 /**

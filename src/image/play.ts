@@ -1,16 +1,14 @@
 import { DIRECTIONS, type Direction, frameOrder } from '../animation/direction.ts'
 import { type Signal, Timeline } from '../animation/timeline.ts'
-import { cursor } from '../ansi/cursor.ts'
 import { between, oneOf, positive } from '../check.ts'
 import type { OpenImage } from '../codecs/reader.ts'
-import type { Grid } from '../grid/grid.ts'
+import { dock } from '../live/dock.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
-import { lifetime } from '../output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import { cellPicture, type Picture } from './picture.ts'
+import { type Converted, PictureBlock } from './picture-block.ts'
 import { showFirstFrame } from './show.ts'
-import { Stage } from './stage.ts'
 import { protocolPicture, type ShowOptions, type Target, targetOf } from './target.ts'
 
 export interface PlayOptions extends ShowOptions {
@@ -29,8 +27,6 @@ const PAUSE_EVERY = 30
 /** Bytes of converted frames that are kept for the next loop; and the most, when all of them must be. */
 const KEEP = 64 << 20
 const KEEP_AT_MOST = 512 << 20
-
-type Converted = Grid | string
 
 /**
  * Frames by number. One is decoded at a time and only its small, converted form is kept. A file can be decoded only
@@ -89,12 +85,11 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
   if (image.delays.length === 1 || driver.plain || image.width * image.height === 0)
     return showFirstFrame(driver, image, options)
 
-  const { sink, modes } = driver
+  const { sink } = driver
   const target = targetOf(driver, options)
   const picture = await pictureFor(image, target, sink.height() > 0 ? target.room.height : Infinity, options)
   const frameAt = frameStore(image, picture, direction !== 'forward')
   const order = frameOrder(image.delays.length, direction)
-  const stage = new Stage(driver, target, picture.layout.rows)
   // Going backwards, every frame is converted before the clock starts, with pauses for the signal to get through.
   for (let index = 0, pause = 0; index < (direction === 'forward' ? 1 : image.delays.length); index++) {
     frameAt(index)
@@ -104,10 +99,14 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
     pause = preparation.now
   }
 
-  driver.setMode('cursor', false, cursor(false))
-  const cleanUps = [driver.onResize(() => stage.resized()), lifetime.guard?.(driver)]
+  const block = new PictureBlock(target, picture.layout.rows, frameAt(order[0]))
+  const berth = dock(driver, block)
+  const draw = (index: number): void => {
+    block.frame = frameAt(index)
+    berth.redraw()
+  }
   try {
-    stage.draw(frameAt(order[0]))
+    berth.redraw()
     const timeline = new Timeline(sink, options.signal)
     // A bounce that ends comes to rest on its first frame.
     const count = order.length * loops + (direction === 'bounce' ? 1 : 0)
@@ -119,11 +118,10 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
       // A frame whose time is over is skipped, though not so many that a slow decoder would show nothing.
       const late = sink.behind || (timeline.now > end && skipped < MOST_SKIPPED)
       skipped = late ? skipped + 1 : 0
-      if (n > 0 && (!late || n === count - 1)) stage.draw(frameAt(index))
+      if (n > 0 && (!late || n === count - 1)) draw(index)
       if (!late || sink.behind) await timeline.until(end)
     }
   } finally {
-    driver.setMode('cursor', modes.cursor, cursor(modes.cursor))
-    for (const cleanUp of cleanUps) cleanUp?.()
+    berth.finish()
   }
 }

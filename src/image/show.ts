@@ -1,6 +1,6 @@
 import { column } from '../ansi/cursor.ts'
 import type { OpenImage } from '../codecs/reader.ts'
-import { printRows } from '../grid/grid.ts'
+import { printRows } from '../grid/print.ts'
 import { withCleanPen } from '../layout/carry.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
@@ -15,11 +15,11 @@ export async function imageToAnsi(source: ImageSource, options: ImageOptions = {
   const level = options.colorLevel ?? 3
   const { convert } = cellPicture(image, STANDARD_SCREEN, level, options)
   const [pixels] = image.frames()
-  return `${printRows(convert(pixels), level).join('\n')}\n`
+  return `${printRows(convert(pixels)).join('\n')}\n`
 }
 
 /** Sends text in one write, with a clean pen, and leaves the cursor at the start of a row. */
-export function sendPicture(driver: Driver, text: string): void {
+function sendPicture(driver: Driver, text: string): void {
   const framed = driver.plain ? text : withCleanPen(driver.pen, text)
   // What goes to a file holds nothing but the picture.
   if (driver.sink.isTTY) driver.sync(() => driver.output.write(framed))
@@ -35,7 +35,7 @@ export async function showFirstFrame(driver: Driver, image: OpenImage, options: 
     const { convert } = cellPicture(image, room, level, options)
     const [pixels] = image.frames()
     const indent = left === 1 ? '' : driver.plain ? ' '.repeat(left - 1) : column(left)
-    sendPicture(driver, printRows(convert(pixels), level, limit).join(driver.newline + indent) + driver.newline)
+    sendPicture(driver, printRows(convert(pixels), limit).join(driver.newline + indent) + driver.newline)
   } else {
     const { convert } = await protocolPicture(image, target, options)
     const [pixels] = image.frames()

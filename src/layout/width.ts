@@ -4,7 +4,7 @@ import { SEQUENCE, stripSequences } from '../ansi/neutralize.ts'
 import { string } from '../check.ts'
 import { graphemeWidth } from './grapheme.ts'
 
-const TAB_STOP = 8
+export const TAB_STOP = 8
 const SEQUENCE_HERE = new RegExp(SEQUENCE.source, 'y')
 export const LINE_END = /\r?\n/
 

@@ -1,115 +1,219 @@
 /**
- * The live rows at the bottom of one screen's output. The cursor rests at the start of the row below them, so whatever
- * ends the program leaves it in the right place. Each method returns what to send.
+ * The live rows at the end of one screen's output. Between frames the cursor rests where the program's own output left
+ * off, which is on the first live row or just above it, and nothing is ever drawn above that place. So whatever writes
+ * past us can spoil a live row, but we can never erase a line of theirs. Nor does it matter how a resize rewraps them.
  */
-import { column, down, up } from '../ansi/cursor.ts'
-import { Pen } from '../ansi/pen.ts'
-import { clearLine } from '../ansi/screen.ts'
-import { lineWidth, strip } from '../layout/width.ts'
-import { wrapLines } from '../layout/wrap.ts'
-import type { Driver } from '../output/driver.ts'
-import { Place, spread } from './trail.ts'
+import { clearLine, clearScreen } from '../ansi/screen.ts'
+import { findChanges, type Layer } from '../frame/layer.ts'
+import type { Printer } from '../frame/printer.ts'
+import { findScroll } from '../frame/scroll.ts'
+import { UNKNOWN } from '../output/column.ts'
+import { arrange, type Slot } from './arrange.ts'
+import type { Block } from './block.ts'
+import { Trail } from './trail.ts'
 
-/** One live or progress object. */
-export interface Block {
-  /** Its text for a screen of this width, or undefined while it has none. */
-  render(width: number): string | undefined
-  done: boolean
+interface Shown extends Slot {
+  readonly layer: Layer
 }
 
+/** What a slot needs in one frame. `paint` returns the cells that it sent, and is missing if there are none. */
+interface Step extends Slot {
+  readonly layer?: Layer
+  readonly paint?: (printer: Printer) => number
+}
+
+export interface View {
+  readonly width: number
+  readonly height: number
+  /** The cursor goes below the rows, ready for the shell. */
+  readonly parks?: boolean
+  /** If anything is sent, all is, since someone else may have written over the rows. */
+  readonly heals?: boolean
+}
+
+/** The top row of the main screen would be copied to the scrollback by a scroll, and any first row may be that one. */
+const FIRST_TO_SCROLL = 1
+
+/** Text that goes back along its row, or ends it. */
+const STAYS_IN_ROW = /^(?:\x1b\[[\d;:]*m)*(?:[\r\n\x08]|\x1b\[[\d;]*[A-K])/
+
 export class Region {
-  blocks: Block[] = []
-  /** The rows on screen, and the width that they were drawn for. */
-  #drawn: string[] = []
-  #drawnWidth = 0
-  #place: Place
-  /** The cursor is where the program left it, rather than at rest. */
-  #lifted = true
+  /** The row that the cursor is in. */
+  cursorRow = 0
+  #blocks: Block[] = []
+  readonly #finished = new Set<Block>()
+  #shown: Shown[] = []
+  #trail: Trail
+  /** A block that starts in the program's row, to the right of its text. */
+  #beside: Block | undefined
+  /** Where we last put the cursor, or nothing while it is where the program left it. */
+  #rest = ''
+  #size = ''
 
-  constructor(
-    private readonly driver: Driver,
-    startColumn: number,
-  ) {
-    this.#place = new Place(startColumn)
+  constructor(column: number) {
+    this.#trail = new Trail(column)
   }
 
-  get #width(): number {
-    return this.driver.sink.width(80)
+  get isEmpty(): boolean {
+    return this.#blocks.length === 0
   }
 
-  /** Rows that have scrolled off cannot be rewritten, and the cursor needs one. */
-  get #capacity(): number {
-    return this.driver.sink.height(24) - 1
+  add(block: Block): void {
+    if (this.isEmpty && (block.col ?? 1) > 1) this.#beside = block
+    this.#blocks.push(block)
   }
 
-  /** Brings the screen up to date with the blocks. Those that are finished leave the region. */
-  draw(): string {
-    if (this.#place.away && !this.blocks.every(({ done }) => done)) return ''
-    const width = this.#width
-    const stale = width !== this.#drawnWidth || this.#drawn.length > this.#capacity
-    const start = (this.#lifted && this.#place.begun ? '\r\n' : '') + (stale ? this.#erase() : '')
-    const all = this.blocks.map((block) => {
-      const text = block.render(width)
-      return { block, rows: text === undefined ? [] : wrapLines(new Pen().follow(text, this.driver.level), width) }
-    })
-    // A finished block keeps its place until those above it finish too, unless the room is needed.
-    const crowded = all.reduce((sum, { rows }) => sum + rows.length, 0) > this.#capacity
-    const firstActive = all.findIndex(({ block }) => !block.done)
-    const leaves = all.map(({ block }, i) => block.done && (crowded || firstActive < 0 || i < firstActive))
-    const final = all.filter((_, i) => leaves[i]).flatMap(({ rows }) => rows)
-    const live = all.filter((_, i) => !leaves[i]).flatMap(({ rows }) => rows)
-    const shown = live.slice(Math.max(0, live.length - this.#capacity))
-
-    const changes = start + rewrite(this.#drawn, [...final, ...shown], width)
-    if (final.length > 0) this.#place = new Place()
-    this.blocks = this.blocks.filter((_, i) => !leaves[i])
-    this.#drawn = shown
-    this.#drawnWidth = width
-    this.#lifted = false
-    return changes
+  finish(block: Block): void {
+    if (this.#blocks.includes(block)) this.#finished.add(block)
   }
 
-  /** Takes the rows away and goes back to where the program left off, so that `text` can follow. */
-  lift(text: string): string {
-    let sequence = ''
-    if (!this.#lifted) {
-      const { begun, cells } = this.#place
-      // More text after a full row belongs on the next one, where the cursor already is.
-      const goesOn = begun && (cells < this.#width || !/^[^\r\n]/.test(strip(text)))
-      sequence = this.#erase() + (goesOn ? up() + column(cells + 1) : '')
-    }
-    this.#lifted = true
-    this.#place.follow(text, this.#width)
-    return sequence
+  /** The screen has been resized, even if it is now the size that it was. That moved the cursor `drift` rows down. */
+  disturb(drift: number): void {
+    if (this.#rest) this.cursorRow += drift
+    this.#size = ''
   }
 
   /** The rows are out of reach: something else has printed below them. */
   forget(): void {
-    this.#drawn = []
-    this.#place = new Place()
+    this.#restart()
+    this.#shown = []
+    this.#rest = ''
+    this.cursorRow = 0
   }
 
-  /** Most terminals rewrap what is on screen when they get narrower, so the old rows may have become more. */
-  #erase(): string {
-    const rows = this.#drawn.splice(0).reduce((sum, row) => sum + spread(row, this.#width).rows, 0)
-    return eraseAbove(Math.min(rows, this.#capacity))
+  #restart(): void {
+    this.#trail = new Trail()
+    this.#beside = undefined
   }
-}
 
-/**
- * Erases rows above the cursor, and ends on the top one. tmux would copy a screen erased all at once to its scrollback.
- */
-export const eraseAbove = (rows: number): string => (rows > 0 ? `\r${(up() + clearLine()).repeat(rows)}` : '')
+  /** Takes the rows away and goes back to where the program left off, so that `text` can follow. */
+  lift(printer: Printer, view: View, text: string): void {
+    const trail = this.#trail
+    this.#beside = undefined
+    if (this.#rest) {
+      this.#clearIfResized(printer, view)
+      this.#erase(printer, 0)
+      // The wait to wrap cannot be set up again. More text after a full row belongs on the next one anyway.
+      if (trail.cells >= view.width && !STAYS_IN_ROW.test(text)) {
+        printer.moveTo(1, 1)
+        this.#restart()
+      } else printer.moveTo(0, Math.min(trail.cells + 1, view.width))
+    }
+    this.#shown = []
+    this.#rest = ''
+    this.cursorRow = 0
+    this.#trail.follow(text, view.width)
+  }
 
-/** What turns the rows `before` into `after`. The cursor starts and ends at the start of the row below them. */
-function rewrite(before: readonly string[], after: readonly string[], width: number): string {
-  let text = eraseAbove(before.length - after.length)
-  let y = Math.min(before.length, after.length)
-  after.forEach((row, i) => {
-    if (row === before[i]) return
-    // After a full row the cursor is still on its last cell, which an erase would take.
-    text += `${down(i - y)}\r${row}${lineWidth(row) < width ? clearLine() : ''}\r\n`
-    y = i + 1
-  })
-  return text + down(after.length - y)
+  /** Brings the screen up to date, and returns the cells sent for each block. Finished blocks leave the region. */
+  draw(printer: Printer, view: View): Map<Block, number> {
+    const sent = new Map<Block, number>()
+    if (this.#trail.away && this.#finished.size < this.#blocks.length) return sent
+    const start = printer.out.length
+    this.#clearIfResized(printer, view)
+    const top = this.#trail.begun && !this.#beside ? 1 : 0
+    const { leaving, staying } = arrange(this.#blocks, this.#finished, view, top)
+    const origin = leaving.at(-1)?.end ?? top
+    const end = staying.at(-1)?.end ?? origin
+
+    // Text that ends is printed as any other, and may wrap where we would not. All after it then has to be painted.
+    const printsText = leaving.some(({ block }) => block.lines)
+    const steps = [...leaving, ...staying].map((slot) =>
+      leaving.includes(slot) && slot.block.lines ? this.#planText(slot) : this.#plan(slot, printsText),
+    )
+    const changed = printsText || steps.some((step) => step.paint) || end < (this.#shown.at(-1)?.end ?? 0)
+    const repaints = view.heals && (changed || view.parks)
+    for (const step of steps) {
+      const { paint } = repaints && step.layer ? this.#plan(step, true) : step
+      if (paint) sent.set(step.block, paint(printer))
+    }
+    this.#erase(printer, end)
+
+    const shift = leaving.length > 0 ? origin : 0
+    this.#shown = steps
+      .slice(leaving.length)
+      .filter((step) => step.end > step.top)
+      .map(({ block, top, end, layer }) => ({ block, top: top - shift, end: end - shift, layer: layer as Layer }))
+    if (leaving.length > 0) this.#restart()
+    for (const { block } of leaving) this.#finished.delete(block)
+    this.#blocks = staying.map(({ block }) => block)
+    this.#comeToRest(printer, view, shift, printer.out.length > start || shift > 0)
+    return sent
+  }
+
+  #plan(slot: Slot, repaints: boolean): Step {
+    const { block, top, end } = slot
+    const layer = block.layer(end - top)
+    const first = layer.rows - (end - top)
+    const before = this.#shown.find((shown) => shown.block === block)
+    const inPlace = before?.top === top && before.layer === layer && (block.lines || before.end === end)
+    if (repaints || !inPlace) layer.unknown.fill(1)
+    const scroll = 'sign' in layer ? findScroll(layer, first + FIRST_TO_SCROLL) : undefined
+    const changes = findChanges(layer, { first, scroll: repaints || !inPlace ? undefined : scroll })
+    const paint = (printer: Printer): number => {
+      // It covers only part of its rows, so what stood in them has to go first.
+      if (block.col && !inPlace) this.#erase(printer, top, end)
+      printer.setWrap(false)
+      return changes?.(printer, top - first, block.col ?? 1) ?? 0
+    }
+    return { block, top, end, layer, paint: changes && paint }
+  }
+
+  #planText(slot: Slot): Step {
+    const paint = (printer: Printer): number => {
+      printer.resetPen()
+      printer.setWrap(true)
+      slot.block.lines?.().forEach((line, y) => {
+        printer.moveTo(slot.top + y, 1)
+        printer.out.append(clearLine() + line)
+        printer.col = UNKNOWN
+      })
+      return 0
+    }
+    return { ...slot, paint }
+  }
+
+  /** Erases what is shown in rows `from` up to `to`. */
+  #erase(printer: Printer, from: number, to = Infinity): void {
+    for (const { block, top, end } of this.#shown) {
+      for (let y = Math.max(from, top); y < Math.min(to, end); y++) {
+        printer.moveTo(y, block.col ?? 1)
+        printer.liftPaper()
+        printer.out.append(clearLine())
+      }
+    }
+  }
+
+  /** There is no telling how many rows ours have become, but they are all that lies below the cursor. */
+  #clearIfResized(printer: Printer, { width, height }: View): void {
+    const size = `${width}x${height}`
+    if (size !== this.#size && this.#shown.length > 0) {
+      const { block, top } = this.#shown[0]
+      this.#erase(printer, top, top + 1)
+      // From the second column: tmux copies a screen that is erased from its first cell to the scrollback.
+      printer.moveTo(top, (block.col ?? 1) + 1)
+      printer.out.append(clearScreen('down'))
+      this.#shown = []
+    }
+    this.#size = size
+  }
+
+  /** Row 0 has become the one that was `shift` rows down. */
+  #comeToRest(printer: Printer, view: View, shift: number, moved: boolean): void {
+    const { cells } = this.#trail
+    const last = this.#shown.at(-1)
+    const typing = this.#shown.findLast(({ block }) => block.caret)
+    let [row, col] = cells < view.width ? [0, cells + 1] : [1, 1]
+    if (view.parks && last) [row, col] = [last.end, 1]
+    else if (typing?.block.caret) {
+      const { x, y } = typing.block.caret
+      row = Math.max(typing.top, typing.end - typing.layer.rows + y)
+      col = Math.min(x + 1, view.width)
+    }
+    const rest = `${row},${col}`
+    if (!moved && (rest === this.#rest || this.#rest === '')) return
+    printer.moveTo(row + shift, col)
+    this.cursorRow = row
+    this.#rest = rest
+  }
 }

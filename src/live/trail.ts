@@ -1,20 +1,23 @@
 /** Where a program's own output has left its cursor, relative to the end of what it has printed. */
 import { scan } from '../layout/width.ts'
 
-/** The rows that a terminal spreads a line over, and the cells in the last of them. */
-export function spread(line: string, width: number, cells = 0): { rows: number; cells: number } {
-  const place = { rows: 1, cells }
-  scan(line, (_start, _end, more) => {
-    if (place.cells + more > width) Object.assign(place, { rows: place.rows + 1, cells: 0 })
-    place.cells += more
-  })
-  return place
+/** A control or a short escape that moves the cursor, or a sequence with its first two numbers and its letter. */
+const MOVE = /([\r\n\x08]|\x1b[DEM78c])|\x1b\[(\d*);?(\d*)[\d;]*([A-HJdfsu])/g
+
+/** Each of those, as the letter of the sequence that does the same. */
+const AS_LETTER: Record<string, string> = {
+  '\r': 'G',
+  '\n': 'E',
+  '\b': 'D',
+  '\x1bD': 'B',
+  '\x1bE': 'E',
+  '\x1bM': 'A',
+  '\x1b7': 's',
+  '\x1b8': 'u',
+  '\x1bc': 'H',
 }
 
-/** A control that moves the cursor, or a sequence with its first number and its letter. */
-const MOVE = /([\r\n\x08]|\x1bD)|\x1b\[(\d*)[\d;]*([A-HJsu])/g
-
-export class Place {
+export class Trail {
   /** The cells to the cursor's left. */
   cells: number
   /** The cursor's row has something in it. */
@@ -35,19 +38,22 @@ export class Place {
 
   follow(text: string, width: number): void {
     let from = 0
-    for (const { 0: match, 1: control, 2: number, 3: letter, index } of text.matchAll(MOVE)) {
+    for (const { 0: match, 1: control, 2: first, 3: second, 4: letter, index } of text.matchAll(MOVE)) {
       this.#print(text.slice(from, index), width)
-      this.#move(control ?? letter, Number(number || 1), width)
+      this.#move(letter ?? AS_LETTER[control], Number(first || 1), Number(second || 1))
+      if (control !== '\x1b7' && letter !== 's') this.cells = Math.max(0, Math.min(width - 1, this.cells))
+      this.begun ||= this.cells > 0
       from = index + match.length
     }
     this.#print(text.slice(from), width)
   }
 
   #print(text: string, width: number): void {
-    const { rows, cells } = spread(text, width, this.cells)
-    if (rows > 1) this.#down(rows - 1)
-    this.begun ||= rows > 1 || cells !== this.cells
-    this.cells = cells
+    scan(text, (_start, _end, cells) => {
+      if (this.cells + cells > width) this.#move('E', 1, 1)
+      this.cells += cells
+      this.begun ||= cells > 0
+    })
   }
 
   #down(rows: number): void {
@@ -55,24 +61,23 @@ export class Place {
     this.begun = false
   }
 
-  #move(kind: string, n: number, width: number): void {
-    const toCell = (cell: number): void => {
-      this.cells = Math.max(0, Math.min(width - 1, cell))
-    }
-    if (kind === 'A' || kind === 'F') this.#above += n
-    if (kind === 'B' || kind === 'E' || kind === '\n' || kind === '\x1bD') this.#down(n)
-    if ('\r\nEFH'.includes(kind)) toCell(0)
-    if (kind === 'G') toCell(n - 1)
-    if (kind === 'C') toCell(this.cells + n)
-    if (kind === 'D' || kind === '\b') toCell(this.cells - n)
+  #move(letter: string, n: number, column: number): void {
+    if (letter === 'A' || letter === 'F') this.#above += n
+    if (letter === 'B' || letter === 'E') this.#down(n)
+    if (letter === 'E' || letter === 'F') this.cells = 0
+    if (letter === 'G') this.cells = n - 1
+    if (letter === 'C') this.cells += n
+    if (letter === 'D') this.cells -= n
+    if (letter === 'H' || letter === 'f') this.cells = column - 1
     // After a jump, or once all below has been erased, this is the end of the output.
-    if (kind === 'H') this.#down(Infinity)
-    if (kind === 'J') this.#above = 0
-    if (kind === 's') this.#saved = { cells: this.cells, begun: this.begun, above: this.#above }
-    if (kind === 'u' && this.#saved) {
-      ;({ cells: this.cells, begun: this.begun, above: this.#above } = this.#saved)
+    if (letter === 'H' || letter === 'f' || letter === 'd') this.#down(Infinity)
+    if (letter === 'J') this.#above = 0
+    if (letter === 's') this.#saved = { cells: this.cells, begun: this.begun, above: this.#above }
+    if (letter === 'u' && this.#saved) {
+      this.cells = this.#saved.cells
+      this.begun = this.#saved.begun
+      this.#above = this.#saved.above
       this.#saved = undefined
     }
-    this.begun ||= this.cells > 0
   }
 }

@@ -2,8 +2,20 @@ import { beginSync, endSync } from '../ansi/screen.ts'
 import { ByteBuffer } from './bytes.ts'
 import type { Sink } from './sink.ts'
 
-/** Decides when the sink is written to. What is held back is `bytes` followed by `text`, and leaves in one write. */
+/** Something to be done at its place among the output, rather than when it was asked for. */
+export type Operation = () => void
+
+/** Stands between a terminal and its sink while there are live rows, to keep other output above them. */
+export type Relay = (parts: readonly (string | Operation)[]) => void
+
+/**
+ * Decides when the sink is written to. What is held back is `parts`, then `bytes`, then `text`, and leaves in one
+ * write.
+ */
 export class Output {
+  relay: Relay | undefined
+  /** What was held up to the last operation, and that operation. */
+  #parts: (string | Operation)[] = []
   #text = ''
   #bytes: ByteBuffer | undefined
   #buffering = false
@@ -14,8 +26,7 @@ export class Output {
   /** The text from before the block, to go back to if the block stays empty. */
   #beforeBlock = ''
 
-  /** Live text puts a sink of its own in between, to keep other output above its rows. */
-  constructor(public sink: Sink) {}
+  constructor(private readonly sink: Sink) {}
 
   get holding(): boolean {
     return this.#buffering || this.#depth > 0
@@ -31,7 +42,24 @@ export class Output {
 
   write(text: string): void {
     if (this.#buffering || this.#depth > 0) this.#text += text
-    else if (text !== '' && !this.sink.closed) this.sink.write(text)
+    else if (text === '') return
+    else if (this.relay) this.relay([text])
+    else if (!this.sink.closed) this.sink.write(text)
+  }
+
+  /** Hands an operation to the relay, after all that has been written so far. */
+  perform(operation: Operation): void {
+    this.#parts.push(this.#take(), operation)
+    // What the block held has gone ahead, so it no longer looks empty.
+    if (this.#syncMark >= 0) this.#syncMark = Infinity
+    if (!this.holding) this.#send()
+  }
+
+  #take(): string {
+    const text = (this.#bytes?.length ? this.#bytes.toString() : '') + this.#text
+    this.#bytes?.clear()
+    this.#text = ''
+    return text
   }
 
   /** The buffer to append UTF-8 to, between `open` and `close`. */
@@ -74,6 +102,10 @@ export class Output {
   }
 
   #send(): void {
+    if (this.relay) {
+      this.relay([...this.#parts.splice(0), this.#take()])
+      return
+    }
     if (!this.#bytes?.length) {
       const text = this.#text
       this.#text = ''

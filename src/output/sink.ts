@@ -31,7 +31,7 @@ export const isReaderGone = (code: string | undefined): boolean => code === 'EPI
 
 /** A writer behind the one interface that the rest of the library uses. */
 export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
-  constructor(protected readonly writer: Writer) {}
+  constructor(readonly writer: Writer) {}
 
   get isTTY(): boolean {
     return this.writer.isTTY === true

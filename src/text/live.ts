@@ -1,8 +1,8 @@
 import { string } from '../check.ts'
 import { sanitize } from '../layout/carry.ts'
 import { LINE_END, strip } from '../layout/width.ts'
-import { Overlay } from '../live/dock.ts'
-import type { Block } from '../live/region.ts'
+import { dock } from '../live/dock.ts'
+import { type Render, TextBlock } from '../live/text-block.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 
@@ -23,10 +23,10 @@ export interface LiveBlock extends Omit<Live, 'update'> {
 }
 
 /** What `live` and `progress` share. Without a TTY only the logs and the final text are printed, with no escapes. */
-export function liveBlock(call: string, term: ITerminal, render: Block['render']): LiveBlock {
+export function liveBlock(call: string, term: ITerminal, render: Render): LiveBlock {
   const driver = driverOf(call, term)
   const interactive = driver.sink.isTTY && !driver.plain
-  const draw = interactive ? Overlay.add(driver, { render, done: false }) : undefined
+  const berth = interactive ? dock(driver, new TextBlock(render, driver)) : undefined
   let finished = false
 
   const print = (text: string): void => {
@@ -39,15 +39,15 @@ export function liveBlock(call: string, term: ITerminal, render: Block['render']
     get finished() {
       return finished
     },
-    redraw: () => void (finished || draw?.()),
+    redraw() {
+      if (!finished) berth?.redraw()
+    },
     log: (text) => print(sanitize(string('log', text))),
     done() {
       if (finished) return
       finished = true
-      // Live rows end with a line end of their own.
-      if (draw) driver.column.set(1)
-      draw?.(true)
-      const text = draw ? undefined : render(driver.sink.width(80))
+      berth?.finish()
+      const text = berth ? undefined : render(driver.sink.width(80))
       if (text !== undefined) print(text)
     },
   }

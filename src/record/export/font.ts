@@ -1,6 +1,6 @@
 /** The shape of each glyph, as sixteen rows of sixteen bits. A narrow glyph uses the high byte. */
 import { inflateSync } from 'fflate'
-import { GLYPHS } from '../../grid/mosaic.ts'
+import { GLYPHS } from '../../grid/glyph-sets.ts'
 
 export const CELL_WIDTH = 8
 export const CELL_HEIGHT = 16

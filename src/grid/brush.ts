@@ -1,0 +1,100 @@
+import {
+  attributesOf,
+  BOLD_SLOT,
+  colorOf,
+  DIM_SLOT,
+  INK_SLOT,
+  NO_SLOT,
+  PAPER_SLOT,
+  RESET,
+  SLOTS,
+} from '../ansi/attributes.ts'
+import { type ColorLevel, colorParams, DEFAULT } from '../color/code.ts'
+import { reduce } from '../color/reduce.ts'
+import { STYLE_BITS, STYLE_COUNT } from './cell.ts'
+import type { Tables } from './tables.ts'
+
+const NO_RARITIES: readonly string[] = SLOTS.map(() => '')
+
+/** A pen as cells hold it: two colours, already reduced, and a style. */
+export class Brush {
+  ink = DEFAULT
+  paper = DEFAULT
+  style = 0
+  /** For each slot, its attribute if that has no bit in a style. */
+  private rarities = NO_RARITIES
+  private link = ''
+
+  constructor(
+    private readonly tables: Tables,
+    readonly level: ColorLevel,
+  ) {}
+
+  clone(): Brush {
+    return Object.assign(new Brush(this.tables, this.level), this)
+  }
+
+  setInk(code: number): void {
+    this.ink = reduce(code, this.level)
+  }
+
+  setPaper(code: number): void {
+    this.paper = reduce(code, this.level)
+  }
+
+  setStyle(slot: number, on: boolean): void {
+    this.style = on ? this.style | (1 << slot) : this.style & ~(1 << slot)
+    if (this.rarities !== NO_RARITIES) this.#setRarity(slot, '')
+  }
+
+  /** Takes the sequence that opens a link, or nothing to end it. */
+  setLink(link: string): void {
+    this.link = link
+    this.#lookUpExtras()
+  }
+
+  /** As on a terminal, a link outlasts this. */
+  reset(): void {
+    this.ink = DEFAULT
+    this.paper = DEFAULT
+    this.style = 0
+    this.rarities = NO_RARITIES
+    if (this.link) this.#lookUpExtras()
+  }
+
+  /** Follows the parameters of one SGR sequence. */
+  apply(params: string): void {
+    for (const attribute of attributesOf(params)) {
+      const { text, n, slot, ends } = attribute
+      if (n === RESET) this.reset()
+      if (slot === NO_SLOT) continue
+      const { layer, starts } = SLOTS[slot]
+      if (slot === INK_SLOT) this.setInk(colorOf(attribute))
+      else if (slot === PAPER_SLOT) this.setPaper(colorOf(attribute))
+      else if (layer) {
+        const code = reduce(colorOf(attribute), this.level)
+        this.#setRarity(slot, code === DEFAULT ? '' : colorParams(layer, code))
+      } else {
+        const hasBit = slot < STYLE_COUNT
+        if (hasBit) this.setStyle(slot, !ends)
+        if (slot === BOLD_SLOT && ends) this.setStyle(DIM_SLOT, false)
+        if (!hasBit || n !== starts[0] || text.includes(':')) this.#setRarity(slot, ends ? '' : text)
+      }
+    }
+  }
+
+  #setRarity(slot: number, attribute: string): void {
+    const params = attribute && `;${attribute}`
+    if (this.rarities[slot] === params) return
+    this.rarities = this.rarities.map((each, i) => (i === slot ? params : each))
+    this.#lookUpExtras()
+  }
+
+  #lookUpExtras(): void {
+    const { extras } = this.tables
+    const params = this.rarities.join('')
+    const key = params + this.link
+    const number = key === '' ? 0 : (extras.find(key) ?? extras.add(key, { params, link: this.link }))
+    this.style = (this.style & STYLE_BITS) | (number << STYLE_COUNT)
+  }
+}

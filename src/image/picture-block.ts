@@ -1,0 +1,76 @@
+/** An animation as live rows. */
+import { restoreCursor, saveCursor } from '../ansi/cursor.ts'
+import { clearLine } from '../ansi/screen.ts'
+import type { Layer } from '../frame/layer.ts'
+import type { Printer } from '../frame/printer.ts'
+import type { Grid } from '../grid/grid.ts'
+import { Sheet } from '../grid/sheet.ts'
+import type { Block } from '../live/block.ts'
+import type { Target } from './target.ts'
+
+/** A frame as cells, or as the one sequence that shows it in a pixel protocol. */
+export type Converted = Grid | string
+
+/** A picture in a pixel protocol counts as one cell, its first, which changes whenever the picture does. */
+class PixelLayer implements Layer {
+  readonly unknown: Uint8Array
+  readonly changed = Int32Array.of(0)
+  next = ''
+  #shown = ''
+
+  constructor(
+    readonly rows: number,
+    private readonly target: Target,
+  ) {
+    this.unknown = new Uint8Array(rows).fill(1)
+  }
+
+  compare(y: number): number {
+    if (y > 0 || (this.next === this.#shown && !this.unknown[0])) return 0
+    this.#shown = this.next
+    this.unknown.fill(0)
+    return 1
+  }
+
+  print(printer: Printer): void {
+    const { row, col } = printer
+    printer.resetPen()
+    // Kitty replaces a picture by its id. Under the others, the last frame would show through clear pixels.
+    for (let y = 0; y < this.rows && this.target.protocol !== 'kitty'; y++) {
+      printer.moveTo(row + y, col)
+      printer.out.append(clearLine())
+    }
+    // Terminals differ in where a picture leaves the cursor. The row below is made first, so that none scrolls.
+    printer.moveTo(row + this.rows, 1)
+    printer.moveTo(row, col)
+    printer.out.append(saveCursor + this.next + restoreCursor)
+  }
+}
+
+export class PictureBlock implements Block {
+  readonly col: number
+  readonly #sheet = new Sheet({})
+  readonly #pixels: PixelLayer
+  #room = 0
+
+  constructor(
+    private readonly target: Target,
+    private readonly rows: number,
+    public frame: Converted,
+  ) {
+    this.col = target.left
+    this.#pixels = new PixelLayer(rows, target)
+  }
+
+  measure(width: number): number {
+    this.#room = this.target.limit === Infinity ? Infinity : width - this.col + 1
+    return this.#room > 0 ? this.rows : 0
+  }
+
+  layer(): Layer {
+    const { frame } = this
+    if (typeof frame !== 'string') return this.#sheet.show(frame, Math.max(0, Math.min(frame.columns, this.#room)))
+    this.#pixels.next = frame
+    return this.#pixels
+  }
+}
