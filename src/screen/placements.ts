@@ -1,0 +1,148 @@
+/** Where a screen's frames go: over the whole terminal, into rows at the cursor, or nowhere until the last. */
+import { cursor, moveTo } from '../ansi/cursor.ts'
+import { Anchor } from '../frame/anchor.ts'
+import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../frame/layer.ts'
+import { findScroll } from '../frame/scroll.ts'
+import type { Grid } from '../grid/grid.ts'
+import type { Sheet } from '../grid/sheet.ts'
+import type { Block } from '../live/block.ts'
+import { type Berth, dock } from '../live/dock.ts'
+import type { Driver } from '../output/driver.ts'
+import { lifetime } from '../output/lifetime.ts'
+import type { Point } from './drawing.ts'
+
+export interface Placement {
+  /** `caret` is where the cursor should show. */
+  show(frame: Grid, caret: Point | undefined): void
+  done(frame: Grid): void
+  readonly stats: Stats
+}
+
+function setCursor(driver: Driver, visible: boolean): void {
+  if (driver.modes.cursor !== visible) driver.setMode('cursor', visible, cursor(visible))
+}
+
+/** The rows down to the last one that has something in it. */
+function usedRows(frame: Grid): number {
+  let rows = frame.rows
+  while (rows > 0 && frame.trim(rows - 1) === 0) rows--
+  return rows
+}
+
+export class WholeTerminal implements Placement {
+  stats = NOTHING_SENT
+  readonly #anchor: Anchor
+  #caret: Point | undefined
+  /** From the first frame on. */
+  #found: { readonly alt: boolean; readonly cursor: boolean; readonly release?: () => void } | undefined
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly sheet: Sheet,
+  ) {
+    this.#anchor = new Anchor(driver)
+  }
+
+  show(frame: Grid, caret: Point | undefined): void {
+    const { driver, sheet } = this
+    const { sink, modes, output } = driver
+    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard?.(driver) }
+    sheet.show(frame)
+    if (!this.#anchor.intact) sheet.unknown.fill(1)
+
+    // Some terminals copy the main screen's top row to the scrollback when it is deleted.
+    const scroll = findScroll(sheet, modes.alt ? 0 : 1)
+    const scrolls = this.#anchor.intact && sink.width() > 0 && sink.height() > 0
+    const changes = findChanges(sheet, { scroll: scrolls ? scroll : undefined })
+    const moves = caret && (caret.x !== this.#caret?.x || caret.y !== this.#caret.y)
+    this.#caret = caret
+    this.stats = this.#anchor.update(() => {
+      if (!changes && !moves && modes.cursor === !!caret) return NOTHING_SENT
+      const rest = caret && { row: caret.y + 1, col: caret.x + 1 }
+      const paint: Changes = (printer, row, col) => {
+        setCursor(driver, !!caret)
+        output.bytes()
+        return changes?.(printer, row, col) ?? 0
+      }
+      return this.#anchor.paint(paint, { row: 1, col: 1 }, rest)
+    })
+  }
+
+  done(frame: Grid): void {
+    const { driver } = this
+    const found = this.#found
+    // If its screen has been left, the frame and the cursor's state have gone with it.
+    if (found?.alt === driver.modes.alt) {
+      const rows = usedRows(frame)
+      // Below a full frame a row has to be made. The alternate screen would lose its top one for that.
+      const feed = rows >= driver.sink.height(Infinity) && !found.alt ? '\r\n' : ''
+      driver.sync(() => {
+        driver.move(moveTo(Math.min(rows + 1, driver.sink.height(Infinity)), 1) + feed, 1)
+        setCursor(driver, found.cursor)
+      })
+    }
+    found?.release?.()
+  }
+}
+
+export class AtCursor implements Placement, Block {
+  stats = NOTHING_SENT
+  caret: Point | undefined
+  #frame: Grid | undefined
+  #width = 0
+  readonly #berth: Berth
+  readonly #hadCursor: boolean
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly sheet: Sheet,
+  ) {
+    this.#hadCursor = driver.modes.cursor
+    this.#berth = dock(driver, this)
+  }
+
+  show(frame: Grid, caret: Point | undefined): void {
+    const toggles = !caret !== !this.caret
+    this.#frame = frame
+    this.caret = caret
+    this.stats = NOTHING_SENT
+    this.driver.sync(() => {
+      if (toggles) setCursor(this.driver, !!caret)
+      this.#berth.redraw()
+    })
+  }
+
+  done(): void {
+    if (this.caret && !this.#hadCursor) setCursor(this.driver, false)
+    this.caret = undefined
+    this.#berth.finish()
+  }
+
+  measure(width: number): number {
+    this.#width = width
+    return this.#frame?.rows ?? 0
+  }
+
+  layer(): Sheet {
+    return this.#frame ? this.sheet.show(this.#frame, this.#width) : this.sheet
+  }
+
+  sent(stats: Stats): void {
+    this.stats = stats
+  }
+}
+
+/** For where nothing can be rewritten. */
+export class LastFrameOnly implements Placement {
+  readonly stats = NOTHING_SENT
+
+  constructor(private readonly driver: Driver) {}
+
+  show(): void {}
+
+  done(frame: Grid): void {
+    const line = (y: number): string => Array.from({ length: frame.ends[y] }, (_, x) => frame.textAt(x, y)).join('')
+    const lines = Array.from({ length: usedRows(frame) }, (_, y) => line(y).trimEnd())
+    if (lines.length > 0) this.driver.println(lines.join(this.driver.newline))
+  }
+}
