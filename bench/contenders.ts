@@ -1,35 +1,8 @@
-// Everyone in the frame race goes from the same pixels to UTF-8 bytes, which are handed to `emit`.
-import { PassThrough, Writable } from 'node:stream'
-import { type ColorLevel, createSurface, createTerminal, type ITerminalWriter } from 'inkpaper'
+// Everyone in the frame race starts from the same pixels.
+import { type ColorLevel, createSurface, createTerminal } from 'inkpaper'
 import { perCell } from './baseline.ts'
-
-export interface Stage {
-  width: number
-  height: number
-  emit(bytes: Uint8Array): void
-}
-
-export interface Painter {
-  draw(pixels: Uint32Array): unknown
-  close?(): unknown
-}
-
-export type Contender = (stage: Stage) => Painter | Promise<Painter>
-
-export const WIDTH = 200
-export const HEIGHT = 120
-export const FRAMES = 60
-
-/** A stream that passes for a terminal. A string is turned into bytes by the stream, as it would be for a real one. */
-function stream({ width, height, emit }: Stage): NodeJS.WriteStream {
-  const writable = new Writable({
-    write(chunk, _, done) {
-      emit(chunk)
-      done()
-    },
-  })
-  return Object.assign(writable, { isTTY: true, columns: width, rows: height / 2 }) as NodeJS.WriteStream
-}
+import { openTuiPainter, terminalKitScreen } from './peers.ts'
+import { type Contender, sink } from './stage.ts'
 
 interface Ours {
   diff?: boolean
@@ -39,10 +12,10 @@ interface Ours {
 }
 
 export const ours =
-  ({ diff = true, bytes = true, colorLevel = 3, tolerance }: Ours): Contender =>
-  ({ width, height, emit }) => {
-    const sink: ITerminalWriter = { columns: width, rows: height / 2, write: (text) => emit(Buffer.from(text)) }
-    const term = createTerminal(bytes ? { ...sink, writeBytes: emit } : sink, { colorLevel }).alt()
+  ({ diff = true, bytes = true, colorLevel = 3, tolerance }: Ours): Contender<Uint32Array> =>
+  (stage) => {
+    const { width, height } = stage
+    const term = createTerminal(sink(stage, bytes), { colorLevel }).alt()
     const surface = createSurface(term, { tolerance })
     return {
       draw: (pixels) =>
@@ -50,16 +23,13 @@ export const ours =
     }
   }
 
-const baseline: Contender = ({ width, height, emit }) => ({
+const baseline: Contender<Uint32Array> = ({ width, height, emit }) => ({
   draw: (pixels) => emit(Buffer.from(perCell(pixels, width, height))),
 })
 
-const terminalKit: Contender = async (stage) => {
-  const { default: kit } = await import('terminal-kit')
+const terminalKit: Contender<Uint32Array> = async (stage) => {
   const { width, height } = stage
-  const io = { stdin: new PassThrough(), stdout: stream(stage), stderr: stream(stage) }
-  const dst = kit.createTerminal({ ...io, generic: 'xterm-truecolor', appId: 'xterm-truecolor', isTTY: true })
-  const screen = new kit.ScreenBufferHD({ dst, width, height: height / 2 })
+  const screen = await terminalKitScreen(stage)
   screen.fill({ char: '▄' })
   const cells = new DataView(screen.buffer.buffer, screen.buffer.byteOffset)
   return {
@@ -75,20 +45,15 @@ const terminalKit: Contender = async (stage) => {
   }
 }
 
-const openTui: Contender = async (stage) => {
-  const { createCliRenderer } = await import('@opentui/core')
+const openTui: Contender<Uint32Array> = (stage) => {
   const { width, height } = stage
-  const io = { stdin: new PassThrough(), stdout: stream(stage), width, height: height / 2 }
-  const renderer = await createCliRenderer({ ...io, useMouse: false, consoleMode: 'disabled', remote: false })
-  let frame: Uint32Array | undefined
   const put = (plane: Uint16Array, at: number, pixel: number) => {
     plane[at] = pixel & 255
     plane[at + 1] = (pixel >> 8) & 255
     plane[at + 2] = (pixel >> 16) & 255
     plane[at + 3] = 255
   }
-  renderer.addPostProcessFn(({ buffers: { char, fg, bg } }) => {
-    if (!frame) return
+  return openTuiPainter<Uint32Array>(stage, ({ buffers: { char, fg, bg } }, frame) => {
     char.fill(0x2584)
     for (let y = 0, at = 0; y < height; y += 2) {
       for (let x = 0; x < width; x++, at += 4) {
@@ -97,18 +62,9 @@ const openTui: Contender = async (stage) => {
       }
     }
   })
-  return {
-    async draw(pixels) {
-      frame = pixels
-      await renderer.loop()
-      // Without this, only the first 64 kB have been written.
-      await renderer.nativeSession.idle()
-    },
-    close: () => renderer.destroy(),
-  }
 }
 
-export const CONTENDERS: Record<string, Contender> = {
+export const CONTENDERS: Record<string, Contender<Uint32Array>> = {
   surface: ours({}),
   'surface, string': ours({ bytes: false }),
   framebuffer: ours({ diff: false }),
@@ -118,30 +74,4 @@ export const CONTENDERS: Record<string, Contender> = {
   ...('bun' in process.versions && { OpenTUI: openTui }),
   'terminal-kit': terminalKit,
   baseline,
-}
-
-/** What a contender sends for each frame, the first of which includes its set-up. */
-export async function record(
-  contender: Contender,
-  frames: Uint32Array[],
-  width = WIDTH,
-  height = HEIGHT,
-): Promise<Buffer[]> {
-  const chunks: Buffer[] = []
-  const painter = await contender({ width, height, emit: (bytes) => chunks.push(Buffer.from(bytes)) })
-  const output: Buffer[] = []
-  for (const frame of frames) {
-    await painter.draw(frame)
-    output.push(Buffer.concat(chunks.splice(0)))
-  }
-  await painter.close?.()
-  return output
-}
-
-/** One pass over the frames, for `race`. Only an asynchronous contender is awaited. */
-export const pass = (painter: Painter, frames: Uint32Array[]) => async (): Promise<void> => {
-  for (const frame of frames) {
-    const result = painter.draw(frame)
-    if (result instanceof Promise) await result
-  }
 }

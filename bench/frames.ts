@@ -1,10 +1,11 @@
 // The frame race: time and bytes for one frame, from the pixel buffer to UTF-8 at the sink.
-import { execFileSync } from 'node:child_process'
 import { halves, wanted } from '../test/support/pictures.ts'
 import { emulator } from '../test/support/terminals.ts'
-import { CONTENDERS, FRAMES, HEIGHT, ours, record, WIDTH } from './contenders.ts'
-import { runtime, table, times } from './measure.ts'
+import { CONTENDERS, ours } from './contenders.ts'
+import { table } from './measure.ts'
+import { meanSize, printTimes } from './results.ts'
 import { scenes } from './scenes.ts'
+import { FRAMES, HEIGHT, record, WIDTH } from './stage.ts'
 
 /** Replays the output of a few frames, and throws unless each is on screen exactly. */
 async function verify(name: string, output: Buffer[], frames: Uint32Array[]): Promise<void> {
@@ -20,60 +21,30 @@ async function verify(name: string, output: Buffer[], frames: Uint32Array[]): Pr
   }
 }
 
-const meanSize = (output: Buffer[]) => output.reduce((sum, bytes) => sum + bytes.length, 0) / output.length
-const byScene = (get: (scene: string) => Record<string, string | number>) =>
-  Object.keys(scenes).map((scene) => ({ scene, ...get(scene) }))
-const mapValues = <A, B>(object: Record<string, A>, map: (value: A, name: string) => B): Record<string, B> =>
-  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, map(value, name)]))
-
-const bytes: Record<string, Record<string, number>> = {}
+const bytes = []
 for (const [scene, make] of Object.entries(scenes)) {
   const frames = make(WIDTH, HEIGHT, FRAMES)
-  bytes[scene] = {}
+  const sizes: Record<string, number> = {}
   for (const [name, contender] of Object.entries(CONTENDERS)) {
     const output = await record(contender, frames)
     await verify(name, output, frames)
-    if (!/string|level/.test(name)) bytes[scene][name] = meanSize(output.slice(1))
+    if (!/string|level/.test(name)) sizes[name] = meanSize(output)
   }
-  bytes[scene]['surface, tolerance 8'] = meanSize((await record(ours({ tolerance: 8 }), frames)).slice(1))
+  sizes['surface, tolerance 8'] = meanSize(await record(ours({ tolerance: 8 }), frames))
+  bytes.push({ scene, ...sizes })
 }
 
-// Each contender runs in a process of its own, so that none pays for another's garbage. They take turns.
-// A shared machine has slow spells of several seconds, which only ever add time, so each one's best lap counts.
-const runs = mapValues({ ...CONTENDERS, copy: 0 }, () => [] as Record<string, number>[])
-for (let round = 0; round < 5; round++) {
-  for (const name of Object.keys(runs)) {
-    runs[name].push(
-      JSON.parse(execFileSync(process.execPath, [...process.execArgv, 'bench/lap.ts', name], { encoding: 'utf8' })),
-    )
-  }
-}
-const time = (name: string, scene: string) => Math.min(...runs[name].map((run) => run[scene]))
-
-const PAIRS = [
-  ['OpenTUI', 'surface'],
-  ['terminal-kit', 'surface'],
-  ['baseline', 'framebuffer'],
-  ['baseline', 'surface, string'],
-  ['baseline', 'framebuffer, string'],
-  ['level 2', 'surface'],
-  ['level 1', 'surface'],
-].filter(([name]) => name in runs)
-const ratios = (of: (slow: string, fast: string) => number) =>
-  Object.fromEntries(PAIRS.map(([a, b]) => [`${a} / ${b}`, times(of(a, b))]))
-const meanTime = (name: string) =>
-  Object.keys(scenes).reduce((product, scene) => product * time(name, scene), 1) ** (1 / 6)
-
-table(
-  `Microseconds a frame on ${runtime}`,
-  byScene((scene) => mapValues(runs, (_, name) => time(name, scene))),
+printTimes(
+  'pixels',
+  [...Object.keys(CONTENDERS), 'copy'],
+  [
+    ['OpenTUI', 'surface'],
+    ['terminal-kit', 'surface'],
+    ['baseline', 'framebuffer'],
+    ['baseline', 'surface, string'],
+    ['baseline', 'framebuffer, string'],
+    ['level 2', 'surface'],
+    ['level 1', 'surface'],
+  ],
 )
-table(`Ratios of time on ${runtime}`, [
-  ...byScene((scene) => ratios((a, b) => time(a, scene) / time(b, scene))),
-  { scene: 'geometric mean', ...ratios((a, b) => meanTime(a) / meanTime(b)) },
-])
-if (CONTENDERS.OpenTUI)
-  table(
-    'Bytes a frame, after the first',
-    byScene((scene) => bytes[scene]),
-  )
+if (CONTENDERS.OpenTUI) table('Bytes a frame, after the first', bytes)

@@ -7,6 +7,7 @@ const BUN = ['node_modules/bun/bin/bun.exe', 'run']
 
 const SUITES: Record<string, string[][]> = {
   frames: [BUN, NODE],
+  text: [BUN, NODE],
   felt: [BUN],
   chains: [BUN, NODE],
   layout: [BUN, NODE],

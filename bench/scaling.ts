@@ -1,8 +1,10 @@
 // Time against size, and memory against time.
 import { Color, createSurface, createTerminal } from 'inkpaper'
-import { ours, pass } from './contenders.ts'
+import { createScreen } from 'inkpaper/screen'
+import { ours } from './contenders.ts'
 import { memory, race, runtime, table, times } from './measure.ts'
 import { scenes } from './scenes.ts'
+import { pass } from './stage.ts'
 
 const term = createTerminal({ write() {}, writeBytes() {} })
 const surface = createSurface(term)
@@ -17,6 +19,21 @@ const drawHuge = () => surface.draw(scenes.noise(3000, 2000, 1)[0], 3000, 2000).
 drawHuge()
 rows.push({ after: 'one frame of 3000x2000, then a small one', MB: memory() })
 table(`Memory on ${runtime}`, rows)
+
+/** A different grapheme for every number below 112³: a letter under three combining marks. */
+const grapheme = (n: number) =>
+  String.fromCharCode(0x61, ...[1, 112, 112 ** 2].map((unit) => 0x300 + (Math.floor(n / unit) % 112)))
+const screen = createScreen(createTerminal({ columns: 80, rows: 24, write() {}, writeBytes() {} }).alt())
+const screenRows = []
+for (let frame = 1; frame <= 100_000; frame++) {
+  screen.draw((s) => {
+    for (let n = frame * 10; n < frame * 10 + 10; n++)
+      s.text(grapheme(n)).link(`https://example.com/${n}`, 'link').println()
+  })
+  if (frame === 1000 || frame % 50_000 === 0) screenRows.push({ after: `${frame} frames`, MB: memory() })
+}
+screen.done()
+table(`Memory of a screen with ten new graphemes and links a frame on ${runtime}`, screenRows)
 
 const ratios = {}
 for (const [scene, make] of Object.entries(scenes)) {

@@ -1,8 +1,11 @@
-// How many bytes the benchmark's scenes take: 200x120 pixels, the mean of the 59 frames after the first.
+// How many bytes the benchmark's scenes take: 200x120 pixels or 200x60 cells, the mean of the 59 frames after the first.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { createSurface } from 'inkpaper'
 import { scenes } from '../bench/scenes.ts'
+import { record } from '../bench/stage.ts'
+import { TEXT_CONTENDERS } from '../bench/text-contenders.ts'
+import { textScenes } from '../bench/text-scenes.ts'
 import { picture } from './support/pictures.ts'
 import { collector } from './support/terminals.ts'
 
@@ -59,4 +62,14 @@ describe('a gap between changed cells', () => {
     createSurface(term).draw(row('0110111102'), 10, 2).draw(row('1111111112'), 10, 2)
     assert.ok(chunks[1].includes('\x1b[48;2;1;0;0m    \x1b[4C '), JSON.stringify(chunks[1]))
   })
+})
+
+describe('bytes a frame of text', () => {
+  for (const [scene, limit] of Object.entries({ editor: 90, log: 700, dashboard: 4500, matrix: 34_500, list: 1200 })) {
+    it(`are at most ${limit} for ${scene}`, async () => {
+      const output = await record(TEXT_CONTENDERS.screen, textScenes[scene](200, 60, 60))
+      const mean = Buffer.concat(output.slice(1)).length / 59
+      assert.ok(mean > 0 && mean <= limit, `${mean}`)
+    })
+  }
 })
