@@ -1,7 +1,9 @@
-// Snake: arrows or WASD steer, R restarts, Q quits. Every frame is painted whole, and the surface sends only the
-// change.
-import { Color, createSurface, Terminal } from 'inkpaper'
-import { play } from './lib/play.ts'
+// Snake: arrows or WASD steer, R restarts, Q quits. The board is pixels and the score is text over them. Every frame is
+// drawn whole, and the screen sends only the change.
+import { Color, Terminal } from 'inkpaper'
+import { createCanvas } from 'inkpaper/canvas'
+import type { Drawing } from 'inkpaper/screen'
+import { playOnScreen } from './lib/play.ts'
 
 type Point = { x: number; y: number }
 
@@ -15,10 +17,9 @@ const [UP, DOWN, LEFT, RIGHT] = [
 ]
 const TURNS: Record<string, Point> = { up: UP, w: UP, down: DOWN, s: DOWN, left: LEFT, a: LEFT, right: RIGHT, d: RIGHT }
 const skin = Color.ramp(['white', 'lawnGreen', 'deepSkyBlue'])
-const surface = createSurface(out, { row: 2 })
 
 // A tile is 2x2 pixels, so two columns of one row. The outermost tiles are the wall.
-const board = () => ({ x: Math.max(12, out.width >> 1), y: Math.max(5, out.height - 1) })
+const board = () => ({ x: Math.max(12, out.width >> 1), y: Math.max(5, out.height) })
 const isWall = ({ x, y }: Point) => x <= 0 || y <= 0 || x >= board().x - 1 || y >= board().y - 1
 const newGame = () => {
   const y = board().y >> 1
@@ -53,33 +54,20 @@ function step(): void {
   if (onSnake(food) || isWall(food)) placeFood()
 }
 
-let status = ''
-out.onResize(() => {
-  status = ''
-})
-
-function draw(time: number): void {
-  const text = `Score ${game.score}   ${game.over ? 'GAME OVER: R restarts' : 'Arrows or WASD steer'}, Q quits`
-  if (!status) out.cls()
-  if (text !== status) out.moveTo(1, 1).clearLine().bold(text.slice(0, out.width)).noBold().println()
-  status = text
-
-  const [width, height] = [board().x * 2, board().y * 2]
-  const pixels = new Uint32Array(width * height).fill(Color.slateGray.toRGBA())
-  for (let y = 2; y < height - 2; y++) pixels.fill(0xff180c08, y * width + 2, (y + 1) * width - 2)
-  const tile = ({ x, y }: Point, color: Color) => {
-    if (!isWall({ x, y }))
-      for (const row of [2 * y, 2 * y + 1]) pixels.fill(color.toRGBA(), row * width + 2 * x, row * width + 2 * x + 2)
-  }
+function draw(s: Drawing, time: number): void {
+  const canvas = createCanvas(board().x * 2, board().y * 2).clear('darkSlateGray')
+  canvas.fillRect(2, 2, canvas.width - 4, canvas.height - 4, '#080c18')
+  const tile = ({ x, y }: Point, color: Color) => canvas.fillRect(2 * x, 2 * y, 2, 2, color)
   tile(game.food, Color.crimson.interpolate(Color.gold, 0.5 + 0.5 * Math.sin(time / 150)))
   for (const [i, part] of game.body.entries()) tile(part, skin(i / (game.body.length - 1)))
-  surface.draw(pixels, width, height)
+  s.framebuffer(canvas).moveTo(1, 3).white().bold()
+  s.print(' Score %d   %s, Q quits ', game.score, game.over ? 'GAME OVER: R restarts' : 'Arrows or WASD steer')
 }
 
-await play(
-  ({ time, delta }) => {
+await playOnScreen(
+  (s, { time, delta }) => {
     for (game.due -= Math.min(delta, STEP_MS); game.due <= 0 && !game.over; game.due += STEP_MS) step()
-    out.sync(() => draw(time))
+    draw(s, time)
   },
   {
     fps: 30,

@@ -52,7 +52,7 @@ const EXHIBITS: Record<string, Exhibit> = {
   },
   sysmon: { about: 'CPU and memory.', cols: 60, rows: 12, fps: 1, script: running(/Memory/, step.sleep(4000)) },
   progress: { about: 'Bars with a gradient, redrawn in place.', cols: 76, rows: 5, fps: 30 },
-  plot: { about: 'A line over a heat strip, on a canvas.', cols: 76, rows: 21, fps: 1 },
+  plot: { about: 'A braille line between axes, over a heat strip.', cols: 76, rows: 22, fps: 1 },
   tour: { about: 'Styles, colours and pixels.', cols: 72, rows: 23, fps: 1 },
   rainbow: { about: 'A colour for every character.', cols: 72, rows: 11, fps: 1 },
   basic: { about: 'The essentials.', cols: 48, rows: 8, fps: 1 },

@@ -2,6 +2,7 @@
 import '@xterm/xterm/css/xterm.css'
 import { Terminal } from '@xterm/xterm'
 import { animate, createTerminal, type Tick } from 'inkpaper'
+import { createScreen } from 'inkpaper/screen'
 import { fire } from '../effects/fire.ts'
 import { matrix } from '../effects/matrix.ts'
 import { rotozoom } from '../effects/rotozoom.ts'
@@ -17,8 +18,13 @@ function fit(): void {
 addEventListener('resize', fit)
 fit()
 
+function rain() {
+  const screen = createScreen(term)
+  return (tick: Tick) => screen.draw((s) => matrix(s, tick))
+}
+
 let draw: (tick: Tick) => void = fire(term)
-for (const [name, effect] of Object.entries({ fire, matrix, rotozoom })) {
+for (const [name, effect] of Object.entries({ fire, matrix: rain, rotozoom })) {
   const onclick = () => {
     draw = effect(term.resetText().cls())
   }

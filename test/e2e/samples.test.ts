@@ -18,7 +18,7 @@ const AT_70_BY_20 = {
   matrix: /^.{60,69}[ｦ-ﾝ]/m,
   fire: /^(.*\n){19}.{60,70}\n$/,
   rotozoom: /^(.*\n){19}.{60,70}\n$/,
-  sysmon: /^┌.{68}┐\n│.{68}│/,
+  sysmon: /^┌.{33}┐┌.{33}┐\n(│.{33}││.{33}│\n){18}(?<=[⠁-⣿](.*\n)+)└/,
 }
 
 for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
@@ -45,11 +45,11 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         pane.keys('Up')
         await pane.until(/GAME OVER/)
         // Without colour the head is the brightest tile. It has stopped just under the top wall.
-        assert.match(pane.lines()[2], /@@/)
+        assert.match(pane.lines()[1], /@@/)
         pane.keys('C-z')
         await pane.until(/Stopped/)
         pane.keys('fg; echo status $?', 'Enter')
-        await pane.until(/GAME OVER.*\n.*\n.*@@/)
+        await pane.until(/GAME OVER.*\n.*@@/)
         pane.keys('q')
         await assertBackInShell(pane)
         assert.match(pane.text(), /Final score: [1-9]/)
