@@ -1,7 +1,7 @@
 /** Indexed colour, for sixel and GIF. */
 import * as gifenc from 'gifenc'
 import { rgb } from '../color/code.ts'
-import { Palette } from '../image/palette.ts'
+import { Palette } from '../raster/palette.ts'
 
 // Node sees the CommonJS build, and bundlers the ES one.
 const { quantize } = 'quantize' in gifenc ? gifenc : (gifenc as { default: typeof gifenc }).default

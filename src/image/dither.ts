@@ -1,7 +1,7 @@
 /** Bringing a picture down to a palette. Alpha is left as it is. */
 import { rgb } from '../color/code.ts'
 import type { Bitmap } from '../frame/pixels.ts'
-import { cached, type Palette } from './palette.ts'
+import { cached, type Palette } from '../raster/palette.ts'
 
 export const DITHERS = ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'] as const
 export type Dither = (typeof DITHERS)[number]

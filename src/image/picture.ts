@@ -10,10 +10,11 @@ import type { Grid } from '../grid/grid.ts'
 import { chooseCells } from '../grid/mosaic.ts'
 import { over, type Paint, toPixel } from '../raster/blend.ts'
 import { createCanvas } from '../raster/canvas.ts'
+import { Palette } from '../raster/palette.ts'
 import type { Limits } from './decode.ts'
 import { DITHERS, type Dither, ditherer } from './dither.ts'
 import { type Layout, layOut, type Size, type SizeOptions } from './layout.ts'
-import { Palette, type PaletteInput, paletteColors, xtermColors } from './palette.ts'
+import { type PaletteInput, paletteColors, xtermColors } from './palette.ts'
 import { scale } from './scale.ts'
 
 export interface ImageOptions extends SizeOptions, Limits {
