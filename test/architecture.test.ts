@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, it } from 'node:test'
+import { ROOT } from './support/processes.ts'
+
+/** From the bottom up. A part may import itself and the rows above it here, but not its own row. */
+const LAYERS = [
+  'check.ts modules.d.ts',
+  'color',
+  'ansi',
+  'output',
+  'frame',
+  'shortcuts.ts',
+  'drawing.ts',
+  'terminal.ts',
+  'animation',
+  'index.ts',
+  'host',
+  'node.ts bun.ts',
+  '#host hostless.ts',
+  'layout raster',
+  'grid codecs emulator',
+  'live',
+  'text screen canvas image testing record',
+  'cli',
+].map((row) => row.split(' '))
+
+const SERVICES = 'host/services.ts'
+const partOf = (file) => (file === SERVICES ? '#host' : file.split('/')[0])
+const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file)))
+
+/** For each source file, those that it imports: types, re-exports and `import()` too. */
+const imports = new Map(
+  readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => [
+      file,
+      Array.from(
+        readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(/(?:from |import |import\()'(\.[^']*\.ts|#host)'/g),
+        ([, path]) => (path === '#host' ? SERVICES : join(dirname(file), path)),
+      ),
+    ]),
+)
+
+describe('the source', () => {
+  it('has a layer for every file', () => {
+    assert.ok(imports.get('terminal.ts').includes('output/driver.ts'))
+    assert.deepEqual(
+      [...imports.keys()].filter((file) => layerOf(file) < 0),
+      [],
+    )
+  })
+
+  it('imports nothing upward, and no subpath from another', () => {
+    const standsIn = (file, target) => file === 'hostless.ts' && target === SERVICES
+    const allowed = (file, target) =>
+      partOf(file) === partOf(target) || layerOf(target) < layerOf(file) || standsIn(file, target)
+    const wrong = [...imports].flatMap(([file, targets]) =>
+      targets.filter((target) => !allowed(file, target)).map((target) => `${file} imports ${target}`),
+    )
+    assert.deepEqual(wrong, [])
+  })
+
+  it('imports nothing in a circle', () => {
+    const clear = new Set()
+    const visit = (file, path) => {
+      assert.ok(!path.includes(file), [...path.slice(path.indexOf(file)), file].join(' → '))
+      if (clear.has(file)) return
+      for (const target of imports.get(file)) visit(target, [...path, file])
+      clear.add(file)
+    }
+    for (const file of imports.keys()) visit(file, [])
+  })
+})
