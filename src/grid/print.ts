@@ -13,7 +13,6 @@ import {
   putSequence,
   SEMICOLON,
   SGR_FINAL,
-  SPACES,
   SPILL,
 } from '../frame/words.ts'
 import { ByteBuffer } from '../output/bytes.ts'
@@ -37,6 +36,8 @@ import type { Grapheme, Tables } from './tables.ts'
 
 /** A move, two colours, a parameter for every style, and a four-byte glyph. */
 const WORST_CELL = 96
+
+const FIRST_NON_ASCII = 0x80
 
 const STARTS = Uint8Array.from(SLOTS, ({ starts }) => starts[0])
 const ENDS = Uint8Array.from(SLOTS, ({ end }) => end)
@@ -94,7 +95,7 @@ const hasOtherExtras = (printer: Printer, style: number): boolean => (style ^ pr
 
 /** A code point as UTF-8. */
 function putCodePoint(view: DataView, at: number, code: number): number {
-  if (code < 0x80) {
+  if (code < FIRST_NON_ASCII) {
     view.setUint8(at, code)
     return at + 1
   }
@@ -104,6 +105,24 @@ function putCodePoint(view: DataView, at: number, code: number): number {
   const marks = length === 2 ? 0xc080 : length === 3 ? 0xe08080 : 0xf0808080 | 0
   view.setInt32(at, (bytes | marks) << (32 - 8 * length))
   return at + length
+}
+
+/** Gets past `count` cells from index `from`. A few that are ASCII in the pen in force are shorter than a move. */
+function putGap(printer: Printer, view: DataView, at: number, cells: Int32Array, from: number, count: number): number {
+  if (count > LONGEST_GAP) return putSequence(view, at, count, FORWARD)
+  for (let n = 0, i = from; n < count; n++, i += CELL_SIZE) {
+    const glyph = cells[i + GLYPH]
+    const inPen =
+      glyph === BLANK
+        ? (printer.style & SHOWS_ON_SPACE) === 0
+        : glyph > BLANK &&
+          glyph < FIRST_NON_ASCII &&
+          cells[i + FORE] === printer.ink &&
+          cells[i + STYLE] === printer.style
+    if (!inPen || cells[i + BACK] !== printer.paper) return putSequence(view, at, count, FORWARD)
+    view.setUint8(at + n, glyph || SPACE)
+  }
+  return at + count
 }
 
 /** Prints a grapheme whose width is disputed, in column `col`, so that a terminal which differs spoils no other cell. */
@@ -155,13 +174,7 @@ export function printCells(
       ;({ view, length: at } = out)
       placed = true
     } else if (x !== cursor) {
-      // A few cells that are blank in the paper in force are shorter as spaces than as a move.
-      let gap = row + cursor * CELL_SIZE
-      if (x - cursor <= LONGEST_GAP && (printer.style & SHOWS_ON_SPACE) === 0) {
-        while (gap < i && cells[gap + GLYPH] === BLANK && cells[gap + BACK] === printer.paper) gap += CELL_SIZE
-      }
-      view.setInt32(at, SPACES, true)
-      at = gap === i ? at + x - cursor : putSequence(view, at, x - cursor, FORWARD)
+      at = putGap(printer, view, at, cells, row + cursor * CELL_SIZE, x - cursor)
     }
     cursor = x
 
