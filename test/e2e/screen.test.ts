@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import fc from 'fast-check'
+import { createTerminal } from 'inkpaper'
+import { createScreen } from 'inkpaper/screen'
+import { ASCII, framesOf, perform, seenOf, WIDE } from '../support/drawings.ts'
+import { SEED } from '../support/pictures.ts'
+import { program, RUNTIMES } from '../support/processes.ts'
+import { emulator } from '../support/terminals.ts'
+import { quote, withTmux } from '../support/tmux.ts'
+
+const frames = fc.sample(framesOf([...ASCII, ...WIDE.slice(0, 4)]), { ...SEED, numRuns: 8 }).flat()
+const cellsOf = (screen, top, rows, cols) =>
+  Array.from({ length: rows * cols }, (_, i) => seenOf(screen.cell(top + 1 + Math.floor(i / cols), 1 + (i % cols))))
+
+for (const [name, runtime] of Object.entries(RUNTIMES)) {
+  describe(`a screen in tmux on ${name}`, () => {
+    for (const rows of [undefined, 6]) {
+      it(`shows each of some random frames, through a resize, ${rows ? 'at the cursor' : 'on the whole terminal'}`, () =>
+        withTmux(18, 9, async (pane) => {
+          const path = program(`import { Terminal } from 'inkpaper'
+            import { createScreen } from 'inkpaper/screen'
+            import { createInterface } from 'node:readline'
+            const out = Terminal.out.println('above').alt(${!rows})
+            const screen = createScreen(out, { rows: ${rows} })
+            const frames = ${JSON.stringify(frames)}
+            ${perform}
+            out.onResize((width) => out.title('width ' + width)); out.title('ready')
+            for await (const n of createInterface(process.stdin)) {
+              screen.draw((s) => perform(s, frames[n]))
+              out.title(n)
+            }`)
+          const titled = (text) => pane.until(() => pane.tmux('display', '-p', '#{pane_title}').trim() === text)
+          pane.start(`stty -echo; ${quote([runtime, path])}`)
+          await titled('ready')
+          for (const [n, frame] of frames.entries()) {
+            if (n === frames.length >> 1) {
+              pane.resize(21, 10)
+              await titled('width 21')
+            }
+            pane.keys(`${n}`, 'Enter')
+            await titled(`${n}`)
+            const [cols, height] = pane.get('pane_width', 'pane_height')
+            const alone = emulator(cols, rows ?? height)
+            // xterm.js would underline a link, and this tmux shows none.
+            alone.xterm.parser.registerOscHandler(8, () => true)
+            createScreen(createTerminal(alone.xterm)).draw((s) => perform(s, frame))
+            await alone.write()
+            const shown = cellsOf(await pane.screen(), rows ? 1 : 0, rows ?? height, cols)
+            assert.deepEqual(shown, cellsOf(alone, 0, rows ?? height, cols), `frame ${n}`)
+          }
+          if (rows) assert.equal(pane.lines()[0], 'above')
+        }))
+    }
+  })
+}
