@@ -9,7 +9,7 @@ import type { Block } from '../live/block.ts'
 import { type Berth, dock } from '../live/dock.ts'
 import type { Driver } from '../output/driver.ts'
 import { lifetime } from '../output/lifetime.ts'
-import type { Point } from './drawing.ts'
+import type { Point } from './easel.ts'
 
 export interface Placement {
   /** `caret` is where the cursor should show. */

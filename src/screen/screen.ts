@@ -4,7 +4,8 @@ import { Grid } from '../grid/grid.ts'
 import { Sheet } from '../grid/sheet.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
-import { Easel, type Point, type ScreenDrawing } from './drawing.ts'
+import type { ScreenDrawing } from './drawing.ts'
+import { Easel, type Point } from './easel.ts'
 import { AtCursor, LastFrameOnly, type Placement, WholeTerminal } from './placements.ts'
 
 export interface ScreenOptions {
