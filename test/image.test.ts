@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { createTerminal } from 'inkpaper'
 import { decodeImage, imageToAnsi, playImage, showImage } from 'inkpaper/image'
 import { createRecorder } from 'inkpaper/record'
-import { strip } from 'inkpaper/text'
+import { live, strip } from 'inkpaper/text'
 import { detectProtocol } from '../src/image/target.ts'
 import { dataFile, needsData } from './support/data.ts'
 import { BLACK, BLUE, bitmap, filled, GREEN, gif, RED, WHITE } from './support/files.ts'
@@ -322,6 +322,28 @@ describe('playImage', () => {
     assert.deepEqual([...screen.scrollback(), ...screen.lines()].filter(Boolean), ['above', '@@@@@@@@', '@@@@@@@@'])
     const short = await shown((other) => playImage(other, white, { glyphs: 'ascii', width: 20, loops: 1 }), 20, 2)
     assert.deepEqual(short.lines(), ['@@@@@@@@', ''])
+  })
+
+  it('keeps its place among other output while there are live rows', async () => {
+    const screen = await shown(async (term) => {
+      live(term).update('live')
+      for (const title of ['one', 'two'])
+        await playImage(term.println(title), film, { glyphs: 'ascii', width: 1, loops: 1, speed: 9 })
+    })
+    assert.deepEqual(
+      screen.lines().map((line) => (line.length === 1 ? 'picture' : line)),
+      ['one', 'picture', 'two', 'picture', 'live', ''],
+    )
+  })
+
+  it('stays beside other text while the program prints elsewhere', async () => {
+    const screen = await shown(async (term) => {
+      term.println('left   right').println('left   right').moveTo(1, 5)
+      setTimeout(() => term.saveCursor().moveTo(6, 1).print('status').restoreCursor(), 20)
+      await playImage(term, film, { loops: 1 })
+    })
+    assert.deepEqual(screen.lines(), ['left   right', 'left   right', '', '', '', 'status'])
+    assert.deepEqual([screen.cell(1, 5).paper, screen.cell(3, 5).paper], ['#0000ff', 'default'])
   })
 
   it('refuses to keep too much in order to play backwards', async () => {

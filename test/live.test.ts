@@ -164,6 +164,9 @@ describe('live', () => {
       (term) => term.print('abc\b').print('X').print('\r').println('Y'),
       (term) => term.raw('\x1b[3').raw('1mred').println(),
       (term) => term.framebuffer(new Uint32Array(15), 3, 5).println('after'),
+      (term) => term.print('ab').print('\tc').print('d').println(),
+      (term) => term.print('y'.repeat(30)).sync(() => term.cursor(false).title('t').println()),
+      (term) => term.saveCursor().println('never restored'),
       (term) => term.println('gone').cls().println('top'),
     ]
     for (const act of acts) {
@@ -172,6 +175,28 @@ describe('live', () => {
       for (const { term } of [alone, shared]) act(term)
       assert.deepEqual(await shared.seen(), [...(await alone.seen()), 'LIVE'], `${act}`)
     }
+  })
+
+  it('erases nothing below it on a resize that cannot have rewrapped it', async () => {
+    const { term, screen } = stage()
+    live(term.moveTo(7, 1).print('footer').moveTo(2, 1)).update('live')
+    for (const cols of [40, 20]) {
+      await screen.write()
+      screen.xterm.resize(cols, 8)
+    }
+    await screen.write()
+    assert.deepEqual(screen.lines().filter(Boolean), ['live', 'footer'])
+  })
+
+  it('never erases a line that was written past it', async () => {
+    const { term, screen, seen } = stage(30, 5)
+    const block = live(term)
+    for (let n = 0; n < 9; n++) {
+      block.update(numbered(1 + (n % 3), `.${n}`).join('\n'))
+      await screen.write(`a foreign line ${n}\r\n`)
+    }
+    block.done()
+    assert.deepEqual(await seen(), [...numbered(9).map((line) => `a foreign ${line}`), ...numbered(3, '.8')])
   })
 
   it('works on a TTY that reports no size', () => {

@@ -101,6 +101,18 @@ describe('pixels in a frame', () => {
     )
   })
 
+  it('lend none once they have been covered', async () => {
+    const { cell } = await drawn((s) =>
+      s
+        .framebuffer(filled(1, 2, RED))
+        .column()
+        .bgBlue(' ')
+        .column()
+        .resetPaper('x'),
+    )
+    assert.equal(cell(1, 1).paper, 'default')
+  })
+
   it('keep what is beneath where they are clear', async () => {
     const { cell } = await drawn((s) => {
       s.framebuffer(filled(2, 2, BLUE)).print('t')
@@ -210,6 +222,16 @@ describe('a screen', () => {
     assert.deepEqual((await screen()).lines.slice(0, 4), ['log', 'abc中', 'live', ''])
     ours.draw((s) => s.print(s.width))
     assert.deepEqual((await screen()).lines.slice(0, 4), ['log', '6', 'live', ''])
+  })
+
+  it('may take every row at the cursor, and gives the cursor back after its screen has been left', async () => {
+    const { term, screen } = createTestTerminal({ cols: 4, rows: 2 })
+    const whole = createScreen(term.alt()).draw((s) => s.print('gone'))
+    term.alt(false)
+    whole.done()
+    assert.equal((await screen()).cursor.visible, true)
+    createScreen(term, { rows: 2 }).draw((s) => s.print('a\x1b[3J\nb'))
+    assert.deepEqual((await screen()).lines, ['a', 'b'])
   })
 
   it('prints only its last frame, as text, in plain', () => {

@@ -18,7 +18,20 @@ export {
 } from './cursor.ts'
 export { markup } from './markup.ts'
 export { beep, link, title } from './osc.ts'
-export * from './screen.ts'
+export type { LinePart, ScreenPart } from './screen.ts'
+export {
+  alt,
+  autoWrap,
+  beginSync,
+  clearLine,
+  clearScreen,
+  cls,
+  endSync,
+  fullReset,
+  scrollDown,
+  scrollRegion,
+  scrollUp,
+} from './screen.ts'
 export {
   blink,
   bold,

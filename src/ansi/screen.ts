@@ -11,6 +11,8 @@ export type ScreenPart = keyof typeof SCREEN_PARTS
 export const clearLine = (part: LinePart = 'end'): string => choose('clearLine', part, LINE_PARTS)
 /** Erases part of the screen (ED, `CSI n J`). The cursor stays. */
 export const clearScreen = (part: ScreenPart = 'all'): string => choose('clearScreen', part, SCREEN_PARTS)
+/** Erases cells from the cursor on (ECH, `CSI n X`). The cursor stays. */
+export const eraseCells = (count: number): string => `\x1b[${count}X`
 /** Erases the screen and moves to its first cell. */
 export const cls = '\x1b[2J\x1b[H'
 

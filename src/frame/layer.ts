@@ -12,6 +12,8 @@ export interface Layer {
   compare(y: number): number
   /** Prints those cells. The cursor is on the first of them. */
   print(printer: Printer, y: number, count: number): void
+  /** The columns that the longest row takes on screen, where that is fewer than all. */
+  readonly reach?: number
   /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
   copyRows?(target: number, start: number, end: number): void
 }

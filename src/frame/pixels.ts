@@ -52,6 +52,7 @@ export type FrameArguments<Options> =
 export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined] {
   const source = args[0] as Partial<Bitmap & { data: Pixels }> | undefined
   const pixels = source?.pixels ?? source?.data
-  if (pixels) return [toFrame(call, pixels, source?.width as number, source?.height as number), args[1] as Options]
-  return [toFrame(call, source as Pixels, args[1] as number, args[2] as number), args[3]]
+  if (pixels)
+    return [toFrame(call, pixels, source?.width as number, source?.height as number), (args[1] as Options) ?? undefined]
+  return [toFrame(call, source as Pixels, args[1] as number, args[2] as number), args[3] ?? undefined]
 }

@@ -1,7 +1,7 @@
 /** The printer's loop for cells of any glyph and style. */
 import { SLOTS } from '../ansi/attributes.ts'
 import { endLink } from '../ansi/osc.ts'
-import { clearLine } from '../ansi/screen.ts'
+import { clearLine, eraseCells } from '../ansi/screen.ts'
 import { DEFAULT } from '../color/code.ts'
 import { Printer } from '../frame/printer.ts'
 import {
@@ -128,8 +128,8 @@ function putGap(printer: Printer, view: DataView, at: number, cells: Int32Array,
 /** Prints a grapheme whose width is disputed, in column `col`, so that a terminal which differs spoils no other cell. */
 function printDisputed(printer: Printer, { text, width, reach }: Grapheme, col: number): void {
   const { out, conditions, wraps } = printer
-  // One that draws it narrower would leave what was in its other cells (ECH). One that draws it wider might wrap.
-  if (width > 1) out.append(`\x1b[${width}X`)
+  // One that draws it narrower would leave what was in its other cells. One that draws it wider might wrap.
+  if (width > 1) out.append(eraseCells(width))
   if (col + reach > conditions.width + 1) printer.setWrap(false)
   out.append(text)
   printer.setWrap(wraps)

@@ -21,6 +21,10 @@ export class Sheet implements Layer, Scrollable {
     return this.#next.rows
   }
 
+  get reach(): number {
+    return this.#shown.ends.reduce((most, end) => Math.max(most, end), 0)
+  }
+
   /** Takes the next frame, cut or filled to a size. Rows that are shown stay known unless the width changes. */
   show(grid: Grid, columns = grid.columns, rows = grid.rows): this {
     const shown = this.#shown
@@ -102,8 +106,10 @@ export class Sheet implements Layer, Scrollable {
     this.#shown.ends[y] = end
     this.unknown[y] = 0
     if (!whole) return count
-    for (let x = 0; x < this.changed.length; x++) this.changed[x] = x
-    return this.changed.length
+    // Two blanks are enough to have the rest erased, and only those that flow go uncounted.
+    const all = this.manner.flows ? Math.min(end + 2, this.changed.length) : this.changed.length
+    for (let x = 0; x < all; x++) this.changed[x] = x
+    return all
   }
 
   #copyChanges(y: number, end: number): number {

@@ -119,7 +119,8 @@ export class Writer {
     const { cells, ends } = grid
     if (end > ends[y]) ends[y] = end
     else grid.dropTails(end, y)
-    if (backdrop && this.brush.paper === DEFAULT) {
+    if (this.brush.paper !== DEFAULT) backdrop?.fill(DEFAULT, y * grid.columns + this.x, y * grid.columns + end)
+    else if (backdrop) {
       for (let x = this.x; x < end; x++)
         cells[grid.indexOf(x, y) + BACK] = backdrop[y * grid.columns + grid.headOf(x, y)]
     }

@@ -7,7 +7,7 @@ export const guarded = new Map<Driver, () => boolean>()
 /** Whether any terminal holds output, has live rows, or has something to undo. */
 export function needed(): boolean {
   for (const [driver, restores] of guarded) {
-    if (driver.output.holding || driver.output.relay || (restores() && driver.changed)) return true
+    if (driver.output.holding || driver.output.relay || driver.farewell || (restores() && driver.changed)) return true
   }
   return false
 }
@@ -32,6 +32,8 @@ export function finish(): void {
   for (const [driver, restores] of guarded) {
     try {
       driver.output.drain()
+      driver.farewell?.()
+      driver.farewell = undefined
       if (restores()) driver.restore()
     } catch (error) {
       errors.push(error)
@@ -48,6 +50,7 @@ export function suspend(): () => void {
     const { output } = driver
     const wasHolding = output.holding
     output.drain()
+    driver.farewell?.()
     const { modes } = driver
     const pen = driver.pen.clone()
     if (restores()) driver.restore()

@@ -48,23 +48,23 @@ class PixelLayer implements Layer {
 }
 
 export class PictureBlock implements Block {
-  readonly col: number
+  readonly span: { col: number; columns: number }
   readonly #sheet = new Sheet({})
   readonly #pixels: PixelLayer
   #room = 0
 
   constructor(
     private readonly target: Target,
-    private readonly rows: number,
+    private readonly size: { readonly columns: number; readonly rows: number },
     public frame: Converted,
   ) {
-    this.col = target.left
-    this.#pixels = new PixelLayer(rows, target)
+    this.span = { col: target.left, columns: size.columns }
+    this.#pixels = new PixelLayer(size.rows, target)
   }
 
   measure(width: number): number {
-    this.#room = this.target.limit === Infinity ? Infinity : width - this.col + 1
-    return this.#room > 0 ? this.rows : 0
+    this.#room = this.target.limit === Infinity ? Infinity : width - this.span.col + 1
+    return this.#room > 0 ? this.size.rows : 0
   }
 
   layer(): Layer {

@@ -99,7 +99,7 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
     pause = preparation.now
   }
 
-  const block = new PictureBlock(target, picture.layout.rows, frameAt(order[0]))
+  const block = new PictureBlock(target, picture.layout, frameAt(order[0]))
   const berth = dock(driver, block)
   const draw = (index: number): void => {
     block.frame = frameAt(index)

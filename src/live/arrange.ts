@@ -15,14 +15,14 @@ export function arrange(
   top: number,
 ): { leaving: Slot[]; staying: Slot[] } {
   // Rows that have scrolled off cannot be rewritten, and a picture needs one row below it.
-  const capacity = Math.max(1, height - 1 - top)
+  const capacity = Math.max(1, height - top - (blocks.every(({ fills }) => fills) ? 0 : 1))
   const wanted = new Map(blocks.map((block) => [block, block.measure(width)]))
   const rowsOf = (some: readonly Block[]): number => some.reduce((sum, block) => sum + (wanted.get(block) as number), 0)
-  // A finished block keeps its place until those above it finish too, unless the room is needed.
+  // A finished block keeps its place until those above it finish too, unless the room is needed or it is a picture.
   const crowded = rowsOf(blocks) > capacity
   const firstActive = blocks.findIndex((block) => !finished.has(block))
   const leaves = (block: Block, i: number): boolean =>
-    finished.has(block) && (crowded || firstActive < 0 || i < firstActive)
+    finished.has(block) && (crowded || block.span !== undefined || firstActive < 0 || i < firstActive)
 
   let end = top
   const place = (block: Block, rows: number): Slot => {

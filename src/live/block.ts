@@ -3,8 +3,13 @@ import type { Scrollable } from '../frame/scroll.ts'
 
 /** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
 export interface Block {
-  /** For a block that covers only part of its rows, the column where it starts. */
-  readonly col?: number
+  /**
+   * The columns of a picture. It is part of the program's output: it stands above the other blocks, beside the text of
+   * the cursor's row if there is any, and touches nothing to its left or right.
+   */
+  readonly span?: { readonly col: number; readonly columns: number }
+  /** It may take the screen's last row, which is otherwise kept free. */
+  readonly fills?: boolean
   /** Where the cursor should show, from 0, 0. */
   readonly caret?: { readonly x: number; readonly y: number }
   /** Gets ready for a screen of this width, and returns how many rows it wants. */

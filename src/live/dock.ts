@@ -126,8 +126,8 @@ class Dock {
   #resized(): void {
     // What is still queued in the terminal will land where the cursor is now.
     const drift = this.#terminal.onAlt || this.driver.sink.behind ? 0 : (this.#drift?.measure() ?? 0)
-    this.#regions[0]?.disturb(drift)
-    this.#regions[1]?.disturb(0)
+    this.#regions[0]?.disturb(this.#view.width, drift)
+    this.#regions[1]?.disturb(this.#view.width, 0)
     this.#perform(() => this.#request())
   }
 

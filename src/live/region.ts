@@ -3,7 +3,8 @@
  * off, which is on the first live row or just above it, and nothing is ever drawn above that place. So whatever writes
  * past us can spoil a live row, but we can never erase a line of theirs. Nor does it matter how a resize rewraps them.
  */
-import { clearLine, clearScreen } from '../ansi/screen.ts'
+import { SEQUENCE } from '../ansi/neutralize.ts'
+import { clearLine, clearScreen, eraseCells } from '../ansi/screen.ts'
 import { findChanges, type Layer } from '../frame/layer.ts'
 import type { Printer } from '../frame/printer.ts'
 import { findScroll } from '../frame/scroll.ts'
@@ -34,8 +35,12 @@ export interface View {
 /** The top row of the main screen would be copied to the scrollback by a scroll, and any first row may be that one. */
 const FIRST_TO_SCROLL = 1
 
-/** Text that goes back along its row, or ends it. */
-const STAYS_IN_ROW = /^(?:\x1b\[[\d;:]*m)*(?:[\r\n\x08]|\x1b\[[\d;]*[A-K])/
+const MOVES_OR_ERASES = /^\x1b\[[\d;]*[A-K]$/
+
+/** Whether text first goes back along its row or ends it, rather than adding to it. */
+function staysInRow(text: string): boolean {
+  return /^[\r\n\x08]/.test(text.replace(SEQUENCE, (sequence) => (MOVES_OR_ERASES.test(sequence) ? '\r' : '')))
+}
 
 export class Region {
   /** The row that the cursor is in. */
@@ -44,11 +49,13 @@ export class Region {
   readonly #finished = new Set<Block>()
   #shown: Shown[] = []
   #trail: Trail
-  /** A block that starts in the program's row, to the right of its text. */
-  #beside: Block | undefined
+  /** The program's row, when a picture was started in it. */
+  #pictureRow = -1
   /** Where we last put the cursor, or nothing while it is where the program left it. */
   #rest = ''
   #size = ''
+  /** The least that the width has been since the last frame. */
+  #narrowest = Infinity
 
   constructor(column: number) {
     this.#trail = new Trail(column)
@@ -59,8 +66,9 @@ export class Region {
   }
 
   add(block: Block): void {
-    if (this.isEmpty && (block.col ?? 1) > 1) this.#beside = block
-    this.#blocks.push(block)
+    const pictures = this.#blocks.filter(({ span }) => span).length
+    if (block.span && pictures === 0) this.#pictureRow = this.#trail.row
+    this.#blocks.splice(block.span ? pictures : this.#blocks.length, 0, block)
   }
 
   finish(block: Block): void {
@@ -68,7 +76,8 @@ export class Region {
   }
 
   /** The screen has been resized, even if it is now the size that it was. That moved the cursor `drift` rows down. */
-  disturb(drift: number): void {
+  disturb(width: number, drift: number): void {
+    this.#narrowest = Math.min(this.#narrowest, width)
     if (this.#rest) this.cursorRow += drift
     this.#size = ''
   }
@@ -83,18 +92,23 @@ export class Region {
 
   #restart(): void {
     this.#trail = new Trail()
-    this.#beside = undefined
+    this.#pictureRow = -1
+  }
+
+  /** The first live row. It is the program's own if that is empty, or if a picture still starts where its text ends. */
+  get #top(): number {
+    const { begun, cells, row } = this.#trail
+    return !begun || (row === this.#pictureRow && this.#blocks[0]?.span?.col === cells + 1) ? 0 : 1
   }
 
   /** Takes the rows away and goes back to where the program left off, so that `text` can follow. */
   lift(printer: Printer, view: View, text: string): void {
     const trail = this.#trail
-    this.#beside = undefined
     if (this.#rest) {
       this.#clearIfResized(printer, view)
       this.#erase(printer, 0)
       // The wait to wrap cannot be set up again. More text after a full row belongs on the next one anyway.
-      if (trail.cells >= view.width && !STAYS_IN_ROW.test(text)) {
+      if (trail.cells >= view.width && !staysInRow(text)) {
         printer.moveTo(1, 1)
         this.#restart()
       } else printer.moveTo(0, Math.min(trail.cells + 1, view.width))
@@ -111,7 +125,7 @@ export class Region {
     if (this.#trail.away && this.#finished.size < this.#blocks.length) return sent
     const start = printer.out.length
     this.#clearIfResized(printer, view)
-    const top = this.#trail.begun && !this.#beside ? 1 : 0
+    const top = this.#top
     const { leaving, staying } = arrange(this.#blocks, this.#finished, view, top)
     const origin = leaving.at(-1)?.end ?? top
     const end = staying.at(-1)?.end ?? origin
@@ -152,9 +166,9 @@ export class Region {
     const changes = findChanges(layer, { first, scroll: repaints || !inPlace ? undefined : scroll })
     const paint = (printer: Printer): number => {
       // It covers only part of its rows, so what stood in them has to go first.
-      if (block.col && !inPlace) this.#erase(printer, top, end)
+      if (block.span && !inPlace) this.#erase(printer, top, end)
       printer.setWrap(false)
-      return changes?.(printer, top - first, block.col ?? 1) ?? 0
+      return changes?.(printer, top - first, block.span?.col ?? 1) ?? 0
     }
     return { block, top, end, layer, paint: changes && paint }
   }
@@ -177,25 +191,31 @@ export class Region {
   #erase(printer: Printer, from: number, to = Infinity): void {
     for (const { block, top, end } of this.#shown) {
       for (let y = Math.max(from, top); y < Math.min(to, end); y++) {
-        printer.moveTo(y, block.col ?? 1)
+        printer.moveTo(y, block.span?.col ?? 1)
         printer.liftPaper()
-        printer.out.append(clearLine())
+        printer.out.append(block.span ? eraseCells(block.span.columns) : clearLine())
       }
     }
   }
 
-  /** There is no telling how many rows ours have become, but they are all that lies below the cursor. */
   #clearIfResized(printer: Printer, { width, height }: View): void {
     const size = `${width}x${height}`
-    if (size !== this.#size && this.#shown.length > 0) {
+    const narrowest = Math.min(this.#narrowest, width)
+    const resized = size !== this.#size
+    this.#size = size
+    this.#narrowest = Infinity
+    if (!resized) return
+    const reach = ({ block: { span }, layer }: Shown): number =>
+      span ? span.col - 1 + span.columns : (layer.reach ?? 0)
+    if (this.#shown.some((shown) => reach(shown) > narrowest)) {
+      // There is no telling how many rows ours have been rewrapped to, so all that lies below is erased. That starts
+      // from the second column: tmux copies a screen that is erased from its first cell to the scrollback.
       const { block, top } = this.#shown[0]
       this.#erase(printer, top, top + 1)
-      // From the second column: tmux copies a screen that is erased from its first cell to the scrollback.
-      printer.moveTo(top, (block.col ?? 1) + 1)
+      printer.moveTo(top, (block.span?.col ?? 1) + 1)
       printer.out.append(clearScreen('down'))
-      this.#shown = []
-    }
-    this.#size = size
+    } else this.#erase(printer, 0)
+    this.#shown = []
   }
 
   /** Row 0 has become the one that was `shift` rows down. */

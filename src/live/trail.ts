@@ -1,5 +1,5 @@
 /** Where a program's own output has left its cursor, relative to the end of what it has printed. */
-import { scan } from '../layout/width.ts'
+import { scan, TAB_STOP } from '../layout/width.ts'
 
 /** A control or a short escape that moves the cursor, or a sequence with its first two numbers and its letter. */
 const MOVE = /([\r\n\x08]|\x1b[DEM78c])|\x1b\[(\d*);?(\d*)[\d;]*([A-HJdfsu])/g
@@ -17,14 +17,24 @@ const AS_LETTER: Record<string, string> = {
   '\x1bc': 'H',
 }
 
+interface Spot {
+  cells: number
+  begun: boolean
+  row: number
+  above: number
+}
+
 export class Trail {
   /** The cells to the cursor's left. */
   cells: number
   /** The cursor's row has something in it. */
   begun: boolean
+  /** Goes up whenever the cursor leaves its row. */
+  row = 0
   /** How many rows the cursor has gone back up. */
-  #above = 0
-  #saved: { cells: number; begun: boolean; above: number } | undefined
+  private above = 0
+  #saved: Spot | undefined
+  #jumped = false
 
   constructor(column = 1) {
     this.cells = column - 1
@@ -33,7 +43,7 @@ export class Trail {
 
   /** The program is writing somewhere else, and is expected back. */
   get away(): boolean {
-    return this.#above > 0 || this.#saved !== undefined
+    return this.above > 0 || this.#jumped
   }
 
   follow(text: string, width: number): void {
@@ -49,7 +59,11 @@ export class Trail {
   }
 
   #print(text: string, width: number): void {
-    scan(text, (_start, _end, cells) => {
+    scan(text, (start, _end, measured) => {
+      const cells =
+        text[start] === '\t'
+          ? Math.min(TAB_STOP - (this.cells % TAB_STOP), Math.max(0, width - 1 - this.cells))
+          : measured
       if (this.cells + cells > width) this.#move('E', 1, 1)
       this.cells += cells
       this.begun ||= cells > 0
@@ -57,12 +71,13 @@ export class Trail {
   }
 
   #down(rows: number): void {
-    this.#above = Math.max(0, this.#above - rows)
+    this.above = Math.max(0, this.above - rows)
     this.begun = false
+    this.row++
   }
 
   #move(letter: string, n: number, column: number): void {
-    if (letter === 'A' || letter === 'F') this.#above += n
+    if (letter === 'A' || letter === 'F') this.above += n
     if (letter === 'B' || letter === 'E') this.#down(n)
     if (letter === 'E' || letter === 'F') this.cells = 0
     if (letter === 'G') this.cells = n - 1
@@ -70,14 +85,16 @@ export class Trail {
     if (letter === 'D') this.cells -= n
     if (letter === 'H' || letter === 'f') this.cells = column - 1
     // After a jump, or once all below has been erased, this is the end of the output.
-    if (letter === 'H' || letter === 'f' || letter === 'd') this.#down(Infinity)
-    if (letter === 'J') this.#above = 0
-    if (letter === 's') this.#saved = { cells: this.cells, begun: this.begun, above: this.#above }
-    if (letter === 'u' && this.#saved) {
-      this.cells = this.#saved.cells
-      this.begun = this.#saved.begun
-      this.#above = this.#saved.above
+    if (letter === 'H' || letter === 'f' || letter === 'd') {
+      this.#down(Infinity)
+      this.#jumped = this.#saved !== undefined
+    }
+    if (letter === 'J') this.above = 0
+    if (letter === 's') this.#saved = { cells: this.cells, begun: this.begun, row: this.row, above: this.above }
+    if (letter === 'u') {
+      Object.assign(this, this.#saved)
       this.#saved = undefined
+      this.#jumped = false
     }
   }
 }

@@ -51,6 +51,8 @@ export class Driver {
   epoch = 0
   /** Goes up when something else has printed on the screen: the shell after Ctrl+Z, or a crash report. */
   interruptions = 0
+  /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
+  farewell: (() => void) | undefined
   plain: boolean
   level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */

@@ -48,6 +48,7 @@ export class WholeTerminal implements Placement {
     const { sink, modes, output } = driver
     this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard?.(driver) }
     sheet.show(frame)
+    if (!modes.alt) driver.farewell = () => this.#moveBelow(frame)
     if (!this.#anchor.intact) sheet.unknown.fill(1)
 
     // Some terminals copy the main screen's top row to the scrollback when it is deleted.
@@ -68,26 +69,35 @@ export class WholeTerminal implements Placement {
     })
   }
 
+  /** If the frame's screen has been left, the frame has gone with it. */
+  #moveBelow(frame: Grid): void {
+    const { driver } = this
+    if (this.#found?.alt !== driver.modes.alt) return
+    const rows = usedRows(frame)
+    const height = driver.sink.height(Infinity)
+    // Below a full frame a row has to be made. The alternate screen would lose its top one for that.
+    const feed = rows >= height && !driver.modes.alt ? '\r\n' : ''
+    driver.move(moveTo(Math.min(rows + 1, height), 1) + feed, 1)
+  }
+
   done(frame: Grid): void {
     const { driver } = this
     const found = this.#found
-    // If its screen has been left, the frame and the cursor's state have gone with it.
-    if (found?.alt === driver.modes.alt) {
-      const rows = usedRows(frame)
-      // Below a full frame a row has to be made. The alternate screen would lose its top one for that.
-      const feed = rows >= driver.sink.height(Infinity) && !found.alt ? '\r\n' : ''
-      driver.sync(() => {
-        driver.move(moveTo(Math.min(rows + 1, driver.sink.height(Infinity)), 1) + feed, 1)
-        setCursor(driver, found.cursor)
-      })
-    }
-    found?.release?.()
+    if (!found) return
+    driver.farewell = undefined
+    driver.sync(() => {
+      this.#moveBelow(frame)
+      // A cursor that was hidden for a screen which has been left is not hidden again.
+      if (found.cursor || found.alt === driver.modes.alt) setCursor(driver, found.cursor)
+    })
+    found.release?.()
   }
 }
 
 export class AtCursor implements Placement, Block {
   stats = NOTHING_SENT
   caret: Point | undefined
+  readonly fills = true
   #frame: Grid | undefined
   #width = 0
   readonly #berth: Berth

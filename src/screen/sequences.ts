@@ -15,15 +15,19 @@ const ACTIONS: Record<string, Action | undefined> = {
   F: (drawing, n) => drawing.prevLine(n || 1),
   G: (drawing, n) => drawing.column(n),
   H: (drawing, row, col) => drawing.moveTo(row, col),
-  J: (drawing, n) => drawing.clearScreen((['down', 'up'] as const)[n] ?? 'all'),
+  // 3 is the scrollback.
+  J: (drawing, n) => (n < 3 ? drawing.clearScreen((['down', 'up', 'all'] as const)[n]) : drawing),
   K: (drawing, n) => drawing.clearLine((['end', 'start'] as const)[n] ?? 'all'),
   d: (drawing, n) => drawing.row(n),
+  f: (drawing, row, col) => drawing.moveTo(row, col),
   s: (drawing) => drawing.saveCursor(),
   u: (drawing) => drawing.restoreCursor(),
 }
 
 /** Any other sequence means nothing to cells, and is dropped. */
 export function obey(drawing: Drawing, sequence: string): void {
+  if (sequence === '\x1b7') drawing.saveCursor()
+  if (sequence === '\x1b8') drawing.restoreCursor()
   const match = CSI.exec(sequence)
   if (match) ACTIONS[match[3]]?.(drawing, Number(match[1]), Number(match[2]))
 }

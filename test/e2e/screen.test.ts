@@ -16,6 +16,16 @@ const cellsOf = (screen, top, rows, cols) =>
 for (const [name, runtime] of Object.entries(RUNTIMES)) {
   describe(`a screen in tmux on ${name}`, () => {
     for (const rows of [undefined, 6]) {
+      it(`leaves the cursor below its frame when the program ends without done(), with rows ${rows}`, () =>
+        withTmux(18, 9, async (pane) => {
+          const path = program(`import { Terminal } from 'inkpaper'
+            import { createScreen } from 'inkpaper/screen'
+            const screen = createScreen(Terminal.out, { rows: ${rows} })
+            for (const n of [1, 2]) screen.draw((s) => s.print('top %d', n).moveTo(6, 1).print('bottom'))`)
+          pane.start(`${quote([runtime, path])}; echo next`)
+          await pane.until(/^top 2\n{5}bottom\nnext/)
+        }))
+
       it(`shows each of some random frames, through a resize, ${rows ? 'at the cursor' : 'on the whole terminal'}`, () =>
         withTmux(18, 9, async (pane) => {
           const path = program(`import { Terminal } from 'inkpaper'
