@@ -1,13 +1,10 @@
 /** Restores the terminals before Bun reports a crash. Node needs none of this: there the `exit` event comes first. */
 import { listen, ours, programHandles } from './listeners.ts'
-import { finish, guarded, suspend } from './restore.ts'
+import { finish, suspend } from './restore.ts'
 
 /** Bun reports a crash before the `exit` event, which would leave the message on the alternate screen. */
 const onCrash = ours((): void => {
-  if (!programHandles('uncaughtException') && !process.hasUncaughtExceptionCaptureCallback?.()) {
-    finish()
-    for (const driver of guarded.keys()) driver.interruptions++
-  }
+  if (!programHandles('uncaughtException') && !process.hasUncaughtExceptionCaptureCallback?.()) finish()
 })
 
 /** Nor does Bun call the monitor for a rejection. Listening counts as handling it, so it is rejected afresh. */

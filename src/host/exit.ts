@@ -1,16 +1,19 @@
 /** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
 import type { Driver } from '../output/driver.ts'
 import { watchCrashes } from './crash.ts'
-import { listen, ours } from './listeners.ts'
-import { finish, guarded, needed } from './restore.ts'
+import { listen, listenLast, ours } from './listeners.ts'
+import { exiting, finish, guarded, hasLiveRows, needed } from './restore.ts'
 import { watchSignals } from './signals.ts'
 
-const onExit = ours(() => finish())
+const onExit = ours(() => finish(false))
+/** Live rows stay live for the program's own exit handlers, which may well finish them. */
+const afterExit = ours(() => finish())
 
 /** Adds or removes the listeners. Call it whenever a guarded terminal may have changed. */
 export function update(): void {
   const on = needed()
   listen('exit', onExit, on)
+  if (!exiting()) listenLast(afterExit, on && hasLiveRows())
   if ('bun' in process.versions) watchCrashes(on)
   watchSignals(on, update)
 }

@@ -25,6 +25,18 @@ const listening = new Set<string>()
 
 export const isListening = (event: string): boolean => listening.has(event)
 
+export const LAST_EXIT = 'exit, after the program'
+
+/** Keeps a listener for `exit` behind all of the program's, or removes it. */
+export function listenLast(listener: () => void, on: boolean): void {
+  if (on ? process.listeners('exit').at(-1) === listener : !listening.has(LAST_EXIT)) return
+  process.off('exit', listener)
+  listening.delete(LAST_EXIT)
+  if (!on) return
+  process.on('exit', listener)
+  listening.add(LAST_EXIT)
+}
+
 /** Adds or removes our one listener for an event. */
 export function listen(event: string, listener: (value: never) => void, on: boolean): void {
   if (on === listening.has(event)) return

@@ -2,6 +2,7 @@ import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { capability, detect, refusesColor } from './detect.ts'
 import { guard } from './exit.ts'
+import { deviceOf, intercept } from './intercept.ts'
 import { leaving } from './restore.ts'
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */
@@ -17,5 +18,7 @@ export function usePlatform(): void {
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
   lifetime.leaving = leaving
+  lifetime.deviceOf = deviceOf
+  lifetime.intercept = intercept
   lifetime.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

@@ -1,5 +1,6 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
 import type { Driver } from '../output/driver.ts'
+import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */
 export const guarded = new Map<Driver, () => boolean>()
@@ -12,23 +13,28 @@ export function needed(): boolean {
   return false
 }
 
+export function hasLiveRows(): boolean {
+  for (const driver of guarded.keys()) if (driver.output.relay) return true
+  return false
+}
+
 /** Terminals are being flushed and restored right now. */
 export let finishing = false
 
-let finished = false
+let ended = false
 let suspended = false
 
 /** The `exit` event has begun, so a listener added now would never run. */
 export const exiting = (): boolean => (process as { _exiting?: boolean })._exiting === true
 
 /** While this holds, live rows leave the cursor below them. A flush is enough to tell them. */
-export const leaving = (): boolean => finished || suspended || exiting()
+export const leaving = (): boolean => ended || suspended || (exiting() && !isListening(LAST_EXIT))
 
-/** Flushes and restores every terminal, even if one of them fails. */
-export function finish(): void {
+/** Flushes and restores every terminal, even if one of them fails. Unless it is the `last`, more output may follow. */
+export function finish(last = true): void {
   const errors: unknown[] = []
   finishing = true
-  finished = true
+  ended ||= last
   for (const [driver, restores] of guarded) {
     try {
       driver.output.drain()
@@ -60,7 +66,6 @@ export function suspend(): () => void {
       driver.resized()
     }
   })
-  for (const driver of guarded.keys()) driver.interruptions++
   return () => {
     suspended = false
     for (const resume of resumes) resume()

@@ -26,7 +26,7 @@ function writeSome(fd: number, data: string | Uint8Array): number {
   }
 }
 
-function writeAll(fd: number, data: string | Uint8Array): void {
+export function writeAll(fd: number, data: string | Uint8Array): void {
   let written = writeSome(fd, data)
   if (written === Buffer.byteLength(data)) return
   const bytes = typeof data === 'string' ? Buffer.from(data) : data
@@ -44,8 +44,15 @@ export function makeBlocking(): void {
   }
 }
 
+type Data = string | Uint8Array
+
+/** By descriptor, what stands in for a write while its terminal has live rows. */
+export const taps: (((data: Data, write: (data: Data) => void) => void) | undefined)[] = []
+
+const descriptorOf = (name: StdioName): number => (name === 'stdout' ? 1 : 2)
+
 function writerFor(name: StdioName): ITerminalWriter {
-  const fd = name === 'stdout' ? 1 : 2
+  const fd = descriptorOf(name)
   const isTTY = process.getBuiltinModule('node:tty').isatty(fd)
   // On Bun, merely touching the stream of a pipe makes it non-blocking, and `console.log` then loses output.
   const stream = onBun && !isTTY ? undefined : process[name]
@@ -76,6 +83,7 @@ function writerFor(name: StdioName): ITerminalWriter {
 export class StdioSink extends Sink {
   /** Sent ahead of the next write. */
   prefix = ''
+  readonly fd: number
   #gone = false
 
   constructor(
@@ -83,6 +91,7 @@ export class StdioSink extends Sink {
     private readonly afterWrite: () => void,
   ) {
     super(writerFor(name))
+    this.fd = descriptorOf(name)
   }
 
   override get detected(): boolean {
@@ -93,7 +102,13 @@ export class StdioSink extends Sink {
     return this.#gone
   }
 
-  override write(data: string | Uint8Array): void {
+  override write(data: Data): void {
+    const tap = taps[this.fd]
+    if (tap) tap(data, (all) => this.#write(all))
+    else this.#write(data)
+  }
+
+  #write(data: Data): void {
     const { prefix } = this
     this.prefix = ''
     try {

@@ -11,12 +11,12 @@ export interface Slot {
 export function arrange(
   blocks: readonly Block[],
   finished: ReadonlySet<Block>,
-  { width, height }: { width: number; height: number },
+  { width, height, frozen }: { width: number; height: number; frozen?: boolean },
   top: number,
 ): { leaving: Slot[]; staying: Slot[] } {
   // Rows that have scrolled off cannot be rewritten, and a picture needs one row below it.
   const capacity = Math.max(1, height - top - (blocks.every(({ fills }) => fills) ? 0 : 1))
-  const wanted = new Map(blocks.map((block) => [block, block.measure(width)]))
+  const wanted = new Map(blocks.map((block) => [block, block.measure(width, frozen)]))
   const rowsOf = (some: readonly Block[]): number => some.reduce((sum, block) => sum + (wanted.get(block) as number), 0)
   // A finished block keeps its place until those above it finish too, unless the room is needed or it is a picture.
   const crowded = rowsOf(blocks) > capacity

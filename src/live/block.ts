@@ -12,8 +12,8 @@ export interface Block {
   readonly fills?: boolean
   /** Where the cursor should show, from 0, 0. */
   readonly caret?: { readonly x: number; readonly y: number }
-  /** Gets ready for a screen of this width, and returns how many rows it wants. */
-  measure(width: number): number
+  /** Gets ready for a screen of this width, and returns how many rows it wants. If `frozen`, it keeps its content. */
+  measure(width: number, frozen?: boolean): number
   /** A layer that ends with the last `count` of those rows. */
   layer(count: number): Layer | (Layer & Scrollable)
   /** The rows as strings, for a block that ends as ordinary text. */

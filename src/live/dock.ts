@@ -1,17 +1,13 @@
-/** Stands between a terminal and its sink while there are live rows, and keeps all other output above them. */
+/** Stands between a terminal and everything that writes to it while there are live rows. */
 import { cursor } from '../ansi/cursor.ts'
-import { alt, beginSync, endSync } from '../ansi/screen.ts'
-import { resetText } from '../ansi/style.ts'
-import { Printer } from '../frame/printer.ts'
+import { beginSync, endSync } from '../ansi/screen.ts'
 import { cursorColumn } from '../layout/cursor-column.ts'
-import { ByteBuffer } from '../output/bytes.ts'
 import type { Driver } from '../output/driver.ts'
-import { lifetime } from '../output/lifetime.ts'
+import { type ForeignWrite, lifetime } from '../output/lifetime.ts'
 import type { Operation } from '../output/output.ts'
 import type { Block } from './block.ts'
+import { Composer } from './composer.ts'
 import { Drift } from './drift.ts'
-import { Follower, SCREEN_SWITCH } from './follower.ts'
-import { Region, type View } from './region.ts'
 
 /** A block's place among the live rows. Both calls take their turn with the terminal's other output. */
 export interface Berth {
@@ -20,227 +16,256 @@ export interface Berth {
   finish(): void
 }
 
-/**
- * A child may write over the rows of a process's terminal, unseen. So now and then a frame is painted whole: after this
- * many milliseconds at the soonest, and seldom enough to add no more than this many bytes to each.
- */
-const HEAL_AFTER = 100
-const HEAL_RATE = 20
+/** By device, so that standard output and error have one stack of rows between them. Any other sink has its own. */
+const docks = new Map<number, Dock>()
+const privateDocks = new WeakMap<Driver, Dock>()
 
-const docks = new WeakMap<Driver, Dock>()
-
-/** Adds a block at the bottom of the live rows of the screen that is showing. */
-export function dock(driver: Driver, block: Block): Berth {
-  const found = docks.get(driver) ?? new Dock(driver)
-  docks.set(driver, found)
-  return found.add(block)
+function dockOf(driver: Driver): Dock {
+  const device = lifetime.deviceOf?.(driver.sink)
+  if (device === undefined) {
+    const found = privateDocks.get(driver) ?? new Dock(driver, device, () => privateDocks.delete(driver))
+    privateDocks.set(driver, found)
+    return found
+  }
+  const found = docks.get(device) ?? new Dock(driver, device, () => docks.delete(device))
+  docks.set(device, found)
+  return found
 }
 
+/** Adds a block to the live rows of the screen that is showing. */
+export const dock = (driver: Driver, block: Block): Berth => dockOf(driver).add(driver, block)
+
+/** Takes the live rows away until the returned function is called. */
+export const pauseDock = (driver: Driver): (() => void) => dockOf(driver).pause(driver)
+
 class Dock {
-  /** For the main screen and the alternate one. */
-  readonly #regions: (Region | undefined)[] = []
-  readonly #terminal: Follower
+  readonly #composer: Composer
   readonly #drift: Drift | undefined
-  /** What has yet to be handled. A sink may write to its terminal, and so may a block as it is drawn. */
-  readonly #queue: (string | Operation)[] = []
-  #busy = false
-  /** The next write, and whether any of it is ours. */
-  readonly #out = new ByteBuffer()
-  #painted = false
-  readonly #sent = new Map<Block, number>()
-  /** Blocks that have been added, and whose turn has not come. */
-  #expected = 0
-  #needsDraw = false
-  #parked = false
-  #healAt = 0
-  #interruptions: number
+  /** The terminals that have rows here. Their output comes through in turn with their operations. */
+  readonly #members = new Set<Driver>()
   readonly #blocks = new Set<Block>()
-  readonly #cleanUps: ((() => void) | undefined)[]
+  /** Writes that wait their turn. A sink may write to its terminal, and so may a block as it is drawn. */
+  readonly #queue: { write(): void; frozen: boolean }[] = []
+  #busy = false
+  #writing = false
+  /** Blocks whose turn has not come, and pauses: reasons to stay even with no rows. */
+  #holds = 0
+  #pauses = 0
+  #parked = false
+  #ended = false
+  #showCursor: (() => void) | undefined
+  readonly #cleanUps: ((() => unknown) | undefined)[]
 
-  constructor(private readonly driver: Driver) {
-    this.#terminal = new Follower(driver)
-    this.#drift = Drift.of(driver.sink.writer)
-    this.#interruptions = driver.interruptions
-    const showCursor = this.#hideCursor()
-    driver.output.relay = (parts) => this.#pass(parts)
-    this.#cleanUps = [showCursor, driver.onResize(() => this.#resized()), lifetime.guard?.(driver)]
-  }
-
-  #hideCursor(): () => void {
-    const { driver } = this
-    const wasVisible = driver.modes.cursor
-    const hide = (): void => {
-      if (![...this.#blocks].some(({ caret }) => caret)) driver.setMode('cursor', false, cursor(false))
-    }
-    // Ctrl+C can restore a process's terminal only once its event loop turns, so a busy loop keeps its cursor.
-    let cancel: (() => void) | undefined
-    if (driver.sink.detected) cancel = driver.sink.clock.after(0, hide)
-    else hide()
-    return () => {
-      cancel?.()
-      if (wasVisible && !driver.modes.cursor) driver.setMode('cursor', true, cursor(true))
-    }
-  }
-
-  add(block: Block): Berth {
-    const { driver } = this
+  constructor(
+    private readonly host: Driver,
+    device: number | undefined,
+    unregister: () => void,
+  ) {
+    this.#composer = new Composer(host)
+    this.#drift = Drift.of(host.sink.writer)
     // What is still in a buffer will be followed when it comes through.
-    this.#regions[+this.#terminal.onAlt] ??= new Region(driver.output.holding ? 1 : cursorColumn(driver))
+    this.#composer.region(host.output.holding ? 1 : cursorColumn(host))
+    this.#cleanUps = [
+      unregister,
+      host.onResize(() => this.#resized()),
+      device === undefined ? undefined : lifetime.intercept?.(device, (write) => this.#foreign(write)),
+      () => this.#drift?.dispose(),
+    ]
+  }
+
+  add(driver: Driver, block: Block): Berth {
+    const composer = this.#composer
     this.#blocks.add(block)
-    this.#expected++
-    this.#perform(() => {
-      this.#expected--
-      this.#regions[+this.#terminal.onAlt] ??= new Region(1)
-      this.#region?.add(block)
+    this.#holds++
+    if (this.#pauses === 0) this.#hideCursor()
+    this.#join(driver)
+    this.#perform(driver, () => {
+      this.#holds--
+      composer.region(1).add(block)
     })
     return {
-      redraw: () => this.#perform(() => this.#request()),
+      redraw: () => this.#perform(driver, () => this.#draw(false)),
       finish: () => {
         this.#blocks.delete(block)
         // The rows end with a line end of their own.
         if (this.#blocks.size === 0) driver.column.set(1)
-        this.#perform(() => {
-          for (const region of this.#regions) region?.finish(block)
-          this.#draw()
+        this.#perform(driver, () => {
+          composer.finish(block)
+          this.#draw(true)
         })
       },
     }
   }
 
-  get #region(): Region | undefined {
-    return this.#regions[+this.#terminal.onAlt]
+  pause(driver: Driver): () => void {
+    const composer = this.#composer
+    this.#holds++
+    this.#join(driver)
+    this.#perform(driver, () => {
+      this.#pauses++
+      composer.lift()
+    })
+    this.#showCursor?.()
+    return () => {
+      if (this.#blocks.size > 0 && this.#pauses <= 1) this.#hideCursor()
+      this.#perform(driver, () => {
+        this.#holds--
+        // A child's output and the echo of keys have passed us by.
+        if (--this.#pauses === 0 && this.host.sink.detected) composer.loseTrack()
+        composer.needsDraw = true
+      })
+    }
   }
 
-  get #view(): View {
-    return { width: this.driver.sink.width(80), height: this.driver.sink.height(24) }
+  #join(driver: Driver): void {
+    if (this.#members.has(driver)) return
+    this.#members.add(driver)
+    driver.output.relay = (parts) => this.#inTurn(() => this.#send(driver, parts))
+    this.#cleanUps.push(lifetime.guard?.(driver))
   }
 
-  #perform(operation: Operation): void {
-    if (docks.get(this.driver) === this) this.driver.output.perform(operation)
+  #hideCursor(): void {
+    if (this.#showCursor) return
+    const { host } = this
+    const wasVisible = host.modes.cursor
+    let cancel: (() => void) | undefined
+    this.#showCursor = () => {
+      this.#showCursor = undefined
+      cancel?.()
+      if (wasVisible && !host.modes.cursor) host.setMode('cursor', true, cursor(true))
+    }
+    const hide = (): void => {
+      if (![...this.#blocks].some(({ caret }) => caret)) host.setMode('cursor', false, cursor(false))
+    }
+    // Ctrl+C can restore a process's terminal only once its event loop turns, so a busy loop keeps its cursor.
+    if (host.sink.detected) cancel = host.sink.clock.after(0, hide)
+    else hide()
   }
 
-  #request(): void {
-    this.#needsDraw = true
+  #perform(driver: Driver, operation: Operation): void {
+    if (!this.#ended) driver.output.perform(operation)
   }
 
   #resized(): void {
+    const composer = this.#composer
     // What is still queued in the terminal will land where the cursor is now.
-    const drift = this.#terminal.onAlt || this.driver.sink.behind ? 0 : (this.#drift?.measure() ?? 0)
-    this.#regions[0]?.disturb(this.#view.width, drift)
-    this.#regions[1]?.disturb(this.#view.width, 0)
-    this.#perform(() => this.#request())
+    composer.resized(composer.terminal.onAlt || this.host.sink.behind ? 0 : (this.#drift?.measure() ?? 0))
+    this.#perform(this.host, () => this.#draw(false))
   }
 
-  #pass(parts: readonly (string | Operation)[]): void {
-    for (const part of parts) this.#queue.push(part)
+  get #leaving(): boolean {
+    return this.host.sink.detected && lifetime.leaving?.() === true
+  }
+
+  /** A draw that need not be `now` waits for the end of its write, where one does for all. */
+  #draw(now: boolean): void {
+    const leaving = this.#leaving
+    if (!leaving && (!now || this.#pauses > 0)) this.#composer.needsDraw = true
+    else this.#composer.draw(leaving)
+    this.#parked = leaving
+  }
+
+  /** Brings the rows back at the end of a write. Once they have been left for the shell, other output does not. */
+  #settle(): void {
+    const composer = this.#composer
+    if (composer.terminal.midSequence) return
+    if (this.#leaving ? !this.#parked : composer.needsDraw && this.#pauses === 0) this.#draw(true)
+  }
+
+  #inTurn(write: () => void): void {
+    // A block that prints as it is drawn would bring about another draw, and so on without end.
+    this.#queue.push({ write, frozen: this.#busy && !this.#writing })
     if (this.#busy) return
     this.#busy = true
-    try {
-      while (this.#queue.length > 0) this.#send(this.#queue.splice(0))
-    } finally {
-      this.#busy = false
-    }
-    if (this.#expected === 0 && this.#regions.every((region) => !region || region.isEmpty)) this.#end()
-  }
-
-  #send(parts: readonly (string | Operation)[]): void {
-    const { sink, interruptions } = this.driver
-    if (this.#interruptions !== interruptions) for (const region of this.#regions) region?.forget()
-    this.#interruptions = interruptions
-
-    const startsMidSequence = this.#terminal.midSequence
-    let synchronized = false
-    for (const part of parts) {
-      if (typeof part === 'function') part()
-      else {
-        synchronized ||= part.includes(beginSync)
-        this.#above(part.replaceAll(beginSync, '').replaceAll(endSync, ''))
+    const errors: unknown[] = []
+    for (const { write, frozen } of this.#queue) {
+      this.#composer.frozen = frozen
+      try {
+        write()
+      } catch (error) {
+        errors.push(error)
       }
     }
-    const parks = sink.detected && lifetime.leaving?.() === true
-    if ((this.#needsDraw || parks !== this.#parked) && !this.#terminal.midSequence) this.#draw()
+    this.#queue.length = 0
+    this.#busy = false
+    if (this.#holds === 0 && this.#composer.isEmpty) this.#end()
+    if (errors.length > 0) throw errors[0]
+  }
 
-    const body = this.#out.toString()
-    // What goes to a file holds nothing but the picture.
-    synchronized ||= this.#painted && sink.isTTY
-    const text =
-      body && synchronized && !startsMidSequence && !this.#terminal.midSequence ? beginSync + body + endSync : body
-    const bytes = this.#out.length + text.length - body.length
-    for (const [block, cells] of this.#sent) block.sent?.({ bytes, cells })
-    this.#sent.clear()
-    this.#out.clear()
-    this.#painted = false
-    if (text === '' || sink.closed) return
-    sink.write(text)
+  /** A member's own output, and ours around it, in one write. */
+  #send({ sink }: Driver, parts: readonly (string | Operation)[]): void {
+    const composer = this.#composer
+    const startsMidSequence = composer.terminal.midSequence
+    let synchronized = false
+    try {
+      for (const part of parts) {
+        if (typeof part === 'function') part()
+        else {
+          synchronized ||= part.includes(beginSync)
+          composer.above(part.replaceAll(beginSync, '').replaceAll(endSync, ''), true)
+        }
+      }
+      this.#settle()
+    } finally {
+      // What goes to a file holds nothing but the picture.
+      synchronized ||= composer.painted && sink.isTTY
+      const [begin, end] = this.#brackets(synchronized && !startsMidSequence)
+      const body = composer.take()
+      const text = body && begin + body + end
+      this.#report(text)
+      if (text !== '' && !sink.closed) this.#write(() => sink.write(text))
+    }
+  }
+
+  /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
+  #foreign({ text, exact, splitsCharacter, send }: ForeignWrite): void {
+    if (this.#writing) {
+      send('', '')
+      return
+    }
+    this.#inTurn(() => {
+      const composer = this.#composer
+      const startsMidSequence = composer.terminal.midSequence
+      composer.terminal.splitsCharacter = splitsCharacter === true
+      composer.above(text, false)
+      if (!exact) composer.loseTrack()
+      const before = composer.take()
+      try {
+        this.#settle()
+      } finally {
+        const [begin, end] = this.#brackets(composer.painted && !startsMidSequence)
+        const after = composer.take()
+        this.#report(after)
+        this.#write(() => send(begin + before, after + end))
+      }
+    })
+  }
+
+  #brackets(wanted: boolean): [string, string] {
+    this.#composer.painted = false
+    return wanted && !this.#composer.terminal.midSequence ? [beginSync, endSync] : ['', '']
+  }
+
+  #report(text: string): void {
+    const { sent } = this.#composer
+    for (const [block, cells] of sent) block.sent?.({ bytes: new TextEncoder().encode(text).length, cells })
+    sent.clear()
+  }
+
+  #write(write: () => void): void {
+    this.#writing = true
+    try {
+      write()
+    } finally {
+      this.#writing = false
+    }
     this.#drift?.mark()
   }
 
-  #above(text: string): void {
-    const terminal = this.#terminal
-    text.split(SCREEN_SWITCH).forEach((part, i) => {
-      if (i % 2 === 1) {
-        this.#switchScreen(part === 'h')
-        return
-      }
-      const whole = terminal.complete(part)
-      const region = this.#region
-      if (region && terminal.disturbs(whole)) {
-        this.#paint(region, (printer) => region.lift(printer, this.#view, whole))
-        this.#request()
-      }
-      terminal.follow(whole)
-      this.#out.append(part)
-    })
-  }
-
-  #switchScreen(onAlt: boolean): void {
-    this.#out.append(alt(onAlt))
-    this.#terminal.onAlt = onAlt
-    if (onAlt) return
-    // What was live on the alternate screen has gone with it.
-    this.#regions[1] = undefined
-    this.#draw()
-  }
-
-  #draw(): void {
-    const { sink } = this.driver
-    const region = this.#region
-    this.#needsDraw = false
-    this.#parked = sink.detected && lifetime.leaving?.() === true
-    if (!region) return
-    const now = sink.clock.now()
-    const view = { ...this.#view, parks: this.#parked, heals: sink.detected && (this.#parked || now >= this.#healAt) }
-    const bytes = this.#paint(region, (printer) => {
-      for (const [block, cells] of region.draw(printer, view)) this.#sent.set(block, cells)
-    })
-    if (view.heals && bytes > 0) this.#healAt = now + Math.max(HEAL_AFTER, bytes / HEAL_RATE)
-  }
-
-  /** Runs `draw` with a clean pen, and gives the program's back afterwards. Returns the bytes that it made. */
-  #paint(region: Region, draw: (printer: Printer) => void): number {
-    const out = this.#out
-    const { pen, wraps } = this.#terminal
-    const { opening } = pen
-    const before = out.length
-    if (opening) out.append(resetText)
-    const start = out.length
-    const printer = new Printer(out, { width: this.driver.sink.width(), wraps, cursorRow: region.cursorRow })
-    draw(printer)
-    if (out.length === start) {
-      out.length = before
-      return 0
-    }
-    printer.resetPen()
-    printer.setWrap(true)
-    out.append(opening)
-    this.#painted = true
-    return out.length - before
-  }
-
   #end(): void {
-    this.driver.output.relay = undefined
-    docks.delete(this.driver)
-    this.#drift?.dispose()
+    this.#ended = true
+    for (const { output } of this.#members) output.relay = undefined
+    this.#showCursor?.()
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
   }
 }

@@ -19,6 +19,8 @@ export class Follower {
   onAlt: boolean
   wraps: boolean
   readonly pen: Pen
+  /** The last write ended in the middle of a character's bytes. */
+  splitsCharacter = false
   #unfinished = ''
 
   constructor({ modes, pen }: Driver) {
@@ -29,7 +31,7 @@ export class Follower {
 
   /** The terminal is in the middle of a sequence, where nothing of ours may land. */
   get midSequence(): boolean {
-    return this.#unfinished !== ''
+    return this.#unfinished !== '' || this.splitsCharacter
   }
 
   /** The whole sequences and the characters that `text` brings. */

@@ -30,6 +30,8 @@ export interface View {
   readonly parks?: boolean
   /** If anything is sent, all is, since someone else may have written over the rows. */
   readonly heals?: boolean
+  /** Blocks keep the content that they last had. */
+  readonly frozen?: boolean
 }
 
 /** The top row of the main screen would be copied to the scrollback by a scroll, and any first row may be that one. */
@@ -57,12 +59,20 @@ export class Region {
   /** The least that the width has been since the last frame. */
   #narrowest = Infinity
 
-  constructor(column: number) {
+  /** The cursor may be after an unfinished line that we have not seen. */
+  #unsure: boolean
+
+  constructor(column: number, unsure: boolean) {
+    this.#unsure = unsure && column === 1
     this.#trail = new Trail(column)
   }
 
   get isEmpty(): boolean {
     return this.#blocks.length === 0
+  }
+
+  get hasFinished(): boolean {
+    return this.#finished.size > 0
   }
 
   add(block: Block): void {
@@ -82,8 +92,9 @@ export class Region {
     this.#size = ''
   }
 
-  /** The rows are out of reach: something else has printed below them. */
+  /** The rows are gone or out of reach, and something else may have printed anything since. */
   forget(): void {
+    this.#unsure = true
     this.#restart()
     this.#shown = []
     this.#rest = ''
@@ -117,6 +128,7 @@ export class Region {
     this.#rest = ''
     this.cursorRow = 0
     this.#trail.follow(text, view.width)
+    if (text.includes('\n')) this.#unsure = false
   }
 
   /** Brings the screen up to date, and returns the cells sent for each block. Finished blocks leave the region. */
@@ -136,6 +148,7 @@ export class Region {
       leaving.includes(slot) && slot.block.lines ? this.#planText(slot) : this.#plan(slot, printsText),
     )
     const changed = printsText || steps.some((step) => step.paint) || end < (this.#shown.at(-1)?.end ?? 0)
+    if (changed && this.#unsure) this.#startRow(printer, view)
     const repaints = view.heals && (changed || view.parks)
     for (const step of steps) {
       const { paint } = repaints && step.layer ? this.#plan(step, true) : step
@@ -153,6 +166,14 @@ export class Region {
     this.#blocks = staying.map(({ block }) => block)
     this.#comeToRest(printer, view, shift, printer.out.length > start || shift > 0)
     return sent
+  }
+
+  /** A row's worth of spaces stays in a row that is empty, and wraps out of one that is not. */
+  #startRow(printer: Printer, { width }: View): void {
+    this.#unsure = false
+    if (this.#trail.begun || !printer.wraps || printer.conditions.width < 0) return
+    printer.out.append(`${' '.repeat(width)}\r`)
+    printer.col = 1
   }
 
   #plan(slot: Slot, repaints: boolean): Step {

@@ -25,8 +25,8 @@ export class TextBlock implements Block {
     private readonly terminal: { readonly level: ColorLevel },
   ) {}
 
-  measure(width: number): number {
-    const text = this.render(width)
+  measure(width: number, frozen = false): number {
+    const text = frozen ? this.#text : this.render(width)
     const { level } = this.terminal
     if (text !== this.#text || width !== this.#width || level !== this.#level) {
       this.#text = text

@@ -49,8 +49,6 @@ export class Driver {
   modes = UNTOUCHED
   /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
   epoch = 0
-  /** Goes up when something else has printed on the screen: the shell after Ctrl+Z, or a crash report. */
-  interruptions = 0
   /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
   farewell: (() => void) | undefined
   plain: boolean

@@ -1,0 +1,144 @@
+// Live rows beside everything else that can write to a process's terminal.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, it } from 'node:test'
+import { random } from '../support/pictures.ts'
+import { program, RUNTIMES, scratch } from '../support/processes.ts'
+import { quote, withTmux } from '../support/tmux.ts'
+
+const PRELUDE = `import { spawnSync } from 'node:child_process'
+  import { writeSync } from 'node:fs'
+  import { setTimeout as sleep } from 'node:timers/promises'
+  import { createTerminal, Terminal } from 'inkpaper'
+  import { live, pause } from 'inkpaper/text'
+  const { out, err } = Terminal
+  const child = (line) => spawnSync('sh', ['-c', line], { stdio: 'inherit' })
+`
+
+/** Ways to print the line `L` from inside the process. */
+const INSIDE = [
+  'out.println(L)',
+  'err.red(L).resetText().println()',
+  'console.log(L)',
+  'console.error("%s", L)',
+  'console.warn(L)',
+  'process.stdout.write(L + "\\n")',
+  'process.stderr.write(Buffer.from(L + "\\n"))',
+  'for (const byte of Buffer.from("\\x1b[1m" + L + "\\x1b[m\\n")) process.stdout.write(Uint8Array.of(byte))',
+  'process.stdout.write(L.slice(0, 3)); top.update("top again"); out.println(L.slice(3))',
+  'out.buffer().println(L); top.update("top held"); out.flush()',
+  'top.log(L)',
+  'await pause(out, () => child("echo " + L))',
+]
+const PAST = ['child("echo " + L)', 'writeSync(2, L + "\\n")']
+
+function interleaving(seed, ways) {
+  const next = random(seed)
+  const lines = Array.from({ length: 60 }, (_, n) => `é${n}_${'x'.repeat(next(3) * 20)}.`)
+  const steps = lines.map((line, n) => {
+    const update = [
+      `top.update('top ${n}' + '\\nmore'.repeat(${next(3)}))`,
+      `low.update('low ${n}')`,
+      'await sleep(3)',
+      '',
+    ][next(4)]
+    return `{ const L = '${line}'; ${ways[next(ways.length)]}; ${update} }`
+  })
+  const body = `const top = live(out), low = live(err)
+    ${steps.join('\n')}
+    top.update('top done'); low.update('low done'); top.done(); low.done()`
+  return { lines, body }
+}
+
+for (const [name, runtime] of Object.entries(RUNTIMES)) {
+  /** All that the pane holds once the program has ended. */
+  const play = (body, { redirect = '', during } = {}) =>
+    withTmux(30, 10, async (pane) => {
+      pane.start(`${quote([runtime, program(PRELUDE + body)])} ${redirect}; echo END`)
+      await during?.(pane)
+      await pane.until(/END/)
+      assert.deepEqual(pane.get('cursor_flag', 'wrap_flag'), [1, 1])
+      const lines = pane
+        .text('-S', '-')
+        .split('\n')
+        .map((line) => line.trimEnd())
+      return lines.slice(0, lines.indexOf('END'))
+    })
+
+  describe(`other output beside live rows on ${name}`, () => {
+    for (const seed of [1, 2, 3]) {
+      it(`lands above them, once and in order, with seed ${seed}`, async () => {
+        const { lines, body } = interleaving(seed, INSIDE)
+        assert.deepEqual(await play(body), [...lines.flatMap((line) => line.match(/.{1,30}/g)), 'top done', 'low done'])
+      })
+
+      it(`is never erased when it is written past us, with seed ${seed}`, async () => {
+        const { lines, body } = interleaving(seed, [...INSIDE, ...PAST, ...PAST, ...PAST])
+        const seen = await play(body)
+        assert.deepEqual(seen.join('').match(/é\d+_x*\./g), lines)
+        assert.deepEqual(seen.slice(-2), ['top done', 'low done'])
+      })
+    }
+
+    it('includes warnings, the rarer console methods and a worker', async () => {
+      const seen = await play(`const block = live(out); block.update('LIVE')
+        process.emitWarning('careful'); await sleep(20)
+        console.table([{ a: 1 }]); console.count('n'); console.assert(false, 'wrong'); console.trace('here')
+        console.time('t'); console.timeEnd('t')
+        const { Worker } = await import('node:worker_threads')
+        await new Promise((resolve) => new Worker('console.log("from a worker")', { eval: true }).on('exit', resolve))
+        await sleep(50); block.update('LAST'); block.done()`)
+      assert.match(seen.join(''), /careful.*└.*n: 1.*wrong.*here.*ms.*from a workerLAST$/s)
+      assert.doesNotMatch(seen.join('\n'), /LIVE/)
+    })
+
+    it('stays on its own stream, and one that is redirected gets none of our bytes', async () => {
+      const path = join(scratch(), 'file')
+      const body = (term) => `const block = live(${term}); block.update('live')
+        console.log('o1'); console.error('e1'); process.stdout.write('o2\\n'); await sleep(20); err.println('e2'); out.println('o3'); block.done()`
+      assert.deepEqual(await play(body('err'), { redirect: `> ${path}` }), ['e1', 'e2', 'live'])
+      assert.equal(readFileSync(path, 'utf8'), 'o1\no2\no3\n')
+      assert.deepEqual(await play(body('createTerminal(process.stdout)'), { redirect: `2> ${path}` }), [
+        'o1',
+        'o2',
+        'o3',
+        'live',
+      ])
+      assert.equal(readFileSync(path, 'utf8'), 'e1\ne2\n')
+    })
+
+    it("is hooked only meanwhile, and a program's own hooks stay", async () => {
+      const seen = await play(`const methods = () => [console.log, process.stderr.write, process.stderr._write]
+        const before = methods(), got = []
+        const spy = (write) => function (text) { got.push(text); return write.call(this, text) }
+        const early = (process.stdout.write = spy(process.stdout.write))
+        const first = live(out); first.update('first'); process.stdout.write('a\\n'); first.done()
+        const kept = process.stdout.write === early && methods().every((it, i) => it === before[i])
+        const second = live(out); second.update('second')
+        const late = (process.stdout.write = spy(process.stdout.write))
+        process.stdout.write('b\\n'); second.done(); process.stdout.write('c\\n')
+        out.println('%s %s %s', kept, process.stdout.write === late, got.join('').replaceAll('\\n', ''))`)
+      assert.deepEqual(seen, ['a', 'first', 'b', 'second', 'c', 'true true abbcc'])
+    })
+
+    it('includes an unfinished line from before the rows, and what exit handlers print', async () => {
+      const seen = await play(`process.stdout.write('unfinished'); const block = live(out)
+        process.on('exit', () => { child('echo a child'); console.log('bye'); block.update('ended'); block.done() })
+        block.update('live')`)
+      assert.deepEqual(seen.join('\n').split(/\s*\n| {2,}/), ['unfinished', 'a child', 'bye', 'ended'])
+    })
+
+    it('has the terminal to itself during a pause', async () => {
+      const during = async (pane) => {
+        await pane.until(/Name\?/)
+        assert.deepEqual([pane.text().includes('live'), ...pane.get('cursor_flag')], [false, 1])
+        pane.keys('Ada', 'Enter')
+      }
+      const body = `const block = live(out); block.update('live 1'); await sleep(20)
+        await pause(out, async () => { block.update('live 2'); child('printf "Name? "; read name; echo "Hi $name"') })
+        block.done()`
+      assert.deepEqual(await play(body, { during }), ['Name? Ada', 'Hi Ada', 'live 2'])
+    })
+  })
+}
