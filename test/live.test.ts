@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { createTerminal, fullscreen } from 'inkpaper'
 import { createTestTerminal } from 'inkpaper/testing'
-import { live, progress, strip } from 'inkpaper/text'
+import { live, pause, progress, strip } from 'inkpaper/text'
 import { SEED } from './support/pictures.ts'
 import { collector, emulator } from './support/terminals.ts'
 
@@ -197,6 +197,33 @@ describe('live', () => {
     }
     block.done()
     assert.deepEqual(await seen(), [...numbered(9).map((line) => `a foreign ${line}`), ...numbered(3, '.8')])
+  })
+
+  it('passes on a sequence that is left unfinished as it comes, and waits for its end', async () => {
+    const { term, chunks } = tty()
+    live(term).update('live')
+    term.raw('\x1b]2;')
+    chunks.length = 0
+    for (let n = 0; n < 20_000; n++) term.raw('a long title')
+    assert.deepEqual(new Set(chunks), new Set(['a long title']))
+    term.raw('\x1b').raw('\\')
+    assert.match(chunks.at(-1), /^\\.*live/s)
+  })
+
+  it('goes away for a pause, and comes back however that ends', async () => {
+    const { term, seen } = stage()
+    const blocks = [live(term), live(term)]
+    for (const block of blocks) block.update('live')
+    const ask = async () => {
+      blocks[0].update('ended')
+      blocks[0].done()
+      await pause(term, () => term.println('question'))
+      assert.deepEqual(await seen(), ['question'])
+      throw new Error('mine')
+    }
+    await assert.rejects(pause(term, ask), /mine/)
+    assert.deepEqual(await seen(), ['question', 'ended', 'live'])
+    assert.equal(await pause(collector().term, () => 7), 7)
   })
 
   it('works on a TTY that reports no size', () => {
