@@ -175,6 +175,19 @@ describe('box', () => {
     assert.throws(() => box('a', { width: 4 }), /width: .*5 or more.*4/)
   })
 
+  it('fits its content, up to maxWidth', () => {
+    assert.equal(box('hi', { maxWidth: 40 }), box('hi'))
+    assert.equal(box('one two three', { maxWidth: 14 }), '┌─────────┐\n│ one two │\n│ three   │\n└─────────┘')
+    assert.equal(box('a', { title: 'a long title', maxWidth: 10 }), '┌─ a l… ─┐\n│ a      │\n└────────┘')
+    assert.equal(width(box('a', { width: 30, maxWidth: 10 })), 10)
+    assert.throws(() => box('a', { maxWidth: 0 }), /maxWidth: .*0/)
+  })
+
+  it('gives up its padding, and then its width, rather than a character', () => {
+    assert.equal(box('中文', { width: 5 }), '┌───┐\n│中 │\n│文 │\n└───┘')
+    assert.equal(box('中', { maxWidth: 1 }), '┌──┐\n│中│\n└──┘')
+  })
+
   it('has a straight right edge, whatever is inside', () => {
     const hostile = textOf(...GRAPHEMES, ...SEQUENCES, '\n', '\t', '\r', '\x1b[1A', '\x1b', '\x1b]8;;', '\b')
     const check = (text, title, outer, nested) => {

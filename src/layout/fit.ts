@@ -6,6 +6,7 @@ import { lineWidth, scan, toLines } from './width.ts'
 /** The share of the spare room that goes on the left. */
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 }
 export type Align = keyof typeof ALIGNMENTS
+export const ALIGNS = Object.keys(ALIGNMENTS) as Align[]
 
 /** Cuts each line that is wider than `cols`, and ends it with `ellipsis`. */
 export function truncate(text: string, cols: number, ellipsis = '…'): string {

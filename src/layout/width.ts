@@ -77,6 +77,17 @@ export function lineWidth(line: string): number {
 export const widest = (lines: readonly string[]): number =>
   lines.reduce((most, line) => Math.max(most, lineWidth(line)), 0)
 
+/** The narrowest that these lines can be wrapped to. */
+export function widestGrapheme(lines: readonly string[]): number {
+  let most = 0
+  for (const line of lines) {
+    scan(line, (_start, _end, cells) => {
+      most = Math.max(most, cells)
+    })
+  }
+  return most
+}
+
 /** The cells that text takes; for several lines, the widest. Sequences take none, and tabs stop every 8. */
 export function width(text: string): number {
   if (PRINTABLE_ASCII.test(string('width', text))) return text.length

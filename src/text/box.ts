@@ -1,56 +1,72 @@
-import { ink, resetInk } from '../ansi/style.ts'
 import { between, choose, string } from '../check.ts'
 import type { ColorInput } from '../color/color.ts'
 import { sanitize, sanitizeLine } from '../layout/carry.ts'
 import { type Align, pad, truncate } from '../layout/fit.ts'
-import { lineWidth, toLines, widest } from '../layout/width.ts'
+import { lineWidth, widest } from '../layout/width.ts'
 import { wrapLines } from '../layout/wrap.ts'
-
-/** The four corners in reading order, then the horizontal and the vertical edge. */
-const BORDERS = { single: '┌┐└┘─│', double: '╔╗╚╝═║', round: '╭╮╰╯─│', heavy: '┏┓┗┛━┃', ascii: '++++-|' }
+import { BORDERS, type Border, painter, rule } from './border.ts'
 
 export interface BoxOptions {
-  title?: string
+  /** Set into the top edge, and cut if it is too long. */
+  title?: string | undefined
   /** The outer width. Content wraps to it. By default the box fits its content. */
-  width?: number
+  width?: number | undefined
+  /** The most that the outer width may be. The box fits its content, which wraps if it would pass this. */
+  maxWidth?: number | undefined
   /** Blank cells inside the border: one number for all sides, or `[rows, columns]`. `[0, 1]` by default. */
-  padding?: number | readonly [rows: number, columns: number]
-  border?: keyof typeof BORDERS
+  padding?: number | readonly [rows: number, columns: number] | undefined
+  /** The kind of line. `single` by default. */
+  border?: Border | undefined
   /** The colour of the border. */
-  color?: ColorInput
-  align?: Align
+  color?: ColorInput | undefined
+  /** Where each line stands. `left` by default. */
+  align?: Align | undefined
 }
 
+/** The left edge and the right one. */
+const EDGES = 2
 /** An edge and a space on either side of the title. */
 const TITLE_MARGIN = 4
 
-/** Draws a border around text. Only colours, styles and links in it act. */
+/**
+ * Draws a border around text. Only colours, styles and links in it act.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { box } from 'inkpaper/text'
+ *
+ * Terminal.out.println(box('Ready on port 3000', { title: 'Server', maxWidth: Terminal.out.width }))
+ * ```
+ */
 export function box(text: string, options: BoxOptions = {}): string {
-  const { width, padding = [0, 1], border = 'single', color, align } = options
-  const [topLeft, topRight, bottomLeft, bottomRight, across, side] = choose('border', border, BORDERS)
+  const { width, maxWidth, padding = [0, 1], border = 'single', color, align } = options
+  const { top, bottom, across, side } = choose('border', border, BORDERS)
   const [padRows, padCols] = [0, 1].map((i) =>
     Math.floor(between('padding', Array.isArray(padding) ? padding[i] : padding, 0)),
   )
-  const paint = (edge: string): string => (color === undefined ? edge : ink(color) + edge + resetInk)
-  const content = sanitize(string('box', text))
+  const paint = painter(color)
   const title = sanitizeLine(string('title', options.title ?? ''))
+  const limit = Math.min(
+    width === undefined ? Infinity : Math.floor(between('width', width, EDGES + 2 * padCols + 1)) - EDGES,
+    maxWidth === undefined ? Infinity : Math.floor(between('maxWidth', maxWidth, 1)) - EDGES,
+  )
 
-  const inner =
-    width === undefined
-      ? Math.max(widest(toLines(content)) + 2 * padCols, title ? lineWidth(title) + TITLE_MARGIN : 0)
-      : Math.floor(between('width', width, 3 + 2 * padCols)) - 2
-  const room = inner - 2 * padCols
+  const rows = wrapLines(sanitize(string('box', text)), Math.max(1, limit - 2 * padCols))
+  const content = widest(rows)
+  const fitted = Math.max(content + 2 * padCols, title ? lineWidth(title) + TITLE_MARGIN : 0)
+  // Rather than cut a character that is wider than its room, the padding gives way, and then the width.
+  const inner = Math.max(content, width === undefined ? Math.min(fitted, limit) : limit)
+  const margin = ' '.repeat(Math.min(padCols, Math.floor((inner - content) / 2)))
 
-  const margin = ' '.repeat(padCols)
   const blank: string[] = Array(padRows).fill('')
-  // In a box one cell wide, a wide character can only be cut.
-  const body = [...blank, ...wrapLines(content, room), ...blank].map(
-    (row) =>
-      paint(side) + margin + pad(lineWidth(row) > room ? truncate(row, room) : row, room, align) + margin + paint(side),
+  const body = [...blank, ...rows, ...blank].map(
+    (row) => paint(side) + margin + pad(row, inner - 2 * margin.length, align) + margin + paint(side),
   )
   const label = title && inner > TITLE_MARGIN ? ` ${truncate(title, inner - TITLE_MARGIN)} ` : ''
-  const top = label
+  const [topLeft, , topRight] = top
+  const head = label
     ? paint(topLeft + across) + label + paint(across.repeat(inner - 1 - lineWidth(label)) + topRight)
-    : paint(topLeft + across.repeat(inner) + topRight)
-  return [top, ...body, paint(bottomLeft + across.repeat(inner) + bottomRight)].join('\n')
+    : paint(rule(top, across, [inner]))
+  return [head, ...body, paint(rule(bottom, across, [inner]))].join('\n')
 }
