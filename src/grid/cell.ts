@@ -25,7 +25,8 @@ export const STYLE_COUNT = Object.keys(STYLES).length
 export const STYLE_BITS = (1 << STYLE_COUNT) - 1
 
 const bitOf = (name: StyleName): number => 1 << slotNamed(name)
+export const INVERSE = bitOf('inverse')
 export const BOLD_OR_DIM = bitOf('bold') | bitOf('dim')
 
 /** Without any of these a space shows only its paper. It is then kept as `BLANK`, so its ink never needs sending. */
-export const SHOWS_ON_SPACE = bitOf('underline') | bitOf('inverse') | bitOf('strike') | bitOf('overline') | ~STYLE_BITS
+export const SHOWS_ON_SPACE = bitOf('underline') | INVERSE | bitOf('strike') | bitOf('overline') | ~STYLE_BITS

@@ -6,6 +6,7 @@ import {
   FIRST_GRAPHEME,
   FORE,
   GLYPH,
+  INVERSE,
   SHOWS_ON_SPACE,
   SPACE,
   STYLE,
@@ -74,6 +75,17 @@ export class Grid {
 
   #blank(x: number, y: number): void {
     this.set(x, y, SPACE, DEFAULT, this.cells[this.indexOf(x, y) + BACK])
+  }
+
+  /** Swaps the ink and paper of the glyph that covers a cell. */
+  invert(x: number, y: number): void {
+    const { cells } = this
+    let column = this.headOf(x, y)
+    do {
+      const at = this.indexOf(column, y)
+      this.set(column, y, cells[at + GLYPH] || SPACE, cells[at + FORE], cells[at + BACK], cells[at + STYLE] ^ INVERSE)
+      column++
+    } while (cells[this.indexOf(column, y)] === TAIL)
   }
 
   /** The column of the glyph that covers a cell. */

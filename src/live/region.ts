@@ -141,6 +141,8 @@ export class Region {
     const { leaving, staying } = arrange(this.#blocks, this.#finished, view, top)
     const origin = leaving.at(-1)?.end ?? top
     const end = staying.at(-1)?.end ?? origin
+    const shift = leaving.length > 0 ? origin : 0
+    for (const slot of staying) slot.block.placed?.(slot.top - shift, view.parks === true)
 
     // Text that ends is printed as any other, and may wrap where we would not. All after it then has to be painted.
     const printsText = leaving.some(({ block }) => block.lines)
@@ -156,7 +158,6 @@ export class Region {
     }
     this.#erase(printer, end)
 
-    const shift = leaving.length > 0 ? origin : 0
     this.#shown = steps
       .slice(leaving.length)
       .filter((step) => step.end > step.top)

@@ -96,8 +96,11 @@ export class WholeTerminal implements Placement {
 
 export class AtCursor implements Placement, Block {
   stats = NOTHING_SENT
-  caret: Point | undefined
   readonly fills = true
+  /** Where the frame asks for the cursor. */
+  #wanted: Point | undefined
+  #top = 0
+  #parks = false
   #frame: Grid | undefined
   #width = 0
   readonly #berth: Berth
@@ -111,20 +114,36 @@ export class AtCursor implements Placement, Block {
     this.#berth = dock(driver, this)
   }
 
+  /**
+   * A child of the process prints wherever the real cursor is, and the way back up to the first live row would pass over
+   * its lines. So on a process's terminal the real cursor stays in that row, and one further down is drawn as a cell.
+   */
+  get caret(): Point | undefined {
+    const wanted = this.#wanted
+    return wanted && (!this.driver.sink.detected || this.#top + wanted.y === 0) ? wanted : undefined
+  }
+
+  /** Runs `change`, and shows or hides the real cursor to suit. */
+  #followCaret(change: () => void): void {
+    const had = this.caret
+    change()
+    if (!had !== !this.caret) setCursor(this.driver, !had)
+  }
+
   show(frame: Grid, caret: Point | undefined): void {
-    const toggles = !caret !== !this.caret
     this.#frame = frame
-    this.caret = caret
     this.stats = NOTHING_SENT
     this.driver.sync(() => {
-      if (toggles) setCursor(this.driver, !!caret)
+      this.#followCaret(() => {
+        this.#wanted = caret
+      })
       this.#berth.redraw()
     })
   }
 
   done(): void {
     if (this.caret && !this.#hadCursor) setCursor(this.driver, false)
-    this.caret = undefined
+    this.#wanted = undefined
     this.#berth.finish()
   }
 
@@ -133,8 +152,22 @@ export class AtCursor implements Placement, Block {
     return this.#frame?.rows ?? 0
   }
 
+  placed(top: number, parks: boolean): void {
+    this.#parks = parks
+    if (parks) return
+    this.#followCaret(() => {
+      this.#top = top
+    })
+  }
+
   layer(): Sheet {
-    return this.#frame ? this.sheet.show(this.#frame, this.#width) : this.sheet
+    const frame = this.#frame
+    if (!frame) return this.sheet
+    const drawn = this.caret || this.#parks ? undefined : this.#wanted
+    if (!drawn) return this.sheet.show(frame, this.#width)
+    const marked = frame.resized(frame.columns, frame.rows)
+    marked.invert(drawn.x, drawn.y)
+    return this.sheet.show(marked, this.#width)
   }
 
   sent(stats: Stats): void {

@@ -11,6 +11,7 @@ const PRELUDE = `import { spawnSync } from 'node:child_process'
   import { writeSync } from 'node:fs'
   import { setTimeout as sleep } from 'node:timers/promises'
   import { createTerminal, Terminal } from 'inkpaper'
+  import { createScreen } from 'inkpaper/screen'
   import { live, pause } from 'inkpaper/text'
   const { out, err } = Terminal
   const child = (line) => spawnSync('sh', ['-c', line], { stdio: 'inherit' })
@@ -80,6 +81,54 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         assert.deepEqual(seen.slice(-2), ['top done', 'low done'])
       })
     }
+
+    it('is never erased when it is written past a text field, wherever that has its cursor', async () => {
+      const seen = await play(`const form = createScreen(out, { rows: 3 })
+        for (let n = 0; n < 9; n++) {
+          form.draw((s) => s.print('form %d', n).moveTo(1 + (n % 3), 8).cursor(true))
+          child('echo line' + n + '.')
+          if (n % 2) console.log('own' + n + '.')
+        }
+        form.draw((s) => s.print('sent')).done()`)
+      const printed = 'line0 line1 own1 line2 line3 own3 line4 line5 own5 line6 line7 own7 line8'
+      assert.deepEqual(seen.join('\n').match(/(line|own)\d(?=\.)/g), printed.split(' '))
+    })
+
+    it('leaves a text field the real cursor in the first live row, and a drawn one below it', async () => {
+      const during = async (pane) => {
+        const shows = (visible, inverse) =>
+          pane.until(async () => {
+            const { cell } = await pane.screen()
+            const found = [1, 2, 3].filter((row) => cell(row, 3).styles.includes('inverse'))
+            return `${pane.get('cursor_flag')} ${found}` === `${visible} ${inverse}` && /中/.test(pane.text())
+          })
+        await shows(1, '')
+        assert.deepEqual(pane.get('cursor_y', 'cursor_x'), [0, 2])
+        for (const [visible, inverse] of [
+          [0, 2],
+          [1, ''],
+          [0, 2],
+          [1, ''],
+          [0, 3],
+        ]) {
+          pane.keys('Enter')
+          await shows(visible, inverse)
+        }
+        pane.keys('Enter')
+        await pane.until(/END/)
+        await shows(1, '')
+      }
+      const body = `process.stdin.setRawMode(true)
+        const key = () => new Promise((resolve) => process.stdin.once('data', resolve))
+        const form = createScreen(out, { rows: 2 })
+        const field = (row) => form.draw((s) => s.print('a 中\\nb 中').moveTo(row, 3).cursor(true))
+        for (const step of [() => field(1), () => field(2), () => field(1), () => out.print('so'), () => out.println(), () => field(2)]) {
+          step()
+          await key()
+        }
+        process.exit()`
+      assert.deepEqual(await play(body, { during }), ['so', 'a 中', 'b 中'])
+    })
 
     it('includes warnings, the rarer console methods and a worker', async () => {
       const seen = await play(`const block = live(out); block.update('LIVE')
