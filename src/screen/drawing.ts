@@ -4,20 +4,24 @@ import type { Picture, Pixels } from '../frame/pixels.ts'
 
 export const GLYPHS = ['half', 'quadrant', 'sextant', 'octant', 'braille'] as const
 
+/** For `framebuffer` in a frame. */
 export interface ScreenFramebufferOptions extends FramebufferOptions {
   /** Pixels to a cell: `half` (1x2) by default, `quadrant` (2x2), `sextant` (2x3), `octant` or `braille` (2x4). */
-  glyphs?: (typeof GLYPHS)[number]
+  glyphs?: (typeof GLYPHS)[number] | undefined
   /** Pixels that are less than half opaque keep what is beneath. */
-  alpha?: boolean
+  alpha?: boolean | undefined
 }
 
+/** A rectangle of cells, inside the one that is being drawn in. */
 export interface AreaOptions {
-  /** The first cell, 1, 1 by default. It may lie outside, which scrolls the area's content out of view. */
-  row?: number
-  col?: number
-  /** By default, all that is left. */
-  width?: number
-  height?: number
+  /** The first row, 1 by default. It may lie outside, which scrolls the area's content out of view. */
+  row?: number | undefined
+  /** The first column, 1 by default. It may lie outside too. */
+  col?: number | undefined
+  /** In columns. By default, all that are left. */
+  width?: number | undefined
+  /** In rows. By default, all that are left. */
+  height?: number | undefined
 }
 
 /** What `screen.draw` hands its function. Nothing wraps or scrolls: what passes an edge is clipped. */

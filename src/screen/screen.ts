@@ -8,11 +8,13 @@ import type { ScreenDrawing } from './drawing.ts'
 import { Easel, type Point } from './easel.ts'
 import { AtCursor, LastFrameOnly, type Placement, WholeTerminal } from './placements.ts'
 
+/** For `createScreen`. */
 export interface ScreenOptions {
   /** Takes this many rows at the cursor, below the program's other output. By default, the whole terminal. */
-  rows?: number
+  rows?: number | undefined
 }
 
+/** A terminal, or some rows of it, kept up to date one whole frame at a time. */
 export interface Screen {
   /**
    * Has `draw` draw a frame, starting from blank cells, the default pen and 1, 1. What differs from the last frame is
