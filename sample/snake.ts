@@ -34,6 +34,8 @@ const newGame = () => {
 }
 let game = newGame()
 const onSnake = ({ x, y }: Point, body = game.body) => body.some((part) => part.x === x && part.y === y)
+/** A window that shrinks past the head stops the game until it grows again. */
+const isOffBoard = () => isWall(game.body[0])
 
 function placeFood(): void {
   const { x: columns, y: rows } = board()
@@ -44,6 +46,7 @@ function placeFood(): void {
 
 function step(): void {
   const { body, turns, food } = game
+  if (isOffBoard()) return
   if (turns.length > 1) turns.shift()
   const head = { x: body[0].x + turns[0].x, y: body[0].y + turns[0].y }
   game.over = isWall(head) || onSnake(head, body.slice(0, -1))
@@ -61,7 +64,8 @@ function draw(s: Drawing, time: number): void {
   tile(game.food, Color.crimson.interpolate(Color.gold, 0.5 + 0.5 * Math.sin(time / 150)))
   for (const [i, part] of game.body.entries()) tile(part, skin(i / (game.body.length - 1)))
   s.framebuffer(canvas).moveTo(1, 3).white().bold()
-  s.print(' Score %d   %s, Q quits ', game.score, game.over ? 'GAME OVER: R restarts' : 'Arrows or WASD steer')
+  const hint = game.over ? 'GAME OVER: R restarts' : isOffBoard() ? 'PAUSED: enlarge, or R' : 'Arrows or WASD steer'
+  s.print(' Score %d   %s, Q quits ', game.score, hint)
 }
 
 await playOnScreen(

@@ -17,36 +17,31 @@ function measure(): void {
   before = now
 }
 
-function panel(s: ScreenDrawing, title: string, name: 'cpu' | 'used'): void {
-  const [width, rows] = [Math.max(11, s.width - 4), Math.max(2, s.height - 2)]
-  s.print(box('\n'.repeat(rows - 1), { title, width: width + 4 }))
-  const gauges = history[0][name].slice(0, rows >> 1)
+function panel(s: ScreenDrawing, name: 'cpu' | 'used'): void {
+  const gauges = history[0][name].slice(0, (s.height + 1) >> 1)
   for (const [i, share] of gauges.entries()) {
-    const bar = '█'.repeat(Math.round(share * (width - 11)))
+    const track = '░'.repeat(Math.max(0, s.width - 11))
+    const bar = '█'.repeat(Math.round(share * track.length))
     const color = share < 0.7 ? 'limeGreen' : share <= 0.9 ? 'orange' : 'red'
-    s.moveTo(i + 2, 3)
-      .print((name === 'cpu' ? `cpu${i}` : name).padEnd(6))
-      .ink(color, bar)
-      .dimGray('░'.repeat(width - 11 - bar.length))
-    s.resetText(`${Math.round(share * 100)}%`.padStart(5))
+    s.print((name === 'cpu' ? `cpu${i}` : name).padEnd(6))
+    s.ink(color, bar).dimGray(track.slice(bar.length)).resetText()
+    s.column(s.width - 4).println(`${Math.round(share * 100)}%`.padStart(5))
   }
-  const chart = createCanvas(width * 2, (rows - gauges.length) * 4)
+  const chart = createCanvas(s.width * 2, (s.height - gauges.length) * 4)
   const idle = history.map((second) => 1 - sum(second[name]) / second[name].length || 0)
-  chart.polyline(
-    idle.map((share, age) => [(1 - age / 60) * (chart.width - 1), share * (chart.height - 1)]),
-    'deepSkyBlue',
-  )
-  s.moveTo(gauges.length + 2, 3).framebuffer(chart, { glyphs: 'braille', alpha: true })
+  const points = idle.map((share, age) => [(1 - age / 60) * (chart.width - 1), share * (chart.height - 1)] as const)
+  s.framebuffer(chart.polyline(points, 'deepSkyBlue'), { glyphs: 'braille', alpha: true })
+}
+
+function draw(s: ScreenDrawing): void {
+  const [width, height] = [Math.max(5, s.width >> 1), Math.max(3, s.height)]
+  for (const [i, title] of ['CPU', `Memory, ${(totalmem() / 2 ** 30).toFixed(1)} GiB`].entries()) {
+    s.area({ col: i * width + 1 }, (a) => a.print(box('\n'.repeat(height - 3), { title, width })))
+    s.area({ row: 2, col: i * width + 3, width: width - 4, height: height - 2 }, (a) => panel(a, i ? 'used' : 'cpu'))
+  }
 }
 
 measure()
 setInterval(measure, 1000).unref()
 // An equal frame sends nothing, so drawing more often than measuring only serves to follow a resize.
-await playOnScreen(
-  (s) => {
-    const [width, memory] = [s.width >> 1, `Memory, ${(totalmem() / 2 ** 30).toFixed(1)} GiB`]
-    s.area({ row: 1, col: 1, width, height: s.height }, (left) => panel(left, 'CPU', 'cpu'))
-    s.area({ row: 1, col: width + 1, width, height: s.height }, (right) => panel(right, memory, 'used'))
-  },
-  { fps: 5 },
-)
+await playOnScreen(draw, { fps: 5 })

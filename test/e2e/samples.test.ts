@@ -38,6 +38,22 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
       }
     }
 
+    it('sysmon keeps both of its boxes and its figures in a small window', () =>
+      withTmux(24, 3, async (pane) => {
+        play(pane, command, 'sysmon')
+        await pane.until(/^┌.{10}┐┌.{10}┐\n(│.{8}% │){2}\n└.{10}┘└.{10}┘/)
+      }))
+
+    it('snake waits while the window is too small to hold its head', () =>
+      withTmux(200, 20, async (pane) => {
+        play(pane, command, 'snake')
+        await pane.until(/Score 1/)
+        pane.resize(200, 8)
+        await pane.until(/PAUSED/)
+        pane.resize(200, 20)
+        await pane.until(/Arrows/)
+      }))
+
     it('snake eats, turns, survives Ctrl+Z, hits the wall and quits', () =>
       withTmux(120, 12, async (pane) => {
         pane.keys(`NO_COLOR=1 ${quote([...command, 'sample/snake.ts'])}`, 'Enter')
