@@ -210,6 +210,30 @@ describe('live', () => {
     assert.match(chunks.at(-1), /^\\.*live/s)
   })
 
+  it('searches no more text for each piece of an unfinished sequence as that grows', () => {
+    const { exec } = RegExp.prototype
+    function searched(opening, pieces) {
+      const { term } = tty()
+      live(term).update('live')
+      term.raw(opening)
+      let length = 0
+      RegExp.prototype.exec = function (text) {
+        length += text.length
+        return exec.call(this, text)
+      }
+      try {
+        for (let n = 0; n < pieces; n++) term.raw('12;')
+      } finally {
+        RegExp.prototype.exec = exec
+      }
+      return length
+    }
+    for (const opening of ['\x1b]2;', '\x1bP', '\x1b_', '\x1b[']) {
+      const ratio = searched(opening, 2000) / searched(opening, 1000)
+      assert.ok(ratio > 1 && ratio < 2.2, `${ratio}`)
+    }
+  })
+
   it('goes away for a pause, and comes back however that ends', async () => {
     const { term, seen } = stage()
     const blocks = [live(term), live(term)]

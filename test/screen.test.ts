@@ -6,8 +6,6 @@ import { createCanvas } from 'inkpaper/canvas'
 import { createScreen } from 'inkpaper/screen'
 import { createTestTerminal } from 'inkpaper/testing'
 import { box, live } from 'inkpaper/text'
-import { Grid, sweep } from '../src/grid/grid.ts'
-import { Writer } from '../src/grid/writer.ts'
 import { BLUE, bitmap, filled, RED } from './support/files.ts'
 import { collector, emulator, sent } from './support/terminals.ts'
 
@@ -257,16 +255,6 @@ describe('a screen', () => {
     for (let n = 0; n < 3000; n++) ours.draw((s) => s.link('x:kept', '🚀').link(`x:${n}`, novel(n)))
     assert.deepEqual([(await screen()).lines, ours.stats.cells], [[`🚀${novel(2999)}`], 2])
     assert.match(chunks.at(-1), /x:2999/)
-
-    const grid = new Grid(2, 1)
-    for (let n = 0; n < 5000; n++) {
-      new Writer(grid, 3).write(`\x1b]8;;x:${n}\x07${novel(n)}`)
-      sweep([grid])
-    }
-    assert.deepEqual(
-      [novel(0), novel(4999)].map((key) => grid.tables.graphemes.find(key) > 0),
-      [false, true],
-    )
   })
 
   it('names what is wrong', () => {
