@@ -4,7 +4,7 @@ import * as headless from '@xterm/headless'
 import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { between } from '../check.ts'
 import { DEFAULT, fromHex, INDEXED } from '../color/code.ts'
-import { graphemeWidth } from '../layout/grapheme.ts'
+import { graphemeWidth, isJoinedEmoji } from '../layout/grapheme.ts'
 
 // Node sees only the default export of this CommonJS package.
 const { Terminal: Xterm } = 'Terminal' in headless ? headless : (headless as { default: typeof headless }).default
@@ -21,11 +21,16 @@ export const screenSize = (cols: unknown, rows: unknown): { cols: number; rows: 
 const LONGEST_GRAPHEME = 64
 const ABSURD_COUNT = 9999
 
-/** xterm.js asks about one code point at a time: how wide its cell now is, and whether it joins the one before. */
+/**
+ * xterm.js asks about one code point at a time: how wide its cell now is, and whether it joins the one before. As in
+ * tmux, a character with a width of its own gets its own cell, even inside a conjunct. Only an emoji's parts share one.
+ */
 function widths(): IUnicodeVersionProvider {
   let grapheme = ''
   const wcwidth = (code: number): 0 | 1 | 2 => Math.min(2, graphemeWidth(String.fromCodePoint(code))) as 0 | 1 | 2
   const properties = (width: number, joins: boolean): number => (width << 1) | +joins
+  const extendsEmoji = (char: string): boolean =>
+    isJoinedEmoji(grapheme + char) && countGraphemes(grapheme + char) === 1
   return {
     version: 'inkpaper',
     wcwidth,
@@ -33,7 +38,7 @@ function widths(): IUnicodeVersionProvider {
       const char = String.fromCodePoint(code)
       const before = (preceding >> 1) & 3
       const standsAlone = code < 0x7f || (code >= 0x2500 && code <= 0x259f)
-      if (!standsAlone && before > 0 && (wcwidth(code) === 0 || countGraphemes(grapheme + char) === 1)) {
+      if (!standsAlone && before > 0 && (wcwidth(code) === 0 || extendsEmoji(char))) {
         if (grapheme.length < LONGEST_GRAPHEME) grapheme += char
         return properties(Math.min(2, Math.max(before, graphemeWidth(grapheme))), true)
       }
