@@ -51,8 +51,8 @@ describe('width', () => {
     )
   })
 
-  it('agrees with string-width on CJK, marks, jamo and half-width kana', () => {
-    const chars = [...'a1 é中あ한가Ａｱｶﾞﾟｰ。ก\u0e31\u0301\u0308\u200b\u00ad\u1100\u1112\u1161\u11abकि']
+  it('agrees with string-width on CJK, marks, Hangul and half-width kana', () => {
+    const chars = [...'a1 é中あ한가Ａｱｶﾞﾟｰ。ก\u0e31\u0301\u0308\u200bकि', '\u1112\u1161\u11ab', '\u1100\u1161']
     fc.assert(
       fc.property(
         textOf(...chars, RED),
@@ -63,6 +63,11 @@ describe('width', () => {
         numRuns: 2000,
       },
     )
+  })
+
+  it('counts as terminals do where string-width does not', () => {
+    const texts = ['ทำงาน', 'ນ້ຳ', 'नमस्ते', 'स्त्री', 'a\u00adb', '\u06dd١', '\u1161', '\u3164', 'a🏽']
+    assert.deepEqual(texts.map(width), [5, 2, 4, 4, 3, 2, 0, 2, 3])
   })
 
   it('follows selectors, tabs and lines', () => {
@@ -83,6 +88,61 @@ describe('wrap', () => {
   it('breaks at spaces, and inside a word only when it must', () => {
     assert.equal(wrap('one two  three abcdefghijk', 8), 'one two\nthree\nabcdefgh\nijk')
     assert.equal(wrap('ab 日本語の文。', 8), 'ab 日本\n語の文。')
+  })
+
+  it('keeps Chinese and Japanese punctuation with its text', () => {
+    for (const [cols, ...rows] of [
+      [8, '请点击', '（确定）', '按钮'],
+      [8, '请点击', '(确定)按', '钮'],
+      [8, '他说：', '“你好。”'],
+      [6, '今日', 'は、晴', 'れ。'],
+      [6, 'あの', '「ねっ', 'こ」'],
+      [6, 'コン', 'ピュー', 'タ'],
+      [6, '人と', '人々'],
+      [6, '等一', '下……'],
+      [8, '价格是', '￥100'],
+      [8, '请安装', 'nodejs'],
+      [8, 'abcdefg', 'h。'],
+      [6, '中文', '字\u2060典'],
+      [2, '（', '中', '）'],
+    ]) {
+      assert.deepEqual(wrap(rows.join(''), cols).split('\n'), rows)
+    }
+    assert.equal(wrap('好的 谢谢 。', 9), '好的 谢\n谢 。')
+    assert.equal(wrap('한국어 문장을 나눈다', 10), '한국어\n문장을\n나눈다')
+  })
+
+  it('never ends a line with an opening mark, or starts one with a closing mark', () => {
+    const phrase = textOf('中', 'あ', 'abc', '「文」', '（a）', '字。', '《書》、', '語！', ' ', RED)
+    const check = (text, cols) => assert.doesNotMatch(strip(wrap(`中${text}`, cols)), /[「（《]$|^[」）》。、！]/m)
+    fc.assert(fc.property(phrase, fc.integer({ min: 10, max: 20 }), check), { ...SEED, numRuns: 1000 })
+  })
+
+  it('breaks at a zero-width space', () => {
+    assert.equal(wrap('ภาษา\u200bไทย\u200bง่าย', 6), 'ภาษา\nไทย\u200bง่าย')
+    assert.equal(wrap('\u200babcd \u200b ef', 3), '\u200babc\nd\nef')
+  })
+
+  it('shows a soft hyphen only where it breaks', () => {
+    const word = 'Do\u00adnau\u00addampf\u00adschiff'
+    assert.deepEqual(
+      [16, 11, 10, 5].map((cols) => wrap(word, cols)),
+      ['Donaudampfschiff', 'Donaudampf-\nschiff', 'Donau-\ndampf-\nschiff', 'Do-\nnau-\ndampf\nschif\nf'],
+    )
+    assert.equal(wrap(`${RED}ab\u00adcd`, 3), `${RED}ab-\x1b[39m\n${RED}cd\x1b[39m`)
+    assert.equal(wrap('ab\u00ad cd', 3), 'ab\ncd')
+    assert.equal(box('a\u00adb') + columns(['a\u00adb', 'c']), `${box('ab')}ab  c`)
+  })
+
+  it('fits and loses nothing around invisible breaks and conjuncts', () => {
+    const text = textOf('a', 'word', ' ', '\u00ad', '\u200b', '\u2060', '（', '。', '中', 'स्त्री', 'ทำ', RED)
+    const visible = (each) => strip(each).replace(/[\s\u00ad\u200b-]/g, '')
+    const check = (each, cols, hangingIndent) => {
+      const wrapped = wrap(each, cols, { hangingIndent })
+      assert.ok(width(wrapped) <= cols, JSON.stringify(wrapped))
+      assert.equal(visible(wrapped), visible(each))
+    }
+    fc.assert(fc.property(text, fc.integer({ min: 4, max: 14 }), fc.nat(5), check), { ...SEED, numRuns: 3000 })
   })
 
   it('keeps indentation, and takes a hanging indent', () => {

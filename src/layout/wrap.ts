@@ -1,23 +1,31 @@
 import { SEQUENCE } from '../ansi/neutralize.ts'
 import { between, string } from '../check.ts'
+import { chanceBetween, FAIR, GOOD, kindOf, SOFT_HYPHEN, withoutSoftHyphens, ZERO_WIDTH_SPACE } from './breaks.ts'
 import { Carry } from './carry.ts'
-import { lineWidth, scan, toLines } from './width.ts'
+import { lineWidth, scan, toLines, widestGrapheme } from './width.ts'
 
 export interface WrapOptions {
   /** Extra indentation, in cells, for each line after a break. */
-  hangingIndent?: number
+  hangingIndent?: number | undefined
 }
 
-/** Scripts that are written without spaces, and may break before any letter. */
-const BREAKS_ANYWHERE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u
-const SEQUENCE_OR_SPACE = new RegExp(`(${SEQUENCE.source})| `, 'g')
+const SPACE = 0x20
+const SEQUENCE_OR_SPACE = new RegExp(`(${SEQUENCE.source})|[ \u200b]`, 'g')
 
 /** Of a stretch of spaces that a break swallows, only the sequences are kept. */
 const withoutSpaces = (gap: string): string => (gap.includes('\x1b') ? gap.replace(SEQUENCE_OR_SPACE, '$1') : '')
 
+/** A place to break at: the row's text stops at `end` and gets `mark`, and the next row's starts at `next`. */
+interface Break {
+  end: number
+  next: number
+  mark: string
+}
+const NOWHERE = -1
+
 /** Breaks a line that is too wide, and calls `emit` with the indentation and text of each piece. */
 function breakLine(line: string, cols: number, hang: number, emit: (indent: number, text: string) => void): void {
-  const isSpace = (start: number, end: number): boolean => end === start + 1 && line[start] === ' '
+  const isSpace = (start: number, end: number): boolean => end === start + 1 && line.charCodeAt(start) === SPACE
   let leading = 0
   let start = line.length
   scan(line, (from, to) => {
@@ -28,57 +36,80 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
     start = from
     return true
   })
-  // Indentation gives way rather than leave no room for a wide character.
-  const fit = (cells: number): number => Math.max(0, Math.min(cells, cols - 2))
+  // Indentation gives way rather than leave no room for a wide character or a conjunct.
+  const reserved = leading + hang > 0 ? Math.max(2, widestGrapheme([line])) : 0
+  const fit = (cells: number): number => Math.max(0, Math.min(cells, cols - reserved))
   let indent = fit(leading)
   // The first row keeps its own indentation where that fits, since it may have a background.
   let prefix = indent === leading ? line.slice(0, start) : ' '.repeat(indent) + withoutSpaces(line.slice(0, start))
   let margin = 0
 
-  /** Cells so far, indentation included; and where the text would end and go on if it broke at the last chance. */
+  /** Cells so far, indentation included. */
   let used = indent
-  let gapStart = -1
-  let gapEnd = -1
-  let inGap = false
+  /** The row's last place that is good to break at, and its last inside a word. Both are reused, for speed. */
+  const good: Break = { end: NOWHERE, next: NOWHERE, mark: '' }
+  const fair: Break = { ...good }
+  /** The kind of the row's last grapheme, spaces aside, or 0 while it has none. */
+  let before = 0
+  /** Where the spaces since that grapheme start. */
+  let gapStart = NOWHERE
+  let afterSoftHyphen = false
+  /** The end of the last grapheme or space, which is before any sequences that follow it. */
+  let previousEnd = start
 
-  const cut = (end: number, next: number): void => {
-    emit(margin, prefix + line.slice(start, end) + withoutSpaces(line.slice(end, next)))
-    margin = indent = fit(leading + hang)
-    used = indent
-    start = next
-    gapStart = -1
+  const cut = ({ end, next, mark }: Break): void => {
+    emit(margin, prefix + line.slice(start, end) + mark + withoutSpaces(line.slice(end, next)))
+    used = margin = indent = fit(leading + hang)
+    start = previousEnd = next
+    good.end = fair.end = gapStart = NOWHERE
+    before = 0
     prefix = ''
   }
 
-  /** The end of the last grapheme, which is before any sequences that follow it. */
-  let previousEnd = start
+  /** Sets `target` to the place that has been reached. */
+  const here = (target: Break, mark = ''): Break => {
+    target.end = gapStart === NOWHERE ? previousEnd : gapStart
+    target.next = previousEnd
+    target.mark = mark
+    return target
+  }
+
+  const noteChance = (kind: number): void => {
+    const inGap = gapStart !== NOWHERE
+    const chance = chanceBetween(before, kind, inGap)
+    if (chance === GOOD) here(good)
+    else if (chance === FAIR && afterSoftHyphen && used < cols) here(good, '-')
+    else if (chance === FAIR) here(fair)
+  }
+
   const place = (from: number, to: number, cells: number): void => {
-    if (isSpace(from, to)) {
-      if (!inGap) gapStart = from
-      gapEnd = to
-      used++
-      inGap = true
-    } else {
-      if (!inGap && cells === 2 && used > indent && BREAKS_ANYWHERE.test(line.slice(from, to)))
-        gapStart = gapEnd = previousEnd
-      inGap = false
-      if (used + cells > cols && gapStart >= 0) {
-        // A hanging indent may leave the word too little room, so it is placed again from its start.
-        const [word, offset] = [line.slice(gapEnd, from), gapEnd]
-        cut(gapStart, gapEnd)
-        previousEnd = start
-        scan(word, (a, b, width) => place(a + offset, b + offset, width))
-      }
-      if (used + cells > cols && cells > 0 && used > indent) cut(previousEnd, previousEnd)
+    const code = line.codePointAt(from) as number
+    if (code === ZERO_WIDTH_SPACE || isSpace(from, to)) {
+      if (gapStart === NOWHERE) gapStart = from
       used += cells
+    } else if (code === SOFT_HYPHEN) {
+      afterSoftHyphen = true
+    } else {
+      const kind = kindOf(code)
+      if (before && (cells > 0 || gapStart !== NOWHERE)) noteChance(kind)
+      if (used + cells > cols && used > indent && (cells > 0 || gapStart !== NOWHERE)) {
+        cut(good.end !== NOWHERE ? good : fair.end !== NOWHERE ? fair : here(fair))
+        // A hanging indent may leave what follows the break too little room, so that is placed again.
+        placeAll(start, to)
+        return
+      }
+      used += cells
+      if (used > indent) before = kind
+      gapStart = NOWHERE
+      afterSoftHyphen = false
     }
     previousEnd = to
   }
-  const textStart = start
-  scan(line, (from, to, cells) => {
-    if (from >= textStart) place(from, to, cells)
-  })
-  if (inGap && used > cols) cut(gapStart, line.length)
+  const placeAll = (from: number, to: number): void =>
+    scan(line.slice(from, to), (a, b, cells) => place(from + a, from + b, cells))
+
+  placeAll(start, line.length)
+  if (gapStart !== NOWHERE && used > cols) cut({ end: gapStart, next: line.length, mark: '' })
   else emit(margin, prefix + line.slice(start))
 }
 
@@ -87,16 +118,19 @@ export function wrapLines(text: string, cols: number, hang = 0): string[] {
   const rows: string[] = []
   const carry = new Carry()
   const emit = (indent: number, row: string): void => {
-    rows.push(' '.repeat(indent) + carry.line(row))
+    rows.push(' '.repeat(indent) + carry.line(withoutSoftHyphens(row)))
   }
   for (const line of toLines(text)) {
-    if (lineWidth(line) <= cols) emit(0, line)
+    if (lineWidth(withoutSoftHyphens(line)) <= cols) emit(0, line)
     else breakLine(line, cols, hang, emit)
   }
   return rows
 }
 
-/** Breaks text at spaces, or inside a word that is too long, so that no line is wider than `cols`. */
+/**
+ * Breaks text so that no line is wider than `cols`: at spaces, zero-width spaces and soft hyphens, between Chinese and
+ * Japanese characters, or inside a word that is too long. A soft hyphen becomes `-` at a break, and is dropped elsewhere.
+ */
 export function wrap(text: string, cols: number, { hangingIndent = 0 }: WrapOptions = {}): string {
   const hang = Math.floor(between('hangingIndent', hangingIndent, 0))
   return wrapLines(string('wrap', text), Math.floor(between('wrap', cols, 1)), hang).join('\n')

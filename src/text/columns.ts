@@ -1,13 +1,14 @@
 import { between, expected, string } from '../check.ts'
+import { withoutSoftHyphens } from '../layout/breaks.ts'
 import { sanitize, standAlone } from '../layout/carry.ts'
 import { pad } from '../layout/fit.ts'
 import { toLines, widest } from '../layout/width.ts'
 
 /** Puts blocks of text side by side, each as wide as its widest line. */
-export function columns(blocks: readonly string[], { gap = 2 }: { gap?: number } = {}): string {
+export function columns(blocks: readonly string[], { gap = 2 }: { gap?: number | undefined } = {}): string {
   if (!Array.isArray(blocks)) throw expected('columns', 'an array of strings', blocks)
   const space = ' '.repeat(between('gap', gap, 0))
-  const lines = blocks.map((block) => standAlone(toLines(sanitize(string('columns', block)))))
+  const lines = blocks.map((block) => standAlone(toLines(withoutSoftHyphens(sanitize(string('columns', block))))))
   const widths = lines.map(widest)
   const height = lines.reduce((most, block) => Math.max(most, block.length), 0)
   const row = (y: number): string => {
