@@ -1,12 +1,12 @@
-import { resetInk } from '../ansi/style.ts'
-import { between, expected, finite, string } from '../check.ts'
-import { Color, type ColorInput } from '../color/color.ts'
-import { sanitizeLine } from '../layout/carry.ts'
-import { truncate } from '../layout/fit.ts'
-import { lineWidth } from '../layout/width.ts'
-import { driverOf } from '../output/driver.ts'
-import type { ITerminal } from '../terminal.ts'
-import { type Live, liveBlock } from './live.ts'
+import { resetInk } from '../../ansi/style.ts'
+import { between, expected, finite, string } from '../../check.ts'
+import { Color, type ColorInput } from '../../color/color.ts'
+import { sanitizeLine } from '../../layout/carry.ts'
+import { truncate } from '../../layout/fit.ts'
+import { lineWidth } from '../../layout/width.ts'
+import { driverOf } from '../../output/driver.ts'
+import type { ITerminal } from '../../terminal.ts'
+import { type Live, liveBlock } from '../live.ts'
 
 export interface ProgressOptions {
   /** Without a total there is a spinner instead of a bar. */
