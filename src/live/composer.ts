@@ -58,6 +58,10 @@ export class Composer {
     for (const region of this.#regions) region?.finish(block)
   }
 
+  remove(block: Block): void {
+    for (const region of this.#regions) region?.remove(block)
+  }
+
   resized(drift: number): void {
     this.#regions[0]?.disturb(this.#view.width, drift)
     this.#regions[1]?.disturb(this.#view.width, 0)

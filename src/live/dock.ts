@@ -9,11 +9,13 @@ import type { Block } from './block.ts'
 import { Composer } from './composer.ts'
 import { Drift } from './drift.ts'
 
-/** A block's place among the live rows. Both calls take their turn with the terminal's other output. */
+/** A block's place among the live rows. Each call takes its turn with the terminal's other output. */
 export interface Berth {
   redraw(): void
   /** Leaves the block on screen as it is now. */
   finish(): void
+  /** Takes the block off the screen, as if it had never been there. */
+  remove(): void
 }
 
 /** By device, so that standard output and error have one stack of rows between them. Any other sink has its own. */
@@ -91,6 +93,13 @@ class Dock {
         if (this.#blocks.size === 0) driver.column.set(1)
         this.#perform(driver, () => {
           composer.finish(block)
+          this.#draw(true)
+        })
+      },
+      remove: () => {
+        this.#blocks.delete(block)
+        this.#perform(driver, () => {
+          composer.remove(block)
           this.#draw(true)
         })
       },

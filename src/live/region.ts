@@ -85,6 +85,10 @@ export class Region {
     if (this.#blocks.includes(block)) this.#finished.add(block)
   }
 
+  remove(block: Block): void {
+    this.#blocks = this.#blocks.filter((other) => other !== block)
+  }
+
   /** The screen has been resized, even if it is now the size that it was. That moved the cursor `drift` rows down. */
   disturb(width: number, drift: number): void {
     this.#narrowest = Math.min(this.#narrowest, width)

@@ -13,6 +13,8 @@ export interface Live {
   log(text: string): void
   /** Leaves the last text on screen, whole. Later updates are ignored. */
   done(): void
+  /** Ends it and leaves nothing on screen. Later updates are ignored. */
+  clear(): void
 }
 
 export interface LiveBlock extends Omit<Live, 'update'> {
@@ -50,6 +52,11 @@ export function liveBlock(call: string, term: ITerminal, render: Render): LiveBl
       const text = berth ? undefined : render(driver.sink.width(80))
       if (text !== undefined) print(text)
     },
+    clear() {
+      if (finished) return
+      finished = true
+      berth?.remove()
+    },
   }
 }
 
@@ -65,5 +72,6 @@ export function live(term: ITerminal): Live {
     },
     log: block.log,
     done: block.done,
+    clear: block.clear,
   }
 }
