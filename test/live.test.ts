@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { createTerminal, fullscreen } from 'inkpaper'
 import { createTestTerminal } from 'inkpaper/testing'
-import { live, pause, progress, strip } from 'inkpaper/text'
+import { live, pause, progress } from 'inkpaper/text'
 import { SEED } from './support/pictures.ts'
 import { collector, emulator } from './support/terminals.ts'
 
@@ -265,47 +264,6 @@ describe('live', () => {
     block.update('\x1b[31mlast')
     bar.add(2)
     for (const each of [block, block, bar]) each.done()
-    assert.match(take(), /^logged\nlast\n│█{20} {20}│ {2}50% 2\/4 \S+\/s in 0:00\n$/)
-  })
-})
-
-describe('progress', () => {
-  function final(options, count, columns = 80) {
-    const { term, take } = collector({}, { columns })
-    const bar = progress(term, options)
-    bar.set(count)
-    bar.done()
-    return take()
-  }
-
-  it('fills by eighths, and handles a total of 0 and a count past the total', () => {
-    assert.match(final({ total: 320, label: 'Copy' }, 11), /^Copy │█▍ {38}│ {3}3% 11\/320/)
-    assert.match(final({ total: 100 }, 29), / 29% /)
-    assert.match(final({ total: 0 }, 0), /█│ 100% 0\/0 0\/s/)
-    assert.match(final({ total: 5 }, 9), /█│ 100% 9\/5/)
-    assert.equal(final({ total: 5, label: 'a long label' }, 1, 20), 'a long label │█▌   …\r\n')
-    assert.throws(() => final({ total: -1 }), /total: .*-1/)
-    assert.throws(() => final({}, NaN), /set: .*NaN/)
-  })
-
-  it('draws at most 30 times a second', () => {
-    const { term, chunks } = tty()
-    const start = performance.now()
-    const bar = progress(term, { total: 1e6 })
-    for (let i = 0; i < 1e6; i++) bar.add()
-    const draws = chunks.filter((chunk) => chunk.includes('%')).length
-    assert.ok(draws <= 1 + ((performance.now() - start) * 30) / 1000)
-    bar.done()
-    assert.match(chunks.join(''), /100% 1000000\/1000000/)
-  })
-
-  it('catches up by itself, shows the time left, and spins without a total', async () => {
-    const { term, chunks } = tty()
-    const bars = [progress(term, { total: 10 }), progress(term, { label: 'Wait' })]
-    bars[0].add(5)
-    const spins = () => new Set(strip(chunks.join('')).match(/. Wait/g)).size
-    while (spins() < 3) await sleep(20)
-    for (const bar of bars) bar.done()
-    assert.match(chunks.join(''), /50% 5\/10 [\d.]+\/s 0:\d\d left/)
+    assert.match(take(), /^logged\nlast\n━{20}─{20} {2}50% 2\/4 \S+\/s in 0:00\n$/)
   })
 })

@@ -5,6 +5,8 @@ export interface Clock {
   now(): number
   /** Calls back once, after a delay. Returns a function that cancels. */
   after(delay: number, callback: () => void): () => void
+  /** Calls back at each interval, but is no reason for a process to live or for virtual time to pass. */
+  every?(interval: number, callback: () => void): () => void
 }
 
 export const realClock: Clock = {

@@ -1,123 +1,134 @@
-import { resetInk } from '../../ansi/style.ts'
-import { between, expected, finite, string } from '../../check.ts'
+import { between, callable, expected, finite, string } from '../../check.ts'
 import { Color, type ColorInput } from '../../color/color.ts'
-import { sanitizeLine } from '../../layout/carry.ts'
-import { truncate } from '../../layout/fit.ts'
-import { lineWidth } from '../../layout/width.ts'
-import { driverOf } from '../../output/driver.ts'
+import { sanitize, sanitizeLine } from '../../layout/carry.ts'
 import type { ITerminal } from '../../terminal.ts'
-import { type Live, liveBlock } from '../live.ts'
+import { type Ending, Job, type JobSettings } from './job.ts'
+import type { ProgressState } from './state.ts'
 
 export interface ProgressOptions {
-  /** Without a total there is a spinner instead of a bar. */
-  total?: number
-  label?: string
+  /** The count at which the job is complete. Without it there is a spinner instead of a bar. */
+  total?: number | undefined
+  /** Stands before the bar. On a narrow terminal it is shortened before any figure is. */
+  label?: string | undefined
   /** The colour of the bar, or the stops of a gradient along it. */
-  color?: ColorInput | readonly ColorInput[]
+  color?: ColorInput | readonly ColorInput[] | undefined
+  /** What is counted. `bytes` shows `24.2/48.3 MB 27.2 MB/s`; any other word is shown as it is. */
+  unit?: string | undefined
+  /** Work that was already done, and so does not count towards the rate. */
+  start?: number | undefined
+  /** Returns the whole line, in place of ours. */
+  format?: ((state: ProgressState) => string) | undefined
 }
 
-export interface Progress extends Omit<Live, 'update'> {
+/** A running bar or spinner. Once it has ended, only `log` does anything. */
+export interface Progress {
+  /** Sets the count. */
   set(count: number): void
+  /** Adds to the count: 1 by default. */
   add(count?: number): void
+  /** Changes the label or the total. A spinner that is given a total becomes a bar. */
+  update(changes: Pick<ProgressOptions, 'label' | 'total'>): void
+  /** Prints a line that stays, above all live rows. */
+  log(text: string): void
+  /** Ends with a green `✓` and the text, or else the label. Without text, a bar stays as it is. */
+  done(text?: string): void
+  /** Ends with a red `✗` and the text, or else the label and how far it got. */
+  fail(text?: string): void
+  /** Ends with a yellow `!` and the text, or else the label and how far it got. */
+  warn(text?: string): void
+  /** Ends and leaves nothing on screen. */
+  clear(): void
 }
 
-const EIGHTHS = ' ▏▎▍▌▋▊▉█'
-const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'
-/** Just over a thirtieth of a second. */
-const MIN_INTERVAL = 35
-const SPIN_INTERVAL = 80
-/** The rate is measured over about this long, so that it follows a change of pace. */
-const RATE_WINDOW = 5000
-
-function compact(value: number): string {
-  const power = Math.max(0, Math.min(4, Math.floor(Math.log10(value / 0.9995) / 3)))
-  return `${Number((value / 1000 ** power).toPrecision(value < 1 ? 1 : 3))}${['', 'k', 'M', 'G', 'T'][power]}`
+function checked<T extends object>(call: string, options: T): T {
+  if (typeof options !== 'object' || options === null) throw expected(call, 'options such as { total }', options)
+  return options
 }
 
-function duration(milliseconds: number): string {
-  const seconds = Math.round(milliseconds / 1000)
-  const two = (n: number): string => `${Math.floor(n) % 60}`.padStart(2, '0')
-  return `${seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}:${two(seconds / 60)}`}:${two(seconds)}`
-}
+const readLabel = (label: unknown): string => sanitizeLine(string('label', label))
+const readTotal = (total: unknown): number | undefined => (total === undefined ? undefined : between('total', total, 0))
 
-function bar(share: number, cells: number, ramp?: (t: number) => Color): string {
-  const eighths = Math.floor(share * cells * 8)
-  let text = ''
-  for (let cell = 0; cell < cells; cell++) {
-    const fill = Math.max(0, Math.min(8, eighths - cell * 8))
-    text += (fill && ramp ? ramp(cell / (cells - 1)).toAnsiRGB() : '') + EIGHTHS[fill]
-  }
-  return `│${text}${ramp ? resetInk : ''}│`
-}
-
-/** A bar with percent, rate and time left. Counting is cheap: it draws at most 30 times a second. */
-export function progress(term: ITerminal, options: ProgressOptions = {}): Progress {
-  if (typeof options !== 'object') throw expected('progress', 'options such as { total }', options)
-  const { total, label = '', color } = options
-  if (total !== undefined) between('total', total, 0)
-  const name = sanitizeLine(string('label', label))
-  const ramp = color === undefined ? undefined : Color.ramp(Array.isArray(color) ? color : [color])
-  const { clock } = driverOf('progress', term).sink
-  const start = clock.now()
-  const samples = [{ time: 0, count: 0 }]
-  let count = 0
-  let elapsed = 0
-
-  function render(width: number): string {
-    const { finished } = block
-    const since = samples[finished ? 0 : Math.min(1, samples.length - 1)]
-    const rate = elapsed > since.time ? Math.max(0, count - since.count) / (elapsed - since.time) : 0
-    const speed = `${compact(rate * 1000)}/s`
-    const prefix = name && `${name} `
-    if (total === undefined) {
-      const mark = finished ? '✓' : SPINNER[Math.floor(elapsed / SPIN_INTERVAL) % SPINNER.length]
-      return truncate(`${mark} ${prefix}${Math.floor(count)} ${speed} ${duration(elapsed)}`, width)
-    }
-    const share = count >= total ? 1 : count / total
-    const time =
-      finished || share === 1 ? `in ${duration(elapsed)}` : `${rate ? duration((total - count) / rate) : '-:--'} left`
-    // 29 / 100 * 100 falls just short of 29, so the count is multiplied first.
-    const percent = `${share === 1 ? 100 : Math.floor((count * 100) / total)}%`.padStart(4)
-    const amount = `${Math.floor(count)}/${Math.floor(total)}`
-    // The bar's size rests on the longest that the figures get, so that it does not jitter.
-    const room = width - lineWidth(prefix) - 2 * `${Math.floor(total)}`.length - 28
-    return truncate(
-      `${prefix}${bar(share, Math.max(8, Math.min(40, room)), ramp)} ${percent} ${amount} ${speed} ${time}`,
-      width,
-    )
-  }
-
-  const block = liveBlock('progress', term, render)
-
-  function tick(): void {
-    const now = clock.now() - start
-    if (now - elapsed < MIN_INTERVAL) return
-    elapsed = now
-    // The first sample is the start, and the second the oldest in the window.
-    samples.push(samples.length === 1 ? samples[0] : { time: now, count })
-    while (samples.length > 3 && samples[2].time < now - RATE_WINDOW) samples.splice(1, 1)
-    block.redraw()
-  }
-
-  // The timer spins the spinner, and shows a count that came too soon after the last. It keeps no process alive.
-  const timer = block.interactive && !clock.virtual ? setInterval(tick, SPIN_INTERVAL) : undefined
-  ;(timer as { unref?(): void } | undefined)?.unref?.()
-  block.redraw()
-
-  function set(value: number): void {
-    if (block.finished) return
-    count = Math.max(0, value)
-    if (block.interactive) tick()
-  }
-
+function settingsOf(options: ProgressOptions, spins: boolean): JobSettings {
+  const { total, label = '', color, unit = '', start = 0, format } = options
   return {
-    set: (value) => set(finite('set', value)),
-    add: (value = 1) => set(count + finite('add', value)),
-    log: block.log,
-    done() {
-      if (!block.finished) elapsed = clock.now() - start
-      clearInterval(timer)
-      block.done()
+    label: readLabel(label),
+    total: readTotal(total),
+    start: between('start', start, 0),
+    unit: sanitizeLine(string('unit', unit)),
+    ramp: color === undefined ? undefined : Color.ramp(Array.isArray(color) ? color : [color]),
+    format: format === undefined ? undefined : callable('format', format),
+    spins,
+  }
+}
+
+/** The methods are bound, so that they can be passed as callbacks. */
+function handleOf(job: Job): Progress {
+  // What is not text is ignored: `promise.then(bar.done)` passes on its result.
+  const ending = (status: Ending) => (text?: unknown) => {
+    const words = text instanceof Error && status !== 'done' ? text.message : text
+    job.end(status, typeof words === 'string' ? sanitize(words).trimEnd() || undefined : undefined)
+  }
+  return {
+    set: (count) => job.advance(finite('set', count), true),
+    add: (count = 1) => job.advance(job.count + finite('add', count), false),
+    update(changes) {
+      const { label = job.settings.label, total = job.settings.total } = checked('update', changes)
+      Object.assign(job.settings, { label: readLabel(label), total: readTotal(total) })
+      job.showIfDue()
     },
+    log: job.block.log,
+    done: ending('done'),
+    fail: ending('failed'),
+    warn: ending('warned'),
+    clear: () => job.clear(),
+  }
+}
+
+/**
+ * A bar with percent, rate and time left, or without a `total` a spinner. Counting is cheap: it draws at most 30 times
+ * a second.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { progress } from 'inkpaper/text'
+ *
+ * const bar = progress(Terminal.out, { label: 'Download', total: 48_300_000, unit: 'bytes' })
+ * bar.add(24_200_000)
+ * bar.fail('The connection was lost')
+ * ```
+ */
+export function progress(term: ITerminal, options: ProgressOptions = {}): Progress {
+  return handleOf(new Job('progress', term, settingsOf(checked('progress', options), false)))
+}
+
+/**
+ * Shows a spinner while `run` runs. It ends as done or failed with `run`, unless `run` has ended it, and the result or
+ * the error is passed on.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { Terminal } from 'inkpaper'
+ * import { task } from 'inkpaper/text'
+ *
+ * const manifest = await task(Terminal.out, 'Read the manifest', () => readFile('package.json', 'utf8'))
+ * ```
+ */
+export async function task<T>(
+  term: ITerminal,
+  label: string,
+  run: (bar: Progress) => T | PromiseLike<T>,
+  options: Omit<ProgressOptions, 'label'> = {},
+): Promise<T> {
+  callable('task', run)
+  const bar = handleOf(new Job('task', term, settingsOf({ ...checked('task', options), label }, true)))
+  try {
+    const result = await run(bar)
+    bar.done()
+    return result
+  } catch (error) {
+    bar.fail()
+    throw error
   }
 }

@@ -1,0 +1,68 @@
+/** The numbers of a job, as a person reads them. */
+import type { ProgressState } from './state.ts'
+
+/** Each is empty where it has nothing to say. */
+export interface Figures {
+  readonly percent: string
+  readonly amount: string
+  readonly rate: string
+  readonly time: string
+}
+
+const PREFIXES = ['', 'k', 'M', 'G', 'T', 'P']
+const DIGITS = 3
+/** 999.5 rounds to 1000, so it already takes the next prefix. */
+const ROUNDS_UP = 0.9995
+
+const powerOf = (value: number): number =>
+  Math.max(0, Math.min(PREFIXES.length - 1, Math.floor(Math.log10(value / ROUNDS_UP) / DIGITS)))
+
+/** Such as `0.1`, `12` or `1.25k`. */
+function compact(value: number): string {
+  const power = powerOf(value)
+  return `${Number((value / 1000 ** power).toPrecision(value < 1 ? 1 : DIGITS))}${PREFIXES[power]}`
+}
+
+/** Such as `48.3 MB`, or `24.2/48.3 MB`. The last size sets the unit and the decimals for all. */
+function sizes(...bytes: number[]): string {
+  const last = bytes[bytes.length - 1]
+  const power = powerOf(last)
+  const wholeDigits = Math.floor(Math.log10(last / 1000 ** power / ROUNDS_UP)) + 1
+  const decimals = power === 0 ? 0 : Math.max(0, DIGITS - wholeDigits)
+  return `${bytes.map((size) => (size / 1000 ** power).toFixed(decimals)).join('/')} ${PREFIXES[power]}B`
+}
+
+/** Such as `0:07` or `1:02:03`. */
+export function duration(milliseconds: number): string {
+  const seconds = Math.round(milliseconds / 1000)
+  const minutes = Math.floor(seconds / 60)
+  const hours = Math.floor(minutes / 60)
+  const two = (n: number): string => `${n % 60}`.padStart(2, '0')
+  return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(seconds)}`
+}
+
+export function amountOf(count: number, total: number | undefined, unit: string): string {
+  const counts = total === undefined ? [count] : [count, total]
+  return unit === 'bytes' ? sizes(...counts) : counts.map(Math.floor).join('/') + (unit && ` ${unit}`)
+}
+
+export const rateOf = (rate: number, unit: string): string =>
+  `${unit === 'bytes' ? sizes(rate) : compact(rate) + (unit && ` ${unit}`)}/s`
+
+function timeOf({ share, elapsed, remaining, status }: ProgressState): string {
+  if (share === undefined) return duration(elapsed)
+  if (status !== 'running' || share === 1) return `in ${duration(elapsed)}`
+  return `${remaining === undefined ? '-:--' : duration(remaining)} left`
+}
+
+export function figuresOf(state: ProgressState, unit: string): Figures {
+  const { count, total, share, rate } = state
+  const counts = count > 0 || total !== undefined
+  return {
+    // 29 / 100 * 100 falls just short of 29, so the count is multiplied first.
+    percent: total === undefined ? '' : `${share === 1 ? 100 : Math.floor((count * 100) / total)}%`,
+    amount: counts ? amountOf(count, total, unit) : '',
+    rate: counts ? rateOf(rate, unit) : '',
+    time: timeOf(state),
+  }
+}
