@@ -17,6 +17,11 @@ export function usePlatform(): void {
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
+  platform.writable = () => process.getBuiltinModule('node:stream').Writable
+  lifetime.atExit = (listener) => {
+    process.on('exit', listener)
+    return () => process.off('exit', listener)
+  }
   lifetime.leaving = leaving
   lifetime.deviceOf = deviceOf
   lifetime.intercept = intercept

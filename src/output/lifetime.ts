@@ -16,6 +16,8 @@ export interface ForeignWrite {
 export interface Lifetime {
   /** Restores this terminal if the process ends before the returned function is called. */
   guard?(driver: Driver): (() => void) | undefined
+  /** Calls `listener` if the process exits before the returned function is called. */
+  atExit?(listener: () => void): () => void
   /** The process is ending or stopping, so the next to print may be the shell. */
   leaving?(): boolean
   /** A number that two sinks share if they reach the same terminal of the process. */

@@ -14,6 +14,8 @@ export interface Platform {
   support(sink: Sink): ColorSupport
   /** The level for this sink when the program insists on colour. */
   capability(sink: Sink): ColorLevel
+  /** @internal Node's class of streams, where there is one. */
+  writable?(): typeof import('node:stream').Writable
 }
 
 function json(value: unknown): string {
