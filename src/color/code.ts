@@ -5,6 +5,9 @@
 export const INDEXED = 0x1000000
 export const DEFAULT = INDEXED + 256
 
+/** Where a `Color` has its code. Reading it needs no import of the class, and works across copies of the library. */
+export const CODE: unique symbol = Symbol.for('inkpaper.code')
+
 /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. */
 export type ColorLevel = 0 | 1 | 2 | 3
 export const COLOR_LEVELS: readonly ColorLevel[] = [0, 1, 2, 3]

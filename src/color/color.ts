@@ -1,17 +1,10 @@
 import { between, expected, finite } from '../check.ts'
-import { colorParams, INDEXED, INK, PAPER, rgb, rgbOf, toByte } from './code.ts'
+import { CODE, colorParams, INDEXED, INK, PAPER, rgb, rgbOf, toByte } from './code.ts'
 import { type ColorName, NAMED } from './names.ts'
 import { fromOklab, toOklab } from './oklab.ts'
-import { type Channels, channelsOf, hsvToRgb, namedCode, parseColor, unpack } from './parse.ts'
+import { channelsOf, type ForeignColor, hsvToRgb, namedCode, toChannels } from './parse.ts'
 
-/** A colour from another library, with channels in 0..1. */
-export interface ForeignColor {
-  readonly r: number
-  readonly g: number
-  readonly b: number
-  readonly a?: number
-  toAnsiRGB(): string
-}
+export type { ForeignColor }
 
 /** Anything that names a colour. `string & {}` keeps the names in an editor's suggestions. */
 export type ColorInput = ColorName | (string & {}) | Color | ForeignColor
@@ -111,6 +104,11 @@ export class Color extends WithNamedColors {
     }
   }
 
+  /** @internal */
+  get [CODE](): number {
+    return codeOf(this)
+  }
+
   /** Hue in 0..1. */
   get h(): number {
     const { r, g, b, v } = this
@@ -189,17 +187,6 @@ export class Color extends WithNamedColors {
 
 function operand(call: string, color: Color): void {
   if (!Number.isFinite(color?.a)) throw expected(call, 'a Color', color)
-}
-
-function toChannels(call: string, input: unknown): Channels {
-  if (typeof input === 'number') return unpack(finite(call, input))
-  const foreign = input as ForeignColor | undefined
-  if (typeof foreign?.toAnsiRGB === 'function') {
-    return [finite(call, foreign.r), finite(call, foreign.g), finite(call, foreign.b), finite(call, foreign.a ?? 1)]
-  }
-  const channels = typeof input === 'string' && parseColor(input)
-  if (!channels) throw expected(call, 'a colour', input)
-  return channels
 }
 
 /** A new `Color` from any input, or an error that names `call`. A bare number is refused: its byte order is a guess. */

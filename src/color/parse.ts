@@ -1,9 +1,19 @@
 /** Colours written as text: hex, `rgb()`, `hsl()` and names. */
+import { expected, finite } from '../check.ts'
 import { DEFAULT, rgbOf } from './code.ts'
 import { NAMED } from './names.ts'
 import type { Triple } from './oklab.ts'
 
 export type Channels = [r: number, g: number, b: number, a: number]
+
+/** A colour from another library, with channels in 0..1. */
+export interface ForeignColor {
+  readonly r: number
+  readonly g: number
+  readonly b: number
+  readonly a?: number
+  toAnsiRGB(): string
+}
 
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/
 const FUNCTION = /^(rgb|hsl)a?\(([^()]*)\)$/
@@ -68,4 +78,16 @@ export function parseColor(text: string): Channels | undefined {
   const call = FUNCTION.exec(clean)
   const channels = call ? parseFunction(call[1], call[2]) : undefined
   return channels?.every(Number.isFinite) ? channels : undefined
+}
+
+/** The channels of text, of a packed pixel or of a colour object, or an error that names `call`. */
+export function toChannels(call: string, input: unknown): Channels {
+  if (typeof input === 'number') return unpack(finite(call, input))
+  const foreign = input as ForeignColor | undefined
+  if (typeof foreign?.toAnsiRGB === 'function') {
+    return [finite(call, foreign.r), finite(call, foreign.g), finite(call, foreign.b), finite(call, foreign.a ?? 1)]
+  }
+  const channels = typeof input === 'string' && parseColor(input)
+  if (!channels) throw expected(call, 'a colour', input)
+  return channels
 }

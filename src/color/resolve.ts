@@ -1,8 +1,10 @@
-import { fromHex } from './code.ts'
-import { Color, type ColorInput, codeOf, toColor } from './color.ts'
+import { expected } from '../check.ts'
+import { CODE, fromHex, rgb, toByte } from './code.ts'
+import type { Color, ColorInput } from './color.ts'
+import { namedCode, toChannels } from './parse.ts'
 
 /** The value of `#rrggbb` as 0xRRGGBB, or a negative number. By far the commonest form, so it skips the parser. */
-function sixHexDigits(text: string): number {
+export function sixHexDigits(text: string): number {
   if (text.length !== 7 || text.charCodeAt(0) !== 35) return -1
   let value = 0
   for (let i = 1; i < 7; i++) {
@@ -13,17 +15,24 @@ function sixHexDigits(text: string): number {
   return value
 }
 
+/** A bare number is refused: its byte order is a guess. */
+function codeOfChannels(call: string, input: ColorInput): number {
+  if (typeof input === 'number') throw expected(call, 'a colour', input)
+  const [r, g, b] = toChannels(call, input)
+  return rgb(toByte(r), toByte(g), toByte(b))
+}
+
 const CACHE_LIMIT = 512
 const cache = new Map<string, number>()
 
 /** The code of any colour input, or an error that names `call`. */
 export function toCode(call: string, input: ColorInput): number {
-  if (typeof input !== 'string') return codeOf(input instanceof Color ? input : toColor(call, input))
+  if (typeof input !== 'string') return (input as Color | undefined)?.[CODE] ?? codeOfChannels(call, input)
   const hex = sixHexDigits(input)
   if (hex >= 0) return fromHex(hex)
   let code = cache.get(input)
   if (code === undefined) {
-    code = codeOf(toColor(call, input))
+    code = namedCode(input) ?? codeOfChannels(call, input)
     if (cache.size === CACHE_LIMIT) cache.clear()
     cache.set(input, code)
   }
