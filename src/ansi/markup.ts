@@ -1,82 +1,111 @@
 import { expected } from '../check.ts'
-import { colorParams, DEFAULT, INDEXED, INK, PAPER } from '../color/code.ts'
-import { HUES } from '../color/names.ts'
-import { toCode } from '../color/resolve.ts'
-import { STYLES, type StyleName } from './attributes.ts'
-import { neutralize } from './neutralize.ts'
+import { type Effect, effectsOf } from './markup-tags.ts'
+import { inert, neutralize, stripSequences } from './neutralize.ts'
+import { endLink, link } from './osc.ts'
 import { Pen } from './pen.ts'
 
-const TAG = /\{\{|\{(\/?)([\w.#]+)\}/g
-const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
+/** Stands for a value while the template is read, so that a tag can span one and yet no value is parsed. */
+const HOLE = '\ufffc'
+/** An escaped brace, a tag, or a run of anything else. */
+const TOKEN = /\{\{|\{(\/?)([^{}]*)\}|\{|[^{]+/g
 
-function colorOf(name: string): number | undefined {
-  if (name === 'default') return DEFAULT
-  if (name === 'gray' || name === 'grey') return INDEXED | 8
-  if (HEX.test(name)) return toCode('markup', name)
-  const bright = name.startsWith('bright.')
-  const hue = HUES.findIndex((each) => each.toLowerCase() === (bright ? name.slice(7) : name))
-  return hue < 0 ? undefined : INDEXED | (bright ? hue + 8 : hue)
+/** An effect that is open, and where in the template its tag stood. */
+interface Open extends Effect {
+  readonly tag: number
 }
 
-/** The SGR parameters that a tag stands for. */
-function paramsOf(tag: string): string | undefined {
-  if (tag === 'reset') return '0'
-  if (Object.hasOwn(STYLES, tag)) return `${STYLES[tag as StyleName]}`
-  const name = tag.replace(/^(bright\.)?bg\./, '$1')
-  const code = colorOf(name)
-  return code === undefined ? undefined : colorParams(name === tag ? INK : PAPER, code)
+/** What follows a label where there are no links. A label that is empty or is the URL needs no brackets. */
+export function urlAfter(label: string, url: string): string {
+  const shown = stripSequences(label)
+  if (shown === url) return ''
+  return shown ? ` (${inert(url)})` : inert(url)
 }
 
-/**
- * Styles text with tags: ``markup`{red}{bold}Error{/bold}{/red}: ${message}` ``.
- *
- * Closing a tag restores what was outside it, and the end closes all. Values are never parsed, and only their colours
- * and styles act. An unknown tag stays as text, and `{{` is a brace.
- */
-export function markup(template: TemplateStringsArray | string, ...values: unknown[]): string {
+/** `markup`, or with `plain` the same text with no sequences, where a link is `label (url)`. */
+export function renderMarkup(template: TemplateStringsArray | string, values: unknown[], plain: boolean): string {
   const parts = typeof template === 'string' ? [template] : template
   if (!Array.isArray(parts)) throw expected('markup', 'a template or a string', template)
-  /** The open tags, and the pen outside the first and inside each. */
-  const open: string[] = []
+  // A tagged template's part is undefined where it holds a bad escape, such as a Windows path.
+  const texts = parts.map((part: string | undefined, i) => part ?? (template as TemplateStringsArray).raw[i])
+  /** What each hole stands for, last first. One that the template itself holds stands for itself. */
+  const fillings = texts
+    .flatMap((text, i) => [
+      ...text.split(HOLE).slice(1).fill(HOLE),
+      ...(i < texts.length - 1 ? [String(values[i])] : []),
+    ])
+    .reverse()
+  const fill = (text: string, show = (value: string) => value): string =>
+    text.replaceAll(HOLE, () => show(fillings.pop() as string))
+
+  const open: Open[] = []
+  /** The pen outside the first open effect, and inside each. */
   const pens = [new Pen()]
-  let pen = new Pen()
-
-  const changeTo = (next: Pen): string => {
-    const sequence = pen.to(next)
-    pen = next
-    return sequence
-  }
-
-  const replaceTag = (match: string, slash: string, tag: string | undefined): string => {
-    if (tag === undefined) return '{'
-    const params = paramsOf(tag)
-    if (params === undefined) return match
-    const closed = slash ? open.lastIndexOf(params) : -1
-    if (!slash) open.push(params)
-    else if (closed >= 0) {
-      open.splice(closed, 1)
-      pens.length = closed + 1
-    }
-    for (let i = pens.length - 1; i < open.length; i++) {
-      pens.push(pens[i].clone())
-      pens[i + 1].apply(open[i])
-    }
-    return changeTo(pens[open.length])
-  }
+  let pen = pens[0]
+  let url: string | undefined
+  /** The result is `done + label`, where `label` is all since the link last changed. */
+  let done = ''
+  let label = ''
 
   /** A value may bring styles of its own. The ones around it return afterwards. */
-  const insert = (value: unknown): string => {
-    const text = neutralize(String(value))
+  const contain = (value: string): string => {
+    const text = neutralize(value)
     const after = pen.clone()
     after.follow(text)
     return text + after.to(pen)
   }
 
-  let result = ''
-  parts.forEach((part: string | undefined, i) => {
-    // A tagged template's part is undefined where it holds a bad escape, such as a Windows path.
-    result += (part ?? (template as TemplateStringsArray).raw[i]).replace(TAG, replaceTag)
-    if (i < parts.length - 1) result += insert(values[i])
-  })
-  return result + changeTo(new Pen())
+  const closeAt = (index: number): void => {
+    if (index < 0) return
+    open.splice(index, 1)
+    pens.length = Math.min(pens.length, index + 1)
+  }
+
+  /** Sends what brings the pen and the link in line with the open effects. */
+  const settle = (): void => {
+    for (let i = pens.length - 1; i < open.length; i++) {
+      pens.push(pens[i].clone())
+      if (open[i].params) pens[i + 1].apply(open[i].params)
+    }
+    label += pen.to(pens[open.length])
+    pen = pens[open.length]
+    const next = open.findLast((effect) => effect.url !== undefined)?.url
+    if (next === url) return
+    if (url === undefined) done += label
+    else done += plain ? label + urlAfter(label, url) : link(url, '').slice(0, -endLink.length) + label + endLink
+    label = ''
+    url = next
+  }
+
+  for (const { 0: token, 1: slash, 2: body, index } of texts.join(HOLE).matchAll(TOKEN)) {
+    const effects = body ? effectsOf(body, slash === '/') : undefined
+    const isText = !effects || (slash && effects.some(({ params }) => !params) && url === undefined)
+    if (token === '{/}' && open.length > 0) {
+      const { tag } = open[open.length - 1]
+      while (open.at(-1)?.tag === tag) closeAt(open.length - 1)
+    } else if (isText) {
+      label += token === '{{' ? '{' : fill(token, contain)
+      continue
+    } else {
+      for (const { params, url } of effects) {
+        if (slash) closeAt(open.findLastIndex((effect) => effect.params === params))
+        else open.push({ params, url: url && fill(url), tag: index })
+      }
+    }
+    settle()
+  }
+  open.length = 0
+  settle()
+  return plain ? stripSequences(done + label) : done + label
+}
+
+/**
+ * Styles text with tags. `{/red}` closes that tag and `{/}` the last one opened, which restores what was outside it.
+ * The end closes all. Values are never parsed, and only their colours and styles act. An unknown tag stays as text, and
+ * `{{` is a brace.
+ *
+ * @example
+ * markup`{bold red}Error{/}: ${message}. See {link=${url}}the docs{/link}.`
+ */
+export function markup(template: TemplateStringsArray | string, ...values: unknown[]): string {
+  return renderMarkup(template, values, false)
 }

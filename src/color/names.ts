@@ -155,6 +155,9 @@ const CSS = {
 /** The hues of the user's theme, in palette order. Their bright forms follow them. */
 export const HUES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'] as const
 
+/** From a hue's place in the palette to that of its bright form. Grey is bright black. */
+export const BRIGHT = 8
+
 export type ColorName = keyof typeof CSS | 'transparent' | `ansi${'' | 'Bright'}${(typeof HUES)[number]}`
 
 /** The registry: every colour name with its code. Constants and shortcuts are generated from it. */
