@@ -10,6 +10,7 @@ const SUITES: Record<string, string[][]> = {
   text: [BUN, NODE],
   felt: [BUN],
   chains: [BUN, NODE],
+  style: [BUN, NODE],
   layout: [BUN, NODE],
   images: [NODE],
   export: [BUN, NODE],

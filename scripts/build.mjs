@@ -6,7 +6,7 @@ import { build } from 'rolldown'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 const subpaths = Object.entries(exports)
-  .filter(([path, targets]) => path !== '.' && targets.bun)
+  .filter(([path, targets]) => path !== '.' && path !== './style' && targets.bun)
   .map(([path, targets]) => [path.slice(2), targets.bun])
 
 rmSync('dist', { recursive: true, force: true })
@@ -26,9 +26,11 @@ const hostByName = {
     importer && id.endsWith('/node.ts') ? { id: 'inkpaper', external: true, moduleSideEffects: true } : null,
 }
 
+const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd())
+
 await build({
   input: { ...entries, ...Object.fromEntries(subpaths) },
-  external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd()),
+  external,
   plugins: [hostByName],
   output: {
     dir: 'dist',
@@ -39,6 +41,10 @@ await build({
     },
   },
 })
+// Built apart, since the chunk that holds the colours for the other entries holds the terminal too.
+for (const [name, input] of Object.entries({ style: exports['./style'].bun, level: 'src/host/level.ts' })) {
+  await build({ input, external, output: { file: `dist/${name}.js`, comments: false } })
+}
 chmodSync('dist/cli.js', 0o755)
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' })

@@ -22,11 +22,12 @@ const LAYERS = [
   'layout raster',
   'grid codecs emulator',
   'live',
-  'text screen canvas image testing record',
+  'style text screen canvas image testing record',
   'cli',
 ].map((row) => row.split(' '))
 
 const SERVICES = 'host/services.ts'
+const ALIASES = { '#host': SERVICES, '#level': 'host/level.ts' }
 const partOf = (file) => (file === SERVICES ? '#host' : file.split('/')[0])
 const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file)))
 
@@ -37,8 +38,10 @@ const imports = new Map(
     .map((file) => [
       file,
       Array.from(
-        readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(/(?:from |import |import\()'(\.[^']*\.ts|#host)'/g),
-        ([, path]) => (path === '#host' ? SERVICES : join(dirname(file), path)),
+        readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
+          /(?:from |import |import\()'(\.[^']*\.ts|#host|#level)'/g,
+        ),
+        ([, path]) => ALIASES[path] ?? join(dirname(file), path),
       ),
     ]),
 )

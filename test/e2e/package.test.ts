@@ -14,6 +14,10 @@ const subpaths = Object.keys(exports)
 
 const TYPED = `${subpaths.map((name, i) => `export * as entry${i} from '${name}'`).join('\n')}
 import { Color, createTerminal, type ITerminal, type ITerminalWriter, Terminal } from 'inkpaper'
+import chalk, { type Style } from 'inkpaper/style'
+export const warn: Style = chalk.stderr.bold.bgRedBright.ink(Color.gold)
+// @ts-expect-error a misspelt style
+chalk.bold.rde('a')
 const sink: ITerminalWriter = { write() {} }
 const term: ITerminal = createTerminal(sink).aliceBlue().bold().moveTo(1, 1).bgAnsiRed().ink(Color.fireBrick)
 // @ts-expect-error a misspelt method
