@@ -110,20 +110,28 @@ function hookNodeStream(fd: Descriptor, listener: Listener): (() => void)[] {
 
 type Write = (...args: unknown[]) => unknown
 
-/** Bun's streams write without `_write`. A hook of the program's under ours may send something else, or nothing. */
-function hookBunStream(fd: Descriptor, listener: Listener): () => void {
+const UTF8 = /^utf-?8$/i
+
+/** Bun's streams write without `_write`, so ours is the outer hook. */
+function hookBunStream(fd: Descriptor, listener: Listener): (() => void)[] {
+  const stream = process[STREAMS[fd]]
   const describe = describer()
-  return patch<Write>(process[STREAMS[fd]], 'write', (write) => (...args) => {
-    const [data, encoding] = args
-    if (typeof data !== 'string' && !(data instanceof Uint8Array)) return write(...args)
-    const isEncoded = typeof data === 'string' && typeof encoding === 'string'
-    let result: unknown = true
-    const send = around(fd, () => {
-      result = write(...args)
-    })
-    listener({ ...describe(isEncoded ? Buffer.from(data, encoding as BufferEncoding) : data), send })
-    return result
-  })
+  // A hook of the program's under ours may send something else, or nothing.
+  const isBuns = stream.write.name === 'writeFast' || stream.write === Object.getPrototypeOf(stream).write
+  return ['write', 'end'].map((name) =>
+    patch<Write>(stream, name, (write) => (...args) => {
+      const [data, encoding] = args
+      if (typeof data !== 'string' && !(data instanceof Uint8Array)) return write(...args)
+      // Bun may or may not heed an encoding.
+      const isEncoded = typeof data === 'string' && typeof encoding === 'string' && !UTF8.test(encoding)
+      let result: unknown = true
+      const send = around(fd, () => {
+        result = write(...args)
+      })
+      listener({ ...describe(data), exact: isBuns && !isEncoded, send })
+      return result
+    }),
+  )
 }
 
 /** The methods of Bun's console that print, and where. It goes through no stream. */
@@ -135,7 +143,8 @@ const CONSOLE: Record<Descriptor, string> = {
 function hookBunConsole(fd: Descriptor, listener: Listener): (() => void)[] {
   return CONSOLE[fd].split(' ').map((name) =>
     patch<Write>(console, name, (print) => (...args) => {
-      if (name === 'assert' && args[0]) return print(...args)
+      const isSilent = name === 'assert' ? args[0] : name.startsWith('group') && args.length === 0
+      if (isSilent) return print(...args)
       // Only Bun knows how it formats values. The strings among them are enough to follow the colours.
       const strings = args.filter((arg) => typeof arg === 'string').join('')
       const exact = name === 'write' && args.every((arg) => typeof arg === 'string')
@@ -175,7 +184,7 @@ export function intercept(device: number, listener: Listener): () => void {
     .flatMap((fd) => [
       hookTerminal(fd, listener),
       ...('bun' in process.versions
-        ? [hookBunStream(fd, listener), ...hookBunConsole(fd, listener)]
+        ? [...hookBunStream(fd, listener), ...hookBunConsole(fd, listener)]
         : hookNodeStream(fd, listener)),
     ])
   return () => {

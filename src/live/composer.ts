@@ -1,4 +1,5 @@
 /** Works out what to send so that other output lands above the live rows. The dock decides when, and sends it. */
+import { stripSequences } from '../ansi/neutralize.ts'
 import { alt } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
 import { Printer } from '../frame/printer.ts'
@@ -87,6 +88,14 @@ export class Composer {
       terminal.follow(whole)
       if (echo) this.#out.append(part)
     })
+  }
+
+  /** Makes way for someone else's output, of which `text` is only a guess. */
+  aboveGuess(text: string): void {
+    this.lift()
+    this.above(text, false)
+    this.loseTrack()
+    if (/[^\n]$/.test(stripSequences(text))) this.#region?.awaitLineEnd()
   }
 
   /** Takes the rows away, so that `text` can follow. */

@@ -236,8 +236,8 @@ class Dock {
       const composer = this.#composer
       const startsMidSequence = composer.terminal.midSequence
       composer.terminal.splitsCharacter = splitsCharacter === true
-      composer.above(text, false)
-      if (!exact) composer.loseTrack()
+      if (exact) composer.above(text, false)
+      else composer.aboveGuess(text)
       const before = composer.take()
       try {
         this.#settle()

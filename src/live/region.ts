@@ -61,6 +61,8 @@ export class Region {
 
   /** The cursor may be after an unfinished line that we have not seen. */
   #unsure: boolean
+  /** The program is part of the way through a line, and we could not find our way back to its end. */
+  #midLine = false
 
   constructor(column: number, unsure: boolean) {
     this.#unsure = unsure && column === 1
@@ -105,6 +107,11 @@ export class Region {
     this.cursorRow = 0
   }
 
+  /** Keeps the rows away until the line that is being printed has ended. */
+  awaitLineEnd(): void {
+    this.#midLine = true
+  }
+
   #restart(): void {
     this.#trail = new Trail()
     this.#pictureRow = -1
@@ -132,13 +139,15 @@ export class Region {
     this.#rest = ''
     this.cursorRow = 0
     this.#trail.follow(text, view.width)
-    if (text.includes('\n')) this.#unsure = false
+    if (!text.includes('\n')) return
+    this.#unsure = false
+    this.#midLine = false
   }
 
   /** Brings the screen up to date, and returns the cells sent for each block. Finished blocks leave the region. */
   draw(printer: Printer, view: View): Map<Block, number> {
     const sent = new Map<Block, number>()
-    if (this.#trail.away && this.#finished.size < this.#blocks.length) return sent
+    if ((this.#trail.away || this.#midLine) && this.#finished.size < this.#blocks.length) return sent
     const start = printer.out.length
     this.#clearIfResized(printer, view)
     const top = this.#top
@@ -176,6 +185,7 @@ export class Region {
   /** A row's worth of spaces stays in a row that is empty, and wraps out of one that is not. */
   #startRow(printer: Printer, { width }: View): void {
     this.#unsure = false
+    this.#midLine = false
     if (this.#trail.begun || !printer.wraps || printer.conditions.width < 0) return
     printer.out.append(`${' '.repeat(width)}\r`)
     printer.col = 1

@@ -171,6 +171,27 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       assert.deepEqual(seen, ['a', 'first', 'b', 'second', 'c', 'true true abbcc'])
     })
 
+    it("stays whole when a program's own hook rewrites it", async () => {
+      const seen = await play(`const write = process.stdout.write.bind(process.stdout)
+        process.stdout.write = (text) => write(text.replace('!\\n', '!').replace(/^[a-z]/, '[app] $&'))
+        const block = live(out); block.update('live 1')
+        process.stdout.write('one'); block.update('live 2'); out.print(' and'); process.stdout.write(' two\\n')
+        process.stdout.write('no end!\\n'); block.update('live 3'); process.stdout.write('last'); block.done()`)
+      assert.deepEqual(
+        seen.flatMap((line) => line.split(/(?<=!)/)),
+        ['[app] one and two', '[app] no end!', '[app] last', 'live 3'],
+      )
+    })
+
+    it('includes encoded strings, a silent console call and the end of a stream', async () => {
+      const seen = await play(`const block = live(out); block.update('a long live row')
+        process.stdout.write('6869210a', 'hex'); out.println('.')
+        out.print('one'); console.group(); console.groupEnd(); out.println(' line')
+        process.stderr.end('ended\\n'); await sleep(20); block.done()`)
+      // Bun ignores the encoding.
+      assert.match(seen.join('|'), /^(hi!\||6869210a)\.\|one line\|ended\|a long live row$/)
+    })
+
     it('includes an unfinished line from before the rows, and what exit handlers print', async () => {
       const seen = await play(`process.stdout.write('unfinished'); const block = live(out)
         process.on('exit', () => { child('echo a child'); console.log('bye'); block.update('ended'); block.done() })
