@@ -25,8 +25,11 @@ const SURROGATE = /\p{Surrogate}/u
 /** In code units. Terminals also stop piling marks on a cell. */
 const LONGEST_GRAPHEME = 64
 
+/** A half-width kana's voicing mark belongs to its grapheme, but every terminal gives it a cell of its own. */
+const BEFORE_VOICING_MARK = /(?=[\uff9e\uff9f])/
+
 function firstGrapheme(text: string): string {
-  return splitGraphemes(text).next().value as string
+  return (splitGraphemes(text).next().value as string).split(BEFORE_VOICING_MARK, 1)[0]
 }
 
 export class Writer {
