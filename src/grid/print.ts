@@ -15,6 +15,7 @@ import {
   SGR_FINAL,
   SPILL,
 } from '../frame/words.ts'
+import { graphemeWidth, isJoinedEmoji } from '../layout/grapheme.ts'
 import { ByteBuffer } from '../output/bytes.ts'
 import { UNKNOWN } from '../output/column.ts'
 import {
@@ -136,6 +137,31 @@ function printDisputed(printer: Printer, { text, width, reach }: Grapheme, col: 
   printer.col = UNKNOWN
 }
 
+const LAST_LETTER_WITH_MARKS = /[^\p{Mn}\p{Me}\p{Cf}][\p{Mn}\p{Me}\p{Cf}]+$/u
+
+/**
+ * Prints a grapheme in column `col` if it ends at the right margin with a mark, and says whether it did. With wrap off,
+ * tmux would put that mark on the letter before. So its letter is placed, where it cannot wrap, and sent with wrap on.
+ */
+function printAtMargin(printer: Printer, { text, width, reach }: Grapheme, col: number): boolean {
+  const { out, conditions, wraps } = printer
+  const end = conditions.width + 1
+  if (col + width !== end || (wraps && reach === 0) || isJoinedEmoji(text)) return false
+  const last = LAST_LETTER_WITH_MARKS.exec(text)
+  if (!last) return false
+  if (last.index > 0) {
+    printer.setWrap(false)
+    out.append(eraseCells(width) + text.slice(0, last.index))
+  }
+  printer.col = UNKNOWN
+  printer.moveTo(printer.row, end - graphemeWidth(last[0]))
+  printer.setWrap(true)
+  out.append(last[0])
+  printer.setWrap(wraps)
+  printer.col = UNKNOWN
+  return true
+}
+
 export interface Manner {
   /** The rows reach the right margin, so a blank end is erased rather than printed. */
   readonly erases?: boolean
@@ -207,7 +233,8 @@ export function printCells(
     const grapheme = tables.graphemes.at(glyph)
     out.length = at
     placed = grapheme.reach === 0 || manner.flows === true
-    if (placed) out.append(grapheme.text)
+    if (printAtMargin(printer, grapheme, left + x)) placed = false
+    else if (placed) out.append(grapheme.text)
     else printDisputed(printer, grapheme, left + x)
     out.reserve((count - n) * WORST_CELL + SPILL)
     ;({ view, length: at } = out)
