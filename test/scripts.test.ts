@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { toSvg } from 'inkpaper/record'
 import { createScreen } from 'inkpaper/screen'
 import { createTestTerminal } from 'inkpaper/testing'
 import { live, width, wrap } from 'inkpaper/text'
@@ -25,6 +26,14 @@ describe('every script', () => {
       [1, 2, 3, 4, 5, 6].map((col) => cell(1, col).glyph),
       ['स्', 'त्', 'र', 'ी', 'ท', 'ำ'],
     )
+  })
+
+  it('is recorded at its width, with each grapheme in one piece', async () => {
+    for (const text of texts) {
+      const svg = await toSvg(`${text}\x1b[1m|`)
+      assert.equal(Number(/<text x="(\d+)"[^>]*>\|/.exec(svg)[1]), 8 * width(text), text)
+    }
+    assert.deepEqual((await toSvg('स्त्री ทำ')).match(/(?<=>)[^<>\s]+(?=<\/text>)/g), ['स्त्री', 'ทำ'])
   })
 
   it('leaves no stale row as live text', async () => {

@@ -1,4 +1,5 @@
 /** One row of a screen as SVG. Type stays text; what must meet its neighbours is drawn as shapes. */
+import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { toHex } from '../../color/code.ts'
 import { CELL_HEIGHT, CELL_WIDTH, isShape, type Mask, maskOf } from './font.ts'
 import { LINES } from './raster.ts'
@@ -10,6 +11,9 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** XML has no way at all to write the last few. */
 const escapeXml = (text: string): string =>
   text.replace(/[&<>]|[\x00-\x1f\ufffe\uffff\p{Surrogate}]/gu, (char) => ENTITIES[char] ?? '\ufffd')
+
+const continuesGrapheme = (before: string | undefined, glyph: string): boolean =>
+  before !== undefined && before > '~' && glyph > '~' && countGraphemes(before + glyph) === 1
 
 const rectangle = (x: number, y: number, width: number, height: number): string =>
   `M${x} ${y}h${width}v${height}h${-width}z`
@@ -62,10 +66,12 @@ export function rowToSvg({ glyphs, looks }: Row, background: number): string {
   }
 
   // ASCII goes in runs, spaces and all. Anything else is placed by itself, since the viewer's font may have any width
-  // for it.
+  // for it. A grapheme of several cells stays in one piece, so that the viewer can shape it.
   let key = ''
+  let head = 0
   const keys = glyphs.map((glyph, x) => {
-    const kind = /^[!-~]$/.test(glyph) ? 'ascii' : isShape(glyph) ? glyph : x
+    if (!continuesGrapheme(glyphs[x - 1], glyph)) head = x
+    const kind = /^[!-~]$/.test(glyph) ? 'ascii' : isShape(glyph) ? glyph : head
     if (glyph !== ' ' || !key.startsWith('ascii')) key = `${kind} ${looks[3 * x]} ${looks[3 * x + 2]}`
     return key
   })
@@ -79,7 +85,7 @@ export function rowToSvg({ glyphs, looks }: Row, background: number): string {
         .trimEnd()
       if (isShape(glyphs[x])) fill(1, looks[3 * x], shapePath(maskOf(glyphs[x], 1), x * CELL_WIDTH, count))
       else if (content) {
-        const cells = keys[x].startsWith('ascii') ? content.length : glyphs[x + 1] === '' ? 2 : 1
+        const cells = keys[x].startsWith('ascii') ? content.length : glyphs[x + count] === '' ? count + 1 : count
         const style =
           (looks[3 * x + 2] & BOLD ? ' font-weight="700"' : '') +
           (looks[3 * x + 2] & ITALIC ? ' font-style="italic"' : '')
