@@ -1,10 +1,9 @@
 // How many bytes the benchmark's scenes take: 200x120 pixels or 200x60 cells, the mean of the 59 frames after the first.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { createSurface } from 'inkpaper'
+import { Color, createSurface } from 'inkpaper'
+import { createScreen } from 'inkpaper/screen'
 import { scenes } from '../bench/scenes.ts'
-import { record } from '../bench/stage.ts'
-import { TEXT_CONTENDERS } from '../bench/text-contenders.ts'
 import { textScenes } from '../bench/text-scenes.ts'
 import { picture } from './support/pictures.ts'
 import { collector } from './support/terminals.ts'
@@ -65,10 +64,25 @@ describe('a gap between changed cells', () => {
 })
 
 describe('bytes a frame of text', () => {
+  const color = (pixel) => new Color(...[0, 8, 16].map((shift) => ((pixel >> shift) & 255) / 255))
+  function drawSpan(s, { row, col, text, ink, paper, bold }) {
+    s.moveTo(row, col).resetText().ink(color(ink))
+    if (paper) s.paper(color(paper))
+    if (bold) s.bold()
+    s.text(text)
+  }
+
   for (const [scene, limit] of Object.entries({ editor: 90, log: 700, dashboard: 4500, matrix: 34_500, list: 1200 })) {
-    it(`are at most ${limit} for ${scene}`, async () => {
-      const output = await record(TEXT_CONTENDERS.screen, textScenes[scene](200, 60, 60))
-      const mean = Buffer.concat(output.slice(1)).length / 59
+    it(`are at most ${limit} for ${scene}`, () => {
+      const { term, take } = collector({ colorLevel: 3 }, { columns: 200, rows: 60 })
+      const screen = createScreen(term.alt())
+      const output = textScenes[scene](200, 60, 60).map((spans) => {
+        screen.draw((s) => {
+          for (const span of spans) drawSpan(s, span)
+        })
+        return take()
+      })
+      const mean = Buffer.byteLength(output.slice(1).join('')) / 59
       assert.ok(mean > 0 && mean <= limit, `${mean}`)
     })
   }
