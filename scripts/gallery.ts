@@ -51,6 +51,7 @@ const EXHIBITS: Record<string, Exhibit> = {
     ),
   },
   sysmon: { about: 'CPU and memory.', cols: 60, rows: 12, fps: 1, script: running(/Memory/, step.sleep(4000)) },
+  build: { about: 'Tasks side by side, a child, a warning and a table.', cols: 76, rows: 17, fps: 15 },
   progress: { about: 'Bars with a gradient, redrawn in place.', cols: 76, rows: 5, fps: 30 },
   plot: { about: 'A braille line between axes, over a heat strip.', cols: 76, rows: 22, fps: 1 },
   tour: { about: 'Styles, colours and pixels.', cols: 72, rows: 23, fps: 1 },

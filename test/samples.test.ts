@@ -11,7 +11,8 @@ const SAMPLES = {
   sysmon: /^┌─ CPU ─+┐┌─ Memory.*┐\n│ cpu0 .*││ used .*│\n(│.{78}│\n){21}└─{38}┘└─{38}┘\n$/,
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
-  progress: /^Fetch +│█+│ 100% 200\/200 .*\nCompile/,
+  progress: /^Fetch +━+ 100% 200\/200 .*\nCompile/,
+  build: /tsc │ a.ts:7 error: x is undefined\n.*✗ typecheck.*│ typecheck │ failed │/s,
   tour: /Pixels, two to a cell\n(.{72}\n){15}$/,
 }
 

@@ -54,6 +54,26 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         await pane.until(/Arrows/)
       }))
 
+    for (const [cols, env] of [
+      [80, ''],
+      [40, 'NO_COLOR=1'],
+    ]) {
+      it(`build leaves each line once, at ${cols} columns ${env}`, () =>
+        withTmux(cols, 24, async (pane) => {
+          play(pane, command, 'build', env)
+          await assertBackInShell(pane)
+          const lines = pane.lines().map((line) => line.replace(/ \d.*/, ''))
+          assert.deepEqual(lines.slice(0, 3).sort(), [
+            'tsc │ a.ts:7 error: x is undefined',
+            'tsc │ checking',
+            'warning: b.ts is never imported',
+          ])
+          assert.deepEqual(lines.slice(3, 7), ['✓ download', '✓ compile', '✓ lint', '✗ typecheck'])
+          assert.match(lines[7], /^╭─/)
+          assert.equal(/\x1b\[(?:\d+;)*3[1-3]m/.test(pane.text('-e')), env === '')
+        }))
+    }
+
     it('snake eats, turns, survives Ctrl+Z, hits the wall and quits', () =>
       withTmux(120, 12, async (pane) => {
         pane.keys(`NO_COLOR=1 ${quote([...command, 'sample/snake.ts'])}`, 'Enter')
