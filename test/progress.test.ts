@@ -267,7 +267,7 @@ describe('stacked bars', () => {
     for (const [cols, row] of [
       [60, 'packages/compiler/src/pa… ━━━━━─────  50% 5/10 5/s 0:01 left'],
       [36, 'package…  50% 5/10 5/s 0:01 left'],
-      [20, 'package…  50%'],
+      [16, 'package…  50%'],
     ]) {
       const { term, pass, seen } = stage(cols)
       const bar = progress(term, { label: 'packages/compiler/src/parser/index.ts', total: 10 })
