@@ -50,6 +50,11 @@ describe('drawing in a frame', () => {
     assert.deepEqual(await linesOf(draw, 6), [' ab 字', '12345', ' x'])
   })
 
+  it('treats a grapheme of two spacing characters as a wide one', async () => {
+    const lines = await linesOf((s) => s.println('ｶﾞ|').println('ทำ|').moveTo(1, 1).print('x').moveTo(2, 2).print('x'))
+    assert.deepEqual(lines, ['x |', ' x|', ''])
+  })
+
   it('joins a mark or a selector to what was printed before it', async () => {
     const { cell } = await drawn((s) => s.print('e').print('\u0301').print('❤').print('\ufe0f').print('|'))
     assert.deepEqual(
