@@ -1,23 +1,22 @@
-/** Colour support as a pure function of the environment. */
+/** What a terminal supports, as pure functions of the environment. */
 import type { ColorLevel } from '../color/code.ts'
 import type { ColorSupport } from '../output/platform.ts'
+import { identify, type Variables } from '../output/terminals.ts'
 
 export interface Environment {
-  readonly env: Readonly<Record<string, string | undefined>>
+  readonly env: Variables
   /** As `process.platform`. */
   readonly platform: string
 }
 
-const TRUECOLOR_TERM = /kitty|ghostty|wezterm|alacritty|contour|^foot|^rio$|-direct$|truecolor|24bit/
-const TRUECOLOR_PROGRAM = /^(?:iTerm\.app|WezTerm|ghostty|vscode|Hyper|WarpTerminal|Tabby|rio|mintty)$/
-
 /** What the terminal can show, whether or not colour is wanted. */
 export function capability({ env, platform }: Environment): ColorLevel {
-  const { COLORTERM = '', TERM = '', TERM_PROGRAM = '' } = env
-  if (/^(?:truecolor|24bit)$/i.test(COLORTERM) || env.WT_SESSION || platform === 'win32') return 3
-  if (TRUECOLOR_TERM.test(TERM) || TRUECOLOR_PROGRAM.test(TERM_PROGRAM)) return 3
-  return TERM.includes('256color') || TERM_PROGRAM === 'Apple_Terminal' ? 2 : 1
+  if (/^(?:truecolor|24bit)$/i.test(env.COLORTERM ?? '') || platform === 'win32') return 3
+  return identify(env).find(({ colorLevel }) => colorLevel)?.colorLevel ?? 1
 }
+
+/** The terminal is known to show no links. */
+export const lacksLinks = ({ env }: Environment): boolean => identify(env)[0]?.links === false
 
 /** The user has asked for no colour. An empty variable is unset, and `FORCE_COLOR` outranks `NO_COLOR`. */
 export function refusesColor({ env: { FORCE_COLOR, NO_COLOR } }: Environment): boolean {
