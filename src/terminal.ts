@@ -99,12 +99,10 @@ export class TerminalCore implements Drawing {
     return this
   }
 
-  /** A clickable label. In `plain`, the label and the URL as text. */
+  /** A clickable label, whose colours and styles act. In `plain`, or where links are known not to show, `label (url)`. */
   link(url: string, label: string = url): this {
-    const sequence = osc.link(url, label)
-    if (this.plain) return this.text(label === url ? url : `${label} (${url})`)
-    this[DRIVER].column.follow(inert(label))
-    return this.#control(sequence)
+    this[DRIVER].print('', this[DRIVER].formatLink(url, label))
+    return this
   }
 
   title(text: string): this {
@@ -183,8 +181,10 @@ export class TerminalCore implements Drawing {
     return this.#move(cursor.prevLine(rows), 1)
   }
 
+  /** Moves to a column of this row. In `plain`, column 1 is a `\r`. */
   column(n = 1): this {
-    return this.#move(cursor.column(n), n)
+    const sequence = cursor.column(n)
+    return this.plain ? this.print(sequence) : this.#move(sequence, n)
   }
 
   row(n = 1): this {

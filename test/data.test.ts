@@ -118,6 +118,6 @@ describe('data', () => {
     screen.xterm.onTitleChange((title) => titles.push(title))
     await screen.write(sent((term) => term.print('keep').title(attack).link(attack, 'L').link('x:y', '\x1b]8;;\x07')))
     assert.deepEqual(titles, ['a␇b␛\\c\\x9cd␛[2J'])
-    assert.equal(screen.lines()[0], 'keepL␛]8;;␇')
+    assert.equal(screen.lines()[0], 'keepL')
   })
 })

@@ -9,7 +9,13 @@ export const SEQUENCE =
 
 const CONTROL = /[\x00-\x1f\x7f-\x9f]/g
 const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/
-const HARMLESS_OR_CONTROL = /\x1b\[[\d;:]*m|\r\n|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g
+
+/**
+ * What is kept, what is dropped, or any other control. Dropped is what tools send along with their colours: `CSI K`
+ * (grep, gcc), the choice of a character set (`ESC ( B`, `ESC ) 0` or SI, from terminfo), and either end of a link.
+ */
+const KEPT_DROPPED_OR_CONTROL =
+  /(\x1b\[[\d;:]*m|\r\n)|(\x1b(?:\[0?K|\(B|\)0|\]8;[^\x00-\x1f\x7f-\x9f]*(?:\x07|\x1b\\))|\x0f)|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g
 
 /** Unicode has a picture for each C0 control and for DEL. C1 has none, so it is spelt out. */
 export function visible(control: string): string {
@@ -20,10 +26,14 @@ export function visible(control: string): string {
 /** Makes every control visible. */
 export const inert = (text: string): string => text.replace(CONTROL, visible)
 
-/** Makes every control visible, but for colours, styles, line ends and tabs. */
+/** Keeps colours, styles, line ends and tabs, drops what tools send with them, and makes every other control visible. */
 export function neutralize(text: string): string {
-  return SUSPECT.test(text) ? text.replace(HARMLESS_OR_CONTROL, (it) => (it.length > 1 ? it : visible(it))) : text
+  if (!SUSPECT.test(text)) return text
+  return text.replace(KEPT_DROPPED_OR_CONTROL, (match, kept, dropped) => kept ?? (dropped ? '' : visible(match)))
 }
+
+/** Makes line ends and tabs visible, for text that must stay on its line. */
+export const oneLine = (text: string): string => text.replace(/[\r\n\t]/g, visible)
 
 /** Drops every escape sequence. */
 export const stripSequences = (text: string): string => text.replace(SEQUENCE, '')

@@ -1,6 +1,6 @@
 /** Operating system commands (`OSC … ST`). Whatever goes inside one is made unable to end it. */
 import { string } from '../check.ts'
-import { inert } from './neutralize.ts'
+import { inert, neutralize, oneLine } from './neutralize.ts'
 
 export const beep = '\x07'
 
@@ -13,7 +13,12 @@ const encodeUrl = (url: string): string =>
 
 export const endLink = '\x1b]8;;\x1b\\'
 
-/** A clickable label (OSC 8). */
+export const startLink = (url: string): string => `\x1b]8;;${encodeUrl(string('link', url))}\x1b\\`
+
+/** A link's label keeps its colours and styles, and stays on its line. */
+export const linkLabel = (label: string): string => neutralize(oneLine(string('link', label)))
+
+/** A clickable label (OSC 8). Colours and styles in the label act, and nothing else does. */
 export function link(url: string, label: string = url): string {
-  return `\x1b]8;;${encodeUrl(string('link', url))}\x1b\\${inert(string('link', label))}${endLink}`
+  return startLink(url) + linkLabel(label) + endLink
 }

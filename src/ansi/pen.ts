@@ -1,7 +1,7 @@
 import { type ColorLevel, colorParams } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { attributesOf, BOLD_SLOT, colorOf, DIM_SLOT, NO_SLOT, PAPER_SLOT, RESET, SLOTS } from './attributes.ts'
-import { resetPaper, sgr } from './style.ts'
+import { resetPaper, resetText, sgr } from './style.ts'
 
 const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
 
@@ -13,6 +13,8 @@ export class Pen {
   /** For each slot whose bit is in `used`, the sequence that set it. The bits make a reset a single store. */
   private slots: string[] = SLOTS.map(() => '')
   private used = 0
+  /** What the program itself has set, once data has had its say. A colour that data starts is not in it. */
+  private own: Pen | undefined
 
   /** The sequence that sets this pen after a reset. It is empty for the default pen. */
   get opening(): string {
@@ -24,11 +26,12 @@ export class Pen {
   }
 
   clone(): Pen {
-    return Object.assign(new Pen(), this, { slots: [...this.slots] })
+    return Object.assign(new Pen(), this, { slots: [...this.slots], own: this.own?.clone() })
   }
 
   reset(): void {
     this.used = 0
+    this.own = undefined
   }
 
   #get(slot: number): string {
@@ -37,6 +40,7 @@ export class Pen {
 
   /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
   set(slot: number, sequence: string): string {
+    this.own?.set(slot, sequence)
     this.slots[slot] = sequence
     this.used = sequence ? this.used | (1 << slot) : this.used & ~(1 << slot)
     if (sequence) return sequence
@@ -71,6 +75,29 @@ export class Pen {
       if (params === undefined) return this.hasPaper ? resetPaper + match + this.slots[PAPER_SLOT] : match
       const sequence = this.apply(params, level)
       return level === 3 ? match : sequence
+    })
+  }
+
+  /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
+  followData(text: string, level: ColorLevel): string {
+    const own = this.own ?? this.clone()
+    this.own = undefined
+    const ready = this.follow(own.enclose(text), level)
+    this.own = own
+    return ready
+  }
+
+  /** Text in which each end of a colour or style, and each reset, returns to this pen. */
+  enclose(text: string): string {
+    if (!this.used) return text
+    return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
+      if (params === undefined) return match
+      let sequences = ''
+      for (const { text, n, slot, ends } of attributesOf(params)) {
+        sequences += n === RESET ? resetText + this.opening : sgr(text)
+        if (ends) sequences += this.#get(slot) + (slot === BOLD_SLOT ? this.#get(DIM_SLOT) : '')
+      }
+      return merge(sequences)
     })
   }
 

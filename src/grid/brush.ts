@@ -9,7 +9,8 @@ import {
   RESET,
   SLOTS,
 } from '../ansi/attributes.ts'
-import { type ColorLevel, colorParams, DEFAULT } from '../color/code.ts'
+import { Pen } from '../ansi/pen.ts'
+import { type ColorLevel, colorParams, DEFAULT, INK, PAPER } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { STYLE_BITS, STYLE_COUNT } from './cell.ts'
 import type { Tables } from './tables.ts'
@@ -24,6 +25,8 @@ export class Brush {
   /** For each slot, its attribute if that has no bit in a style. */
   private rarities = NO_RARITIES
   private link = ''
+  /** What the program itself has set, once data has had its say. */
+  private own: Brush | undefined
 
   constructor(
     private readonly tables: Tables,
@@ -31,18 +34,38 @@ export class Brush {
   ) {}
 
   clone(): Brush {
-    return Object.assign(new Brush(this.tables, this.level), this)
+    return Object.assign(new Brush(this.tables, this.level), this, { own: this.own?.clone() })
+  }
+
+  /** Lets data use this brush. `write` is given the program's own colours and styles, which that does not change. */
+  lend(write: (own: Pen) => void): void {
+    const own = this.own ?? this.clone()
+    this.own = undefined
+    write(own.#toPen())
+    this.own = own
+  }
+
+  #toPen(): Pen {
+    const pen = new Pen()
+    for (let slot = 0; slot < STYLE_COUNT; slot++) if (this.style & (1 << slot)) pen.apply(`${SLOTS[slot].starts[0]}`)
+    if (this.ink !== DEFAULT) pen.apply(colorParams(INK, this.ink))
+    if (this.paper !== DEFAULT) pen.apply(colorParams(PAPER, this.paper))
+    for (const params of this.rarities) if (params) pen.apply(params.slice(1))
+    return pen
   }
 
   setInk(code: number): void {
+    this.own?.setInk(code)
     this.ink = reduce(code, this.level)
   }
 
   setPaper(code: number): void {
+    this.own?.setPaper(code)
     this.paper = reduce(code, this.level)
   }
 
   setStyle(slot: number, on: boolean): void {
+    this.own?.setStyle(slot, on)
     this.style = on ? this.style | (1 << slot) : this.style & ~(1 << slot)
     if (this.rarities !== NO_RARITIES) this.#setRarity(slot, '')
   }
@@ -55,6 +78,7 @@ export class Brush {
 
   /** As on a terminal, a link outlasts this. */
   reset(): void {
+    this.own = undefined
     this.ink = DEFAULT
     this.paper = DEFAULT
     this.style = 0
@@ -84,6 +108,7 @@ export class Brush {
   }
 
   #setRarity(slot: number, attribute: string): void {
+    if (this.own) this.own.#setRarity(slot, attribute)
     const params = attribute && `;${attribute}`
     if (this.rarities[slot] === params) return
     this.rarities = this.rarities.map((each, i) => (i === slot ? params : each))

@@ -1,6 +1,6 @@
 import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
-import { capability, detect, refusesColor } from './detect.ts'
+import { capability, detect, lacksLinks, refusesColor } from './detect.ts'
 import { guard } from './exit.ts'
 import { deviceOf, intercept } from './intercept.ts'
 import { leaving } from './restore.ts'
@@ -22,6 +22,7 @@ export function usePlatform(): void {
     process.on('exit', listener)
     return () => process.off('exit', listener)
   }
+  platform.lacksLinks = (sink) => sink.detected && lacksLinks(process)
   lifetime.leaving = leaving
   lifetime.deviceOf = deviceOf
   lifetime.intercept = intercept

@@ -1,4 +1,4 @@
-import { inert, neutralize } from '../ansi/neutralize.ts'
+import { neutralize, oneLine } from '../ansi/neutralize.ts'
 import { endLink } from '../ansi/osc.ts'
 import { Pen } from '../ansi/pen.ts'
 import { resetText } from '../ansi/style.ts'
@@ -9,7 +9,8 @@ const ENDS_LINK = /^\x1b\]8;[^;]*;(?:\x07|\x1b\\)$/
 const DEFAULT_PEN = new Pen()
 
 /**
- * Leaves colours, styles, links, line ends and tabs. Every other control becomes visible, so it cannot break a layout.
+ * Leaves colours, styles, links, line ends and tabs, and drops what tools send along with their colours. Every other
+ * control becomes visible, so it cannot break a layout.
  */
 export function sanitize(text: string): string {
   return text
@@ -19,7 +20,7 @@ export function sanitize(text: string): string {
 }
 
 /** As `sanitize`, for a title or a label, which must also stay on its line. */
-export const sanitizeLine = (text: string): string => sanitize(text.replace(/[\r\n\t]/g, inert))
+export const sanitizeLine = (text: string): string => sanitize(oneLine(text))
 
 /** Text that takes nothing from the pen in force, and leaves it as it was. */
 export const withCleanPen = ({ opening }: Pen, text: string): string =>

@@ -59,6 +59,7 @@ interface Xterm extends ITerminalWriter {
 }
 
 class XtermSink extends Sink<Xterm> {
+  override readonly keepsColumn = true
   #unparsed = 0
 
   override get behind(): boolean {

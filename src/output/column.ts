@@ -1,5 +1,7 @@
 export const UNKNOWN = 0
 
+const STYLE_OR_LINK = /\x1b\[[\d;:]*m|\x1b\]8;[^\x00-\x1f\x7f-\x9f]*(?:\x07|\x1b\\)/g
+
 /** Text is looked at after this many characters at the latest, so that it is not kept for good. */
 const LONGEST_WAIT = 4096
 
@@ -35,7 +37,7 @@ export class Column {
   read(width: number): number {
     const lines = this.text.split(/[\r\n]/)
     const start = lines.length > 1 ? 1 : this.#start
-    const printed = lines[lines.length - 1].replace(/\x1b\[[\d;:]*m/g, '')
+    const printed = lines[lines.length - 1].replace(STYLE_OR_LINK, '')
     // The core has no width tables, so it can count only ASCII.
     if (start === UNKNOWN || /[^ -~]/.test(printed)) return UNKNOWN
     if (width < 0) return start + printed.length

@@ -8,7 +8,7 @@ import { expected, oneOf, string } from '../check.ts'
 import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, INK, type Layer } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
-import { format } from './format.ts'
+import { type Formatted, format, formatLink } from './format.ts'
 import { Modes } from './modes.ts'
 import { Output } from './output.ts'
 import { platform } from './platform.ts'
@@ -23,6 +23,8 @@ export interface TerminalOptions {
 }
 
 const ESCAPE = /\x1b/
+const LINE_END = /\r?\n/g
+const TO_FIRST_COLUMN = /\x1b\[[01]?G/g
 const UNTOUCHED = new Modes()
 
 const endWithReset = (sequence: string): string => (sequence.endsWith(resetText) ? sequence : sequence + resetText)
@@ -55,6 +57,7 @@ export class Driver {
   level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
   #liftedLevel: ColorLevel
+  readonly #lacksLinks: boolean | undefined
   /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
   readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: UNTOUCHED, column: UNKNOWN }))
   readonly #resizeListeners = new Set<() => void>()
@@ -70,6 +73,7 @@ export class Driver {
     this.plain = found.plain && !colorLevel
     this.level = found.colorLevel
     this.#liftedLevel = platform.capability(sink)
+    this.#lacksLinks = platform.lacksLinks?.(sink)
     if (colorLevel !== undefined) this.setLevel(colorLevel)
     if (plain !== undefined) this.setPlain(plain)
   }
@@ -88,9 +92,13 @@ export class Driver {
     this.level = this.#liftedLevel = oneOf('colorLevel', level, COLOR_LEVELS)
   }
 
-  format(fmt: unknown, args: readonly unknown[]): string {
+  format(fmt: unknown, args: readonly unknown[]): Formatted {
     if (args.length > 0 || (typeof fmt !== 'string' && fmt !== undefined)) return format(fmt, args, this.plain)
     return fmt ?? ''
+  }
+
+  formatLink(url: string, label: string): Formatted {
+    return formatLink(url, label, !this.plain && !this.#lacksLinks)
   }
 
   /** Sends a sequence, unless `plain`. Returns whether it did. */
@@ -115,7 +123,7 @@ export class Driver {
   }
 
   /** Sends text after a sequence that is already accounted for, in one write. */
-  print(sequence: string, text: string): void {
+  print(sequence: string, text: Formatted): void {
     if (text.length === 0) this.output.write(sequence)
     else {
       const ready = this.#prepare(text)
@@ -124,35 +132,39 @@ export class Driver {
     }
   }
 
-  println(text: string): void {
+  println(text: Formatted): void {
     const ready = this.#prepare(text)
     this.column.set(1)
     this.output.write(ready + (this.pen.hasPaper ? this.#prepare(this.newline) : this.newline))
   }
 
   /** Follows the pen through text that is about to be sent, and returns what to send for it. */
-  #prepare(text: string): string {
-    if (this.plain) return stripSequences(text)
-    return this.pen.hasPaper || ESCAPE.test(text) ? this.pen.follow(text, this.level) : text
+  #prepare(text: Formatted, isData = false): string {
+    if (typeof text !== 'string') return text.map((part, i) => this.#prepare(part, i % 2 === 1)).join('')
+    const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
+    // Without its return, a line that is drawn again and again would run on.
+    if (this.plain) return stripSequences(lines.replace(TO_FIRST_COLUMN, '\r'))
+    if (isData) return this.pen.followData(lines, this.level)
+    return this.pen.hasPaper || ESCAPE.test(lines) ? this.pen.follow(lines, this.level) : lines
   }
 
-  color(layer: Layer, code: number, text: string): void {
+  color(layer: Layer, code: number, text: Formatted): void {
     const slot = layer === INK ? INK_SLOT : PAPER_SLOT
     if (this.level === 0) this.print('', text)
     else this.style(slot, code === DEFAULT ? '' : colorSequence(layer, reduce(code, this.level)), text)
   }
 
   /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */
-  style(slot: number, sequence: string, text: string): void {
+  style(slot: number, sequence: string, text: Formatted): void {
     this.print(this.plain ? '' : this.pen.set(slot, sequence), text)
   }
 
-  resetPen(text: string): void {
+  resetPen(text: Formatted): void {
     if (!this.plain) this.pen.reset()
     this.print(this.plain ? '' : resetText, text)
   }
 
-  reset(text: string): void {
+  reset(text: Formatted): void {
     let sequence = ''
     if (!this.plain) {
       this.pen.reset()

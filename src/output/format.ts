@@ -1,5 +1,9 @@
-import { neutralize, stripSequences } from '../ansi/neutralize.ts'
+import { inert, neutralize, stripSequences } from '../ansi/neutralize.ts'
+import { endLink, linkLabel, startLink } from '../ansi/osc.ts'
 import { platform } from './platform.ts'
+
+/** Text to print. Where data brings colours or styles it is in parts: the program's own text and data, by turns. */
+export type Formatted = string | readonly string[]
 
 const SPECIFIERS = 'sdifjoOc'
 
@@ -15,20 +19,40 @@ function data(specifier: string, value: unknown, plain: boolean): string {
  * `util.format`, one argument at a time, so that each is neutralised after it has become text: a control can come
  * from an object's `toString` or an error's message just as well as from a string.
  */
-export function format(fmt: unknown, args: readonly unknown[], plain: boolean): string {
+export function format(fmt: unknown, args: readonly unknown[], plain: boolean): Formatted {
+  let parts: string[] | undefined
   let text = ''
   let next = 0
+
+  function add(before: string, specifier: string, value: unknown): void {
+    const shown = data(specifier, value, plain)
+    text += before
+    if (shown.includes('\x1b')) {
+      parts ??= []
+      parts.push(text, shown)
+      text = ''
+    } else text += shown
+  }
+
   if (typeof fmt === 'string') {
     let copied = 0
     for (let at = fmt.indexOf('%'); at >= 0 && at + 1 < fmt.length; at = fmt.indexOf('%', at + 2)) {
       const letter = fmt[at + 1]
       if (letter === '%') text += fmt.slice(copied, at + 1)
       else if (next === args.length || !SPECIFIERS.includes(letter)) continue
-      else text += fmt.slice(copied, at) + data(`%${letter}`, args[next++], plain)
+      else add(fmt.slice(copied, at), `%${letter}`, args[next++])
       copied = at + 2
     }
     text += fmt.slice(copied)
-  } else text = data('', fmt, plain)
-  while (next < args.length) text += ` ${data('', args[next++], plain)}`
-  return text
+  } else add('', '', fmt)
+  while (next < args.length) add(' ', '', args[next++])
+  return parts ? [...parts, text] : text
+}
+
+/** A link, or where none can be shown, `label (url)`. The label is data. */
+export function formatLink(url: string, label: string, clickable: boolean): Formatted {
+  const start = startLink(url)
+  const shown = linkLabel(label)
+  if (clickable) return [start, shown, endLink]
+  return ['', shown, stripSequences(shown) === url ? '' : ` (${inert(url)})`]
 }

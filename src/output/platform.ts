@@ -16,6 +16,8 @@ export interface Platform {
   capability(sink: Sink): ColorLevel
   /** @internal Node's class of streams, where there is one. */
   writable?(): typeof import('node:stream').Writable
+  /** This sink reaches a terminal that is known to show no links. */
+  lacksLinks?(sink: Sink): boolean
 }
 
 function json(value: unknown): string {

@@ -1,5 +1,4 @@
 import { position } from '../ansi/cursor.ts'
-import * as osc from '../ansi/osc.ts'
 import type { LinePart, ScreenPart } from '../ansi/screen.ts'
 import { callable, expected, integer, oneOf, synchronous } from '../check.ts'
 import { DEFAULT, INK } from '../color/code.ts'
@@ -9,6 +8,7 @@ import { type FrameArguments, readFrame } from '../frame/pixels.ts'
 import type { Grid } from '../grid/grid.ts'
 import { Writer } from '../grid/writer.ts'
 import type { Driver } from '../output/driver.ts'
+import type { Formatted } from '../output/format.ts'
 import { addShortcuts, type Shortcuts } from '../shortcuts.ts'
 import { type AreaOptions, GLYPHS, type ScreenDrawing, type ScreenFramebufferOptions } from './drawing.ts'
 import { drawPixels } from './pixels.ts'
@@ -82,8 +82,19 @@ export class Easel implements ScreenDrawing {
   }
 
   #print(fmt: unknown, args: readonly unknown[]): this {
-    if (fmt !== undefined || args.length > 0) this.#writer.write(this.#driver.format(fmt, args))
+    if (fmt !== undefined || args.length > 0) this.#write(this.#driver.format(fmt, args))
     return this
+  }
+
+  #write(text: Formatted): void {
+    const writer = this.#writer
+    if (typeof text === 'string') writer.write(text)
+    else {
+      text.forEach((part, i) => {
+        if (i % 2 === 0) writer.write(part)
+        else writer.brush.lend((own) => writer.write(own.enclose(part)))
+      })
+    }
   }
 
   print(fmt?: unknown, ...args: unknown[]): this {
@@ -100,9 +111,7 @@ export class Easel implements ScreenDrawing {
   }
 
   link(url: string, label: string = url): this {
-    const sequence = osc.link(url, label)
-    if (this.#driver.plain) return this.text(label === url ? url : `${label} (${url})`)
-    this.#writer.write(sequence)
+    this.#write(this.#driver.formatLink(url, label))
     return this
   }
 
@@ -117,12 +126,12 @@ export class Easel implements ScreenDrawing {
   }
 
   resetInk(fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.ink = DEFAULT
+    this.#writer.brush.setInk(DEFAULT)
     return this.#print(fmt, args)
   }
 
   resetPaper(fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.paper = DEFAULT
+    this.#writer.brush.setPaper(DEFAULT)
     return this.#print(fmt, args)
   }
 
