@@ -6,8 +6,8 @@ import type { ByteBuffer } from '../output/bytes.ts'
 import { UNKNOWN } from '../output/column.ts'
 import { CSI, FORWARD, fillTables, putParam, putSequence, SPILL, word } from './words.ts'
 
-/** The final bytes of CUU, CUB, CHA, CUP, DL and IL. */
-const [UP, BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES] = [...'ADGHML'].map(word)
+/** The final bytes of CUB, CHA, CUP, DL and IL. */
+export const [BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES] = [...'DGHML'].map(word)
 
 const LONGEST_SEQUENCE = 24
 
@@ -25,10 +25,6 @@ export interface Conditions {
   readonly mayFeed?: boolean
   /** The sequence that sets the scroll region in force. */
   readonly region?: string
-  /**
-   * Rows are placed at the cursor, which is in this one. Nobody knows its number on screen, so all moves are relative.
-   */
-  readonly cursorRow?: number
 }
 
 /** Rows `from` up to `to` move up `by` rows, or down if that is negative. */
@@ -46,51 +42,28 @@ export class Printer {
   ink = DEFAULT
   paper = DEFAULT
   style = 0
-  row: number
+  row = UNKNOWN
   col = UNKNOWN
   wraps: boolean
-  readonly #atCursor: boolean
 
   constructor(
     readonly out: ByteBuffer,
     readonly conditions: Conditions,
   ) {
-    this.#atCursor = conditions.cursorRow !== undefined
-    this.row = conditions.cursorRow ?? UNKNOWN
     this.wraps = conditions.wraps === true
     fillTables()
-  }
-
-  /** The pen is the default one. */
-  get isClean(): boolean {
-    return this.ink === DEFAULT && this.paper === DEFAULT && this.style === 0
   }
 
   moveTo(row: number, col: number): void {
     // At the right margin, terminals disagree about where the cursor is.
     if (this.col > this.conditions.width) this.col = UNKNOWN
-    const down = row - this.row
-    if (down === 0) this.#toColumn(col)
-    else if (this.#atCursor) this.#step(down, col)
-    else this.#jump(row, col)
+    if (row === this.row) this.toColumn(col)
+    else this.jump(row, col)
     this.row = row
     this.col = col
   }
 
-  /**
-   * The way down is by line feeds, which make the rows that are missing. So the way back up never passes the row
-   * where it began, whatever someone else has printed meanwhile.
-   */
-  #step(down: number, col: number): void {
-    if (down < 0) this.#sequence(-down, UP)
-    else {
-      this.liftPaper()
-      this.#feed(down)
-    }
-    this.#toColumn(col)
-  }
-
-  #jump(row: number, col: number): void {
+  protected jump(row: number, col: number): void {
     const down = this.row === UNKNOWN || !this.conditions.mayFeed ? 0 : row - this.row
     const byAddress = 3 + digits(row) + (col > 1 ? 1 + digits(col) : 0)
     const byFeed = down > 0 ? 1 + down + stepCost(col - 1) : Infinity
@@ -99,22 +72,22 @@ export class Printer {
       this.#address(row, col)
       return
     }
-    if (byFeed <= byIndex) this.#feed(down)
+    if (byFeed <= byIndex) this.feed(down)
     else for (let n = 0; n < down; n++) this.out.append(INDEX)
-    this.#toColumn(col)
+    this.toColumn(col)
   }
 
-  #feed(rows: number): void {
+  protected feed(rows: number): void {
     this.out.append('\r')
     for (let n = 0; n < rows; n++) this.out.append('\n')
     this.col = 1
   }
 
-  #toColumn(col: number): void {
+  protected toColumn(col: number): void {
     if (col === this.col) return
     if (col === 1) this.out.append('\r')
-    else if (this.col === UNKNOWN) this.#sequence(col, TO_COLUMN)
-    else this.#sequence(Math.abs(col - this.col), col > this.col ? FORWARD : BACK)
+    else if (this.col === UNKNOWN) this.sequence(col, TO_COLUMN)
+    else this.sequence(Math.abs(col - this.col), col > this.col ? FORWARD : BACK)
   }
 
   #address(row: number, col: number): void {
@@ -127,32 +100,21 @@ export class Printer {
     out.length = at + 1
   }
 
-  #sequence(n: number, final: number): void {
+  protected sequence(n: number, final: number): void {
     this.out.reserve(LONGEST_SEQUENCE + SPILL)
     this.out.length = putSequence(this.out.view, this.out.length, n, final)
   }
 
   /** Has the terminal move rows. It deletes and inserts lines, since the Linux console has no SU or SD. */
   scroll({ from, to, by }: Scroll): void {
-    const count = Math.abs(by)
     this.liftPaper()
-    if (this.#atCursor) {
-      // A region needs the rows' numbers. Without one, inserting as many as were deleted puts back what lies below.
-      this.#editLines(by > 0 ? from : to - count, count, DELETE_LINES)
-      this.#editLines(by > 0 ? to - count : from, count, INSERT_LINES)
-      return
-    }
     // Setting a region sends the cursor home.
     this.out.append(scrollRegion(from, to - 1))
     this.row = UNKNOWN
-    this.#editLines(from, count, by > 0 ? DELETE_LINES : INSERT_LINES)
+    this.moveTo(from, 1)
+    this.sequence(Math.abs(by), by > 0 ? DELETE_LINES : INSERT_LINES)
     this.out.append(this.conditions.region ?? scrollRegion())
     this.row = UNKNOWN
-  }
-
-  #editLines(row: number, count: number, final: number): void {
-    this.moveTo(row, 1)
-    this.#sequence(count, final)
   }
 
   /** Turns wrapping off, or back to what it was. */
@@ -163,7 +125,7 @@ export class Printer {
   }
 
   resetPen(): void {
-    if (!this.isClean) this.out.append(resetText)
+    if (this.ink !== DEFAULT || this.paper !== DEFAULT || this.style !== 0) this.out.append(resetText)
     this.ink = DEFAULT
     this.paper = DEFAULT
     this.style = 0

@@ -2,12 +2,13 @@
 import { stripSequences } from '../ansi/neutralize.ts'
 import { alt } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
-import { Printer } from '../frame/printer.ts'
+import type { Printer } from '../frame/printer.ts'
 import { ByteBuffer } from '../output/bytes.ts'
 import type { Driver } from '../output/driver.ts'
 import type { Block } from './block.ts'
 import { Follower, SCREEN_SWITCH } from './follower.ts'
 import { Region, type View } from './region.ts'
+import { RelativePrinter } from './relative-printer.ts'
 
 /**
  * A child may write over the rows of a process's terminal, unseen. So now and then a frame is painted whole: after this
@@ -145,7 +146,7 @@ export class Composer {
     const before = out.length
     if (opening) out.append(resetText)
     const start = out.length
-    const printer = new Printer(out, { width: this.driver.sink.width(), wraps, cursorRow: region.cursorRow })
+    const printer = new RelativePrinter(out, { width: this.driver.sink.width(), wraps }, region.cursorRow)
     try {
       draw(printer)
     } finally {
