@@ -12,6 +12,7 @@ import { type FrameArguments, type Picture, type Pixels, readFrame } from './fra
 import { adapt } from './output/adapters.ts'
 import { UNKNOWN } from './output/column.ts'
 import { DRIVER, Driver, type TerminalOptions } from './output/driver.ts'
+import { formatLink } from './output/format.ts'
 import type { ITerminalWriter } from './output/sink.ts'
 import { addShortcuts, type Shortcuts } from './shortcuts.ts'
 
@@ -101,7 +102,7 @@ export class TerminalCore implements Drawing {
 
   /** A clickable label, whose colours and styles act. In `plain`, or where links are known not to show, `label (url)`. */
   link(url: string, label: string = url): this {
-    this[DRIVER].print('', this[DRIVER].formatLink(url, label))
+    this[DRIVER].print('', formatLink(url, label, this[DRIVER].sink, this.plain))
     return this
   }
 

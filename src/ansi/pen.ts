@@ -11,38 +11,42 @@ const merge = (sequences: string): string => sequences.replaceAll('m\x1b[', ';')
 /** The colours and styles in force. */
 export class Pen {
   /** For each slot whose bit is in `used`, the sequence that set it. The bits make a reset a single store. */
-  private slots: string[] = SLOTS.map(() => '')
-  private used = 0
+  #slots: string[] = SLOTS.map(() => '')
+  #used = 0
   /** What the program itself has set, once data has had its say. A colour that data starts is not in it. */
-  private own: Pen | undefined
+  #own: Pen | undefined
 
   /** The sequence that sets this pen after a reset. It is empty for the default pen. */
   get opening(): string {
-    return this.used ? new Pen().to(this) : ''
+    return this.#used ? new Pen().to(this) : ''
   }
 
   get hasPaper(): boolean {
-    return (this.used & (1 << PAPER_SLOT)) !== 0
+    return (this.#used & (1 << PAPER_SLOT)) !== 0
   }
 
   clone(): Pen {
-    return Object.assign(new Pen(), this, { slots: [...this.slots], own: this.own?.clone() })
+    const pen = new Pen()
+    pen.#slots = [...this.#slots]
+    pen.#used = this.#used
+    pen.#own = this.#own?.clone()
+    return pen
   }
 
   reset(): void {
-    this.used = 0
-    this.own = undefined
+    this.#used = 0
+    this.#own = undefined
   }
 
   #get(slot: number): string {
-    return this.used & (1 << slot) ? this.slots[slot] : ''
+    return this.#used & (1 << slot) ? this.#slots[slot] : ''
   }
 
   /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
   set(slot: number, sequence: string): string {
-    this.own?.set(slot, sequence)
-    this.slots[slot] = sequence
-    this.used = sequence ? this.used | (1 << slot) : this.used & ~(1 << slot)
+    this.#own?.set(slot, sequence)
+    this.#slots[slot] = sequence
+    this.#used = sequence ? this.#used | (1 << slot) : this.#used & ~(1 << slot)
     if (sequence) return sequence
     const end = sgr(`${SLOTS[slot].end}`)
     // Bold and dim share their end, so the other one starts again.
@@ -72,7 +76,7 @@ export class Pen {
   follow(text: string, level: ColorLevel = 3): string {
     return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
       // A row that scrolls in takes the background in force, so that is lifted around each line end.
-      if (params === undefined) return this.hasPaper ? resetPaper + match + this.slots[PAPER_SLOT] : match
+      if (params === undefined) return this.hasPaper ? resetPaper + match + this.#slots[PAPER_SLOT] : match
       const sequence = this.apply(params, level)
       return level === 3 ? match : sequence
     })
@@ -80,16 +84,16 @@ export class Pen {
 
   /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
   followData(text: string, level: ColorLevel): string {
-    const own = this.own ?? this.clone()
-    this.own = undefined
+    const own = this.#own ?? this.clone()
+    this.#own = undefined
     const ready = this.follow(own.enclose(text), level)
-    this.own = own
+    this.#own = own
     return ready
   }
 
   /** Text in which each end of a colour or style, and each reset, returns to this pen. */
   enclose(text: string): string {
-    if (!this.used) return text
+    if (!this.#used) return text
     return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
       if (params === undefined) return match
       let sequences = ''

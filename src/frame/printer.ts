@@ -117,23 +117,25 @@ export class Printer {
     this.row = UNKNOWN
   }
 
-  /** Turns wrapping off, or back to what it was. */
-  setWrap(on: boolean): void {
-    if (!this.conditions.wraps || on === this.wraps) return
-    this.out.append(autoWrap(on))
-    this.wraps = on
-  }
-
-  resetPen(): void {
-    if (this.ink !== DEFAULT || this.paper !== DEFAULT || this.style !== 0) this.out.append(resetText)
-    this.ink = DEFAULT
-    this.paper = DEFAULT
-    this.style = 0
-  }
-
   /** Returns to the default background, which a row that is erased or scrolls in would otherwise take. */
   liftPaper(): void {
     if (this.paper !== DEFAULT) this.out.append(resetPaper)
     this.paper = DEFAULT
   }
+}
+
+// The core needs neither of these. As functions, they stay out of its bundle.
+
+/** Turns wrapping off, or back to what it was. */
+export function setWrap(printer: Printer, on: boolean): void {
+  if (!printer.conditions.wraps || on === printer.wraps) return
+  printer.out.append(autoWrap(on))
+  printer.wraps = on
+}
+
+export function resetPen(printer: Printer): void {
+  if (printer.ink !== DEFAULT || printer.paper !== DEFAULT || printer.style !== 0) printer.out.append(resetText)
+  printer.ink = DEFAULT
+  printer.paper = DEFAULT
+  printer.style = 0
 }

@@ -3,7 +3,7 @@ import { SLOTS } from '../ansi/attributes.ts'
 import { endLink } from '../ansi/osc.ts'
 import { clearLine, eraseCells } from '../ansi/screen.ts'
 import { DEFAULT } from '../color/code.ts'
-import { Printer } from '../frame/printer.ts'
+import { Printer, resetPen, setWrap } from '../frame/printer.ts'
 import {
   CSI,
   FORWARD,
@@ -131,9 +131,9 @@ function printDisputed(printer: Printer, { text, width, reach }: Grapheme, col: 
   const { out, conditions, wraps } = printer
   // One that draws it narrower would leave what was in its other cells. One that draws it wider might wrap.
   if (width > 1) out.append(eraseCells(width))
-  if (col + reach > conditions.width + 1) printer.setWrap(false)
+  if (col + reach > conditions.width + 1) setWrap(printer, false)
   out.append(text)
-  printer.setWrap(wraps)
+  setWrap(printer, wraps)
   printer.col = UNKNOWN
 }
 
@@ -150,14 +150,14 @@ function printAtMargin(printer: Printer, { text, width, reach }: Grapheme, col: 
   const last = LAST_LETTER_WITH_MARKS.exec(text)
   if (!last) return false
   if (last.index > 0) {
-    printer.setWrap(false)
+    setWrap(printer, false)
     out.append(eraseCells(width) + text.slice(0, last.index))
   }
   printer.col = UNKNOWN
   printer.moveTo(printer.row, end - graphemeWidth(last[0]))
-  printer.setWrap(true)
+  setWrap(printer, true)
   out.append(last[0])
-  printer.setWrap(wraps)
+  setWrap(printer, wraps)
   printer.col = UNKNOWN
   return true
 }
@@ -253,7 +253,7 @@ export function printRows(grid: Grid, limit = Infinity): string[] {
     const printer = new Printer(out, { width: -1 })
     out.clear()
     printCells(printer, grid, y, all, all.length, { flows: true })
-    printer.resetPen()
+    resetPen(printer)
     return out.toString()
   })
 }

@@ -5,6 +5,8 @@ import { guard } from './exit.ts'
 import { deviceOf, intercept } from './intercept.ts'
 import { leaving } from './restore.ts'
 
+const linkless = new WeakMap<object, boolean>()
+
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */
 export function usePlatform(): void {
   platform.format = (specifier, value) => {
@@ -17,12 +19,16 @@ export function usePlatform(): void {
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
+  platform.lacksLinks = (sink) => {
+    // A screen may draw many links in each frame, and the environment is slow to read.
+    if (!linkless.has(sink)) linkless.set(sink, sink.detected && lacksLinks(process))
+    return linkless.get(sink) === true
+  }
   platform.writable = () => process.getBuiltinModule('node:stream').Writable
   lifetime.atExit = (listener) => {
     process.on('exit', listener)
     return () => process.off('exit', listener)
   }
-  platform.lacksLinks = (sink) => sink.detected && lacksLinks(process)
   lifetime.leaving = leaving
   lifetime.deviceOf = deviceOf
   lifetime.intercept = intercept

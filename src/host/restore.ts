@@ -1,5 +1,6 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
-import type { Driver } from '../output/driver.ts'
+import { type Driver, isChanged } from '../output/driver.ts'
+import { drain } from '../output/output.ts'
 import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */
@@ -8,7 +9,8 @@ export const guarded = new Map<Driver, () => boolean>()
 /** Whether any terminal holds output, has live rows, or has something to undo. */
 export function needed(): boolean {
   for (const [driver, restores] of guarded) {
-    if (driver.output.holding || driver.output.relay || driver.farewell || (restores() && driver.changed)) return true
+    if (driver.output.holding || driver.output.relay || driver.farewell || (restores() && isChanged(driver)))
+      return true
   }
   return false
 }
@@ -37,7 +39,7 @@ export function finish(last = true): void {
   ended ||= last
   for (const [driver, restores] of guarded) {
     try {
-      driver.output.drain()
+      drain(driver.output)
       driver.farewell?.()
       driver.farewell = undefined
       if (restores()) driver.restore()
@@ -55,7 +57,7 @@ export function suspend(): () => void {
   const resumes = Array.from(guarded, ([driver, restores]) => {
     const { output } = driver
     const wasHolding = output.holding
-    output.drain()
+    drain(output)
     driver.farewell?.()
     const { modes } = driver
     const pen = driver.pen.clone()

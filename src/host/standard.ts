@@ -1,4 +1,4 @@
-import { DRIVER } from '../output/driver.ts'
+import { DRIVER, isChanged } from '../output/driver.ts'
 import { TerminalCore } from '../terminal.ts'
 import { guard, update } from './exit.ts'
 import { exiting, finishing } from './restore.ts'
@@ -51,7 +51,7 @@ export class StandardTerminal extends TerminalCore {
     const driver = this[DRIVER]
     if (finishing) return
     if (!exiting()) update()
-    else if (this.#restoreOnExit && driver.changed) {
+    else if (this.#restoreOnExit && isChanged(driver)) {
       // Any write in an exit handler may be the last. So restore now, and take up the pen again if another follows.
       const pen = driver.pen.clone()
       driver.restore()

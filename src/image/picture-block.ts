@@ -2,7 +2,7 @@
 import { restoreCursor, saveCursor } from '../ansi/cursor.ts'
 import { clearLine } from '../ansi/screen.ts'
 import type { Layer } from '../frame/layer.ts'
-import type { Printer } from '../frame/printer.ts'
+import { type Printer, resetPen } from '../frame/printer.ts'
 import type { Grid } from '../grid/grid.ts'
 import { Sheet } from '../grid/sheet.ts'
 import type { Block } from '../live/block.ts'
@@ -34,7 +34,7 @@ class PixelLayer implements Layer {
 
   print(printer: Printer): void {
     const { row, col } = printer
-    printer.resetPen()
+    resetPen(printer)
     // Kitty replaces a picture by its id. Under the others, the last frame would show through clear pixels.
     for (let y = 0; y < this.rows && this.target.protocol !== 'kitty'; y++) {
       printer.moveTo(row + y, col)

@@ -2,7 +2,7 @@
 import { stripSequences } from '../ansi/neutralize.ts'
 import { alt } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
-import type { Printer } from '../frame/printer.ts'
+import { type Printer, resetPen, setWrap } from '../frame/printer.ts'
 import { ByteBuffer } from '../output/bytes.ts'
 import type { Driver } from '../output/driver.ts'
 import type { Block } from './block.ts'
@@ -152,8 +152,8 @@ export class Composer {
     } finally {
       if (out.length === start) out.length = before
       else {
-        printer.resetPen()
-        printer.setWrap(true)
+        resetPen(printer)
+        setWrap(printer, true)
         out.append(opening)
         this.painted = true
       }

@@ -4,7 +4,7 @@ import { beginSync, endSync } from '../ansi/screen.ts'
 import { cursorColumn } from '../layout/cursor-column.ts'
 import type { Driver } from '../output/driver.ts'
 import { type ForeignWrite, lifetime } from '../output/lifetime.ts'
-import type { Operation } from '../output/output.ts'
+import { type Operation, perform } from '../output/output.ts'
 import type { Block } from './block.ts'
 import { Composer } from './composer.ts'
 import { Drift } from './drift.ts'
@@ -152,7 +152,7 @@ class Dock {
   }
 
   #perform(driver: Driver, operation: Operation): void {
-    if (!this.#ended) driver.output.perform(operation)
+    if (!this.#ended) perform(driver.output, operation)
   }
 
   #resized(): void {

@@ -6,7 +6,7 @@
 import { SEQUENCE } from '../ansi/neutralize.ts'
 import { clearLine, clearScreen, eraseCells } from '../ansi/screen.ts'
 import { findChanges, type Layer } from '../frame/layer.ts'
-import type { Printer } from '../frame/printer.ts'
+import { type Printer, resetPen, setWrap } from '../frame/printer.ts'
 import { findScroll } from '../frame/scroll.ts'
 import { UNKNOWN } from '../output/column.ts'
 import { arrange, type Slot } from './arrange.ts'
@@ -203,7 +203,7 @@ export class Region {
     const paint = (printer: Printer): number => {
       // It covers only part of its rows, so what stood in them has to go first.
       if (block.span && !inPlace) this.#erase(printer, top, end)
-      printer.setWrap(false)
+      setWrap(printer, false)
       return changes?.(printer, top - first, block.span?.col ?? 1) ?? 0
     }
     return { block, top, end, layer, paint: changes && paint }
@@ -211,8 +211,8 @@ export class Region {
 
   #planText(slot: Slot): Step {
     const paint = (printer: Printer): number => {
-      printer.resetPen()
-      printer.setWrap(true)
+      resetPen(printer)
+      setWrap(printer, true)
       slot.block.lines?.().forEach((line, y) => {
         printer.moveTo(slot.top + y, 1)
         printer.out.append(clearLine() + line)

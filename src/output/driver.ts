@@ -8,7 +8,7 @@ import { expected, oneOf, string } from '../check.ts'
 import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, INK, type Layer } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
-import { type Formatted, format, formatLink } from './format.ts'
+import { type Formatted, format } from './format.ts'
 import { Modes } from './modes.ts'
 import { Output } from './output.ts'
 import { platform } from './platform.ts'
@@ -39,6 +39,9 @@ export function driverOf(call: string, term: object): Driver {
   return driver
 }
 
+/** There is something for `restore` to undo. */
+export const isChanged = ({ modes, pen }: Driver): boolean => modes.to(UNTOUCHED) + pen.opening !== ''
+
 /**
  * The inside of a terminal: what has been sent so far, and the rules for sending more. State changes only when its
  * sequence is really sent, so nothing changes while `plain`.
@@ -57,7 +60,6 @@ export class Driver {
   level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
   #liftedLevel: ColorLevel
-  readonly #lacksLinks: boolean | undefined
   /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
   readonly #saved = [0, 1].map(() => ({ pen: new Pen(), modes: UNTOUCHED, column: UNKNOWN }))
   readonly #resizeListeners = new Set<() => void>()
@@ -73,14 +75,8 @@ export class Driver {
     this.plain = found.plain && !colorLevel
     this.level = found.colorLevel
     this.#liftedLevel = platform.capability(sink)
-    this.#lacksLinks = platform.lacksLinks?.(sink)
     if (colorLevel !== undefined) this.setLevel(colorLevel)
     if (plain !== undefined) this.setPlain(plain)
-  }
-
-  /** There is something for `restore` to undo. */
-  get changed(): boolean {
-    return this.modes.to(UNTOUCHED) + this.pen.opening !== ''
   }
 
   setPlain(plain: boolean): void {
@@ -95,10 +91,6 @@ export class Driver {
   format(fmt: unknown, args: readonly unknown[]): Formatted {
     if (args.length > 0 || (typeof fmt !== 'string' && fmt !== undefined)) return format(fmt, args, this.plain)
     return fmt ?? ''
-  }
-
-  formatLink(url: string, label: string): Formatted {
-    return formatLink(url, label, !this.plain && !this.#lacksLinks)
   }
 
   /** Sends a sequence, unless `plain`. Returns whether it did. */

@@ -1,9 +1,13 @@
 import { inert, neutralize, stripSequences } from '../ansi/neutralize.ts'
 import { endLink, linkLabel, startLink } from '../ansi/osc.ts'
 import { platform } from './platform.ts'
+import type { Sink } from './sink.ts'
 
 /** Text to print. Where data brings colours or styles it is in parts: the program's own text and data, by turns. */
 export type Formatted = string | readonly string[]
+
+/** Text that has been made safe, and whose ends return to the program's own colours and styles. */
+export const asData = (text: string): Formatted => (text.includes('\x1b') ? ['', text] : text)
 
 const SPECIFIERS = 'sdifjoOc'
 
@@ -50,9 +54,9 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
 }
 
 /** A link, or where none can be shown, `label (url)`. The label is data. */
-export function formatLink(url: string, label: string, clickable: boolean): Formatted {
+export function formatLink(url: string, label: string, sink: Sink, plain: boolean): Formatted {
   const start = startLink(url)
   const shown = linkLabel(label)
-  if (clickable) return [start, shown, endLink]
+  if (!plain && !platform.lacksLinks?.(sink)) return [start, shown, endLink]
   return ['', shown, stripSequences(shown) === url ? '' : ` (${inert(url)})`]
 }

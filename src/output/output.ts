@@ -15,7 +15,7 @@ export type Relay = (parts: readonly (string | Operation)[]) => void
 export class Output {
   relay: Relay | undefined
   /** What was held up to the last operation, and that operation. */
-  #parts: (string | Operation)[] = []
+  readonly parts: (string | Operation)[] = []
   #text = ''
   #bytes: ByteBuffer | undefined
   #buffering = false
@@ -47,15 +47,10 @@ export class Output {
     else if (!this.sink.closed) this.sink.write(text)
   }
 
-  /** Hands an operation to the relay, after all that has been written so far. */
-  perform(operation: Operation): void {
-    this.#parts.push(this.#take(), operation)
+  /** Gives up the bytes and the text that are held. */
+  take(): string {
     // What the block held has gone ahead, so it no longer looks empty.
     if (this.#syncMark >= 0) this.#syncMark = Infinity
-    if (!this.holding) this.#send()
-  }
-
-  #take(): string {
     const text = (this.#bytes?.length ? this.#bytes.toString() : '') + this.#text
     this.#bytes?.clear()
     this.#text = ''
@@ -95,15 +90,9 @@ export class Output {
     if (!this.#buffering) this.#send()
   }
 
-  /** Closes every open block and sends all that is held. */
-  drain(): void {
-    while (this.#depth > 0) this.close()
-    this.flush()
-  }
-
   #send(): void {
     if (this.relay) {
-      this.relay([...this.#parts.splice(0), this.#take()])
+      this.relay([...this.parts.splice(0), this.take()])
       return
     }
     if (!this.#bytes?.length) {
@@ -124,4 +113,16 @@ export class Output {
       this.#bytes ??= bytes
     }
   }
+}
+
+/** Hands an operation to the relay, after all that has been written so far. */
+export function perform(output: Output, operation: Operation): void {
+  output.parts.push(output.take(), operation)
+  if (!output.holding) output.flush()
+}
+
+/** Closes every open block and sends all that is held. */
+export function drain(output: Output): void {
+  while (output.inBlock) output.close()
+  output.flush()
 }

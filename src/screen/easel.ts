@@ -8,7 +8,7 @@ import { type FrameArguments, readFrame } from '../frame/pixels.ts'
 import type { Grid } from '../grid/grid.ts'
 import { Writer } from '../grid/writer.ts'
 import type { Driver } from '../output/driver.ts'
-import type { Formatted } from '../output/format.ts'
+import { type Formatted, formatLink } from '../output/format.ts'
 import { addShortcuts, type Shortcuts } from '../shortcuts.ts'
 import { type AreaOptions, GLYPHS, type ScreenDrawing, type ScreenFramebufferOptions } from './drawing.ts'
 import { drawPixels } from './pixels.ts'
@@ -111,7 +111,7 @@ export class Easel implements ScreenDrawing {
   }
 
   link(url: string, label: string = url): this {
-    this.#write(this.#driver.formatLink(url, label))
+    this.#write(formatLink(url, label, this.#driver.sink, this.#driver.plain))
     return this
   }
 
