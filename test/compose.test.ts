@@ -57,6 +57,11 @@ describe("other programs' text", () => {
     })
   }
 
+  it('returns to the colour around it in log', async () => {
+    const screen = await shown((term) => live(term.ansiRed()).log(`A${chalk.blue('B')}C`))
+    assert.deepEqual(inksOf(screen, 3), [1, 4, 1])
+  })
+
   it('leaves only its text in plain', () => {
     for (const [output, text] of Object.values(TOOLS)) {
       assert.equal(

@@ -4,6 +4,7 @@ import { LINE_END, strip } from '../layout/width.ts'
 import { dock } from '../live/dock.ts'
 import { type Render, TextBlock } from '../live/text-block.ts'
 import { driverOf } from '../output/driver.ts'
+import { asData } from '../output/format.ts'
 import type { ITerminal } from '../terminal.ts'
 
 export interface Live {
@@ -33,7 +34,7 @@ export function liveBlock(call: string, term: ITerminal, render: Render): LiveBl
 
   const print = (text: string): void => {
     const lines = (interactive ? text : strip(text)).split(LINE_END)
-    driver.println(lines.join(driver.newline))
+    driver.println(asData(lines.join(driver.newline)))
   }
 
   return {
