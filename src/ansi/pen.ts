@@ -1,7 +1,7 @@
 import { type ColorLevel, colorParams } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { attributesOf, BOLD_SLOT, colorOf, DIM_SLOT, NO_SLOT, PAPER_SLOT, RESET, SLOTS } from './attributes.ts'
-import { resetPaper, resetText, sgr } from './style.ts'
+import { resetPaper, sgr } from './style.ts'
 
 const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
 
@@ -96,12 +96,9 @@ export class Pen {
     if (!this.#used) return text
     return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
       if (params === undefined) return match
-      let sequences = ''
-      for (const { text, n, slot, ends } of attributesOf(params)) {
-        sequences += n === RESET ? resetText + this.opening : sgr(text)
-        if (ends) sequences += this.#get(slot) + (slot === BOLD_SLOT ? this.#get(DIM_SLOT) : '')
-      }
-      return merge(sequences)
+      const after = this.clone()
+      after.apply(params)
+      return match + SLOTS.map((_, slot) => (after.#get(slot) ? '' : this.#get(slot))).join('')
     })
   }
 
