@@ -32,6 +32,8 @@ await build({
   input: { ...entries, ...Object.fromEntries(subpaths) },
   external,
   plugins: [hostByName],
+  // A named number costs a user's bundle nothing.
+  optimization: { inlineConst: { mode: 'all', pass: 3 } },
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',

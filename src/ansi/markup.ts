@@ -1,7 +1,7 @@
 import { expected } from '../check.ts'
 import { type Effect, effectsOf } from './markup-tags.ts'
 import { inert, neutralize, stripSequences } from './neutralize.ts'
-import { endLink, link } from './osc.ts'
+import { endLink, startLink } from './osc.ts'
 import { Pen } from './pen.ts'
 
 /** Stands for a value while the template is read, so that a tag can span one and yet no value is parsed. */
@@ -71,7 +71,7 @@ export function renderMarkup(template: TemplateStringsArray | string, values: un
     const next = open.findLast((effect) => effect.url !== undefined)?.url
     if (next === url) return
     if (url === undefined) done += label
-    else done += plain ? label + urlAfter(label, url) : link(url, '').slice(0, -endLink.length) + label + endLink
+    else done += plain ? label + urlAfter(label, url) : startLink(url) + label + endLink
     label = ''
     url = next
   }

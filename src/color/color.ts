@@ -2,7 +2,7 @@ import { between, expected, finite } from '../check.ts'
 import { CODE, colorParams, INDEXED, INK, PAPER, rgb, rgbOf, toByte } from './code.ts'
 import { type ColorName, NAMED } from './names.ts'
 import { fromOklab, toOklab } from './oklab.ts'
-import { channelsOf, type ForeignColor, hsvToRgb, namedCode, toChannels } from './parse.ts'
+import { channelsOf, type ForeignColor, hsvToRgb, namedCode, readColor, toChannels } from './parse.ts'
 
 export type { ForeignColor }
 
@@ -24,9 +24,6 @@ Object.setPrototypeOf(constants, Function.prototype)
 const WithNamedColors: (new () => object) & NamedColors = Object.setPrototypeOf(class {}, constants)
 
 let colors: NamedColors | undefined
-
-/** The code that a terminal is sent for a colour. */
-export let codeOf: (color: Color) => number
 
 /** Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded. */
 export class Color extends WithNamedColors {
@@ -71,10 +68,6 @@ export class Color extends WithNamedColors {
       color.#code = code
       return color
     }
-    codeOf = (color) => {
-      const code = rgb(toByte(color.r), toByte(color.g), toByte(color.b))
-      return color.#code !== undefined && rgbOf(color.#code) === code ? color.#code : code
-    }
   }
 
   /** From hue, saturation and value in 0..1. The hue wraps. */
@@ -93,8 +86,9 @@ export class Color extends WithNamedColors {
   /** A function from 0..1 (clamped) to a colour along evenly spaced stops, blended in Oklab. */
   static ramp(stops: readonly ColorInput[]): (t: number) => Color {
     if (!Array.isArray(stops) || stops.length === 0) throw expected('Color.ramp', 'at least one colour', stops)
-    const colors = stops.map((stop) => toColor('Color.ramp', stop))
-    const points = colors.map(({ r, g, b, a }) => [...toOklab(r, g, b), a])
+    const points = stops.map((stop) => readColor('Color.ramp', stop)).map(([r, g, b, a]) => [...toOklab(r, g, b), a])
+    // These copies keep a theme colour's place in the palette.
+    const colors = stops.map((stop) => new Color(stop))
     return (t) => {
       const position = Math.max(0, Math.min(1, finite('Color.ramp', t))) * (stops.length - 1)
       const index = Math.floor(position)
@@ -106,7 +100,8 @@ export class Color extends WithNamedColors {
 
   /** @internal */
   get [CODE](): number {
-    return codeOf(this)
+    const code = rgb(toByte(this.r), toByte(this.g), toByte(this.b))
+    return this.#code !== undefined && rgbOf(this.#code) === code ? this.#code : code
   }
 
   /** Hue in 0..1. */
@@ -176,12 +171,12 @@ export class Color extends WithNamedColors {
 
   /** The sequence that makes this the text colour. */
   toAnsiRGB(): string {
-    return `\x1b[${colorParams(INK, codeOf(this))}m`
+    return `\x1b[${colorParams(INK, this[CODE])}m`
   }
 
   /** The sequence that makes this the background. */
   toAnsiBackgroundRGB(): string {
-    return `\x1b[${colorParams(PAPER, codeOf(this))}m`
+    return `\x1b[${colorParams(PAPER, this[CODE])}m`
   }
 }
 
@@ -189,11 +184,5 @@ function operand(call: string, color: Color): void {
   if (!Number.isFinite(color?.a)) throw expected(call, 'a Color', color)
 }
 
-/** A new `Color` from any input, or an error that names `call`. A bare number is refused: its byte order is a guess. */
-export function toColor(call: string, input: ColorInput): Color {
-  if (typeof input === 'number') throw expected(call, 'a colour', input)
-  const channels = toChannels(call, input)
-  return input instanceof Color || (typeof input === 'string' && namedCode(input) !== undefined)
-    ? new Color(input)
-    : new Color(...channels)
-}
+/** A `Color` with any input's channels, or an error that names `call`. */
+export const toColor = (call: string, input: ColorInput): Color => new Color(...readColor(call, input))

@@ -91,3 +91,9 @@ export function toChannels(call: string, input: unknown): Channels {
   if (!channels) throw expected(call, 'a colour', input)
   return channels
 }
+
+/** As `toChannels`, but a bare number is refused: its byte order is a guess. */
+export function readColor(call: string, input: unknown): Channels {
+  if (typeof input === 'number') throw expected(call, 'a colour', input)
+  return toChannels(call, input)
+}

@@ -1,7 +1,6 @@
-import { expected } from '../check.ts'
 import { CODE, fromHex, rgb, toByte } from './code.ts'
 import type { Color, ColorInput } from './color.ts'
-import { namedCode, toChannels } from './parse.ts'
+import { namedCode, readColor } from './parse.ts'
 
 /** The value of `#rrggbb` as 0xRRGGBB, or a negative number. By far the commonest form, so it skips the parser. */
 export function sixHexDigits(text: string): number {
@@ -15,10 +14,8 @@ export function sixHexDigits(text: string): number {
   return value
 }
 
-/** A bare number is refused: its byte order is a guess. */
 function codeOfChannels(call: string, input: ColorInput): number {
-  if (typeof input === 'number') throw expected(call, 'a colour', input)
-  const [r, g, b] = toChannels(call, input)
+  const [r, g, b] = readColor(call, input)
   return rgb(toByte(r), toByte(g), toByte(b))
 }
 

@@ -24,7 +24,7 @@ function data(specifier: string, value: unknown, plain: boolean): string {
  * from an object's `toString` or an error's message just as well as from a string.
  */
 export function format(fmt: unknown, args: readonly unknown[], plain: boolean): Formatted {
-  let parts: string[] | undefined
+  const parts: string[] = []
   let text = ''
   let next = 0
 
@@ -32,7 +32,6 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
     const shown = data(specifier, value, plain)
     text += before
     if (shown.includes('\x1b')) {
-      parts ??= []
       parts.push(text, shown)
       text = ''
     } else text += shown
@@ -50,7 +49,7 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
     text += fmt.slice(copied)
   } else add('', '', fmt)
   while (next < args.length) add(' ', '', args[next++])
-  return parts ? [...parts, text] : text
+  return parts.length > 0 ? [...parts, text] : text
 }
 
 /** A link, or where none can be shown, `label (url)`. The label is data. */
