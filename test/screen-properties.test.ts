@@ -101,12 +101,10 @@ describe('a screen', () => {
 
   it('draws the cells that a terminal would, for a function that stays inside the edges', async () => {
     const [COLS, ROWS] = [30, 9]
-    // Terminals differ on whether half of a grapheme of two spacing characters outlives the other. In a frame it does not.
-    const joined = JOINED.filter((grapheme) => grapheme !== 'ｶﾞ')
     const action = fc.oneof(
       {
         weight: 4,
-        arbitrary: textOf([...ASCII, ...WIDE.slice(0, 5), ...joined])
+        arbitrary: textOf([...ASCII, ...WIDE.slice(0, 5), ...JOINED])
           .filter((text) => width(text) < 16)
           .chain((text) =>
             fc.constantFrom(

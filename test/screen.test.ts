@@ -50,9 +50,9 @@ describe('drawing in a frame', () => {
     assert.deepEqual(await linesOf(draw, 6), [' ab 字', '12345', ' x'])
   })
 
-  it('treats a grapheme of two spacing characters as a wide one', async () => {
+  it('keeps a voicing mark when its kana is overwritten, and treats a Thai cluster as a wide character', async () => {
     const lines = await linesOf((s) => s.println('ｶﾞ|').println('ทำ|').moveTo(1, 1).print('x').moveTo(2, 2).print('x'))
-    assert.deepEqual(lines, ['x |', ' x|', ''])
+    assert.deepEqual(lines, ['xﾞ|', ' x|', ''])
   })
 
   it('joins a mark or a selector to what was printed before it', async () => {
