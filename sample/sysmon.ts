@@ -20,8 +20,8 @@ function measure(): void {
 function panel(s: ScreenDrawing, name: 'cpu' | 'used'): void {
   const gauges = history[0][name].slice(0, (s.height + 1) >> 1)
   for (const [i, share] of gauges.entries()) {
-    const track = '░'.repeat(Math.max(0, s.width - 11))
-    const bar = '█'.repeat(Math.round(share * track.length))
+    const track = '─'.repeat(Math.max(0, s.width - 11))
+    const bar = '━'.repeat(Math.round(share * track.length))
     const color = share < 0.7 ? 'limeGreen' : share <= 0.9 ? 'orange' : 'red'
     s.print((name === 'cpu' ? `cpu${i}` : name).padEnd(6))
     s.ink(color, bar).dimGray(track.slice(bar.length)).resetText()
