@@ -10,8 +10,8 @@ const SEQUENCE_OR_SOFT_HYPHEN = new RegExp(`(${SEQUENCE.source})|\u00ad`, 'g')
 export const withoutSoftHyphens = (text: string): string =>
   text.includes('\u00ad') ? text.replace(SEQUENCE_OR_SOFT_HYPHEN, '$1') : text
 
-/** A character's kind is made of these bits, and is never 0. */
-const KNOWN = 1
+/** The kind of a character that no rule names. Every other kind adds some of the bits below, so none is 0. */
+export const LETTER = 1
 /** Chinese or Japanese, which is written without spaces. Korean has spaces, and breaks at them. */
 const UNSPACED = 2
 /** It belongs with what follows, and so ends no line. */
@@ -38,7 +38,7 @@ const KINDS = new Uint8Array(0x110000)
 export function kindOf(code: number): number {
   KINDS[code] ||= RULES.reduce(
     (kind, [bits, members]) => (members.test(String.fromCodePoint(code)) ? kind | bits : kind),
-    KNOWN,
+    LETTER,
   )
   return KINDS[code]
 }

@@ -1,6 +1,15 @@
 import { SEQUENCE } from '../ansi/neutralize.ts'
 import { between, string } from '../check.ts'
-import { chanceBetween, FAIR, GOOD, kindOf, SOFT_HYPHEN, withoutSoftHyphens, ZERO_WIDTH_SPACE } from './breaks.ts'
+import {
+  chanceBetween,
+  FAIR,
+  GOOD,
+  kindOf,
+  LETTER,
+  SOFT_HYPHEN,
+  withoutSoftHyphens,
+  ZERO_WIDTH_SPACE,
+} from './breaks.ts'
 import { Carry } from './carry.ts'
 import { lineWidth, scan, toLines, widestGrapheme } from './width.ts'
 
@@ -10,6 +19,7 @@ export interface WrapOptions {
 }
 
 const SPACE = 0x20
+const isLowerCase = (code: number): boolean => code >= 0x61 && code <= 0x7a
 const SEQUENCE_OR_SPACE = new RegExp(`(${SEQUENCE.source})|[ \u200b]`, 'g')
 
 /** Of a stretch of spaces that a break swallows, only the sequences are kept. */
@@ -84,8 +94,18 @@ function breakLine(line: string, cols: number, hang: number, emit: (indent: numb
 
   const place = (from: number, to: number, cells: number): void => {
     const code = line.codePointAt(from) as number
-    if (code === ZERO_WIDTH_SPACE || isSpace(from, to)) {
+    if (code === SPACE ? to === from + 1 : code === ZERO_WIDTH_SPACE) {
       if (gapStart === NOWHERE) gapStart = from
+      used += cells
+    } else if (
+      before === LETTER &&
+      used + cells <= cols &&
+      gapStart === NOWHERE &&
+      !afterSoftHyphen &&
+      isLowerCase(code)
+    ) {
+      // Most text is the inside of a word, which needs none of the rules below.
+      fair.end = fair.next = previousEnd
       used += cells
     } else if (code === SOFT_HYPHEN) {
       afterSoftHyphen = true
