@@ -53,10 +53,10 @@ const build = (chain: Chain): Style =>
   asBuilder((...values) => chain.wrap(values.length === 1 ? '' + values[0] : values.join(' ')), chain)
 
 /** A member that is a longer chain. It is made when first read, and from then on is a plain property. */
-function defineStyle(name: string, extend: (chain: Chain) => Chain): void {
+function defineStyle(name: string, start: string, end: string, needsColor?: true): void {
   Object.defineProperty(members, name, {
     get(this: Builder) {
-      const value = build(extend(this[CHAIN]))
+      const value = build(this[CHAIN].with(start, end, needsColor))
       Object.defineProperty(this, name, { value })
       return value
     },
@@ -75,7 +75,7 @@ function defineFunction(name: string, bind: (chain: Chain) => unknown): void {
 /** The colours of one layer. `nameOf` turns `Red` into `red` or `bgRed`. */
 function defineColors(layer: Layer, end: string, call: string, nameOf: (name: string) => string): void {
   const defineHue = (name: string, index: number): void =>
-    defineStyle(nameOf(name), (chain) => chain.with(sgr(colorParams(layer, INDEXED | index)), end))
+    defineStyle(nameOf(name), sgr(colorParams(layer, INDEXED | index)), end)
   HUES.forEach((hue, index) => {
     defineHue(hue, index)
     defineHue(`${hue}Bright`, index + BRIGHT)
@@ -93,9 +93,9 @@ function defineColors(layer: Layer, end: string, call: string, nameOf: (name: st
 }
 
 for (const [name, [start, end]] of Object.entries(MODIFIERS)) {
-  defineStyle(name, (chain) => chain.with(sgr(`${start}`), sgr(`${end}`)))
+  defineStyle(name, sgr(`${start}`), sgr(`${end}`))
 }
-defineStyle('visible', (chain) => chain.with('', '', true))
+defineStyle('visible', '', '', true)
 defineColors(INK, resetInk, 'ink', (name) => name[0].toLowerCase() + name.slice(1))
 defineColors(PAPER, resetPaper, 'paper', (name) => `bg${name}`)
 
