@@ -37,7 +37,7 @@ const rows = []
 for (const [task, line] of Object.entries(TASKS)) {
   const passes = Object.fromEntries(Object.entries(LIBRARIES).map(([name, it]) => [name, compile(name, line, it)]))
   if (!passes.inkpaper().equals(passes.chalk())) throw new Error(`${task}: the bytes are not chalk's`)
-  const time = await race(passes, 9)
+  const time = await race(passes, 31)
   rows.push({
     task,
     ...Object.fromEntries(Object.entries(time).map(([name, ms]) => [name, (ms * 1e6) / COUNT])),

@@ -27,6 +27,18 @@ describe('xterm.js in Chromium', () => {
       assert.equal(output(['convert', path, '-format', '%[hex:p{100,100}]', 'info:']).slice(0, 6), 'FF0000')
     }))
 
+  it('shows a styled string', () =>
+    withPage(async (page) => {
+      await load(
+        page,
+        `${SETUP}
+        import style from 'inkpaper/style'
+        xterm.write(style.hex('#f80')('orange'))`,
+      )
+      const color = await page.getByText('orange').evaluate((span) => getComputedStyle(span).color)
+      assert.equal(color, 'rgb(255, 136, 0)')
+    }))
+
   it('never has more than one frame queued under animate', () =>
     withPage(async (page) => {
       await load(
