@@ -119,8 +119,10 @@ describe('the level', () => {
     assert.equal(warn('a'), 'a')
     one.level = 3
     assert.equal(warn('a'), '\x1b[38;2;255;0;0m\x1b[1ma\x1b[22m\x1b[39m')
+    assert.equal(warn('a\nb'), `${warn('a')}\n${warn('b')}`)
     warn.level = 1
     assert.equal(warn('a'), '\x1b[91m\x1b[1ma\x1b[22m\x1b[39m')
+    assert.equal(warn('a\nb'), `${warn('a')}\n${warn('b')}`)
     assert.deepEqual([one.level, one.red.level, other.level], [1, 1, 0])
   })
 

@@ -16,13 +16,15 @@ export type Start = string | ((level: ColorLevel) => string)
 const STALE = -1
 
 export class Chain {
-  /** The level that the three sequences below were made for. */
+  /** The level that the sequences below were made for. */
   #level = STALE
   /** Starts the last style. */
   #start = ''
   /** Start and end all of them. */
   #opening = ''
   #closing = ''
+  /** A line end between the two, made when first needed. Joining makes it one flat string, which is quick to copy. */
+  #newline = ''
 
   readonly #parent: Chain | undefined
   readonly #starter: Start
@@ -60,6 +62,7 @@ export class Chain {
       this.#opening = parent.#opening + this.#start
       this.#closing = this.#end + parent.#closing
     }
+    this.#newline = ''
     this.#level = level
   }
 
@@ -71,11 +74,12 @@ export class Chain {
 
   /** Each line stands alone, so that it can be cut out or prefixed, and no background bleeds into the next row. */
   #wrapLines(text: string): string {
+    this.#newline ||= [this.#closing, this.#opening].join('\n')
     let done = ''
     let from = 0
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', from)) {
-      const hasReturn = text[at - 1] === '\r'
-      done += text.slice(from, hasReturn ? at - 1 : at) + this.#closing + (hasReturn ? '\r\n' : '\n') + this.#opening
+      if (text[at - 1] === '\r') done += `${text.slice(from, at - 1)}${this.#closing}\r\n${this.#opening}`
+      else done += text.slice(from, at) + this.#newline
       from = at + 1
     }
     return done + text.slice(from)
