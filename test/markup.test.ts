@@ -51,7 +51,7 @@ describe('links in markup', () => {
   })
 
   it('combine with styles, outlast a reset, and return after an inner link', () => {
-    assert.equal(markup`{link=${'u'} bold}a{/}b`, `\x1b[1m${link('u', 'a\0').replace('␀', '\x1b[22m')}b`)
+    assert.equal(markup`{link=${'u'} bold}a{/}b`, `\x1b[1m${link('u', 'a\x1b[22m')}b`)
     assert.equal(markup('{link=u}a{reset}b'), link('u', 'ab'))
     assert.equal(markup('{link=u}a{link=v}b{/link}c{/link}d'), `${link('u', 'a')}${link('v', 'b')}${link('u', 'c')}d`)
   })

@@ -148,6 +148,7 @@ describe('style.link', () => {
 
   it('is clickable, in the styles of its chain', () => {
     assert.equal(at(1).link(url), ansi.link(url))
+    assert.ok(at(1).link(url, at(1).bold('a')).includes('\x1b[1ma\x1b[22m'))
     assert.equal(at(1).blue.link(url, 'docs'), `\x1b[34m${ansi.link(url, 'docs')}\x1b[39m`)
   })
 
@@ -200,7 +201,7 @@ describe('the bundle', () => {
 
   it('does not grow unnoticed', () => {
     const { length } = gzipSync(bundle({ platform: 'node' }).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 9000, `${length} bytes`)
+    assert.ok(length < 8500, `${length} bytes`)
   })
 
   it('runs where there is no process, in 24-bit colour', () => {

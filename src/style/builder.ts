@@ -1,7 +1,7 @@
 /** Makes a chain callable, with every style as a member that gives a longer one. */
 import { renderMarkup, urlAfter } from '../ansi/markup.ts'
-import { neutralize, stripSequences } from '../ansi/neutralize.ts'
-import { link } from '../ansi/osc.ts'
+import { stripSequences } from '../ansi/neutralize.ts'
+import { link, linkLabel } from '../ansi/osc.ts'
 import { Pen } from '../ansi/pen.ts'
 import { resetInk, resetPaper, sgr } from '../ansi/style.ts'
 import { oneOf, string } from '../check.ts'
@@ -102,7 +102,7 @@ defineColors(PAPER, resetPaper, 'paper', (name) => `bg${name}`)
 defineFunction('link', (chain) => (url: string, label = url) => {
   if (levelIn(chain.settings) > 0) return chain.wrap(link(url, label))
   const address = string('link', url)
-  const text = stripSequences(neutralize(string('link', label)))
+  const text = stripSequences(linkLabel(label))
   return chain.wrap(text + (label === url ? '' : urlAfter(text, address)))
 })
 
