@@ -72,7 +72,9 @@ export interface Attribute {
 const ATTRIBUTE = /;([345]8(?:;5;\d*|(?:;\d*){1,4})|[\d:]*)/g
 
 export function attributesOf(params: string): Attribute[] {
-  return Array.from(`;${params}`.matchAll(ATTRIBUTE), ([, text]) => {
+  // `matchAll` would copy the expression for each sequence, which costs more than all the rest.
+  return (`;${params}`.match(ATTRIBUTE) as string[]).map((match) => {
+    const text = match.slice(1)
     const n = Number.parseInt(text, 10) || RESET
     const slot = SLOTS.findIndex(({ starts, end }) => n === end || starts.includes(n))
     return { text, n, slot, ends: n === SLOTS[slot]?.end || text === '4:0' }

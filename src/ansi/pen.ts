@@ -11,7 +11,7 @@ const merge = (sequences: string): string => sequences.replaceAll('m\x1b[', ';')
 /** The colours and styles in force. */
 export class Pen {
   /** For each slot whose bit is in `used`, the sequence that set it. The bits make a reset a single store. */
-  #slots: string[] = SLOTS.map(() => '')
+  #slots: string[] = []
   #used = 0
   /** What the program itself has set, once data has had its say. A colour that data starts is not in it. */
   #own: Pen | undefined
@@ -98,7 +98,7 @@ export class Pen {
       if (params === undefined) return match
       const after = this.clone()
       after.apply(params)
-      return match + SLOTS.map((_, slot) => (after.#get(slot) ? '' : this.#get(slot))).join('')
+      return this.#slots.reduce((all, _, slot) => (after.#get(slot) ? all : all + this.#get(slot)), match)
     })
   }
 

@@ -19,6 +19,13 @@ function data(specifier: string, value: unknown, plain: boolean): string {
   return neutralize(plain ? stripSequences(text) : text)
 }
 
+/** Returns `text` and then data, unless that has styles: it is then a part of its own, and the text starts anew. */
+function append(parts: string[], text: string, shown: string): string {
+  if (!shown.includes('\x1b')) return text + shown
+  parts.push(text, shown)
+  return ''
+}
+
 /**
  * `util.format`, one argument at a time, so that each is neutralised after it has become text: a control can come
  * from an object's `toString` or an error's message just as well as from a string.
@@ -27,28 +34,18 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
   const parts: string[] = []
   let text = ''
   let next = 0
-
-  function add(before: string, specifier: string, value: unknown): void {
-    const shown = data(specifier, value, plain)
-    text += before
-    if (shown.includes('\x1b')) {
-      parts.push(text, shown)
-      text = ''
-    } else text += shown
-  }
-
   if (typeof fmt === 'string') {
     let copied = 0
     for (let at = fmt.indexOf('%'); at >= 0 && at + 1 < fmt.length; at = fmt.indexOf('%', at + 2)) {
       const letter = fmt[at + 1]
       if (letter === '%') text += fmt.slice(copied, at + 1)
       else if (next === args.length || !SPECIFIERS.includes(letter)) continue
-      else add(fmt.slice(copied, at), `%${letter}`, args[next++])
+      else text = append(parts, text + fmt.slice(copied, at), data(`%${letter}`, args[next++], plain))
       copied = at + 2
     }
     text += fmt.slice(copied)
-  } else add('', '', fmt)
-  while (next < args.length) add(' ', '', args[next++])
+  } else text = append(parts, '', data('', fmt, plain))
+  while (next < args.length) text = append(parts, `${text} `, data('', args[next++], plain))
   return parts.length > 0 ? [...parts, text] : text
 }
 
