@@ -1,5 +1,6 @@
 /** What a terminal can be sent, and how much room it has. */
 import { env } from '#host'
+import type { Probe } from '../ansi/probe.ts'
 import { oneOf, positive } from '../check.ts'
 import type { OpenImage } from '../codecs/reader.ts'
 import type { ColorLevel } from '../color/code.ts'
@@ -18,6 +19,8 @@ export interface ShowOptions extends ImageOptions {
    * The pixels across a cell, which is taken to be twice as tall. 10 by default. Sixel is drawn at exactly this size.
    */
   cellWidth?: number
+  /** What `probe` from `inkpaper/input` found out: the real size of a cell, and the protocols that work. */
+  probe?: Probe | undefined
 }
 
 /** A multiplexer inherits the outer terminal's variables, but does not pass its pixels through. */
@@ -50,7 +53,8 @@ export function targetOf(driver: Driver, options: ShowOptions): Target {
   const asked = oneOf('protocol', options.protocol ?? 'auto', PROTOCOLS)
   const mayDetect =
     sink.detected && sink.isTTY && level > 0 && options.glyphs === undefined && options.colorLevel === undefined
-  const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : mayDetect ? detectProtocol(env) : 'blocks'
+  const best = options.probe?.protocols?.[0] ?? detectProtocol(env)
+  const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : mayDetect ? best : 'blocks'
   const column = cursorColumn(driver)
   const left = column > sink.width(Infinity) ? 1 : column
   const limit = sink.width(Infinity) - left + 1
@@ -70,7 +74,7 @@ export async function protocolPicture(
   const { ENCODERS, sixelPalette } = await import('./protocols.ts')
   const encode = ENCODERS[protocol as Exclude<Protocol, 'blocks'>]
   const width = Math.ceil(positive('cellWidth', options.cellWidth ?? 10))
-  const cell = { width, height: 2 * width }
+  const cell = options.probe?.cell ?? { width, height: 2 * width }
   let { palette } = options
   if (protocol === 'sixel' && palette === undefined) {
     const [first] = image.frames()
