@@ -16,6 +16,7 @@ const entries = {
   node: 'src/node.ts',
   cli: 'src/cli/main.ts',
   host: 'src/host/services.ts',
+  live: 'src/host/live.ts',
   hostless: 'src/hostless.ts',
 }
 

@@ -1,6 +1,7 @@
-/** `#host` and `#level` where there is neither Node nor Bun. */
+/** `#host`, `#level` and `#live` where there is neither Node nor Bun. */
 import type * as host from '#host'
 import type * as level from '#level'
+import type * as live from '#live'
 
 export const env: typeof host.env = {}
 export const readModuleFile: typeof host.readModuleFile = () => undefined
@@ -12,3 +13,10 @@ function unavailable(): never {
 
 export const openPty: typeof host.openPty = unavailable
 export const writeWhole: typeof host.writeWhole = unavailable
+
+export const deviceOf: typeof live.deviceOf = () => undefined
+export const intercept: typeof live.intercept = () => () => {}
+export const atExit: typeof live.atExit = () => () => {}
+export const writableClass: typeof live.writableClass = () => {
+  throw new Error('logStream: streams need Node or Bun')
+}

@@ -27,7 +27,7 @@ const LAYERS = [
 ].map((row) => row.split(' '))
 
 const SERVICES = 'host/services.ts'
-const ALIASES = { '#host': SERVICES, '#level': 'host/level.ts' }
+const ALIASES = { '#host': SERVICES, '#level': 'host/level.ts', '#live': 'host/live.ts' }
 const partOf = (file) => (file === SERVICES ? '#host' : file.split('/')[0])
 const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file)))
 
@@ -39,7 +39,7 @@ const imports = new Map(
       file,
       Array.from(
         readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
-          /(?:from |import |import\()'(\.[^']*\.ts|#host|#level)'/g,
+          /(?:from |import |import\()'(\.[^']*\.ts|#host|#level|#live)'/g,
         ),
         ([, path]) => ALIASES[path] ?? join(dirname(file), path),
       ),

@@ -1,7 +1,6 @@
 /** While a terminal has live rows, shows the dock all else that the process writes to it. */
-import type { ForeignWrite } from '../output/lifetime.ts'
+import { type ForeignWrite, lifetime, taps } from '../output/lifetime.ts'
 import type { Sink } from '../output/sink.ts'
-import { StdioSink, taps, writeAll } from './stdio.ts'
 
 type Listener = (write: ForeignWrite) => void
 type Method = (...args: never[]) => unknown
@@ -17,7 +16,7 @@ function deviceAt(fd: unknown): number | undefined {
 /** A number that two sinks share if they reach the same terminal. */
 export function deviceOf(sink: Sink): number | undefined {
   if (!sink.detected) return undefined
-  return deviceAt(sink instanceof StdioSink ? sink.fd : (sink.writer as { fd?: unknown }).fd)
+  return deviceAt((sink as { fd?: unknown }).fd ?? (sink.writer as { fd?: unknown }).fd)
 }
 
 /**
@@ -64,11 +63,11 @@ function describer(): (data: string | Uint8Array) => Omit<ForeignWrite, 'send'> 
 /** Runs `write` between what the dock has to send. */
 function around(fd: Descriptor, write: () => void): ForeignWrite['send'] {
   return (before, after) => {
-    if (before) writeAll(fd, before)
+    if (before) lifetime.writeAll?.(fd, before)
     try {
       write()
     } finally {
-      if (after) writeAll(fd, after)
+      if (after) lifetime.writeAll?.(fd, after)
     }
   }
 }

@@ -2,8 +2,8 @@ import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { capability, detect, lacksLinks, refusesColor } from './detect.ts'
 import { guard } from './exit.ts'
-import { deviceOf, intercept } from './intercept.ts'
 import { leaving } from './restore.ts'
+import { writeAll } from './stdio.ts'
 
 const linkless = new WeakMap<object, boolean>()
 
@@ -24,13 +24,7 @@ export function usePlatform(): void {
     if (!linkless.has(sink)) linkless.set(sink, sink.detected && lacksLinks(process))
     return linkless.get(sink) === true
   }
-  platform.writable = () => process.getBuiltinModule('node:stream').Writable
-  lifetime.atExit = (listener) => {
-    process.on('exit', listener)
-    return () => process.off('exit', listener)
-  }
   lifetime.leaving = leaving
-  lifetime.deviceOf = deviceOf
-  lifetime.intercept = intercept
+  lifetime.writeAll = writeAll
   lifetime.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

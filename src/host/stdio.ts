@@ -1,4 +1,5 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
+import { taps } from '../output/lifetime.ts'
 import { type ITerminalWriter, isReaderGone, Sink } from '../output/sink.ts'
 
 export type StdioName = 'stdout' | 'stderr'
@@ -45,9 +46,6 @@ export function makeBlocking(): void {
 }
 
 type Data = string | Uint8Array
-
-/** By descriptor, what stands in for a write while its terminal has live rows. */
-export const taps: (((data: Data, write: (data: Data) => void) => void) | undefined)[] = []
 
 const descriptorOf = (name: StdioName): number => (name === 'stdout' ? 1 : 2)
 

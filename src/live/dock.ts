@@ -1,4 +1,5 @@
 /** Stands between a terminal and everything that writes to it while there are live rows. */
+import { deviceOf, intercept } from '#live'
 import { cursor } from '../ansi/cursor.ts'
 import { beginSync, endSync } from '../ansi/screen.ts'
 import { cursorColumn } from '../layout/cursor-column.ts'
@@ -23,7 +24,7 @@ const docks = new Map<number, Dock>()
 const privateDocks = new WeakMap<Driver, Dock>()
 
 function dockOf(driver: Driver): Dock {
-  const device = lifetime.deviceOf?.(driver.sink)
+  const device = deviceOf(driver.sink)
   if (device === undefined) {
     const found = privateDocks.get(driver) ?? new Dock(driver, device, () => privateDocks.delete(driver))
     privateDocks.set(driver, found)
@@ -70,7 +71,7 @@ class Dock {
     this.#cleanUps = [
       unregister,
       host.onResize(() => this.#resized()),
-      device === undefined ? undefined : lifetime.intercept?.(device, (write) => this.#foreign(write)),
+      device === undefined ? undefined : intercept(device, (write) => this.#foreign(write)),
       () => this.#drift?.dispose(),
     ]
   }

@@ -1,5 +1,4 @@
 import type { Driver } from './driver.ts'
-import type { Sink } from './sink.ts'
 
 /** Something that the process is about to write to a terminal with live rows. */
 export interface ForeignWrite {
@@ -16,14 +15,15 @@ export interface ForeignWrite {
 export interface Lifetime {
   /** Restores this terminal if the process ends before the returned function is called. */
   guard?(driver: Driver): (() => void) | undefined
-  /** Calls `listener` if the process exits before the returned function is called. */
-  atExit?(listener: () => void): () => void
   /** The process is ending or stopping, so the next to print may be the shell. */
   leaving?(): boolean
-  /** A number that two sinks share if they reach the same terminal of the process. */
-  deviceOf?(sink: Sink): number | undefined
-  /** Hands `listener` all else that the process writes to a device, until the returned function is called. */
-  intercept?(device: number, listener: (write: ForeignWrite) => void): () => void
+  /** Writes all of `text` to a descriptor before it returns. */
+  writeAll?(fd: number, text: string): void
 }
 
 export const lifetime: Lifetime = {}
+
+type Data = string | Uint8Array
+
+/** By descriptor, what stands in for a write of `Terminal.out` or `err` while its terminal has live rows. */
+export const taps: (((data: Data, write: (data: Data) => void) => void) | undefined)[] = []

@@ -14,8 +14,6 @@ export interface Platform {
   support(sink: Sink): ColorSupport
   /** The level for this sink when the program insists on colour. */
   capability(sink: Sink): ColorLevel
-  /** @internal Node's class of streams, where there is one. */
-  writable?(): typeof import('node:stream').Writable
   /** This sink reaches a terminal that is known to show no links. */
   lacksLinks?(sink: Sink): boolean
 }

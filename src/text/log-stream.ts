@@ -1,8 +1,7 @@
+import { atExit, writableClass } from '#live'
 import { string } from '../check.ts'
 import { Carry, sanitizeLine, withCleanPen } from '../layout/carry.ts'
 import { driverOf } from '../output/driver.ts'
-import { lifetime } from '../output/lifetime.ts'
-import { platform } from '../output/platform.ts'
 import type { ITerminal } from '../terminal.ts'
 import { ChildLines } from './child-lines.ts'
 
@@ -33,8 +32,7 @@ export type LogStream = typeof globalThis extends { process: { stdin: { pipe(to:
 export function logStream(term: ITerminal, { prefix = '' }: LogStreamOptions = {}): LogStream {
   const driver = driverOf('logStream', term)
   const lead = new Carry().line(sanitizeLine(string('prefix', prefix)))
-  const Writable = platform.writable?.()
-  if (!Writable) throw new Error('logStream: streams need Node or Bun')
+  const Writable = writableClass()
 
   const direct = new ChildLines()
   /** One for each stream that is piped here and has not ended. */
@@ -47,7 +45,7 @@ export function logStream(term: ITerminal, { prefix = '' }: LogStreamOptions = {
   const flush = (): void => print(all().flatMap((lines) => lines.end()))
 
   function print(lines: readonly string[]): void {
-    if (all().some(({ unfinished }) => unfinished)) stopWatching ??= lifetime.atExit?.(flush)
+    if (all().some(({ unfinished }) => unfinished)) stopWatching ??= atExit(flush)
     else {
       stopWatching?.()
       stopWatching = undefined

@@ -1,8 +1,9 @@
 /** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
+
+import { deviceOf } from '#live'
 import { lineWidth } from '../../layout/width.ts'
 import type { Clock } from '../../output/clock.ts'
 import type { Driver } from '../../output/driver.ts'
-import { lifetime } from '../../output/lifetime.ts'
 import type { Columns, Row } from './rows.ts'
 
 export interface Member {
@@ -45,7 +46,7 @@ export class Stack {
   }
 
   static join(driver: Driver, member: Member): Stack {
-    const key = lifetime.deviceOf?.(driver.sink) ?? driver
+    const key = deviceOf(driver.sink) ?? driver
     const stack = stacks.get(key) ?? new Stack(key, driver.sink.clock)
     stacks.set(key, stack)
     stack.#members.add(member)
