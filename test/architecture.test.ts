@@ -19,7 +19,7 @@ const LAYERS = [
   'host',
   'node.ts bun.ts',
   '#host hostless.ts',
-  'layout raster',
+  'layout raster clocks',
   'grid codecs emulator',
   'live',
   'style text screen canvas image testing record',

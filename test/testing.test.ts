@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { animate } from 'inkpaper'
 import { createTestTerminal } from 'inkpaper/testing'
-import { width } from 'inkpaper/text'
+import { progress, width } from 'inkpaper/text'
 import { dataFile, needsData } from './support/data.ts'
 import { output, program, RUNTIMES } from './support/processes.ts'
 
@@ -32,6 +33,47 @@ describe('createTestTerminal', () => {
         ['         a', '20', ''],
       ],
     )
+  })
+
+  it("shows a bar's last count, however soon it came", async () => {
+    for (const clock of ['real', 'virtual']) {
+      const { term, screen } = createTestTerminal({ clock })
+      const bar = progress(term, { total: 10 })
+      bar.add(5)
+      assert.match((await screen()).lines[0], / 50% 5\/10 /)
+      bar.done()
+    }
+  })
+
+  it('keeps virtual time for spinners and animations', async () => {
+    const { term, screen, clock } = createTestTerminal({ clock: 'virtual' })
+    const spinner = progress(term, { label: 'Wait' })
+    await clock.sleep(160)
+    assert.equal((await screen()).lines[0], '⠹ Wait 0:00')
+    await clock.sleep(86_400_000)
+    spinner.done()
+    await animate(term, ({ time }) => term.print('%d ', time / 1000), { fps: 1, duration: 2500 })
+    assert.deepEqual((await screen()).lines.slice(0, 2), ['✓ Wait 24:00:00', '0 1 2'])
+    assert.throws(() => createTestTerminal({ clock: 'fake' }), /clock: .*"fake"/)
+  })
+
+  it('needs no timer to fire', () => {
+    const path = program(`import { createTestTerminal } from 'inkpaper/testing'
+      globalThis.setTimeout = globalThis.setImmediate = () => {}
+      const { term, screen, clock, resize } = createTestTerminal({ clock: 'virtual' })
+      resize(9, 2)
+      await clock.sleep(1000)
+      term.print(clock.now())
+      console.log((await screen()).lines.join())`)
+    assert.equal(output([process.execPath, path]), '1000,\n')
+  })
+
+  it('takes more than 50 MB without a pause', async () => {
+    const { term, screen } = createTestTerminal()
+    const ignored = `\x1b_${'x'.repeat(1 << 20)}\x1b\\`
+    for (let megabyte = 0; megabyte < 52; megabyte++) term.raw(ignored)
+    term.print('end')
+    assert.equal((await screen()).lines[0], 'end')
   })
 
   async function assertWidths(texts) {

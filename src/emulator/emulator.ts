@@ -79,14 +79,28 @@ export class Emulator {
     parser.registerEscHandler({ final: 'c' }, () => setCursor(true))
   }
 
-  /** Runs `read` once all that was written before has been parsed, and nothing that was written after. */
-  whenParsed<T>(read: () => T): Promise<T> {
-    return new Promise((resolve) => this.xterm.write('', () => resolve(read())))
+  /**
+   * Parses text before it returns. xterm.js does that for the first write after a key, and otherwise queues it behind a
+   * timer: one that a test runner's fake timers never fire, and whose queue overflows at 50 MB.
+   */
+  write(text: string): void {
+    let parsed = false
+    this.xterm.input('', true)
+    this.xterm.write(text, () => {
+      parsed = true
+    })
+    if (!parsed) throw new Error('@xterm/headless did not parse a write at once: install the version that is pinned')
   }
 
-  /** Takes effect in turn with the writes. */
+  /** Calls `listener` with each answer to a question in the text, such as where the cursor is. */
+  onAnswer(listener: (answer: string) => void): void {
+    this.xterm.onData((answer) => {
+      if (answer !== '') listener(answer)
+    })
+  }
+
   resize(cols: number, rows: number): void {
-    this.xterm.write('', () => this.xterm.resize(cols, rows))
+    this.xterm.resize(cols, rows)
   }
 
   /** 0-based. After a full row the cursor is on its last cell. */

@@ -59,7 +59,7 @@ export class Capture implements Session {
     // It may fail while a script is still busy, before anyone awaits it.
     this.ended.catch(() => {})
     this.#emulator = attended ? undefined : new Emulator(cols, rows)
-    this.#emulator?.xterm.onData((answer) => this.#pty?.write(answer))
+    this.#emulator?.onAnswer((answer) => this.#pty?.write(answer))
   }
 
   #receive(data: string): void {
@@ -69,7 +69,7 @@ export class Capture implements Session {
       if (this.#held) this.#held.push(data)
       else this.add('o', data)
       this.options.onOutput?.(data)
-      this.#emulator?.xterm.write(data)
+      this.#emulator?.write(data)
     } catch (error) {
       this.#end.reject(error)
       this.close()
@@ -119,12 +119,9 @@ export class Capture implements Session {
     return new Promise((resolve) => setTimeout(resolve, milliseconds))
   }
 
-  look(): ReturnType<Session['look']> {
+  async look(): ReturnType<Session['look']> {
     const emulator = this.#emulator as Emulator
-    return emulator.whenParsed(() => ({
-      ...emulator.unwrapped,
-      applicationArrows: emulator.xterm.modes.applicationCursorKeysMode,
-    }))
+    return { ...emulator.unwrapped, applicationArrows: emulator.xterm.modes.applicationCursorKeysMode }
   }
 
   async screenshot(path: string): Promise<void> {

@@ -1,7 +1,8 @@
-import { between, expected } from '../check.ts'
+import { expected } from '../check.ts'
+import { type SleepingClock, virtualClock, withSleep } from '../clocks/virtual.ts'
 import { screenSize } from '../emulator/emulator.ts'
 import { adapt } from '../output/adapters.ts'
-import { type Clock, realClock } from '../output/clock.ts'
+import { realClock } from '../output/clock.ts'
 import type { ITerminalWriter } from '../output/sink.ts'
 import type { Recording, RecordingEvent } from './recording.ts'
 
@@ -21,40 +22,8 @@ export interface Recorder extends ITerminalWriter {
   /** All that has been written so far. */
   readonly recording: Recording
   /** What `animate`, `playImage` and `progress` keep time by on this sink. A program pauses with its `sleep`. */
-  readonly clock: Clock & { sleep(milliseconds: number): Promise<void> }
+  readonly clock: SleepingClock
   resize(cols: number, rows: number): void
-}
-
-/** Whenever the program has nothing left to do but wait, time jumps to the end of the first wait. */
-function virtualClock(): Clock {
-  let now = 0
-  let timers: { time: number; callback(): void }[] = []
-  let scheduled = false
-
-  function advanceSoon(): void {
-    if (scheduled || timers.length === 0) return
-    scheduled = true
-    setTimeout(() => {
-      scheduled = false
-      const timer = timers.shift()
-      now = timer?.time ?? now
-      timer?.callback()
-      advanceSoon()
-    })
-  }
-
-  return {
-    virtual: true,
-    now: () => now,
-    after(delay, callback) {
-      const timer = { time: now + delay, callback }
-      timers = [...timers, timer].sort((a, b) => a.time - b.time)
-      advanceSoon()
-      return () => {
-        timers = timers.filter((other) => other !== timer)
-      }
-    },
-  }
 }
 
 /** A sink that keeps what it is sent, with the time of each write. */
@@ -75,7 +44,7 @@ export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee
   return {
     recording,
     isTTY: true,
-    clock: { ...clock, sleep: (delay) => new Promise((resolve) => clock.after(between('sleep', delay, 0), resolve)) },
+    clock: withSleep(clock),
     width: () => size.cols,
     height: () => size.rows,
     write(data) {

@@ -2,9 +2,12 @@
 import '#host'
 import type { IBufferCell } from '@xterm/headless'
 import type { StyleName } from '../ansi/attributes.ts'
-import { between } from '../check.ts'
+import { between, oneOf } from '../check.ts'
+import { every } from '../clocks/every.ts'
+import { type SleepingClock, virtualClock, withSleep } from '../clocks/virtual.ts'
 import { DEFAULT, INDEXED, toHex } from '../color/code.ts'
 import { Emulator, inkOf, paperOf, screenSize } from '../emulator/emulator.ts'
+import { type Clock, realClock } from '../output/clock.ts'
 import type { TerminalOptions } from '../output/driver.ts'
 import { createTerminal, type ITerminal } from '../terminal.ts'
 
@@ -32,17 +35,25 @@ export interface Screen {
 }
 
 export interface TestTerminal {
+  /** The terminal to hand to the code under test. */
   readonly term: ITerminal
   /** Every write so far. */
   readonly chunks: string[]
+  /** What animations and bars keep time by. With `clock: 'virtual'`, `await clock.sleep(ms)` takes no real time. */
+  readonly clock: SleepingClock
+  /** Resizes the screen, and calls the terminal's `onResize` listeners. */
   readonly resize: (cols: number, rows: number) => void
+  /** The screen after all that has been written, with every bar up to date. It waits for no timer. */
   readonly screen: () => Promise<Screen>
 }
 
 export interface TestTerminalOptions extends TerminalOptions {
-  /** 80 by 24 by default. */
-  cols?: number
-  rows?: number
+  /** 80 by default. */
+  cols?: number | undefined
+  /** 24 by default. */
+  rows?: number | undefined
+  /** `virtual` time moves only by being waited for, so every frame is the same on every run. `real` by default. */
+  clock?: 'real' | 'virtual' | undefined
 }
 
 const STYLE_TESTS = {
@@ -85,17 +96,51 @@ function snapshot(emulator: Emulator): Screen {
   }
 }
 
-/** An interactive terminal at level 3, whatever the environment says. As on a real tty, `\n` starts a new line. */
-export function createTestTerminal({ cols = 80, rows = 24, ...options }: TestTerminalOptions = {}): TestTerminal {
+/** A clock whose repeating callbacks can be called early. They draw what a bar's throttle has held back. */
+function hurried(clock: Clock): { clock: SleepingClock; catchUp(): void } {
+  const callbacks = new Set<() => void>()
+  const repeat: Clock['every'] = (interval, callback) => {
+    const stop = every(clock, interval, callback)
+    callbacks.add(callback)
+    return () => {
+      callbacks.delete(callback)
+      stop()
+    }
+  }
+  return {
+    clock: withSleep({ ...clock, every: repeat }),
+    catchUp() {
+      for (const callback of callbacks) callback()
+    },
+  }
+}
+
+/**
+ * An interactive terminal at level 3, whatever the environment says. As on a real tty, `\n` starts a new line.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert/strict'
+ * import { createTestTerminal } from 'inkpaper/testing'
+ *
+ * const { term, screen } = createTestTerminal({ cols: 20, rows: 2 })
+ * term.print('working').column(1).clearLine().print('done')
+ * assert.deepEqual((await screen()).lines, ['done', ''])
+ * ```
+ */
+export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerminal {
+  const { cols = 80, rows = 24, clock: kind = 'real', ...options } = settings
+  const { clock, catchUp } = hurried(oneOf('clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock())
   const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000 })
   const chunks: string[] = []
   const listeners = new Set<() => void>()
   const sink = {
     ...screenSize(cols, rows),
     isTTY: true,
+    clock,
     write(data: string): void {
       chunks.push(data)
-      emulator.xterm.write(data)
+      emulator.write(data)
     },
     onResize(listener: () => void): () => void {
       listeners.add(listener)
@@ -105,11 +150,15 @@ export function createTestTerminal({ cols = 80, rows = 24, ...options }: TestTer
   return {
     term: createTerminal(sink, { plain: false, colorLevel: 3, ...options }),
     chunks,
+    clock,
     resize(newCols, newRows) {
       Object.assign(sink, screenSize(newCols, newRows))
       emulator.resize(sink.cols, sink.rows)
       for (const listener of listeners) listener()
     },
-    screen: () => emulator.whenParsed(() => snapshot(emulator)),
+    async screen() {
+      catchUp()
+      return snapshot(emulator)
+    },
   }
 }

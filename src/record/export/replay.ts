@@ -3,6 +3,7 @@
 import { DIRECTIONS, type Direction } from '../../animation/direction.ts'
 import { beginSync } from '../../ansi/screen.ts'
 import { between, oneOf, positive } from '../../check.ts'
+import { nextTurn } from '../../clocks/turn.ts'
 import { Emulator } from '../../emulator/emulator.ts'
 import { type Pace, paced, parseSize, type RecordingEvent } from '../recording.ts'
 import type { AnimationOptions } from './options.ts'
@@ -12,9 +13,7 @@ import type { Source } from './source.ts'
 /** Browsers play a shorter frame as a long one. */
 const SHORTEST_FRAME = 20
 const LONGEST_RECORDING = 24 * 3600_000
-/**
- * Waiting for the emulator costs a turn of the event loop, so it is given this many frames, or characters, at a time.
- */
+/** After this many frames, or characters, progress is reported and the event loop gets a turn. */
 const BATCH_FRAMES = 32
 const BATCH_SIZE = 1 << 20
 
@@ -55,19 +54,16 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
   const { recording, onProgress } = source
   const emulator = new Emulator(recording.cols, recording.rows)
   const total = recording.events.reduce((sum, { data }) => sum + data.length, 1)
-  const moments: Moment[] = []
   let screen: Screen = []
   let start = 0
   let end = 0
   let written = 0
   let batch = { frames: 0, start: 0 }
 
-  const snap = (time: number): void => {
+  const snap = (time: number): Moment => {
     batch.frames++
-    emulator.xterm.write('', () => {
-      screen = readScreen(emulator, source, screen)
-      moments.push({ time, screen })
-    })
+    screen = readScreen(emulator, source, screen)
+    return { time, screen }
   }
   // A thousandth of a slot makes up for times that were rounded down in a file.
   const slot = (time: number): number => Math.floor(time / period + 0.001)
@@ -78,7 +74,7 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
     end = time
     // A frame starts with an event, at that event's own time, and takes in those that follow too soon.
     if (data !== '' && time - start >= SHORTEST_FRAME - 1e-6 && slot(time) > slot(start)) {
-      snap(start)
+      yield snap(start)
       start = time
     }
     if (code === 'r') {
@@ -86,17 +82,16 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
       emulator.resize(cols, rows)
     }
     for (let at = 0; at === 0 || at < data.length; at += BATCH_SIZE) {
-      if (code === 'o') emulator.xterm.write(data.slice(at, at + BATCH_SIZE))
+      if (code === 'o') emulator.write(data.slice(at, at + BATCH_SIZE))
       written += Math.min(BATCH_SIZE, data.length - at)
       if (batch.frames < BATCH_FRAMES && written - batch.start < BATCH_SIZE) continue
-      yield* await emulator.whenParsed(() => moments.splice(0))
+      await new Promise<void>(nextTurn)
       batch = { frames: 0, start: written }
       onProgress(written / total)
     }
   }
-  snap(start)
-  snap(end)
-  yield* await emulator.whenParsed(() => moments)
+  yield snap(start)
+  yield snap(end)
 }
 
 export interface Playback {

@@ -1,6 +1,7 @@
 /** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
 
 import { deviceOf } from '#live'
+import { every } from '../../clocks/every.ts'
 import { lineWidth } from '../../layout/width.ts'
 import type { Clock } from '../../output/clock.ts'
 import type { Driver } from '../../output/driver.ts'
@@ -18,21 +19,13 @@ export const SPIN_INTERVAL = 80
 /** By device, so that standard output and error share one; otherwise by driver. */
 const stacks = new Map<number | Driver, Stack>()
 
-function every(clock: Clock, interval: number, callback: () => void): (() => void) | undefined {
-  if (clock.every || clock.virtual) return clock.every?.(interval, callback)
-  const timer = setInterval(callback, interval)
-  // A browser's timer is a number.
-  timer.unref?.()
-  return () => clearInterval(timer)
-}
-
 export class Stack {
   /** The widest that each part has been. They never shrink, so that nothing jitters. */
   readonly columns: Columns = { mark: 0, label: 0, percent: '100%'.length, amount: 0, rate: 0, time: 0 }
   /** The widest that the figures are expected to get. */
   readonly #expected = { amount: 0, rate: 0, time: '10:00 left'.length }
   readonly #members = new Set<Member>()
-  readonly #stopTimer: (() => void) | undefined
+  readonly #stopTimer: () => void
 
   private constructor(
     private readonly key: number | Driver,
@@ -55,7 +48,7 @@ export class Stack {
 
   leave(member: Member): void {
     if (!this.#members.delete(member) || this.#members.size > 0) return
-    this.#stopTimer?.()
+    this.#stopTimer()
     stacks.delete(this.key)
   }
 
