@@ -3,6 +3,7 @@ import { Writable } from 'node:stream'
 import { describe, it } from 'node:test'
 import { createTerminal } from 'inkpaper'
 import { detect } from '../src/host/detect.ts'
+import { detectProtocol } from '../src/image/target.ts'
 import { output, program, RUNTIMES } from './support/processes.ts'
 import { collector, emulator } from './support/terminals.ts'
 
@@ -18,6 +19,23 @@ const TABLE = [
   ['WT_SESSION=1', 3, 'plain'],
   ['TERM=xterm-kitty', 3, 'plain'],
   ['TERM=xterm-256color TERM_PROGRAM=iTerm.app', 3, 'plain'],
+  ['TERM=xterm-direct', 3, 'plain'],
+  ['TERM=screen STY=1 COLORTERM=truecolor', 2, 'plain'],
+  ['TERM=xterm-256color STY=1 COLORTERM=truecolor TERM_PROGRAM=iTerm.app WT_SESSION=1', 2, 'plain'],
+  ['TERM=screen.xterm-256color COLORTERM=truecolor LC_TERMINAL=iTerm2', 2, 'plain'],
+  ['TERM=tmux-256color TMUX=1 STY=1 COLORTERM=truecolor', 2, 'plain'],
+  ['TERM=screen-256color TMUX=1 COLORTERM=truecolor', 3, 'plain'],
+  ['TERM=xterm-kitty STY=1', 3, 'plain'],
+  ['TERM=screen STY=1 COLORTERM=truecolor FORCE_COLOR=true', 2, 2],
+  ['TERM=screen STY=1 FORCE_COLOR=3', 3, 3],
+  ['TERM=xterm XTERM_VERSION=XTerm(379)', 3, 'plain'],
+  ['TERM=mlterm', 3, 'plain'],
+  ['TERM=xterm MLTERM=3.9.0', 3, 'plain'],
+  ['TERM=xterm-256color TERMINAL_EMULATOR=JetBrains-JediTerm', 3, 'plain'],
+  ['TERM=xterm-256color LC_TERMINAL=iTerm2', 3, 'plain'],
+  ['TERM=xterm-256color TERM_PROGRAM=Apple_Terminal LC_TERMINAL=iTerm2', 2, 'plain'],
+  ['TERM=linux TERM_PROGRAM=vscode', 1, 'plain'],
+  ['TERM=rxvt-unicode-256color XTERM_VERSION=1', 2, 'plain'],
   ['TERM=dumb COLORTERM=truecolor', 'plain', 'plain'],
   ['TERM=dumb NO_COLOR=1', 'plain', 'plain'],
   ['CI=1 TERM=xterm-256color', 2, 'plain'],
@@ -88,4 +106,30 @@ describe('colour detection', () => {
       )
     })
   }
+})
+
+it('chooses a pixel protocol only where the environment leaves no doubt', () => {
+  const PROTOCOLS = {
+    'TERM=xterm-kitty TERM_PROGRAM=WezTerm': 'kitty',
+    'TERM=xterm-kitty TERM_PROGRAM=vscode LC_TERMINAL=iTerm2': 'kitty',
+    'TERM=foot KITTY_WINDOW_ID=1 TERM_PROGRAM=iTerm.app': 'sixel',
+    'TERM=xterm MLTERM=3.9.0': 'sixel',
+    'TERM=xterm-sixel': 'sixel',
+    'TERM=xterm-256color TERM_PROGRAM=WezTerm KITTY_WINDOW_ID=1': 'iterm2',
+    'TERM=xterm-256color TERM_PROGRAM=iTerm.app LC_TERMINAL=iTerm2': 'iterm2',
+    'TERM=xterm-256color LC_TERMINAL=iTerm2': 'iterm2',
+    'TERM=xterm-256color KITTY_WINDOW_ID=1': 'blocks',
+    'TERM=alacritty KITTY_WINDOW_ID=1 TERM_PROGRAM=WezTerm LC_TERMINAL=iTerm2': 'blocks',
+    'TERM=st-256color TERM_PROGRAM=ghostty': 'blocks',
+    'TERM=linux LC_TERMINAL=iTerm2': 'blocks',
+    'TERM=xterm XTERM_VERSION=1 TERM_PROGRAM=WezTerm': 'blocks',
+    'TERM=xterm-256color VTE_VERSION=7006 TERM_PROGRAM=ghostty': 'blocks',
+    'TERM=xterm-256color NVIM=/run/nvim TERM_PROGRAM=iTerm.app': 'blocks',
+    'TERM=xterm-256color TERMINAL_EMULATOR=JetBrains-JediTerm LC_TERMINAL=iTerm2': 'blocks',
+    'TERM=xterm-256color TERM_PROGRAM=unheard-of LC_TERMINAL=iTerm2': 'blocks',
+    'TERM=screen LC_TERMINAL=iTerm2': 'blocks',
+    'TERM=xterm-kitty ZELLIJ=0': 'blocks',
+    'TERM=xterm-kitty TMUX=1': 'blocks',
+  }
+  for (const [line, protocol] of Object.entries(PROTOCOLS)) assert.equal(detectProtocol(parse(line)), protocol, line)
 })

@@ -12,8 +12,12 @@ export interface Environment {
 
 /** What the terminal can show, whether or not colour is wanted. */
 export function capability({ env, platform }: Environment): ColorLevel {
-  if (/^(?:truecolor|24bit)$/i.test(env.COLORTERM ?? '') || platform === 'win32') return 3
-  return identify(env).find(({ colorLevel }) => colorLevel)?.colorLevel ?? 1
+  const { COLORTERM = '', TERM = '' } = env
+  const candidates = identify(env)
+  const known = candidates.find(({ colorLevel }) => colorLevel)?.colorLevel
+  const announced = /^(?:truecolor|24bit)$/i.test(COLORTERM) || /-direct$|truecolor|24bit/.test(TERM)
+  if ((announced || platform === 'win32') && !candidates[0]?.garbles) return 3
+  return known ?? (TERM.includes('256color') ? 2 : 1)
 }
 
 /** The terminal is known to show no links. */

@@ -1,6 +1,7 @@
 /** What a terminal can be sent, and how much room it has. */
 import { env } from '#host'
 import type { Probe } from '../ansi/probe.ts'
+import { picturesOf, type Variables } from '../ansi/terminals.ts'
 import { oneOf, positive } from '../check.ts'
 import type { OpenImage } from '../codecs/reader.ts'
 import type { ColorLevel } from '../color/code.ts'
@@ -23,16 +24,8 @@ export interface ShowOptions extends ImageOptions {
   probe?: Probe | undefined
 }
 
-/** A multiplexer inherits the outer terminal's variables, but does not pass its pixels through. */
-export function detectProtocol(variables: Readonly<Record<string, string | undefined>>): Protocol {
-  const { TERM = '', TERM_PROGRAM = '' } = variables
-  if (variables.TMUX || variables.STY || variables.ZELLIJ || /^(?:tmux|screen)/.test(TERM)) return 'blocks'
-  if (/^(?:iTerm\.app|WezTerm|mintty)$/.test(TERM_PROGRAM)) return 'iterm2'
-  if (TERM_PROGRAM === 'vscode') return 'blocks'
-  if (/kitty|ghostty/.test(TERM) || TERM_PROGRAM === 'ghostty' || variables.KITTY_WINDOW_ID) return 'kitty'
-  if (variables.LC_TERMINAL === 'iTerm2') return 'iterm2'
-  return /^(?:foot|mlterm|contour)|sixel/.test(TERM) ? 'sixel' : 'blocks'
-}
+/** The best protocol that the environment leaves no doubt of. */
+export const detectProtocol = (variables: Variables): Protocol => picturesOf(variables) ?? 'blocks'
 
 export const STANDARD_SCREEN: Size = { width: 80, height: 23 }
 
