@@ -3,9 +3,10 @@
  * program's is then still there to be counted, and what the program's own exit handlers print lands on the main screen.
  */
 
-/** The signals that end a process which does not handle them. */
-export const ENDING =
-  process.platform === 'win32' ? ['SIGINT', 'SIGTERM', 'SIGHUP'] : ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']
+export const ON_WINDOWS = process.platform === 'win32'
+
+/** The signals that end a process which does not handle them. On Windows, Ctrl+Break is SIGBREAK. */
+export const ENDING = ['SIGINT', 'SIGTERM', 'SIGHUP', ON_WINDOWS ? 'SIGBREAK' : 'SIGQUIT']
 
 /** Marks our listeners, also for another copy of this package in the same process. */
 const OURS = Symbol.for('inkpaper.listener')

@@ -3,6 +3,7 @@ import { platform } from '../output/platform.ts'
 import { capability, detect, lacksLinks, refusesColor } from './detect.ts'
 import { guard } from './exit.ts'
 import { leaving } from './restore.ts'
+import { raiseSignal } from './signals.ts'
 import { writeAll } from './stdio.ts'
 
 const linkless = new WeakMap<object, boolean>()
@@ -25,6 +26,7 @@ export function usePlatform(): void {
     return linkless.get(sink) === true
   }
   lifetime.leaving = leaving
+  lifetime.raise = raiseSignal
   lifetime.writeAll = writeAll
   lifetime.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

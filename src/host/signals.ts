@@ -1,10 +1,15 @@
 /** Restores the terminals before a signal ends or stops the process, and then lets it do so. */
-import { ENDING, isListening, listen, ours, programHandles } from './listeners.ts'
+import { ENDING, isListening, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
 import { finish, needed, suspend } from './restore.ts'
 
-const SIGNALS = process.platform === 'win32' ? ENDING : [...ENDING, 'SIGTSTP']
+const SIGNALS = ON_WINDOWS ? ENDING : [...ENDING, 'SIGTSTP']
 
 let afterStop: () => void
+
+/** Sends this process a signal that nobody listens for. Windows has no way to send SIGHUP or SIGBREAK, and throws. */
+export function succumb(signal: string): void {
+  process.kill(process.pid, ON_WINDOWS ? 'SIGTERM' : signal)
+}
 
 /** Lets a signal do what it would have done without us. If other cleaners are listening, the last of them does this. */
 function raise(signal: string): void {
@@ -13,7 +18,7 @@ function raise(signal: string): void {
   // The runtime's own handler would have ended raw input, and adding ours has removed it.
   const wasRaw = process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw
   if (wasRaw) process.stdin.setRawMode(false)
-  process.kill(process.pid, signal)
+  succumb(signal)
   if (wasRaw && signal === 'SIGTSTP') process.stdin.setRawMode(true)
 }
 
@@ -39,6 +44,20 @@ const onSignal = ours((signal: string): void => {
     raise(signal)
   }
 })
+
+/**
+ * Does what the terminal would have done on a key such as Ctrl+C, had input not been raw. The program's listeners run;
+ * if it has none, the terminals are restored and the process ends. SIGTSTP stops the whole job, since a shell waits for
+ * all of it, and does nothing on Windows.
+ */
+export function raiseSignal(signal: NodeJS.Signals): void {
+  if (signal === 'SIGTSTP') {
+    if (!ON_WINDOWS) process.kill(0, signal)
+  } else if (process.listenerCount(signal) === 0) onSignal(signal)
+  // There `process.kill` ends the process at once, and no listener runs.
+  else if (ON_WINDOWS) process.emit(signal, signal)
+  else process.kill(process.pid, signal)
+}
 
 /** While we listen for signals, a timer notes when the event loop last turned. */
 const PULSE = 50

@@ -15,6 +15,8 @@ export interface ForeignWrite {
 export interface Lifetime {
   /** Restores this terminal if the process ends before the returned function is called. */
   guard?(driver: Driver): (() => void) | undefined
+  /** Does what Ctrl+C, Ctrl+\ or Ctrl+Z does while input is not raw, on every platform. */
+  raise?(signal: 'SIGINT' | 'SIGQUIT' | 'SIGTSTP'): void
   /** The process is ending or stopping, so the next to print may be the shell. */
   leaving?(): boolean
   /** Writes all of `text` to a descriptor before it returns. */
