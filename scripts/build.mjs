@@ -1,24 +1,11 @@
 // Builds dist/: JavaScript by rolldown, in few files so that importing is quick, and declarations by tsc.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { chmodSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { build } from 'rolldown'
+import { exported, imports, internal } from './entries.mjs'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-const subpaths = Object.entries(exports)
-  .filter(([path, targets]) => path !== '.' && path !== './style' && targets.bun)
-  .map(([path, targets]) => [path.slice(2), targets.bun])
-
-rmSync('dist', { recursive: true, force: true })
-
-const entries = {
-  index: 'src/index.ts',
-  node: 'src/node.ts',
-  cli: 'src/cli/main.ts',
-  host: 'src/host/services.ts',
-  live: 'src/host/live.ts',
-  hostless: 'src/hostless.ts',
-}
+const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd())
 
 /** Other entries reach the host entry by the package's name. It then stays one file, and on Bun is the right one. */
 const hostByName = {
@@ -27,52 +14,60 @@ const hostByName = {
     importer && id.endsWith('/node.ts') ? { id: 'inkpaper', external: true, moduleSideEffects: true } : null,
 }
 
-const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd())
+/** What the entries share, kept in one chunk. */
+const CORE = /src[\\/](?:terminal\.ts|ansi[\\/]terminals\.ts|(?:animation|color|output|frame)[\\/](?!direction))/
 
-await build({
-  input: { ...entries, ...Object.fromEntries(subpaths) },
-  external,
-  plugins: [hostByName],
-  // A named number costs a user's bundle nothing.
-  optimization: { inlineConst: { mode: 'all', pass: 3 } },
-  output: {
-    dir: 'dist',
-    chunkFileNames: 'chunks/[name].js',
-    comments: false,
-    codeSplitting: {
-      groups: [{ name: 'core', test: /src[\\/](?:terminal\.ts|(?:animation|color|output|frame)[\\/](?!direction))/ }],
+async function buildModules() {
+  const { style, level, ...together } = { ...exported, ...internal }
+  await build({
+    input: { ...together, cli: 'src/cli/main.ts', hostless: 'src/hostless.ts' },
+    external,
+    plugins: [hostByName],
+    // A named number costs a user's bundle nothing.
+    optimization: { inlineConst: { mode: 'all', pass: 3 } },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'chunks/[name].js',
+      comments: false,
+      codeSplitting: { groups: [{ name: 'core', test: CORE }] },
     },
-  },
-})
-// Built apart, since the chunk that holds the colours for the other entries holds the terminal too.
-for (const [name, input] of Object.entries({ style: exports['./style'].bun, level: 'src/host/level.ts' })) {
-  await build({ input, external, output: { file: `dist/${name}.js`, comments: false } })
-}
-chmodSync('dist/cli.js', 0o755)
-
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
-
-/**
- * Readies a declaration and all that it imports. The source imports `.ts` files, as Bun needs, which older TypeScript
- * cannot follow here. And `#host` has its types in src/, which would drag all the source into a user's type check.
- */
-function ready(path, reached) {
-  if (reached.has(path)) return
-  reached.add(path)
-  const follow = (_, quote, name) => {
-    ready(join(dirname(path), `${name}.d.ts`), reached)
-    return `${quote}${name}.js${quote}`
+  })
+  // Built apart, since the chunk that holds the colours for the other entries holds the terminal too.
+  for (const [name, input] of Object.entries({ style, level })) {
+    await build({ input, external, output: { file: `dist/${name}.js`, comments: false } })
   }
-  writeFileSync(
-    path,
-    readFileSync(path, 'utf8')
-      .replace("import '#host';", '')
-      .replace(/(['"])(\.[^'"]*)\.ts\1/g, follow),
-  )
+  chmodSync('dist/cli.js', 0o755)
 }
 
-const reached = new Set()
-for (const { types } of [exports['.'].browser, ...Object.values(exports)]) if (types) ready(join(types), reached)
-for (const name of readdirSync('dist/types', { recursive: true })) {
-  if (name.endsWith('.d.ts') && !reached.has(join('dist/types', name))) rmSync(join('dist/types', name))
+/** Dependencies that have no CommonJS build, and so are copied into ours. */
+const ESM_ONLY = ['get-east-asian-width']
+
+/** For Jest, whose `require` cannot load an ES module. Every other `require` is sent to those by `#require/*`. */
+async function buildCommonJs() {
+  const { output } = await build({
+    input: exported,
+    platform: 'node',
+    external: (id) => external(id) && !imports[id] && !ESM_ONLY.includes(id),
+    plugins: [{ name: 'host-inside', resolveId: (id) => (imports[id] ? resolve(imports[id].bun) : null) }],
+    output: {
+      dir: 'dist/cjs',
+      format: 'cjs',
+      exports: 'named',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'chunks/[name].cjs',
+      dynamicImportInCjs: false,
+      comments: false,
+    },
+  })
+  for (const { name, exports } of output.filter((chunk) => chunk.isEntry)) {
+    const types = exported[name].replace(/^src(.*)\.ts$/, './types$1.js')
+    const lists = exports.includes('default') ? ['*', '{ default }'] : ['*']
+    writeFileSync(`dist/${name}.cjs`, `module.exports = require('#require/${name}')\n`)
+    writeFileSync(`dist/${name}.d.cts`, lists.map((list) => `export ${list} from '${types}'\n`).join(''))
+  }
 }
+
+rmSync('dist', { recursive: true, force: true })
+await buildModules()
+await buildCommonJs()
+execFileSync(process.execPath, ['scripts/types.mjs', 'dist/types'], { stdio: 'inherit' })

@@ -14,5 +14,6 @@ for (const folder of ['.', ...process.argv.slice(2)]) {
 
 const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
 const built = changed('dist/types/node.d.ts')
-const sources = ['scripts/build.mjs', ...readdirSync('src', { recursive: true }).map((name) => `src/${name}`)]
+const within = (folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`)
+const sources = ['package.json', ...within('scripts'), ...within('src')]
 if (sources.some((path) => changed(path) > built)) run('node scripts/build.mjs')

@@ -4,7 +4,6 @@ import type * as level from '#level'
 import type * as live from '#live'
 
 export const env: typeof host.env = {}
-export const readModuleFile: typeof host.readModuleFile = () => undefined
 export const levelOf: typeof level.levelOf = () => 3
 
 function unavailable(): never {

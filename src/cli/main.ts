@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 /** The `inkpaper` command. It ends with 0, with 1 and a one-line cause, or with 2 for a wrong command line. */
-import { readModuleFile } from '#host'
 import { Terminal } from '../node.ts'
 import { type Command, help, parse, UsageError } from './command.ts'
 import { report } from './files.ts'
@@ -25,9 +24,14 @@ function print(text: string): number {
   return 0
 }
 
+function version(): string {
+  const { createRequire } = process.getBuiltinModule('node:module')
+  return createRequire(import.meta.url)('inkpaper/package.json').version
+}
+
 async function main([name, ...args]: string[]): Promise<number> {
   if (['--help', '-h', 'help'].includes(name)) return print(OVERVIEW)
-  if (name === '--version') return print(JSON.parse(String(readModuleFile('inkpaper/package.json'))).version)
+  if (name === '--version') return print(version())
   const known = Object.hasOwn(COMMANDS, name)
   try {
     if (!known)

@@ -1,6 +1,6 @@
 /** Still WebP. The header is read here; libwebp, as WebAssembly, does the rest. */
-import createDecoder from '@jsquash/webp/codec/dec/webp_dec.js'
-import { readModuleFile } from '#host'
+import createDecoder from '#asset/webp-loader'
+import { unpack } from './asset.ts'
 import { cutOff, damaged, type OpenImage, Reader } from './reader.ts'
 
 interface Decoder {
@@ -27,10 +27,13 @@ function readSize(bytes: Uint8Array): [width: number, height: number] {
   return [file.little(2) & 0x3fff, file.little(2) & 0x3fff]
 }
 
+let binary: Promise<Uint8Array> | undefined
+
 export async function open(bytes: Uint8Array): Promise<OpenImage> {
   const [width, height] = readSize(bytes)
-  // An instance for each file, since WebAssembly memory never shrinks. In a browser it fetches its own binary.
-  const wasmBinary = readModuleFile('@jsquash/webp/codec/dec/webp_dec.wasm')
+  binary ??= unpack(import('#asset/webp-wasm'))
+  const wasmBinary = await binary
+  // An instance for each file, since WebAssembly memory never shrinks.
   const decoder = await (createDecoder as unknown as (options: object) => Promise<Decoder>)({ wasmBinary })
 
   function decode(): Uint32Array {

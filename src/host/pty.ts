@@ -1,5 +1,6 @@
 /** A program in a pseudo-terminal: Bun's own, or `@lydell/node-pty` on Node. */
 import { accessSync, constants, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { delimiter, resolve } from 'node:path'
 
 export interface Pty {
@@ -22,18 +23,11 @@ export interface PtyOptions {
 
 type Spawned = Pty & { pid: number }
 
-interface BunRuntime {
-  spawn(
-    argv: string[],
-    options: object,
-  ): { pid: number; terminal: Pty; exited: Promise<number>; kill(signal: string): void }
-}
-
-function spawnOnBun(bun: BunRuntime, argv: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
+function spawnOnBun(argv: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   const data = (_: unknown, bytes: Uint8Array): void => onData(decoder.decode(bytes, { stream: true }))
-  const child = bun.spawn(argv, { cwd, env, terminal: { cols, rows, data } })
-  const { terminal } = child
+  const child = Bun.spawn(argv, { cwd, env, terminal: { cols, rows, data } })
+  const terminal = child.terminal as Bun.Terminal
   child.exited.then(onExit)
   return {
     pid: child.pid,
@@ -46,13 +40,22 @@ function spawnOnBun(bun: BunRuntime, argv: string[], { cols, rows, cwd, env, onD
   }
 }
 
-async function spawnOnNode(
-  [file, ...args]: string[],
-  { cols, rows, cwd, env, onData, onExit }: PtyOptions,
-): Promise<Spawned> {
-  const { spawn } = await import('@lydell/node-pty').catch(() => {
-    throw new Error('recording on Node needs the optional package @lydell/node-pty, which is not installed')
-  })
+const NODE_PTY = '@lydell/node-pty'
+
+/** It has a native part, which no bundle can hold. So it is hidden from bundlers, and looked for at run time. */
+function loadNodePty(): typeof import('@lydell/node-pty') {
+  // In a CommonJS bundle `import.meta` is empty.
+  const load = createRequire(import.meta.url ?? __filename)
+  try {
+    load.resolve(NODE_PTY)
+  } catch (cause) {
+    throw new Error(`recording on Node needs the optional package ${NODE_PTY}, which is not installed`, { cause })
+  }
+  return load(NODE_PTY)
+}
+
+function spawnOnNode([file, ...args]: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
+  const { spawn } = loadNodePty()
   const child = spawn(file, args, { cols, rows, cwd, env })
   child.onData(onData)
   child.onExit(({ exitCode, signal }) => onExit(signal ? 128 + signal : exitCode))
@@ -136,7 +139,6 @@ export async function openPty(argv: readonly string[], options: PtyOptions): Pro
 
   const command = wrapped ? ['/bin/sh', '-c', WRAPPER, name, ...argv] : [...argv]
   const settings = { ...options, cwd, env, onData, onExit }
-  const { Bun } = globalThis as { Bun?: BunRuntime }
-  const pty = Bun ? spawnOnBun(Bun, command, settings) : await spawnOnNode(command, settings)
+  const pty = process.versions.bun ? spawnOnBun(command, settings) : spawnOnNode(command, settings)
   return { write: (input) => open && pty.write(input), resize: (cols, rows) => open && pty.resize(cols, rows), close }
 }

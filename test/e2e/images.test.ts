@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { build } from 'esbuild'
@@ -75,18 +75,14 @@ describe('decoding', () => {
   it('works in a browser, for every format', async () => {
     const stdin = { contents: `export * from 'inkpaper/image'`, resolveDir: ROOT }
     const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false })
-    const wasm = readFileSync(join(ROOT, 'node_modules/@jsquash/webp/codec/dec/webp_dec.wasm'))
-    await withOrigin(
-      { '/image.js': ['text/javascript', outputFiles[0].text], '/webp_dec.wasm': ['application/wasm', wasm] },
-      async (page) => {
-        for (const bytes of [png([flag]), jpg(flag), gif(1, [[0]]), webp()]) {
-          const pixel = await page.evaluate(
-            `import('/image.js').then((it) => it.decodeImage(Uint8Array.of(${[...bytes]}))).then((it) => it.frames[0].pixels[0])`,
-          )
-          assert.ok(difference(Uint32Array.of(pixel), Uint32Array.of(RED)) < 2)
-        }
-      },
-    )
+    await withOrigin({ '/image.js': ['text/javascript', outputFiles[0].text] }, async (page) => {
+      for (const bytes of [png([flag]), jpg(flag), gif(1, [[0]]), webp()]) {
+        const pixel = await page.evaluate(
+          `import('/image.js').then((it) => it.decodeImage(Uint8Array.of(${[...bytes]}))).then((it) => it.frames[0].pixels[0])`,
+        )
+        assert.ok(difference(Uint32Array.of(pixel), Uint32Array.of(RED)) < 2)
+      }
+    })
   })
 })
 

@@ -1,5 +1,5 @@
 /** The shape of each glyph, as sixteen rows of sixteen bits. A narrow glyph uses the high byte. */
-import { inflateSync } from 'fflate'
+import { unpack } from '../../codecs/asset.ts'
 import { GLYPHS } from '../../grid/glyph-sets.ts'
 
 export const CELL_WIDTH = 8
@@ -53,17 +53,16 @@ export const isShape = (glyph: string): boolean => /^[\u2500-\u259f\u2800-\u28ff
 
 const RECORD_SIZE = 35
 const MISSING = fromTest((x, y) => x > 0 && x < 7 && y > 2 && y < 14 && (x % 5 === 1 || y % 10 === 3))
-const ATLASES = { common: () => import('#font/common'), cjk: () => import('#font/cjk') }
+const ATLASES = { common: () => import('#asset/unifont-common'), cjk: () => import('#asset/unifont-cjk') }
 const NEEDS_CJK = /[\u1100-\u11ff\u3100-\ud7ff\uf900-\ufaff]/
 
 const shapes = blocks()
-/** For each code point, its record: see scripts/build-font.mjs. */
+/** For each code point, its record: see scripts/unifont.mjs. */
 const records = new Map<number, Uint8Array>()
 const loading: Partial<Record<keyof typeof ATLASES, Promise<void>>> = {}
 
 function load(name: keyof typeof ATLASES): Promise<void> {
-  loading[name] ??= ATLASES[name]().then(({ default: base64 }) => {
-    const bytes = inflateSync(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)))
+  loading[name] ??= unpack(ATLASES[name]()).then((bytes) => {
     for (let at = 0, code = 0; at < bytes.length; at += RECORD_SIZE) {
       code += (bytes[at] << 8) | bytes[at + 1]
       records.set(code, bytes.subarray(at + 2, at + RECORD_SIZE))

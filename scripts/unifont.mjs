@@ -1,8 +1,7 @@
-// Builds the bitmap atlases in src/record/font/ from UnifontEX, whose outlines are squares on a 16-pixel grid.
-// An atlas is deflated and in base64. For each glyph it holds 35 bytes: the step from the last code point (two bytes,
+// Bitmap atlases from UnifontEX, whose outlines are squares on a 16-pixel grid.
+// For each glyph an atlas holds 35 bytes: the step from the last code point (two bytes,
 // highest first), the width in cells, and sixteen rows of sixteen bits.
-import { readFileSync, writeFileSync } from 'node:fs'
-import { deflateSync } from 'fflate'
+import { readFileSync } from 'node:fs'
 import opentype from 'opentype.js'
 
 const SOURCE = 'node_modules/@fontsource/unifontex'
@@ -39,7 +38,8 @@ const ATLASES = {
 const codes = Object.keys(font.tables.cmap.glyphIndexMap)
   .map(Number)
   .sort((a, b) => a - b)
-for (const [name, includes] of Object.entries(ATLASES)) {
+
+function atlas(includes) {
   const bytes = codes.filter(includes).flatMap((code, i, all) => {
     const glyph = font.charToGlyph(String.fromCodePoint(code))
     const step = code - (all[i - 1] ?? 0)
@@ -50,13 +50,10 @@ for (const [name, includes] of Object.entries(ATLASES)) {
       ...rasterize(glyph).flatMap((row) => [row >> 8, row & 255]),
     ]
   })
-  const data = Buffer.from(deflateSync(Uint8Array.from(bytes), { level: 9, mem: 12 })).toString('base64')
-  writeFileSync(
-    `src/record/font/${name}.js`,
-    `// Made by scripts/build-font.mjs. Under the SIL Open Font License: see LICENSE here.\nexport default '${data}'\n`,
-  )
+  return Uint8Array.from(bytes)
 }
 
-const credit =
-  'The bitmaps here are derived from UnifontEX, a build of GNU Unifont, by the authors of both.\nThey do not carry either name. The licence that came with the font follows.\n\n'
-writeFileSync('src/record/font/LICENSE', credit + readFileSync(`${SOURCE}/LICENSE`, 'utf8'))
+export const atlases = Object.fromEntries(Object.entries(ATLASES).map(([name, includes]) => [name, atlas(includes)]))
+
+export const CREDIT =
+  'The bitmaps here are derived from UnifontEX, a build of GNU Unifont, by the authors of both.\nThey do not carry either name. The licence that came with the font follows.'

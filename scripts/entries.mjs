@@ -1,0 +1,22 @@
+// What there is to build, as package.json lists it.
+import { existsSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+
+// While the package is being packed, the original lies aside: see pack.mjs.
+const manifest = JSON.parse(readFileSync(['package.json.saved', 'package.json'].find(existsSync), 'utf8'))
+
+/** For each entry, the name of its file in dist/, and its source. */
+const sourcesOf = (entries) =>
+  Object.fromEntries(
+    entries
+      .filter((targets) => targets.bun)
+      .map((targets) => [basename(targets.node ?? targets.default, '.js'), targets.bun.slice('./'.length)]),
+  )
+
+/** What users import. Bun's own entry is not built: in a packed copy, Node's serves both. */
+export const exported = { ...sourcesOf(Object.values(manifest.exports)), index: 'src/index.ts', node: 'src/node.ts' }
+
+/** What `#host` and its like stand for on Node and Bun. */
+export const internal = sourcesOf(Object.values(manifest.imports))
+
+export const { imports } = manifest

@@ -1,0 +1,22 @@
+import type { ITerminal } from '../terminal.js';
+import { type Signal } from './timeline.js';
+export interface Tick {
+    /** Milliseconds since the animation started. */
+    readonly time: number;
+    /** Milliseconds since the last frame that was drawn. */
+    readonly delta: number;
+    /** How many frames were drawn before this one. */
+    readonly index: number;
+    /** Ends the animation. */
+    readonly stop: () => void;
+}
+export interface AnimateOptions {
+    /** 60 by default. */
+    fps?: number;
+    /** Milliseconds. Without it the animation runs until it is stopped. */
+    duration?: number;
+    /** Ends the animation, as `stop` does. */
+    signal?: Signal;
+}
+/** Calls `draw` for each frame until it is stopped, its time is up, or the terminal is closed. */
+export declare function animate(term: ITerminal, draw: (tick: Tick) => unknown, options?: AnimateOptions): Promise<void>;

@@ -1,0 +1,34 @@
+/** The one way that anything is kept up to date: scroll what has moved, compare each row, and print what differs. */
+import type { Printer, Scroll } from './printer.js';
+/** Some rows as the terminal shows them, beside the frame that it should show next. */
+export interface Layer {
+    readonly rows: number;
+    /** For each row, 1 while nothing is known of it, so that all of it counts as changed. */
+    readonly unknown: Uint8Array;
+    /** The columns that the last `compare` found changed, from 0. */
+    readonly changed: Int32Array;
+    /** Takes row `y` of the next frame as shown, and returns how many cells that changed. */
+    compare(y: number): number;
+    /** Prints those cells. The cursor is on the first of them. */
+    print(printer: Printer, y: number, count: number): void;
+    /** The columns that the longest row takes on screen, where that is fewer than all. */
+    readonly reach?: number;
+    /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
+    copyRows?(target: number, start: number, end: number): void;
+}
+/** What a frame took. */
+export interface Stats {
+    readonly bytes: number;
+    readonly cells: number;
+}
+export declare const NOTHING_SENT: Stats;
+/** Prints a layer's changes, with its first cell at `row` and `col`. Returns the number of cells. */
+export type Changes = (printer: Printer, row: number, col: number) => number;
+/**
+ * What differs in the rows from `first` on, or undefined if nothing does. Only the first changed row is looked for
+ * now. The rest are compared as they are printed, while they are in the processor's cache.
+ */
+export declare function findChanges(layer: Layer, { first, scroll }: {
+    first?: number;
+    scroll?: Scroll;
+}): Changes | undefined;

@@ -1,0 +1,20 @@
+import type { Crop } from './scale.js';
+export declare const FITS: readonly ['contain', 'cover', 'stretch', 'none'];
+export interface SizeOptions {
+    /** In cells. One sets the other by the aspect ratio. With neither, the picture is shrunk to fit the terminal. */
+    width?: number;
+    height?: number;
+    /** `contain` by default. Naming one also lets a small picture grow to the terminal's size. */
+    fit?: (typeof FITS)[number];
+}
+export interface Size {
+    width: number;
+    height: number;
+}
+export interface Layout extends Size {
+    columns: number;
+    rows: number;
+    crop: Crop;
+}
+/** `cell` is the pixels that one cell shows, and `screen` the cells that there is room for. */
+export declare function layOut(image: Size, cell: Size, screen: Size, options: SizeOptions): Layout;

@@ -1,0 +1,34 @@
+/** From options to a plan for turning each frame of an image into cells, or into a protocol's pixels. */
+import type { OpenImage } from '../codecs/reader.js';
+import { type ColorLevel } from '../color/code.js';
+import type { Bitmap } from '../frame/pixels.js';
+import { type Glyphs } from '../grid/glyph-sets.js';
+import type { Grid } from '../grid/grid.js';
+import { type Paint } from '../raster/blend.js';
+import type { Limits } from './decode.js';
+import { type Dither } from './dither.js';
+import { type Layout, type Size, type SizeOptions } from './layout.js';
+import { type PaletteInput } from './palette.js';
+export interface ImageOptions extends SizeOptions, Limits {
+    /** `half` by default. */
+    glyphs?: Glyphs;
+    /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
+    colorLevel?: ColorLevel;
+    palette?: PaletteInput;
+    /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
+    dither?: Dither;
+    /** 0 to 1, which is the default. */
+    ditherStrength?: number;
+    /** Flattens the picture onto this colour. Otherwise clear pixels show the terminal's background. */
+    background?: Paint;
+}
+export interface Picture<T> {
+    readonly layout: Layout;
+    convert(pixels: Uint32Array): T;
+}
+export declare function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions): Picture<Grid>;
+/**
+ * Bitmaps that fill whole cells of `cell` pixels, so that a terminal which stretches them to their cells keeps the
+ * shape.
+ */
+export declare function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap>;

@@ -1,0 +1,11 @@
+/** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
+import type { Bitmap } from '../frame/pixels.js';
+/** A part of a picture. Its edges may fall inside pixels. */
+export interface Crop {
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+}
+/** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
+export declare function scale(source: Bitmap, crop: Crop, width: number, height: number): Bitmap;

@@ -1,0 +1,11 @@
+import type { OpenImage } from '../codecs/reader.js';
+import { type Driver } from '../output/driver.js';
+import type { ITerminal } from '../terminal.js';
+import { type ImageSource } from './decode.js';
+import { type ImageOptions } from './picture.js';
+import { type ShowOptions } from './target.js';
+/** The first frame as text: colours, glyphs, and a `\n` after each row. With no size given, it fits 80x24. */
+export declare function imageToAnsi(source: ImageSource, options?: ImageOptions): Promise<string>;
+export declare function showFirstFrame(driver: Driver, image: OpenImage, options: ShowOptions): Promise<void>;
+/** Draws the first frame at the cursor, which ends at the start of the row below it. */
+export declare function showImage(term: ITerminal, source: ImageSource, options?: ShowOptions): Promise<void>;

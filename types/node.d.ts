@@ -1,0 +1,2 @@
+export { Terminal } from './host/standard.js';
+export * from './index.js';

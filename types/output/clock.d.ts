@@ -1,0 +1,11 @@
+/** Time as a sink sees it, in milliseconds. A recorder's can run faster than the real one. */
+export interface Clock {
+    /** It moves only by being waited for, so a real timer must not draw on its sink. */
+    readonly virtual?: boolean;
+    now(): number;
+    /** Calls back once, after a delay. Returns a function that cancels. */
+    after(delay: number, callback: () => void): () => void;
+    /** Calls back at each interval, but is no reason for a process to live or for virtual time to pass. */
+    every?(interval: number, callback: () => void): () => void;
+}
+export declare const realClock: Clock;

@@ -1,0 +1,47 @@
+import { type Clock } from './clock.js';
+/** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
+export interface ITerminalWriter {
+    write(data: string): unknown;
+    /** The fast path for frames: UTF-8, valid only during the call. */
+    writeBytes?(data: Uint8Array): unknown;
+    /** The size in cells, read whenever it is needed. 0 is unknown. */
+    width?(): number;
+    height?(): number;
+    /** The size, where `width` and `height` are missing. */
+    readonly columns?: number;
+    readonly cols?: number;
+    readonly rows?: number;
+    /** The sink is an interactive terminal. */
+    readonly isTTY?: boolean;
+    /** The reader has gone, so output is dropped. */
+    readonly closed?: boolean;
+    /** Earlier output is still queued, so `animate` skips frames. */
+    readonly behind?: boolean;
+    /** What animations keep time by. */
+    readonly clock?: Clock;
+    /** Calls `listener` after each resize, and returns the means to unsubscribe. */
+    onResize?(listener: () => void): (() => void) | {
+        dispose(): void;
+    };
+}
+export declare const isReaderGone: (code: string | undefined) => boolean;
+/** A writer behind the one interface that the rest of the library uses. */
+export declare class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
+    readonly writer: Writer;
+    /** A `\n` only moves down, since no tty lies on the way to add the return. */
+    readonly keepsColumn?: boolean;
+    constructor(writer: Writer);
+    get isTTY(): boolean;
+    /** The process's environment describes this sink, so its colour support is detected. */
+    get detected(): boolean;
+    get closed(): boolean;
+    get behind(): boolean;
+    get clock(): Clock;
+    get takesBytes(): boolean;
+    /** In cells, or `unknown` if the writer does not say. */
+    width(unknown?: number): number;
+    height(unknown?: number): number;
+    onResize(listener: () => void): () => void;
+    write(text: string): void;
+    writeBytes(bytes: Uint8Array): void;
+}

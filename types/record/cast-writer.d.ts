@@ -1,0 +1,11 @@
+import { type Recording, type RecordingEvent } from './recording.js';
+export type CastVersion = 2 | 3;
+export declare function headerLine({ cols, rows, title, theme: given, idleLimit }: Omit<Recording, 'events'>, version: CastVersion): string;
+/**
+ * Gives the line for each event in turn. An interval is the step between two rounded times, so rounding never adds up.
+ */
+export declare function eventWriter(version: CastVersion): (event: RecordingEvent) => string;
+/** A recording as the text of an asciicast file. */
+export declare function toCast(recording: Recording, { version }?: {
+    version?: CastVersion;
+}): string;

@@ -1,0 +1,45 @@
+import type { Direction } from '../../animation/direction.js';
+import type { ColorInput } from '../../color/color.js';
+import type { Pace } from '../recording.js';
+import type { Theme, ThemeName } from '../themes.js';
+/** How a picture looks. Sizes are in pixels, before `scale`. A cell is 8 by 16. */
+export interface LookOptions {
+    /** By default the recording's own, or `xterm`. */
+    theme?: Theme | ThemeName;
+    /** Draws a window with a title bar. Giving a `title` turns it on. */
+    window?: boolean;
+    title?: string;
+    /** Around the cells. 0 by default, or 12 with a window, border or backdrop. */
+    padding?: number;
+    /** The width of a line around the padding. */
+    border?: number;
+    borderColor?: ColorInput;
+    /** A colour behind it all, or the stops of a gradient from top to bottom. */
+    backdrop?: ColorInput | readonly ColorInput[];
+    /** How much backdrop shows on each side. 32 by default. */
+    margin?: number;
+    /** A whole number from 1 to 8. */
+    scale?: number;
+    /** Draws the cursor where it is visible. True by default for a recording, and false for a string. */
+    cursor?: boolean;
+    /** For a string, the size of its screen. By default that is 80 by 24, and more if the text needs it. */
+    cols?: number;
+    rows?: number;
+    /** Called with the share that is done, from 0 to 1. */
+    onProgress?(share: number): void;
+}
+export interface PngOptions extends LookOptions {
+    /** The moment to show, in milliseconds of the recording. By default its end. */
+    at?: number;
+    /** Cuts away empty rows and columns on every side. */
+    trim?: boolean;
+}
+export interface AnimationOptions extends LookOptions, Pace {
+    /** The most frames a second. There are never more than 50. */
+    fps?: number;
+    /** Milliseconds added to the last screen. 1000 by default. */
+    endPause?: number;
+    /** How many times it plays. 0, the default, is for ever. */
+    loops?: number;
+    direction?: Direction;
+}

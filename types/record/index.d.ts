@@ -1,0 +1,14 @@
+/** `inkpaper/record`: recordings, and pictures of them. */
+export { parseCast } from './cast-reader.js';
+export { toCast } from './cast-writer.js';
+export { type CommandRecording, type RecordOptions, recordCommand } from './command.js';
+export { toApng } from './export/apng.js';
+export { toGif } from './export/gif.js';
+export type { AnimationOptions, PngOptions } from './export/options.js';
+export { toPng } from './export/png.js';
+export { toSvg } from './export/svg.js';
+export { createRecorder, type Recorder, type RecorderOptions } from './recorder.js';
+export type { Recording, RecordingEvent } from './recording.js';
+export { type Script, type Step, step } from './steps.js';
+export { parseTape } from './tape.js';
+export type { Theme, ThemeName } from './themes.js';

@@ -1,0 +1,20 @@
+import type { Style, StyleOptions } from './types.js';
+export type { Style, StyleOptions };
+/**
+ * A `style` with a level of its own.
+ *
+ * @example
+ * const plain = createStyle({ level: 0 })
+ */
+export declare function createStyle(options?: StyleOptions): Style;
+/**
+ * Styles strings, at the level that standard output supports.
+ *
+ * @example
+ * console.log(style.bold.red('failed:'), style.hex('#f80')(`2 of ${style.underline('9')}`))
+ */
+export declare const style: Style & {
+    /** The same, at the level that standard error supports. */
+    readonly stderr: Style;
+};
+export default style;

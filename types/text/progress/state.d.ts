@@ -1,0 +1,16 @@
+/** A job at one moment, as `format` is given it. */
+export interface ProgressState {
+    readonly label: string;
+    readonly count: number;
+    /** Missing for a spinner. */
+    readonly total: number | undefined;
+    /** How much is done, from 0 to 1. Missing for a spinner. */
+    readonly share: number | undefined;
+    /** Counts a second: lately while it runs, and over the whole job once it has ended. */
+    readonly rate: number;
+    /** Milliseconds since the start. */
+    readonly elapsed: number;
+    /** Milliseconds to go. Missing while there is no telling. */
+    readonly remaining: number | undefined;
+    readonly status: 'running' | 'done' | 'failed' | 'warned';
+}
