@@ -1,7 +1,10 @@
-// One screen of what the core does: styles, named colours, a gradient, and a computed picture.
+// One screen of what the core does: styles, named colours, a gradient, and a computed picture. It asks the
+// terminal for its background, and picks colours that can be read on that.
 import { Color, Terminal } from 'inkpaper'
+import { probe } from 'inkpaper/input'
 
 const { out } = Terminal
+const { dark = true } = await probe(out)
 const width = Math.min(out.width, 72)
 const heading = (text: string) => out.resetText().bold(text).resetText().println()
 
@@ -12,13 +15,13 @@ for (const style of ['bold', 'dim', 'italic', 'underline', 'inverse', 'strike', 
 out.println()
 
 heading('Named colours')
-for (const name of ['tomato', 'gold', 'limeGreen', 'turquoise', 'dodgerBlue', 'orchid', 'hotPink'] as const) {
-  out[name](name).print(' ')
-}
+const BRIGHT = ['tomato', 'gold', 'limeGreen', 'turquoise', 'dodgerBlue', 'orchid', 'hotPink'] as const
+const DEEP = ['fireBrick', 'saddleBrown', 'darkGreen', 'teal', 'mediumBlue', 'purple', 'mediumVioletRed'] as const
+for (const name of dark ? BRIGHT : DEEP) out[name](name).print(' ')
 out.println()
 
 heading('A gradient, blended in Oklab')
-const sunset = Color.ramp(['midnightBlue', 'darkViolet', 'orangeRed', 'gold', 'ivory'])
+const sunset = Color.ramp(['midnightBlue', 'darkViolet', 'orangeRed', 'gold', dark ? 'ivory' : 'yellowGreen'])
 for (let col = 0; col < width; col++) out.ink(sunset(col / (width - 1)), '█')
 out.println()
 

@@ -1,9 +1,11 @@
-/** `#host`, `#level` and `#live` where there is neither Node nor Bun. */
+/** `#host`, `#level`, `#keyboard` and `#live` where there is neither Node nor Bun. */
 import type * as host from '#host'
+import type * as keyboard from '#keyboard'
 import type * as level from '#level'
 import type * as live from '#live'
 
 export const env: typeof host.env = {}
+export const keyboardOf: typeof keyboard.keyboardOf = () => undefined
 export const levelOf: typeof level.levelOf = () => 3
 
 function unavailable(): never {

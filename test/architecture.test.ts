@@ -22,12 +22,17 @@ const LAYERS = [
   'layout raster clocks',
   'grid codecs emulator',
   'live',
-  'style text screen canvas image testing record',
+  'style text screen canvas input image testing record',
   'cli',
 ].map((row) => row.split(' '))
 
 const SERVICES = 'host/services.ts'
-const ALIASES = { '#host': SERVICES, '#level': 'host/level.ts', '#live': 'host/live.ts' }
+const ALIASES = {
+  '#host': SERVICES,
+  '#level': 'host/level.ts',
+  '#live': 'host/live.ts',
+  '#keyboard': 'host/keyboard.ts',
+}
 const partOf = (file) => (file === SERVICES ? '#host' : file.split('/')[0])
 const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file)))
 
@@ -39,7 +44,7 @@ const imports = new Map(
       file,
       Array.from(
         readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
-          /(?:from |import |import\()'(\.[^']*\.ts|#host|#level|#live)'/g,
+          /(?:from |import |import\()'(\.[^']*\.ts|#host|#level|#live|#keyboard)'/g,
         ),
         ([, path]) => ALIASES[path] ?? join(dirname(file), path),
       ),

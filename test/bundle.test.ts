@@ -49,7 +49,7 @@ describe('the core', () => {
 })
 
 it('every subpath bundles for a browser with no polyfill', () => {
-  const contents = ['ansi', 'style', 'text', 'screen', 'canvas', 'image', 'testing', 'record'].map(
+  const contents = ['ansi', 'style', 'text', 'screen', 'canvas', 'input', 'image', 'testing', 'record'].map(
     (name) => `export * as ${name} from 'inkpaper/${name}'`,
   )
   assert.deepEqual(bundle(contents.join('\n'), { logLevel: 'silent' }).errors, [])

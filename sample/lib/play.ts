@@ -1,7 +1,7 @@
 // The frame that the full-screen samples share.
 import { type AnimateOptions, animate, fullscreen, Terminal, type Tick } from 'inkpaper'
+import { onKey } from 'inkpaper/input'
 import { createScreen, type ScreenDrawing } from 'inkpaper/screen'
-import { onKey } from './keys.ts'
 
 interface PlayOptions extends AnimateOptions {
   /** Without this, any key quits. */
@@ -19,7 +19,7 @@ export async function play(
   if (!interactive) return draw({ time: 0, delta: 0, index: 0, stop() {} })
 
   const controller = new AbortController()
-  const stopKeys = onKey((name) => key(name, () => controller.abort()))
+  const stopKeys = onKey(out, ({ name }) => key(name, () => controller.abort()))
   await fullscreen(out, () => animate(out, draw, { ...options, signal: controller.signal })).finally(stopKeys)
 }
 

@@ -90,6 +90,10 @@ export function identify(env: Variables): KnownTerminal[] {
   return surestFirst.flatMap((shows) => TERMINALS.filter(shows))
 }
 
+/** The terminal that gives this name when it is asked. */
+export const terminalNamed = (name: string): KnownTerminal | undefined =>
+  TERMINALS.find((terminal) => terminal.name.toLowerCase() === name.toLowerCase())
+
 /** The multiplexer that output may pass through, whatever `TERM` says: Zellij keeps it, and tmux can be told to. */
 export function multiplexerOf(env: Variables): KnownTerminal | undefined {
   return (

@@ -1,4 +1,5 @@
 import { Timeline } from '../animation/timeline.ts'
+import { receiverOf } from '../input/receiver.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { parseCast } from '../record/cast-reader.ts'
@@ -7,7 +8,6 @@ import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
 import { command, UsageError } from './command.ts'
 import { about, readInput } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
-import { swallowKeys } from './keys.ts'
 
 export default command({
   usage: 'play [OPTIONS] FILE',
@@ -35,7 +35,12 @@ export default command({
     const aftermath = new Aftermath()
     const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
     // A recording's screen cannot be painted again after `fg`, so Ctrl+Z is not passed on.
-    const stopKeys = out.isTTY ? swallowKeys(timeline.stop, false) : undefined
+    const stopKeys = receiverOf(out[DRIVER].sink)?.listen({
+      keepsRunning: true,
+      hear({ name }) {
+        if (name === 'q') timeline.stop()
+      },
+    })
 
     for (const { time, code, data } of paced(recording, options)) {
       if (time > timeline.now) await timeline.until(time)

@@ -7,12 +7,12 @@ import { PALETTES, type PaletteInput } from '../image/palette.ts'
 import { type PlayOptions, playFrames } from '../image/play.ts'
 import { showFirstFrame } from '../image/show.ts'
 import { PROTOCOLS } from '../image/target.ts'
+import { onKey, probe } from '../input/index.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { command, UsageError } from './command.ts'
 import { readInput, report } from './files.ts'
 import { choice, color, colorList, type Flag, number, toggle } from './flags.ts'
-import { swallowKeys } from './keys.ts'
 
 const palette: Flag<PaletteInput> = {
   value: 'PALETTE',
@@ -26,7 +26,10 @@ async function show(bytes: Uint8Array, options: PlayOptions): Promise<void> {
   const image = await openSource('show', bytes, true, options)
   if (!out.isTTY || out.plain || image.delays.length === 1) return showFirstFrame(out[DRIVER], image, options)
   const controller = new AbortController()
-  const stopKeys = swallowKeys(() => controller.abort(), true)
+  // Every key is read, since the echo of one would move the cursor.
+  const stopKeys = onKey(out, ({ name }) => {
+    if (name === 'q') controller.abort()
+  })
   await playFrames(out[DRIVER], image, { ...options, signal: controller.signal }).finally(stopKeys)
 }
 
@@ -74,10 +77,12 @@ export default command({
     }
     if (paths.length > 1) options.loops ??= 1
 
+    const found = await probe(out)
+
     let status = 0
     for (const path of paths) {
       try {
-        await show(await readInput(path), options)
+        await show(await readInput(path), { ...options, probe: found })
       } catch (error) {
         if ((error as NodeJS.ErrnoException).syscall === 'write') throw error
         report(error, path)

@@ -1,8 +1,9 @@
 /** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
 import type { Driver } from '../output/driver.ts'
+import type { Loan } from '../output/lifetime.ts'
 import { watchCrashes } from './crash.ts'
 import { listen, listenLast, ours } from './listeners.ts'
-import { exiting, finish, guarded, hasLiveRows, needed } from './restore.ts'
+import { exiting, finish, guarded, hasLiveRows, loans, needed } from './restore.ts'
 import { watchSignals } from './signals.ts'
 
 const onExit = ours(() => finish(false))
@@ -25,6 +26,16 @@ export function guard(driver: Driver, restores: () => boolean = () => true): (()
   update()
   return () => {
     guarded.delete(driver)
+    update()
+  }
+}
+
+/** Looks after a loan until the returned function is called. */
+export function borrow(loan: Loan): () => void {
+  loans.add(loan)
+  update()
+  return () => {
+    loans.delete(loan)
     update()
   }
 }

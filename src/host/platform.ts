@@ -1,7 +1,7 @@
 import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { capability, detect, lacksLinks, refusesColor } from './detect.ts'
-import { guard } from './exit.ts'
+import { borrow, guard } from './exit.ts'
 import { leaving } from './restore.ts'
 import { raiseSignal } from './signals.ts'
 import { writeAll } from './stdio.ts'
@@ -25,6 +25,7 @@ export function usePlatform(): void {
     if (!linkless.has(sink)) linkless.set(sink, sink.detected && lacksLinks(process))
     return linkless.get(sink) === true
   }
+  lifetime.borrow = borrow
   lifetime.leaving = leaving
   lifetime.raise = raiseSignal
   lifetime.writeAll = writeAll

@@ -1,10 +1,13 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
 import { type Driver, isChanged } from '../output/driver.ts'
+import type { Loan } from '../output/lifetime.ts'
 import { drain } from '../output/output.ts'
 import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */
 export const guarded = new Map<Driver, () => boolean>()
+
+export const loans = new Set<Loan>()
 
 /** Whether any terminal holds output, has live rows, or has something to undo. */
 export function needed(): boolean {
@@ -12,7 +15,7 @@ export function needed(): boolean {
     if (driver.output.holding || driver.output.relay || driver.farewell || (restores() && isChanged(driver)))
       return true
   }
-  return false
+  return loans.size > 0
 }
 
 export function hasLiveRows(): boolean {
@@ -48,6 +51,7 @@ export function finish(last = true): void {
     }
   }
   finishing = false
+  for (const loan of loans) loan.giveBack()
   if (errors.length > 0) throw errors[0]
 }
 
@@ -68,8 +72,10 @@ export function suspend(): () => void {
       driver.resized()
     }
   })
+  for (const loan of loans) loan.giveBack()
   return () => {
     suspended = false
+    for (const loan of loans) loan.take()
     for (const resume of resumes) resume()
   }
 }

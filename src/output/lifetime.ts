@@ -11,12 +11,22 @@ export interface ForeignWrite {
   send(before: string, after: string): void
 }
 
+/** Something of the terminal's that the shell must have back, such as its keyboard. */
+export interface Loan {
+  /** The process is ending or stopping. */
+  giveBack(): void
+  /** It goes on after all. */
+  take(): void
+}
+
 /** What ties a terminal to the life of a process. It is empty until the Node or Bun entry fills it in. */
 export interface Lifetime {
   /** Restores this terminal if the process ends before the returned function is called. */
   guard?(driver: Driver): (() => void) | undefined
   /** Does what Ctrl+C, Ctrl+\ or Ctrl+Z does while input is not raw, on every platform. */
   raise?(signal: 'SIGINT' | 'SIGQUIT' | 'SIGTSTP'): void
+  /** Sees to a loan if the process ends or stops before the returned function is called. */
+  borrow?(loan: Loan): () => void
   /** The process is ending or stopping, so the next to print may be the shell. */
   leaving?(): boolean
   /** Writes all of `text` to a descriptor before it returns. */

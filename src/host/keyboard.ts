@@ -1,0 +1,79 @@
+/** Standard input as the keyboard of the process's terminal. It is read only while the job is in the foreground. */
+import type { Keyboard, KeyboardReader } from '../output/keyboard.ts'
+import { lifetime } from '../output/lifetime.ts'
+import type { Sink } from '../output/sink.ts'
+import { inBackground } from './job.ts'
+import { readRaw, readRawNow } from './raw-input.ts'
+
+/** A running job gets no signal when `fg` brings it forward, so it looks this often. */
+const FOREGROUND_POLL = 250
+
+function open(reader: KeyboardReader): (unused: string) => void {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  let stopReading: ((unused: string) => void) | undefined
+  let poll: NodeJS.Timeout | undefined
+
+  function receive(data: string | Uint8Array): void {
+    reader.receive(typeof data === 'string' ? data : decoder.decode(data, { stream: true }))
+  }
+
+  function take(): void {
+    if (inBackground()) poll = setTimeout(take, FOREGROUND_POLL)
+    else stopReading ??= readRaw(receive)
+  }
+
+  function stop(unused: string): void {
+    clearTimeout(poll)
+    stopReading?.(unused)
+    stopReading = undefined
+  }
+
+  function giveBack(): void {
+    // A reply that is on its way would be typed into the shell.
+    if (stopReading) readRawNow(receive, () => reader.patience() > 0)
+    stop('')
+  }
+
+  const endLoan = lifetime.borrow?.({ giveBack, take })
+  take()
+  return (unused) => {
+    stop(unused)
+    endLoan?.()
+  }
+}
+
+/** Ample time for a signal to come back to the process that sent it. */
+const DELIVERY = 100
+
+function raise(signal: 'SIGINT' | 'SIGTSTP'): void {
+  // The keyboard may be closed in this very turn. The signal would be lost if its listener went too, or the process.
+  const endLoan = lifetime.borrow?.({ giveBack() {}, take() {} })
+  setTimeout(() => endLoan?.(), DELIVERY)
+  lifetime.raise?.(signal)
+}
+
+const standardInput: Keyboard = {
+  get attended() {
+    return !inBackground()
+  },
+  open,
+  raise,
+}
+
+/** Whether a descriptor reaches the terminal that standard input comes from. */
+function sharesInput(fd: number): boolean {
+  if (process.platform === 'win32') return true
+  const { fstatSync, statSync } = process.getBuiltinModule('node:fs')
+  const [input, output] = [0, fd].map((each) => fstatSync(each).rdev)
+  // That name stands for the process's terminal, whichever it is.
+  const own = statSync('/dev/tty', { throwIfNoEntry: false })?.rdev
+  return input === output || input === own || output === own
+}
+
+/** Standard input, if it is the keyboard of the terminal that a sink reaches. */
+export function keyboardOf(sink: Sink): Keyboard | undefined {
+  const { fd } = ('fd' in sink ? sink : sink.writer) as { fd?: unknown }
+  if (!sink.isTTY || typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(0)) return undefined
+  // A worker's standard input is not the terminal.
+  return process.stdin.isTTY && sharesInput(fd) ? standardInput : undefined
+}

@@ -1,0 +1,72 @@
+/** Cuts what a terminal sends into keys and replies, wherever the reads happen to end. */
+
+/** A reply that holds text: a colour (OSC), the terminal's name (DCS), or kitty's word on graphics (APC). */
+const TEXT = String.raw`(?:\]\d+;|P>\||_G)[^\x00-\x1f]*`
+const TEXT_END = String.raw`(?:\x07|\x1b\\)`
+
+const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*c|\[\d+;\d+;\d+t)`)
+/** What can only be a reply, though its end is missing. */
+const BROKEN_REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}(?:\x1b$)?|\[\?[\d;]*$|\[\d+;\d+;\d*$)`)
+/** What more input may yet make into a reply. */
+const REPLY_START = new RegExp(String.raw`^\x1b(?:${TEXT}\x1b?|\]\d*|P>?|_|\[\??[\d;]*)?$`)
+
+/** After its escape: the Linux console's and rxvt's own forms, any CSI, and SS3. */
+const SEQUENCE = String.raw`\[\[(?:[A-E]|\d~)|\[\d+\$|\[[0-?]*[ -/]*[@-~]|O[\d;]*[@-~]`
+/** With Alt, a key comes after one more escape. */
+const KEY = new RegExp(String.raw`^(?:\x1b?\x1b(?:${SEQUENCE})|\x1b?[^\x1b]|\x1b)`, 'u')
+const KEY_START = /^\x1b\x1b?(?:\[\[\d?|\[(?!\d+\$)[0-?]*[ -/]*|O[\d;]*)?$/
+
+export const isReply = (piece: string): boolean => REPLY.test(piece)
+
+const isUnfinished = (text: string): boolean => REPLY_START.test(text) || KEY_START.test(text)
+
+export class Splitter {
+  #rest = ''
+  /** Nothing has followed the rest for so long that it cannot be the start of a longer key. */
+  #paused = false
+
+  /** The start of a sequence is waiting for its end. */
+  get waiting(): boolean {
+    return this.#rest !== ''
+  }
+
+  /** What is waiting can only be a reply. */
+  get inReply(): boolean {
+    return BROKEN_REPLY.test(this.#rest)
+  }
+
+  /** The pieces that are whole, now that `text` has come. */
+  push(text: string): string[] {
+    const joined = this.#rest + text
+    const goesOn = !this.#paused || REPLY.test(joined) || REPLY_START.test(joined)
+    const before = goesOn ? [] : this.flush()
+    this.#paused = false
+    this.#rest += text
+    return [...before, ...this.#cut(false)]
+  }
+
+  /** From here on, what is waiting joins what follows only to make a reply. */
+  pause(): void {
+    this.#paused = true
+  }
+
+  /** Takes what is waiting for all that will come: a lone escape is then the Escape key. */
+  flush(): string[] {
+    return this.#cut(true)
+  }
+
+  #cut(toEnd: boolean): string[] {
+    const pieces: string[] = []
+    while (this.waiting && (toEnd || !isUnfinished(this.#rest))) {
+      const rest = this.#rest
+      const reply = REPLY.exec(rest)?.[0]
+      const broken = reply ? undefined : BROKEN_REPLY.exec(rest)?.[0]
+      // Escape was pressed just before a reply, and is not the Alt of it.
+      const escaped = rest.startsWith('\x1b\x1b') && isReply(rest.slice(1)) ? '\x1b' : undefined
+      const piece = reply ?? broken ?? escaped ?? (KEY.exec(rest) as RegExpExecArray)[0]
+      if (!broken) pieces.push(piece)
+      this.#rest = rest.slice(piece.length)
+    }
+    return pieces
+  }
+}
