@@ -205,6 +205,13 @@ describe('probe', () => {
     assert.deepEqual(await probed(`\x1b[6;21;9t${WINDOW}\x1b[?62c`, yes), { cell, protocols: ['kitty'] })
   })
 
+  it('works out the cell of an xterm from its room for pictures, unless that is cut short', async () => {
+    const xterm = `\x1bP>|XTerm(379)\x1b\\${DONE}`
+    const cellWith = async (room) => (await probed(xterm, `\x1b[?2;${room}S${DONE}`)).cell
+    assert.deepEqual(await cellWith('0;640;408'), { width: 8, height: 17 })
+    for (const room of ['0;1000;408', '0;800;490', '3;0']) assert.equal(await cellWith(room), undefined)
+  })
+
   it('takes replies that are split anywhere and mixed with typing', async () => {
     const typing = fc.array(fc.constantFrom(...NAMED, 'é'), { maxLength: 2 })
     const gaps = fc.array(typing, { minLength: 5, maxLength: 5 })

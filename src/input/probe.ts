@@ -3,7 +3,7 @@ import { between } from '../check.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { receiverOf } from './receiver.ts'
-import { COLOR_QUESTIONS, DEVICE_QUESTIONS, KITTY_QUESTION, readReplies, takesKittyQuestion } from './replies.ts'
+import { FIRST_QUESTIONS, furtherQuestions, readReplies } from './replies.ts'
 
 export interface ProbeOptions {
   /** The milliseconds to wait for a terminal that does not answer. 500 by default. */
@@ -31,10 +31,9 @@ export async function probe(term: ITerminal, { timeout = 500 }: ProbeOptions = {
 
   const release = receiver.hold()
   try {
-    let replies = await receiver.ask(sink, COLOR_QUESTIONS + DEVICE_QUESTIONS, timeout)
-    if (takesKittyQuestion(replies) && receiver.keyboard.attended) {
-      replies += await receiver.ask(sink, KITTY_QUESTION, timeout)
-    }
+    let replies = await receiver.ask(sink, FIRST_QUESTIONS, timeout)
+    const further = furtherQuestions(replies, sink)
+    if (further && receiver.keyboard.attended) replies += await receiver.ask(sink, further, timeout)
     return readReplies(replies, sink)
   } finally {
     release()

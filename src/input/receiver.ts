@@ -14,7 +14,7 @@ const GRACE = 1000
 
 /** Every terminal answers this (DA1), and answers in order. So no other reply follows its own. */
 const LAST_QUESTION = '\x1b[c'
-const LAST_REPLY = '\x1b[?'
+const LAST_REPLY = /^\x1b\[\?.*c$/
 
 export interface KeyListener {
   hear(key: Key): void
@@ -122,7 +122,7 @@ export class Receiver {
   #takeReply(reply: string): void {
     for (const { replies } of this.#inquiries) replies.push(reply)
     const [oldest] = this.#inquiries
-    if (reply.startsWith(LAST_REPLY)) oldest?.end()
+    if (LAST_REPLY.test(reply)) oldest?.end()
   }
 
   #takeKey(sent: string): void {

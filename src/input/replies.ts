@@ -11,11 +11,16 @@ const WINDOW = 4
 const CELL = 6
 
 /** The two colours (OSC 10 and 11). */
-export const COLOR_QUESTIONS = '\x1b]10;?\x1b\\\x1b]11;?\x1b\\'
+const COLOR_QUESTIONS = '\x1b]10;?\x1b\\\x1b]11;?\x1b\\'
 /** The pixels of a cell and of the window (XTWINOPS), and the terminal's name (XTVERSION). */
-export const DEVICE_QUESTIONS = '\x1b[16t\x1b[14t\x1b[>0q'
+const DEVICE_QUESTIONS = '\x1b[16t\x1b[14t\x1b[>0q'
 /** Whether one black pixel could be shown in kitty's protocol. Nothing is drawn. */
-export const KITTY_QUESTION = '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\'
+const KITTY_QUESTION = '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\'
+/** The room for a sixel picture (XTSMGRAPHICS). In xterm that is the window, up to a limit. */
+const ROOM_QUESTION = '\x1b[?2;1;0S'
+const XTERM_ROOM_LIMIT = 1000
+
+export const FIRST_QUESTIONS = COLOR_QUESTIONS + DEVICE_QUESTIONS
 
 /** A background is dark below this lightness in Oklab, which is that of `#808080`. */
 const MID_GREY = 0.599
@@ -66,20 +71,33 @@ function protocolsIn(replies: string): Probe['protocols'] {
   return (['kitty', 'iterm2', 'sixel'] as const).filter((protocol) => shows[protocol])
 }
 
+/** xterm may be set to keep its sizes to itself, as it is on Debian, and still tell its room for pictures. */
+function cellFromRoom(replies: string, sink: Sink): Probe['cell'] {
+  const [, across, down] = /\x1b\[\?2;0;(\d+);(\d+)S/.exec(replies) ?? []
+  const cell = { width: +across / sink.width(), height: +down / sink.height() }
+  const isWindow = Math.max(+across, +down) < XTERM_ROOM_LIMIT
+  return isWindow && Object.values(cell).every((size) => size > 0 && Number.isInteger(size)) ? cell : undefined
+}
+
+const cellIn = (replies: string, sink: Sink): Probe['cell'] =>
+  sizeIn(replies, CELL) ?? sizeIn(replies, WINDOW, sink.width(), sink.height()) ?? cellFromRoom(replies, sink)
+
 /**
- * Whether the first replies show a terminal that can be asked about kitty's protocol. An older one may print that
- * question, and a multiplexer takes it for a title.
+ * What else to ask, now that the first replies show that it is safe. An older terminal may print kitty's question, or
+ * scroll at xterm's, and a multiplexer takes the first for a title.
  */
-export function takesKittyQuestion(replies: string): boolean {
+export function furtherQuestions(replies: string, sink: Sink): string {
   const name = nameIn(replies)
+  if (!attributesIn(replies)) return ''
+  if (name === 'XTerm') return cellIn(replies, sink) ? '' : ROOM_QUESTION
   const isModern = name === undefined ? sizeIn(replies, CELL) !== undefined : !isMultiplexer(name)
-  return isModern && attributesIn(replies) !== undefined
+  return isModern ? KITTY_QUESTION : ''
 }
 
 export function readReplies(replies: string, sink: Sink): Probe {
   const foreground = colorIn(replies, FOREGROUND)
   const background = colorIn(replies, BACKGROUND)
-  const cell = sizeIn(replies, CELL) ?? sizeIn(replies, WINDOW, sink.width(), sink.height())
+  const cell = cellIn(replies, sink)
   const protocols = protocolsIn(replies)
   const isDark = ([red, green, blue]: number[]): boolean => toOklab(red, green, blue)[0] < MID_GREY
   return {

@@ -4,7 +4,7 @@
 const TEXT = String.raw`(?:\]\d+;|P>\||_G)[^\x00-\x1f]*`
 const TEXT_END = String.raw`(?:\x07|\x1b\\)`
 
-const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*c|\[\d+;\d+;\d+t)`)
+const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*[cS]|\[\d+;\d+;\d+t)`)
 /** What can only be a reply, though its end is missing. */
 const BROKEN_REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}(?:\x1b$)?|\[\?[\d;]*$|\[\d+;\d+;\d*$)`)
 /** What more input may yet make into a reply. */
