@@ -35,7 +35,7 @@ export class Receiver {
   readonly #inquiries = new Set<Inquiry>()
   readonly #holds = new Set<object>()
   readonly #splitter = new Splitter()
-  /** Pieces that have come and are not yet handed out. */
+  /** Pieces that have come and are not yet handed out. The next is last, so that a long paste is cheap to take from. */
   #queue: string[] = []
   /** Keys that came while nobody listened. */
   #unheard: string[] = []
@@ -48,7 +48,7 @@ export class Receiver {
   listen(listener: KeyListener): () => void {
     this.#listeners.add(listener)
     if (this.#unheard.length > 0) {
-      this.#queue = this.#unheard.splice(0).concat(this.#queue)
+      this.#queue = this.#queue.concat(this.#unheard.splice(0).reverse())
       Promise.resolve().then(() => this.#handOut([]))
     }
     const release = this.hold()
@@ -94,7 +94,7 @@ export class Receiver {
 
   #shut(): void {
     const close = this.#close
-    const unused = [...this.#unheard.splice(0), ...this.#queue.splice(0), ...this.#splitter.flush()]
+    const unused = [...this.#unheard.splice(0), ...this.#queue.splice(0).reverse(), ...this.#splitter.flush()]
     this.#close = undefined
     this.#cancelWait?.()
     close?.(unused.filter((piece) => !isReply(piece)).join(''))
@@ -103,8 +103,8 @@ export class Receiver {
   #handOut(pieces: string[]): void {
     this.#cancelWait?.()
     if (this.#splitter.waiting) this.#waitForRest(this.#splitter.inReply ? GRACE : ESCAPE_WAIT)
-    this.#queue = this.#queue.concat(pieces)
-    for (let piece = this.#queue.shift(); piece; piece = this.#queue.shift()) {
+    this.#queue = pieces.reverse().concat(this.#queue)
+    for (let piece = this.#queue.pop(); piece; piece = this.#queue.pop()) {
       if (isReply(piece)) this.#takeReply(piece)
       else this.#takeKey(piece)
     }
