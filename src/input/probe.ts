@@ -3,7 +3,7 @@ import { between } from '../check.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { receiverOf } from './receiver.ts'
-import { FIRST_QUESTIONS, furtherQuestions, readReplies } from './replies.ts'
+import { firstQuestions, furtherQuestions, readReplies } from './replies.ts'
 
 export interface ProbeOptions {
   /** The milliseconds to wait for a terminal that does not answer. 500 by default. */
@@ -31,7 +31,7 @@ export async function probe(term: ITerminal, { timeout = 500 }: ProbeOptions = {
 
   const release = receiver.hold()
   try {
-    let replies = await receiver.ask(sink, FIRST_QUESTIONS, timeout)
+    let replies = await receiver.ask(sink, firstQuestions(sink), timeout)
     const further = furtherQuestions(replies, sink)
     if (further && receiver.keyboard.attended) replies += await receiver.ask(sink, further, timeout)
     return readReplies(replies, sink)

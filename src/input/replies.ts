@@ -1,6 +1,7 @@
 /** The questions that `probe` asks, and what their replies say. */
+import { env } from '#host'
 import type { Probe } from '../ansi/probe.ts'
-import { terminalNamed } from '../ansi/terminals.ts'
+import { multiplexerOf, terminalNamed } from '../ansi/terminals.ts'
 import { toOklab } from '../color/oklab.ts'
 import type { Sink } from '../output/sink.ts'
 
@@ -19,8 +20,6 @@ const KITTY_QUESTION = '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\'
 /** The room for a sixel picture (XTSMGRAPHICS). In xterm that is the window, up to a limit. */
 const ROOM_QUESTION = '\x1b[?2;1;0S'
 const XTERM_ROOM_LIMIT = 1000
-
-export const FIRST_QUESTIONS = COLOR_QUESTIONS + DEVICE_QUESTIONS
 
 /** A background is dark below this lightness in Oklab, which is that of `#808080`. */
 const MID_GREY = 0.599
@@ -83,15 +82,25 @@ const cellIn = (replies: string, sink: Sink): Probe['cell'] =>
   sizeIn(replies, CELL) ?? sizeIn(replies, WINDOW, sink.width(), sink.height()) ?? cellFromRoom(replies, sink)
 
 /**
+ * GNU screen passes the question about the background to the terminal outside, and answers the last one itself. That
+ * reply would come when we have stopped reading, or never.
+ */
+const mayBeScreen = (sink: Sink): boolean => sink.detected && multiplexerOf(env)?.name === 'GNU screen'
+
+export const firstQuestions = (sink: Sink): string => (mayBeScreen(sink) ? '' : COLOR_QUESTIONS) + DEVICE_QUESTIONS
+
+/**
  * What else to ask, now that the first replies show that it is safe. An older terminal may print kitty's question, or
  * scroll at xterm's, and a multiplexer takes the first for a title.
  */
 export function furtherQuestions(replies: string, sink: Sink): string {
   const name = nameIn(replies)
   if (!attributesIn(replies)) return ''
-  if (name === 'XTerm') return cellIn(replies, sink) ? '' : ROOM_QUESTION
+  // tmux may set the `TERM` of screen, and any terminal may have been started from it.
+  const colors = mayBeScreen(sink) && name && !/^(?:GNU|screen)/i.test(name) ? COLOR_QUESTIONS : ''
+  if (name === 'XTerm') return colors + (cellIn(replies, sink) ? '' : ROOM_QUESTION)
   const isModern = name === undefined ? sizeIn(replies, CELL) !== undefined : !isMultiplexer(name)
-  return isModern ? KITTY_QUESTION : ''
+  return colors + (isModern ? KITTY_QUESTION : '')
 }
 
 export function readReplies(replies: string, sink: Sink): Probe {

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
+import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { spawn } from '@lydell/node-pty'
-import { ENV, output, program, ROOT, RUNTIMES } from '../support/processes.ts'
+import { ENV, output, program, ROOT, RUNTIMES, TYPESCRIPT } from '../support/processes.ts'
 import { quote, withTmux } from '../support/tmux.ts'
 
 const source = (body) =>
@@ -29,16 +30,16 @@ const FOUND = '{"background":"#ffffff","dark":false,"protocols":["sixel"]}'
  * Runs a program in a pty whose terminal is played by `answer`. The shell then reports the program's status, whether
  * the modes are as before, and what it finds typed.
  */
-function inPty(argv, cue, answer) {
+function inPty(argv, cue, answer, TERM = 'xterm') {
   const script = `trap : INT; before=$(stty -g); "$@"; status=$?; [ "$before" = "$(stty -g)" ] && modes=same
     stty -icanon min 0 time 6; echo "status $status, modes $modes, typed [$(cat)]"; sleep 9`
-  const pty = spawn('sh', ['-c', script, 'sh', ...argv], { cwd: ROOT, env: { ...ENV, TERM: 'xterm' } })
+  const pty = spawn('sh', ['-c', script, 'sh', ...argv], { cwd: ROOT, env: { ...ENV, TERM } })
   let text = ''
   return new Promise((resolve) => {
     pty.onData((data) => {
       const wasCued = text.includes(cue)
       text += data
-      if (!wasCued && text.includes(cue)) answer((input) => pty.write(input))
+      if (!wasCued && text.includes(cue)) answer((input) => pty.write(input), text)
       if (!/typed \[.*\]\r\n/s.test(text)) return
       pty.kill()
       resolve(text.slice(text.indexOf(cue) + cue.length).trim())
@@ -84,6 +85,16 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         assert.deepEqual(text.split(/\r+\n/), ['{}', clean(0)])
       })
     }
+
+    it('does not ask GNU screen for the background, which it answers out of turn', async () => {
+      const asGnuScreen = (type, asked) => {
+        type('\x1b[?1;2c')
+        if (asked.includes('\x1b]11;?')) setTimeout(type, 200, '\x1b]11;rgb:0/0/0\x07')
+      }
+      const argv = [runtime, source(`out.println('%j', await probe(out, { timeout: 20000 }))`)]
+      const text = await inPty(argv, '\x1b[c', asGnuScreen, 'screen.xterm-256color')
+      assert.deepEqual(text.split(/\r+\n/), ['{"protocols":[]}', clean(0)])
+    })
 
     it('ends when nothing answers', async () => {
       const text = await asking(`out.println('%j', await probe(out))`, () => {})
@@ -144,13 +155,41 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
           row.done()`
         const command = quote([runtime, source(body)])
         pane.tmux('set', '-g', 'window-style', 'bg=#102030')
-        pane.start(`${command}; echo | ${command}; ${command} & wait $!; echo status $?`)
+        pane.start(`${command}; TMUX= TERM=screen ${command}; echo | ${command}; ${command} & wait $!; echo status $?`)
         await pane.until(/status 0\n\$/)
         assert.deepEqual(
           pane.lines().filter((line) => line && !line.startsWith('[1]')),
-          ['said #102030 []', 'said undefined undefined', 'said undefined undefined', 'status 0', '$'],
+          [
+            'said #102030 []',
+            'said #102030 []',
+            'said undefined undefined',
+            'said undefined undefined',
+            'status 0',
+            '$',
+          ],
         )
         assert.doesNotMatch(pane.tmux('display', '-p', '#{pane_title}'), /a=q/)
       }))
   })
 }
+
+describe('those who probe', { timeout: 100_000 }, () => {
+  for (const [background, color, other] of [
+    ['ff/ff/ff', 'saddleBrown', 'hotPink'],
+    ['00/00/00', 'hotPink', 'saddleBrown'],
+  ]) {
+    it(`the tour shows ${color} on ${background}`, async () => {
+      const replies = `\x1b]11;rgb:${background}\x07\x1b[?6c`
+      const text = await inPty([...TYPESCRIPT.bun, 'sample/tour.ts'], '\x1b[c', (type) => type(replies))
+      assert.deepEqual([text.includes(color), text.includes(other)], [true, false])
+    })
+  }
+
+  it('inkpaper show draws in the protocol and the cells that the terminal tells of', async () => {
+    const file = join(ROOT, 'docs/gallery/basic.gif')
+    const argv = ['node', 'dist/cli.js', 'show', '--width', '10', '--loops', '1', file]
+    const text = await inPty(argv, '\x1b[c', (type) => type('\x1b[4;384;560t\x1b[?62;4c'))
+    assert.match(text, /\x1bP[\d;]*q"1;1;70;/)
+    assert.ok(text.endsWith(clean(0)), text)
+  })
+})
