@@ -1,9 +1,8 @@
 // What there is to build, as package.json lists it.
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 
-// While the package is being packed, the original lies aside: see pack.mjs.
-const manifest = JSON.parse(readFileSync(['package.json.saved', 'package.json'].find(existsSync), 'utf8'))
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
 /** For each entry, the name of its file in dist/, and its source. */
 const sourcesOf = (entries) =>

@@ -1,8 +1,8 @@
 // In the repository, package.json sends Bun to src/, since Bun installs from git without building and has no fallback
 // for a missing file. A packed copy has dist/ and no src/, so it gets a package.json to match.
-//   pack.mjs before|after   around `npm pack` and `npm publish`
-//   pack.mjs prepare        for `npm install` from git, which packs a clone in its cache and runs neither of those
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+// This is the `prepare`, `prepack` and `postpack` script, and takes that name as its argument.
+import { execFileSync } from 'node:child_process'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 
 const SAVED = 'package.json.saved'
@@ -22,12 +22,16 @@ function packedExport(targets) {
 const packedImport = ({ types, bun, ...rest }) => rest
 const mapValues = (object, map) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]))
 
+const read = () => JSON.parse(readFileSync('package.json', 'utf8'))
+const isPacked = () => !read().files.includes('src')
+const build = () => execFileSync(process.execPath, ['scripts/build.mjs'], { stdio: 'inherit' })
+
 function restore() {
-  if (existsSync(SAVED)) renameSync(SAVED, 'package.json')
+  if (isPacked()) renameSync(SAVED, 'package.json')
 }
 
 function rewrite() {
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+  const manifest = read()
   const packed = {
     ...manifest,
     files: manifest.files.filter((path) => path !== 'src'),
@@ -39,9 +43,21 @@ function rewrite() {
   writeFileSync('package.json', `${JSON.stringify(packed, null, 2)}\n`)
 }
 
-const [step] = process.argv.slice(2)
-const cache = process.env.npm_config_cache
-const isThrowaway = cache && process.cwd().startsWith(join(cache, '_cacache', sep))
+const STEPS = {
+  prepack() {
+    // An earlier run may have been cut short.
+    restore()
+    build()
+    rewrite()
+  },
+  prepare() {
+    if (isPacked()) return
+    build()
+    // To install from git, npm packs a throwaway clone in its cache, and runs no `prepack`.
+    const cache = process.env.npm_config_cache
+    if (cache && process.cwd().startsWith(join(cache, '_cacache', sep))) rewrite()
+  },
+  postpack: restore,
+}
 
-if (step === 'after') restore()
-else if ((step === 'before' || isThrowaway) && !existsSync(SAVED)) rewrite()
+STEPS[process.argv[2]]()
