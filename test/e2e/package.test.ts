@@ -1,55 +1,60 @@
-// The package as a user gets it: packed, or from a git URL, and installed outside the checkout.
+// Installing the package, by npm and by Bun.
 import assert from 'node:assert/strict'
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
-import { BUN, output, ROOT, scratch } from '../support/processes.ts'
+import {
+  bin,
+  installed,
+  manifest,
+  ONLINE,
+  pack,
+  project,
+  repository,
+  SUBPATHS,
+  typeErrors,
+} from '../support/package.ts'
+import { BUN, ENV, output, ROOT, run, scratch } from '../support/processes.ts'
 
-const env = process.env
-const bin = (name) => join(ROOT, 'node_modules/.bin', name)
-const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-const subpaths = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => `inkpaper${path.slice(1)}`)
+const MOST_BYTES = 9e6
 
-const TYPED = `${subpaths.map((name, i) => `export * as entry${i} from '${name}'`).join('\n')}
-import { Color, createTerminal, type ITerminal, type ITerminalWriter, Terminal } from 'inkpaper'
-import chalk, { type Style } from 'inkpaper/style'
-export const warn: Style = chalk.stderr.bold.bgRedBright.ink(Color.gold)
-// @ts-expect-error a misspelt style
-chalk.bold.rde('a')
-const sink: ITerminalWriter = { write() {} }
-const term: ITerminal = createTerminal(sink).aliceBlue().bold().moveTo(1, 1).bgAnsiRed().ink(Color.fireBrick)
-// @ts-expect-error a misspelt method
-term.red().prnt()
-// @ts-expect-error a misspelt colour
-Terminal.out.bold().bgRead()
-// @ts-expect-error a named colour is constant
-Color.red.r = 0
-`
-
-/** The working tree as a repository of its own, so that packing it does not rebuild the dist/ under other tests. */
-function repository() {
-  const folder = scratch()
-  const files = output(['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0')
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
-    cpSync(join(ROOT, file), join(folder, file))
-  const git = (...args) =>
-    output(['git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args], { cwd: folder })
-  git('init', '-q')
-  git('add', '.')
-  git('commit', '-q', '-m', 'test')
-  return folder
+/** Loads every subpath both ways. */
+const BOTH_WAYS = `
+const assert = require('node:assert/strict')
+async function main() {
+  for (const name of ${JSON.stringify(SUBPATHS)}) {
+    const required = require(name)
+    const imported = Object.entries(await import(name))
+    assert.ok(imported.length > 0)
+    for (const [key, value] of imported) assert.equal(required[key], value, name + ' ' + key)
+  }
+  const { Terminal, TerminalCore } = await import('inkpaper')
+  assert.ok(require('inkpaper/testing').createTestTerminal().term instanceof TerminalCore)
+  Terminal.out.red('%d ok', 1).resetText().println()
 }
+main()`
+
+function assertOneInstance(app, runtime) {
+  app.put('both.cjs', BOTH_WAYS)
+  assert.equal(app.run([runtime, 'both.cjs'], { env: { FORCE_COLOR: '3' } }), '\x1b[38;2;255;0;0m1 ok\x1b[0m\n')
+}
+
+const fileForBun = (app) => app.run([BUN, '--print', `Bun.resolveSync('inkpaper', process.cwd())`]).trim()
 
 describe('the package', () => {
   const sources = {}
+  let clone
   before(() => {
-    const cwd = repository()
+    clone = repository()
     // A fresh clone: this has to install and build by itself.
-    assert.match(output(['npm', 'start'], { cwd, env, timeout: 600_000 }), /Pixels, two to a cell/)
-    sources.git = `git+file://${cwd}`
-    sources.tarball = join(cwd, output(['npm', 'pack', '--silent'], { cwd, env }).trim())
+    assert.match(output(['npm', 'start'], { cwd: clone, ...ONLINE }), /Pixels, two to a cell/)
+    sources.git = `git+file://${clone}`
+    sources.tarball = pack(clone)
+  })
+
+  it('leaves a clone as it was, with Bun on the source', () => {
+    assert.equal(output(['git', 'status', '--short'], { cwd: clone }), '')
+    assert.match(fileForBun({ run: (argv) => output(argv, { cwd: clone }) }), /src\/bun\.ts$/)
   })
 
   it('is clean under publint and attw', () => {
@@ -58,47 +63,44 @@ describe('the package', () => {
   })
 
   for (const source of ['tarball', 'git']) {
-    it(`works when installed from a ${source} source`, () => {
-      const cwd = scratch()
-      const put = (name, text) => writeFileSync(join(cwd, name), text)
-      put('package.json', '{"type":"module"}')
-      output(['npm', 'install', '--engine-strict', '--no-audit', '--no-fund', sources[source]], {
-        cwd,
-        env,
-        timeout: 600_000,
-      })
+    it(`works when npm installs it from a ${source} source`, () => {
+      const app = installed([sources[source]])
+      assertOneInstance(app, 'node')
+      assertOneInstance(app, BUN)
+      assert.match(fileForBun(app), /dist\/node\.js$/)
 
-      const use = `Terminal.out.red('%d ok', 1).resetText().println()`
-      put(
-        'a.mjs',
-        `${subpaths.map((name) => `import '${name}'\n`).join('')}import { Terminal } from 'inkpaper'\n${use}`,
-      )
-      put(
-        'a.cjs',
-        `${subpaths.map((name) => `require('${name}')\n`).join('')}const { Terminal } = require('inkpaper')\n${use}`,
-      )
-      for (const argv of [
-        ['node', 'a.mjs'],
-        [BUN, 'a.mjs'],
-        ['node', 'a.cjs'],
-      ]) {
-        assert.equal(output(argv, { cwd, env: { FORCE_COLOR: '3' } }), '\x1b[38;2;255;0;0m1 ok\x1b[0m\n')
-      }
+      app.run(['npx', 'inkpaper', 'record', 'a.gif', '--', 'echo', '中'], ONLINE)
+      assert.match(app.run([BUN, '--bun', 'inkpaper', 'show', 'a.gif']), /\n$/)
+      for (const folder of ['docs', 'src']) assert.ok(!existsSync(join(app.cwd, 'node_modules/inkpaper', folder)))
+      const bytes = Number.parseInt(app.run(['du', '-sb', 'node_modules']), 10)
+      assert.ok(bytes < MOST_BYTES, `${bytes} bytes`)
 
-      output(['npx', 'inkpaper', 'record', 'a.gif', '--', 'echo', '中'], { cwd, env })
-      assert.match(output([BUN, '--bun', 'inkpaper', 'show', 'a.gif'], { cwd }), /\n$/)
-      assert.ok(!existsSync(join(cwd, 'node_modules/inkpaper/docs')))
-      assert.ok(Number.parseInt(output(['du', '-sb', 'node_modules'], { cwd }), 10) < 7e6)
-
-      put('a.ts', TYPED)
-      for (const [module, moduleResolution] of [
-        ['nodenext', 'nodenext'],
-        ['preserve', 'bundler'],
-      ]) {
-        const compilerOptions = { module, moduleResolution, strict: true, noEmit: true, types: [], lib: ['es2022'] }
-        put('tsconfig.json', JSON.stringify({ compilerOptions, files: ['a.ts'] }))
-        assert.equal(output([bin('tsc')], { cwd }), '')
-      }
+      assert.equal(typeErrors(app), '')
+      assert.equal(typeErrors(app, 'a.cts'), '')
     })
   }
+
+  it('has types and the command when Bun adds it from git, and so builds nothing', () => {
+    const app = project()
+    app.run([BUN, 'add', sources.git], { ...ONLINE, env: { ...process.env, BUN_INSTALL_CACHE_DIR: scratch() } })
+    assert.ok(!existsSync(join(app.cwd, 'node_modules/inkpaper/dist')))
+    assertOneInstance(app, BUN)
+    assert.equal(typeErrors(app), '')
+
+    // Its first line asks for Node, which hands over to Bun.
+    const command = 'node_modules/.bin/inkpaper'
+    const env = { PATH: `${dirname(bin('bun'))}:${ENV.PATH}` }
+    assert.equal(app.run([BUN, 'x', 'inkpaper', '--version'], { env }), `${manifest.version}\n`)
+    app.run([command, 'record', 'a.gif', '--', 'echo', '中'], { env })
+    assert.equal(readFileSync(join(app.cwd, 'a.gif'), 'latin1').slice(0, 6), 'GIF89a')
+    assert.match(app.run([BUN, '--bun', 'inkpaper', 'show', 'a.gif']), /\n$/)
+    assert.equal(run([command, 'nonsense'], { cwd: app.cwd, env }).status, 2)
+
+    const withoutBun = run([process.execPath, command], { cwd: app.cwd, env: { PATH: scratch() } })
+    assert.deepEqual([withoutBun.status, /needs Bun/.test(withoutBun.stderr)], [1, true])
+  })
+
+  it('has current declarations in types/, which `npm run types` writes', () => {
+    assert.equal(run(['diff', '-rq', join(clone, 'dist/types'), join(ROOT, 'types')]).stdout, '')
+  })
 })

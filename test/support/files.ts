@@ -63,3 +63,6 @@ export function difference(a, b) {
   for (let i = 0; i < x.length; i++) if (x[i | 3] || y[i | 3]) sum += Math.abs(x[i] - y[i])
   return sum / x.length
 }
+
+/** Two by two red pixels, as ImageMagick writes them in lossless WebP. */
+export const webp = () => Buffer.from('UklGRhwAAABXRUJQVlA4TA8AAAAvAUAAAAcQ/Y/+ByKi/wEA', 'base64')

@@ -32,6 +32,8 @@ export interface KnownTerminal extends Signs, Facts {
  * variable may be left over from the one that it was started in. So a `TERM` that names one settles it.
  */
 export declare function identify(env: Variables): KnownTerminal[];
+/** The terminal that gives this name when it is asked. */
+export declare const terminalNamed: (name: string) => KnownTerminal | undefined;
 /** The multiplexer that output may pass through, whatever `TERM` says: Zellij keeps it, and tmux can be told to. */
 export declare function multiplexerOf(env: Variables): KnownTerminal | undefined;
 /** The pixel protocol that is sure to show. A wrong guess shows nothing or screens of base64, so any doubt gives none. */
