@@ -1,11 +1,11 @@
 // Builds dist/: JavaScript by rolldown, in few files so that importing is quick, and declarations by tsc.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, rmSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
 import { build } from 'rolldown'
 import { exported, imports, internal } from './entries.mjs'
 
-const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !id.startsWith(process.cwd())
+const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id)
 
 /** Other entries reach the host entry by the package's name. It then stays one file, and on Bun is the right one. */
 const hostByName = {
@@ -59,6 +59,7 @@ async function buildCommonJs() {
       comments: false,
     },
   })
+  for (const name of ESM_ONLY) copyFileSync(`node_modules/${name}/license`, `dist/cjs/${name}.LICENSE`)
   for (const { name, exports } of output.filter((chunk) => chunk.isEntry)) {
     const types = exported[name].replace(/^src(.*)\.ts$/, './types$1.js')
     const lists = exports.includes('default') ? ['*', '{ default }'] : ['*']
