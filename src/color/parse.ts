@@ -11,7 +11,7 @@ export interface ForeignColor {
   readonly r: number
   readonly g: number
   readonly b: number
-  readonly a?: number
+  readonly a?: number | undefined
   toAnsiRGB(): string
 }
 

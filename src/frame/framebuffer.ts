@@ -8,10 +8,10 @@ import type { Frame } from './pixels.ts'
 
 export interface FramebufferOptions {
   /** The first cell. With only `row` the column is 1; with only `col` the row is the cursor's. */
-  row?: number
-  col?: number
+  row?: number | undefined
+  col?: number | undefined
   /** Leaves pixels that are less than half opaque at the default background. */
-  alpha?: boolean
+  alpha?: boolean | undefined
 }
 
 /** What is sent before the first row and between rows. */

@@ -6,10 +6,10 @@ export const FITS = ['contain', 'cover', 'stretch', 'none'] as const
 
 export interface SizeOptions {
   /** In cells. One sets the other by the aspect ratio. With neither, the picture is shrunk to fit the terminal. */
-  width?: number
-  height?: number
+  width?: number | undefined
+  height?: number | undefined
   /** `contain` by default. Naming one also lets a small picture grow to the terminal's size. */
-  fit?: (typeof FITS)[number]
+  fit?: (typeof FITS)[number] | undefined
 }
 
 export interface Size {

@@ -13,12 +13,12 @@ import { protocolPicture, type ShowOptions, type Target, targetOf } from './targ
 
 export interface PlayOptions extends ShowOptions {
   /** How many times to play. 0 and `Infinity` are for ever. By default, what the file says. */
-  loops?: number
-  direction?: Direction
+  loops?: number | undefined
+  direction?: Direction | undefined
   /** 2 is twice as fast. */
-  speed?: number
+  speed?: number | undefined
   /** Ends the animation. The promise resolves. */
-  signal?: Signal
+  signal?: Signal | undefined
 }
 
 const MOST_SKIPPED = 8

@@ -16,10 +16,10 @@ import type { Sink } from './sink.ts'
 
 export interface TerminalOptions {
   /** Send no escape sequence at all. */
-  plain?: boolean
-  colorLevel?: ColorLevel
+  plain?: boolean | undefined
+  colorLevel?: ColorLevel | undefined
   /** What `println` adds. `\r\n` by default. */
-  newline?: string
+  newline?: string | undefined
 }
 
 const ESCAPE = /\x1b/

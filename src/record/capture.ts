@@ -9,16 +9,16 @@ import type { Session } from './steps.ts'
 export interface CaptureOptions {
   cols: number
   rows: number
-  cwd?: string
-  env?: Readonly<Record<string, string | undefined>>
+  cwd?: string | undefined
+  env?: Readonly<Record<string, string | undefined>> | undefined
   /** Gets each event as it is recorded. */
   onEvent?(event: RecordingEvent): void
   /** Gets output as it comes, hidden output too. */
   onOutput?(data: string): void
   /** A real terminal is showing the output, and answers the program's questions itself. */
-  attended?: boolean
+  attended?: boolean | undefined
   /** How screenshots look, and whether they may replace a file. */
-  screenshots?: PngOptions & { overwrite?: boolean }
+  screenshots?: (PngOptions & { overwrite?: boolean }) | undefined
 }
 
 export class Capture implements Session {

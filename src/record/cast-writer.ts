@@ -34,7 +34,7 @@ export function eventWriter(version: CastVersion): (event: RecordingEvent) => st
 }
 
 /** A recording as the text of an asciicast file. */
-export function toCast(recording: Recording, { version = 2 }: { version?: CastVersion } = {}): string {
+export function toCast(recording: Recording, { version = 2 }: { version?: CastVersion | undefined } = {}): string {
   const { events } = checkRecording('toCast', recording)
   return headerLine(recording, oneOf('version', version, [2, 3])) + events.map(eventWriter(version)).join('')
 }

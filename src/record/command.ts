@@ -7,17 +7,17 @@ import type { Script, Step } from './steps.ts'
 
 export interface RecordOptions {
   /** 80 by 24 by default. */
-  cols?: number
-  rows?: number
+  cols?: number | undefined
+  rows?: number | undefined
   /** Steps to take. After the last, a program that has not ended is hung up on. Without a script it runs to its end. */
-  script?: Script
-  cwd?: string
+  script?: Script | undefined
+  cwd?: string | undefined
   /** Added to this process's environment. None of it is stored. */
-  env?: Readonly<Record<string, string | undefined>>
+  env?: Readonly<Record<string, string | undefined>> | undefined
   /** Gets each event as it is recorded. */
   onEvent?(event: RecordingEvent): void
   /** How screenshots look, and whether they may replace a file. */
-  screenshots?: PngOptions & { overwrite?: boolean }
+  screenshots?: (PngOptions & { overwrite?: boolean }) | undefined
 }
 
 export interface CommandRecording extends Recording {

@@ -8,14 +8,14 @@ import type { Recording, RecordingEvent } from './recording.ts'
 
 export interface RecorderOptions {
   /** 80 by 24 by default. */
-  cols?: number
-  rows?: number
+  cols?: number | undefined
+  rows?: number | undefined
   /**
    * `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default.
    */
-  clock?: 'real' | 'virtual' | (() => number)
+  clock?: 'real' | 'virtual' | (() => number) | undefined
   /** A sink that gets all output as well. */
-  tee?: ITerminalWriter
+  tee?: ITerminalWriter | undefined
 }
 
 export interface Recorder extends ITerminalWriter {

@@ -14,10 +14,10 @@ export interface Recording {
   readonly cols: number
   readonly rows: number
   readonly events: readonly RecordingEvent[]
-  readonly title?: string
-  readonly theme?: Theme
+  readonly title?: string | undefined
+  readonly theme?: Theme | undefined
   /** The longest pause, in milliseconds, that a player should keep. */
-  readonly idleLimit?: number
+  readonly idleLimit?: number | undefined
 }
 
 export function parseSize(data: string): { cols: number; rows: number } {
@@ -38,12 +38,12 @@ export function checkRecording(call: string, recording: Recording): Recording {
 
 export interface Pace {
   /** 2 is twice as fast. */
-  speed?: number
+  speed?: number | undefined
   /** Longer pauses are cut to this many milliseconds, before `speed` applies. By default the recording's own limit. */
-  idleLimit?: number
+  idleLimit?: number | undefined
   /** The part to keep, in milliseconds of the recording. */
-  from?: number
-  to?: number
+  from?: number | undefined
+  to?: number | undefined
 }
 
 /**

@@ -21,13 +21,13 @@ export type Script = readonly (Step | Script)[]
 
 export interface TypeOptions {
   /** Milliseconds after each key; for a person, on average. 50 by default. */
-  delay?: number
+  delay?: number | undefined
   /** Type unevenly, like a person. */
-  human?: boolean
+  human?: boolean | undefined
   /** The chance, from 0 to 1, of hitting the key beside a letter first, and deleting it. */
-  slips?: number
+  slips?: number | undefined
   /** The same seed types the same way. */
-  seed?: number
+  seed?: number | undefined
 }
 
 const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm']
@@ -117,7 +117,7 @@ export const step = {
   /** Waits until text is on the screen; with `line`, in the cursor's line. */
   waitFor(
     pattern: string | RegExp,
-    { timeout = TIMEOUT, line = false }: { timeout?: number; line?: boolean } = {},
+    { timeout = TIMEOUT, line = false }: { timeout?: number | undefined; line?: boolean | undefined } = {},
   ): Step {
     if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
       throw expected('waitFor', 'a string or a RegExp', pattern)
@@ -133,7 +133,7 @@ export const step = {
   },
 
   /** Waits until nothing has been typed or printed for a while. */
-  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: { timeout?: number } = {}): Step {
+  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: { timeout?: number | undefined } = {}): Step {
     between('waitForQuiet', milliseconds, 0)
     between('timeout', timeout, 0)
     return (session) =>

@@ -129,7 +129,7 @@ function hurried(clock: Clock): { clock: SleepingClock; catchUp(): void } {
  * ```
  */
 export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerminal {
-  const { cols = 80, rows = 24, clock: kind = 'real', ...options } = settings
+  const { cols = 80, rows = 24, clock: kind = 'real', plain = false, colorLevel = 3, ...options } = settings
   const { clock, catchUp } = hurried(oneOf('clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock())
   const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000 })
   const chunks: string[] = []
@@ -148,7 +148,7 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
     },
   }
   return {
-    term: createTerminal(sink, { plain: false, colorLevel: 3, ...options }),
+    term: createTerminal(sink, { ...options, plain, colorLevel }),
     chunks,
     clock,
     resize(newCols, newRows) {

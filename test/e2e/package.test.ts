@@ -59,7 +59,9 @@ describe('the package', () => {
 
   it('is clean under publint and attw', () => {
     assert.match(output([bin('publint'), 'run', sources.tarball, '--strict']), /All good/)
-    assert.match(output([bin('attw'), sources.tarball, '--profile', 'esm-only']), /inkpaper/)
+    // attw does not follow `#require/*`, so it misses the default export that the tests below find there.
+    const flags = ['--profile', 'esm-only', '--ignore-rules', 'false-export-default']
+    assert.match(output([bin('attw'), sources.tarball, ...flags]), /inkpaper/)
   })
 
   for (const source of ['tarball', 'git']) {
