@@ -12,11 +12,11 @@ export interface Tick {
 }
 export interface AnimateOptions {
     /** 60 by default. */
-    fps?: number;
+    fps?: number | undefined;
     /** Milliseconds. Without it the animation runs until it is stopped. */
-    duration?: number;
+    duration?: number | undefined;
     /** Ends the animation, as `stop` does. */
-    signal?: Signal;
+    signal?: Signal | undefined;
 }
 /** Calls `draw` for each frame until it is stopped, its time is up, or the terminal is closed. */
 export declare function animate(term: ITerminal, draw: (tick: Tick) => unknown, options?: AnimateOptions): Promise<void>;

@@ -3,12 +3,12 @@ import { type Picture, type Pixels } from '../frame/pixels.js';
 import type { ITerminal } from '../terminal.js';
 export interface SurfaceOptions {
     /** The first cell. 1, 1 by default. */
-    row?: number;
-    col?: number;
+    row?: number | undefined;
+    col?: number | undefined;
     /** Leaves pixels that are less than half opaque at the default background. */
-    alpha?: boolean;
+    alpha?: boolean | undefined;
     /** How far, in 0..255, a channel on screen may be from the frame. Only 24-bit colour makes use of it. */
-    tolerance?: number;
+    tolerance?: number | undefined;
 }
 export interface Surface {
     /** Sends what differs from the last frame, in one synchronized write. */

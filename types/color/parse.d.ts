@@ -5,7 +5,7 @@ export interface ForeignColor {
     readonly r: number;
     readonly g: number;
     readonly b: number;
-    readonly a?: number;
+    readonly a?: number | undefined;
     toAnsiRGB(): string;
 }
 /** The code of a colour name in any case. */

@@ -13,9 +13,9 @@ export interface DecodedImage {
 }
 export interface Limits {
     /** In one frame. 100 million by default. */
-    maxPixels?: number;
+    maxPixels?: number | undefined;
     /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
-    maxTotalPixels?: number;
+    maxTotalPixels?: number | undefined;
 }
 export type ImageBytes = Uint8Array | ArrayBuffer;
 export type ImageSource = ImageBytes | DecodedImage | Bitmap;

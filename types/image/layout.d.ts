@@ -2,10 +2,10 @@ import type { Crop } from './scale.js';
 export declare const FITS: readonly ['contain', 'cover', 'stretch', 'none'];
 export interface SizeOptions {
     /** In cells. One sets the other by the aspect ratio. With neither, the picture is shrunk to fit the terminal. */
-    width?: number;
-    height?: number;
+    width?: number | undefined;
+    height?: number | undefined;
     /** `contain` by default. Naming one also lets a small picture grow to the terminal's size. */
-    fit?: (typeof FITS)[number];
+    fit?: (typeof FITS)[number] | undefined;
 }
 export interface Size {
     width: number;

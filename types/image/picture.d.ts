@@ -11,16 +11,16 @@ import { type Layout, type Size, type SizeOptions } from './layout.js';
 import { type PaletteInput } from './palette.js';
 export interface ImageOptions extends SizeOptions, Limits {
     /** `half` by default. */
-    glyphs?: Glyphs;
+    glyphs?: Glyphs | undefined;
     /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
-    colorLevel?: ColorLevel;
-    palette?: PaletteInput;
+    colorLevel?: ColorLevel | undefined;
+    palette?: PaletteInput | undefined;
     /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
-    dither?: Dither;
+    dither?: Dither | undefined;
     /** 0 to 1, which is the default. */
-    ditherStrength?: number;
+    ditherStrength?: number | undefined;
     /** Flattens the picture onto this colour. Otherwise clear pixels show the terminal's background. */
-    background?: Paint;
+    background?: Paint | undefined;
 }
 export interface Picture<T> {
     readonly layout: Layout;

@@ -9,11 +9,11 @@ export declare const PROTOCOLS: readonly ['auto', 'blocks', 'kitty', 'iterm2', '
 type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>;
 export interface ShowOptions extends ImageOptions {
     /** `auto` by default: the best that the environment names, unless `glyphs` or `colorLevel` is given. */
-    protocol?: (typeof PROTOCOLS)[number];
+    protocol?: (typeof PROTOCOLS)[number] | undefined;
     /**
      * The pixels across a cell, which is taken to be twice as tall. 10 by default. Sixel is drawn at exactly this size.
      */
-    cellWidth?: number;
+    cellWidth?: number | undefined;
     /** What `probe` from `inkpaper/input` found out: the real size of a cell, and the protocols that work. */
     probe?: Probe | undefined;
 }

@@ -7,10 +7,10 @@ import { Output } from './output.js';
 import type { Sink } from './sink.js';
 export interface TerminalOptions {
     /** Send no escape sequence at all. */
-    plain?: boolean;
-    colorLevel?: ColorLevel;
+    plain?: boolean | undefined;
+    colorLevel?: ColorLevel | undefined;
     /** What `println` adds. `\r\n` by default. */
-    newline?: string;
+    newline?: string | undefined;
 }
 /** The key of a terminal's driver. Registered, so that Bun's source and the built files can meet in one program. */
 export declare const DRIVER: unique symbol;

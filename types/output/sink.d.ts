@@ -8,17 +8,17 @@ export interface ITerminalWriter {
     width?(): number;
     height?(): number;
     /** The size, where `width` and `height` are missing. */
-    readonly columns?: number;
-    readonly cols?: number;
-    readonly rows?: number;
+    readonly columns?: number | undefined;
+    readonly cols?: number | undefined;
+    readonly rows?: number | undefined;
     /** The sink is an interactive terminal. */
-    readonly isTTY?: boolean;
+    readonly isTTY?: boolean | undefined;
     /** The reader has gone, so output is dropped. */
-    readonly closed?: boolean;
+    readonly closed?: boolean | undefined;
     /** Earlier output is still queued, so `animate` skips frames. */
-    readonly behind?: boolean;
+    readonly behind?: boolean | undefined;
     /** What animations keep time by. */
-    readonly clock?: Clock;
+    readonly clock?: Clock | undefined;
     /** Calls `listener` after each resize, and returns the means to unsubscribe. */
     onResize?(listener: () => void): (() => void) | {
         dispose(): void;

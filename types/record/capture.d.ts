@@ -4,18 +4,18 @@ import type { Session } from './steps.js';
 export interface CaptureOptions {
     cols: number;
     rows: number;
-    cwd?: string;
-    env?: Readonly<Record<string, string | undefined>>;
+    cwd?: string | undefined;
+    env?: Readonly<Record<string, string | undefined>> | undefined;
     /** Gets each event as it is recorded. */
     onEvent?(event: RecordingEvent): void;
     /** Gets output as it comes, hidden output too. */
     onOutput?(data: string): void;
     /** A real terminal is showing the output, and answers the program's questions itself. */
-    attended?: boolean;
+    attended?: boolean | undefined;
     /** How screenshots look, and whether they may replace a file. */
-    screenshots?: PngOptions & {
+    screenshots?: (PngOptions & {
         overwrite?: boolean;
-    };
+    }) | undefined;
 }
 export declare class Capture implements Session {
     #private;

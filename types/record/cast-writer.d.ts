@@ -7,5 +7,5 @@ export declare function headerLine({ cols, rows, title, theme: given, idleLimit 
 export declare function eventWriter(version: CastVersion): (event: RecordingEvent) => string;
 /** A recording as the text of an asciicast file. */
 export declare function toCast(recording: Recording, { version }?: {
-    version?: CastVersion;
+    version?: CastVersion | undefined;
 }): string;

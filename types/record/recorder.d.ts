@@ -3,14 +3,14 @@ import type { ITerminalWriter } from '../output/sink.js';
 import type { Recording } from './recording.js';
 export interface RecorderOptions {
     /** 80 by 24 by default. */
-    cols?: number;
-    rows?: number;
+    cols?: number | undefined;
+    rows?: number | undefined;
     /**
      * `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default.
      */
-    clock?: 'real' | 'virtual' | (() => number);
+    clock?: 'real' | 'virtual' | (() => number) | undefined;
     /** A sink that gets all output as well. */
-    tee?: ITerminalWriter;
+    tee?: ITerminalWriter | undefined;
 }
 export interface Recorder extends ITerminalWriter {
     /** All that has been written so far. */

@@ -10,10 +10,10 @@ export interface Recording {
     readonly cols: number;
     readonly rows: number;
     readonly events: readonly RecordingEvent[];
-    readonly title?: string;
-    readonly theme?: Theme;
+    readonly title?: string | undefined;
+    readonly theme?: Theme | undefined;
     /** The longest pause, in milliseconds, that a player should keep. */
-    readonly idleLimit?: number;
+    readonly idleLimit?: number | undefined;
 }
 export declare function parseSize(data: string): {
     cols: number;
@@ -22,12 +22,12 @@ export declare function parseSize(data: string): {
 export declare function checkRecording(call: string, recording: Recording): Recording;
 export interface Pace {
     /** 2 is twice as fast. */
-    speed?: number;
+    speed?: number | undefined;
     /** Longer pauses are cut to this many milliseconds, before `speed` applies. By default the recording's own limit. */
-    idleLimit?: number;
+    idleLimit?: number | undefined;
     /** The part to keep, in milliseconds of the recording. */
-    from?: number;
-    to?: number;
+    from?: number | undefined;
+    to?: number | undefined;
 }
 /**
  * Output and resizes, at the times that they are played. All that came before `from` is at 0, and the last is at the

@@ -18,13 +18,13 @@ export type Step = (session: Session) => void | Promise<void>;
 export type Script = readonly (Step | Script)[];
 export interface TypeOptions {
     /** Milliseconds after each key; for a person, on average. 50 by default. */
-    delay?: number;
+    delay?: number | undefined;
     /** Type unevenly, like a person. */
-    human?: boolean;
+    human?: boolean | undefined;
     /** The chance, from 0 to 1, of hitting the key beside a letter first, and deleting it. */
-    slips?: number;
+    slips?: number | undefined;
     /** The same seed types the same way. */
-    seed?: number;
+    seed?: number | undefined;
 }
 export declare const step: {
     /** Types text. A line end is Enter. */
@@ -37,12 +37,12 @@ export declare const step: {
     sleep(milliseconds: number): Step;
     /** Waits until text is on the screen; with `line`, in the cursor's line. */
     waitFor(pattern: string | RegExp, { timeout, line }?: {
-        timeout?: number;
-        line?: boolean;
+        timeout?: number | undefined;
+        line?: boolean | undefined;
     }): Step;
     /** Waits until nothing has been typed or printed for a while. */
     waitForQuiet(milliseconds?: number, { timeout }?: {
-        timeout?: number;
+        timeout?: number | undefined;
     }): Step;
     /** Stops the recording's clock. What is printed meanwhile appears all at once on `show`, or never if none follows. */
     hide: () => Step;

@@ -5,41 +5,41 @@ import type { Theme, ThemeName } from '../themes.js';
 /** How a picture looks. Sizes are in pixels, before `scale`. A cell is 8 by 16. */
 export interface LookOptions {
     /** By default the recording's own, or `xterm`. */
-    theme?: Theme | ThemeName;
+    theme?: Theme | ThemeName | undefined;
     /** Draws a window with a title bar. Giving a `title` turns it on. */
-    window?: boolean;
-    title?: string;
+    window?: boolean | undefined;
+    title?: string | undefined;
     /** Around the cells. 0 by default, or 12 with a window, border or backdrop. */
-    padding?: number;
+    padding?: number | undefined;
     /** The width of a line around the padding. */
-    border?: number;
-    borderColor?: ColorInput;
+    border?: number | undefined;
+    borderColor?: ColorInput | undefined;
     /** A colour behind it all, or the stops of a gradient from top to bottom. */
-    backdrop?: ColorInput | readonly ColorInput[];
+    backdrop?: ColorInput | readonly ColorInput[] | undefined;
     /** How much backdrop shows on each side. 32 by default. */
-    margin?: number;
+    margin?: number | undefined;
     /** A whole number from 1 to 8. */
-    scale?: number;
+    scale?: number | undefined;
     /** Draws the cursor where it is visible. True by default for a recording, and false for a string. */
-    cursor?: boolean;
+    cursor?: boolean | undefined;
     /** For a string, the size of its screen. By default that is 80 by 24, and more if the text needs it. */
-    cols?: number;
-    rows?: number;
+    cols?: number | undefined;
+    rows?: number | undefined;
     /** Called with the share that is done, from 0 to 1. */
     onProgress?(share: number): void;
 }
 export interface PngOptions extends LookOptions {
     /** The moment to show, in milliseconds of the recording. By default its end. */
-    at?: number;
+    at?: number | undefined;
     /** Cuts away empty rows and columns on every side. */
-    trim?: boolean;
+    trim?: boolean | undefined;
 }
 export interface AnimationOptions extends LookOptions, Pace {
     /** The most frames a second. There are never more than 50. */
-    fps?: number;
+    fps?: number | undefined;
     /** Milliseconds added to the last screen. 1000 by default. */
-    endPause?: number;
+    endPause?: number | undefined;
     /** How many times it plays. 0, the default, is for ever. */
-    loops?: number;
-    direction?: Direction;
+    loops?: number | undefined;
+    direction?: Direction | undefined;
 }
