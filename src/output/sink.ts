@@ -32,7 +32,7 @@ export const isReaderGone = (code: string | undefined): boolean => code === 'EPI
 /** A writer behind the one interface that the rest of the library uses. */
 export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   /** A `\n` only moves down, since no tty lies on the way to add the return. */
-  declare readonly keepsColumn?: boolean
+  declare readonly keepsColumn?: boolean | undefined
 
   constructor(readonly writer: Writer) {}
 

@@ -18,7 +18,7 @@ export interface CaptureOptions {
   /** A real terminal is showing the output, and answers the program's questions itself. */
   attended?: boolean | undefined
   /** How screenshots look, and whether they may replace a file. */
-  screenshots?: (PngOptions & { overwrite?: boolean }) | undefined
+  screenshots?: (PngOptions & { overwrite?: boolean | undefined }) | undefined
 }
 
 export class Capture implements Session {

@@ -17,7 +17,7 @@ export interface RecordOptions {
   /** Gets each event as it is recorded. */
   onEvent?(event: RecordingEvent): void
   /** How screenshots look, and whether they may replace a file. */
-  screenshots?: (PngOptions & { overwrite?: boolean }) | undefined
+  screenshots?: (PngOptions & { overwrite?: boolean | undefined }) | undefined
 }
 
 export interface CommandRecording extends Recording {

@@ -97,7 +97,7 @@ export const step = {
   },
 
   /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
-  key(name: string, { count = 1, delay = 50 }: { count?: number; delay?: number } = {}): Step {
+  key(name: string, { count = 1, delay = 50 }: { count?: number | undefined; delay?: number | undefined } = {}): Step {
     keySequence(string('key', name))
     between('count', count, 0)
     between('delay', delay, 0)

@@ -29,7 +29,7 @@ export declare const isReaderGone: (code: string | undefined) => boolean;
 export declare class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     readonly writer: Writer;
     /** A `\n` only moves down, since no tty lies on the way to add the return. */
-    readonly keepsColumn?: boolean;
+    readonly keepsColumn?: boolean | undefined;
     constructor(writer: Writer);
     get isTTY(): boolean;
     /** The process's environment describes this sink, so its colour support is detected. */

@@ -14,7 +14,7 @@ export interface CaptureOptions {
     attended?: boolean | undefined;
     /** How screenshots look, and whether they may replace a file. */
     screenshots?: (PngOptions & {
-        overwrite?: boolean;
+        overwrite?: boolean | undefined;
     }) | undefined;
 }
 export declare class Capture implements Session {

@@ -15,7 +15,7 @@ export interface RecordOptions {
     onEvent?(event: RecordingEvent): void;
     /** How screenshots look, and whether they may replace a file. */
     screenshots?: (PngOptions & {
-        overwrite?: boolean;
+        overwrite?: boolean | undefined;
     }) | undefined;
 }
 export interface CommandRecording extends Recording {

@@ -31,8 +31,8 @@ export declare const step: {
     type(text: string, options?: TypeOptions): Step;
     /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
     key(name: string, { count, delay }?: {
-        count?: number;
-        delay?: number;
+        count?: number | undefined;
+        delay?: number | undefined;
     }): Step;
     sleep(milliseconds: number): Step;
     /** Waits until text is on the screen; with `line`, in the cursor's line. */
