@@ -21,8 +21,13 @@ export function urlAfter(label: string, url: string): string {
   return shown ? ` (${inert(url)})` : inert(url)
 }
 
-/** `markup`, or with `plain` the same text with no sequences, where a link is `label (url)`. */
-export function renderMarkup(template: TemplateStringsArray | string, values: unknown[], plain: boolean): string {
+/** `markup`, or with `plain` the same text with no sequences. Without `links`, a link is `label (url)`. */
+export function renderMarkup(
+  template: TemplateStringsArray | string,
+  values: unknown[],
+  plain: boolean,
+  links = !plain,
+): string {
   const parts = typeof template === 'string' ? [template] : template
   if (!Array.isArray(parts)) throw expected('markup', 'a template or a string', template)
   // A tagged template's part is undefined where it holds a bad escape, such as a Windows path.
@@ -71,7 +76,7 @@ export function renderMarkup(template: TemplateStringsArray | string, values: un
     const next = open.findLast((effect) => effect.url !== undefined)?.url
     if (next === url) return
     if (url === undefined) done += label
-    else done += plain ? label + urlAfter(label, url) : startLink(url) + label + endLink
+    else done += links ? startLink(url) + label + endLink : label + urlAfter(label, url)
     label = ''
     url = next
   }

@@ -1,4 +1,5 @@
 /** Makes a chain callable, with every style as a member that gives a longer one. */
+import { showsLinks } from '#level'
 import { renderMarkup, urlAfter } from '../ansi/markup.ts'
 import { stripSequences } from '../ansi/neutralize.ts'
 import { link, linkLabel } from '../ansi/osc.ts'
@@ -9,7 +10,7 @@ import { COLOR_LEVELS, type ColorLevel, colorParams, INDEXED, INK, type Layer, P
 import type { ColorInput } from '../color/color.ts'
 import { BRIGHT, HUES } from '../color/names.ts'
 import { toCode } from '../color/resolve.ts'
-import { type Chain, levelIn } from './chain.ts'
+import { type Chain, levelIn, type Settings } from './chain.ts'
 import { startColor, startHex, startIndexed, startRgb } from './colors.ts'
 import type { Style } from './types.ts'
 
@@ -99,14 +100,19 @@ defineStyle('visible', '', '', true)
 defineColors(INK, resetInk, 'ink', (name) => name[0].toLowerCase() + name.slice(1))
 defineColors(PAPER, resetPaper, 'paper', (name) => `bg${name}`)
 
+function linksIn(settings: Settings): boolean {
+  settings.links ??= showsLinks()
+  return settings.links && levelIn(settings) > 0
+}
+
 defineFunction('link', (chain) => (url: string, label = url) => {
-  if (levelIn(chain.settings) > 0) return chain.wrap(link(url, label))
+  if (linksIn(chain.settings)) return chain.wrap(link(url, label))
   const address = string('link', url)
-  const text = stripSequences(linkLabel(label))
+  const text = levelIn(chain.settings) > 0 ? linkLabel(label) : stripSequences(linkLabel(label))
   return chain.wrap(text + (label === url ? '' : urlAfter(text, address)))
 })
 
 defineFunction('markup', (chain) => (template: TemplateStringsArray | string, ...values: unknown[]) => {
   const level = levelIn(chain.settings)
-  return chain.wrap(new Pen().follow(renderMarkup(template, values, level === 0), level))
+  return chain.wrap(new Pen().follow(renderMarkup(template, values, level === 0, linksIn(chain.settings)), level))
 })

@@ -6,6 +6,8 @@ export interface Settings {
   /** Undefined until it is set or first needed, so that importing detects nothing. */
   level: ColorLevel | undefined
   readonly detect: () => ColorLevel
+  /** Links may be sent, at a level above 0. Undefined until it is first needed. */
+  links?: boolean
 }
 
 export const levelIn = (settings: Settings): ColorLevel => (settings.level ??= settings.detect())

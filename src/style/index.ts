@@ -7,19 +7,20 @@ import type { Style, StyleOptions } from './types.ts'
 
 export type { Style, StyleOptions }
 
-const styleFor = (stream: 'stdout' | 'stderr'): Style =>
-  asBuilder((...values) => values.join(' '), new Chain({ level: undefined, detect: () => levelOf(stream) }))
+const styleFor = (stream: 'stdout' | 'stderr', given?: { links: boolean }): Style =>
+  asBuilder((...values) => values.join(' '), new Chain({ level: undefined, detect: () => levelOf(stream), ...given }))
 
 /**
- * A `style` with a level of its own.
+ * A `style` with a level of its own. Given a level, it detects nothing, so its strings are the same in any terminal.
  *
  * @example
  * const plain = createStyle({ level: 0 })
  */
 export function createStyle(options: StyleOptions = {}): Style {
   if (typeof options !== 'object' || options === null) throw expected('createStyle', 'an object of options', options)
-  const made = styleFor('stdout')
-  if (options.level !== undefined) made.level = options.level
+  if (options.level === undefined) return styleFor('stdout')
+  const made = styleFor('stdout', { links: true })
+  made.level = options.level
   return made
 }
 

@@ -60,7 +60,8 @@ export interface Style extends ThemeColors {
   readonly paper: (color: ColorInput) => Style
 
   /**
-   * A clickable label, which is the URL if none is given. At level 0 it is `label (url)`.
+   * A clickable label, which is the URL if none is given. At level 0, and in a terminal that is known to show no links,
+   * it is `label (url)`.
    *
    * @example
    * style.blue.link('https://example.com', 'the docs')
