@@ -2,6 +2,7 @@ import { cursor, cursorShape, INDEX } from '../ansi/cursor.ts'
 import { endLink } from '../ansi/osc.ts'
 import { alt, autoWrap, endSync } from '../ansi/screen.ts'
 import { resetText } from '../ansi/style.ts'
+import { lifetime } from '../output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /** Cancels a sequence that the recording was stopped in the middle of (CAN). */
@@ -11,7 +12,7 @@ const INPUT_MODES = '\x1b[?1;5;1000;1002;1003;1004;1006;2004l\x1b[4l\x1b>\x1b(B\
 const FREE_SCROLLING = '\x1b7\x1b[r\x1b8'
 const SCREEN_SWITCH = /\x1b\[\?(?:\d+;)*(?:47|1047|1049)(?:;\d+)*([hl])/g
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
 
 /**
  * Requests for the cursor, the device's attributes, a mode, the version, the keyboard, the window's size or a colour.
@@ -47,11 +48,11 @@ export class Aftermath {
     const stop = (): void => {
       for (const signal of SIGNALS) process.off(signal, die)
     }
-    const die = (signal: string): void => {
+    const die = (signal: NodeJS.Signals): void => {
       stop()
       term.raw(this.undo)
       if (process.stdin.isTTY) process.stdin.setRawMode(false)
-      process.kill(process.pid, signal)
+      lifetime.raise?.(signal)
     }
     for (const signal of SIGNALS) process.on(signal, die)
     return stop

@@ -1,4 +1,5 @@
 import { DIRECTIONS } from '../animation/direction.ts'
+import { multiplexerOf } from '../ansi/terminals.ts'
 import { GLYPHS, type Glyphs } from '../grid/glyph-sets.ts'
 import { openSource } from '../image/decode.ts'
 import { DITHERS } from '../image/dither.ts'
@@ -31,6 +32,11 @@ async function show(bytes: Uint8Array, options: PlayOptions): Promise<void> {
     if (name === 'q') controller.abort()
   })
   await playFrames(out[DRIVER], image, { ...options, signal: controller.signal }).finally(stopKeys)
+}
+
+function warnOfMultiplexer(): void {
+  const multiplexer = multiplexerOf(process.env)
+  if (multiplexer) report(`${multiplexer.name} may not pass this protocol on: if nothing shows, use --protocol blocks`)
 }
 
 export default command({
@@ -71,13 +77,15 @@ export default command({
     if (paths.length === 0 && process.stdin.isTTY) throw new UsageError('name a file, or pipe one in')
     if (paths.length === 0) paths.push('-')
     const { out } = Terminal
-    if (keepColors || options.colorLevel || (options.protocol ?? 'auto').match(/kitty|iterm2|sixel/)) {
+    const forcesPixels = /kitty|iterm2|sixel/.test(options.protocol ?? '')
+    if (keepColors || options.colorLevel || forcesPixels) {
       out.colorLevel ||= 3
       out.plain = false
     }
     if (paths.length > 1) options.loops ??= 1
 
     const found = await probe(out)
+    if (forcesPixels && out.isTTY && !found.protocols?.some((name) => name === options.protocol)) warnOfMultiplexer()
 
     let status = 0
     for (const path of paths) {
