@@ -29,6 +29,8 @@ async function buildModules() {
       dir: 'dist',
       chunkFileNames: 'chunks/[name].js',
       comments: false,
+      // Folds the constants that were inlined, which a user's bundler does less well. Names and layout stay.
+      minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
       codeSplitting: { groups: [{ name: 'core', test: CORE }] },
     },
   })
