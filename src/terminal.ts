@@ -174,12 +174,13 @@ export class TerminalCore implements Drawing {
     return this.#shift(cursor.left(columns), -Math.floor(columns))
   }
 
+  /** Moves to the start of a later row. In `plain`, each row is a line end. */
   nextLine(rows = 1): this {
-    return this.#move(cursor.nextLine(rows), 1)
+    return this.#toLine(cursor.nextLine(rows))
   }
 
   prevLine(rows = 1): this {
-    return this.#move(cursor.prevLine(rows), 1)
+    return this.#toLine(cursor.prevLine(rows))
   }
 
   /** Moves to a column of this row. In `plain`, column 1 is a `\r`. */
@@ -247,11 +248,11 @@ export class TerminalCore implements Drawing {
     return this
   }
 
-  /** Confines scrolling to rows `top` to `bottom`, or frees it. Either way the cursor goes home. */
+  /** Confines scrolling to rows `top` to `bottom` (the last by default), or frees it. The cursor goes home. */
   scrollRegion(): this
-  scrollRegion(top: number, bottom: number): this
+  scrollRegion(top: number, bottom?: number | undefined): this
   scrollRegion(top?: number, bottom?: number): this {
-    const sequence = screen.scrollRegion(top as number, bottom as number)
+    const sequence = screen.scrollRegion(top as number, bottom)
     this[DRIVER].setMode('region', sequence, sequence)
     this[DRIVER].column.set(UNKNOWN)
     return this
@@ -308,6 +309,11 @@ export class TerminalCore implements Drawing {
   #shift(sequence: string, columns: number): this {
     this[DRIVER].shift(sequence, columns)
     return this
+  }
+
+  #toLine(sequence: string): this {
+    if (this.plain) return this.print(sequence)
+    return this.#move(this[DRIVER].spell(sequence), 1)
   }
 
   #move(sequence: string, column: number): this {

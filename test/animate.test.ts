@@ -88,7 +88,7 @@ describe('fullscreen', () => {
   it('leaves the outer one in force when nested, and sends nothing in plain', async () => {
     const { term, take } = collector()
     await fullscreen(term, () => fullscreen(term, () => {}))
-    assert.equal(take(), '\x1b[?1049h\x1b[?25l\x1b[H\x1b[H\x1b[?1049l\x1b[?25h')
+    assert.equal(take(), '\x1b[?1049h\x1b[?25l\x1b[2J\x1b[H\x1b[2J\x1b[H\x1b[?1049l\x1b[?25h')
     term.plain = true
     await fullscreen(term, () => {})
     assert.equal(take(), '')

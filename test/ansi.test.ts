@@ -14,7 +14,7 @@ describe('inkpaper/ansi', () => {
       noBlink: '25', noInverse: '27', noConceal: '28', noStrike: '29', noOverline: '55', resetInk: '39',
     }
     for (const [name, param] of Object.entries(params)) assert.equal(ansi[name], `\x1b[${param}m`, name)
-    assert.equal(ansi.underlineColor('red') + ansi.underlineColor('ansiRed'), '\x1b[58;2;255;0;0m\x1b[58;5;1m')
+    assert.equal(ansi.underlineColor('red') + ansi.underlineColor('ansiRed'), '\x1b[58:2::255:0:0m\x1b[58:5:1m')
     assert.equal(ansi.font(3) + ansi.font() + ansi.paper('red', 0), '\x1b[13m\x1b[10m')
     assert.equal(ansi.requestCursorPosition + ansi.fullReset, '\x1b[6n\x1bc')
     assert.throws(() => ansi.font(10), /font: .*10/)

@@ -1,10 +1,12 @@
+import { cls } from '../ansi/screen.ts'
 import { callable } from '../check.ts'
 import { driverOf } from '../output/driver.ts'
 import { lifetime } from '../output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /**
- * Runs `run` on the alternate screen with the cursor hidden. However it ends, modes and colours go back as they were.
+ * Runs `run` on a blank alternate screen with the cursor hidden. However it ends, modes and colours go back as they
+ * were.
  */
 export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('fullscreen', term)
@@ -12,7 +14,7 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
   const { modes, output } = driver
   const pen = driver.pen.clone()
   const wasHolding = output.holding
-  if (!driver.plain) driver.move(`${driver.changeModes(modes.with({ alt: true, cursor: false }))}\x1b[H`, 1)
+  if (!driver.plain) driver.move(driver.changeModes(modes.with({ alt: true, cursor: false })) + cls, 1)
   const release = lifetime.guard?.(driver)
   try {
     return await run(term)

@@ -34,10 +34,14 @@ export const moveTo = (row: number, col: number): string =>
 /** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
 export const INDEX = '\x1bD'
 
-/** Remembers the cursor's place (SCOSC). A terminal has one slot for each screen. */
-export const saveCursor = '\x1b[s'
-/** Returns to the remembered place (SCORC). */
-export const restoreCursor = '\x1b[u'
+/** Remembers the cursor's place, colours and styles (DECSC). A terminal has one slot for each screen. */
+export const saveCursor = '\x1b7'
+/** Returns to what was remembered (DECRC). */
+export const restoreCursor = '\x1b8'
+/** Remembers the cursor's place (SCOSC). Mosh, JetBrains' terminal and Apple Terminal ignore it: they know `ESC 7`. */
+export const scoSaveCursor = '\x1b[s'
+/** Returns to the remembered place (SCORC). The terminals that ignore it know `ESC 8`. */
+export const scoRestoreCursor = '\x1b[u'
 /** Asks where the cursor is (DSR 6). The terminal answers `CSI row ; col R` on its input. */
 export const requestCursorPosition = '\x1b[6n'
 

@@ -10,10 +10,10 @@ export {
   nextLine,
   prevLine,
   requestCursorPosition,
-  restoreCursor,
   right,
   row,
-  saveCursor,
+  scoRestoreCursor as restoreCursor,
+  scoSaveCursor as saveCursor,
   up,
 } from './cursor.ts'
 export { markup } from './markup.ts'

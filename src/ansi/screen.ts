@@ -21,13 +21,17 @@ export const alt = (on = true): string => (on ? '\x1b[?1049h' : '\x1b[?1049l')
 /** Whether text continues on the next row at the right margin (DECAWM, `CSI ? 7 h` / `l`). */
 export const autoWrap = (on = true): string => (on ? '\x1b[?7h' : '\x1b[?7l')
 
-/** Confines scrolling to some rows, or frees it (DECSTBM, `CSI top ; bottom r`). Either way the cursor goes home. */
+/**
+ * Confines scrolling to some rows, or frees it (DECSTBM, `CSI top ; bottom r`). Either way the cursor goes home. A
+ * missing `bottom` is the last row.
+ */
 export function scrollRegion(): string
-export function scrollRegion(top: number, bottom: number): string
+export function scrollRegion(top: number, bottom?: number | undefined): string
 export function scrollRegion(top?: number, bottom?: number): string {
   if (top === undefined && bottom === undefined) return '\x1b[r'
   const first = position('scrollRegion', top as number)
-  const last = position('scrollRegion', bottom as number)
+  if (bottom === undefined) return `\x1b[${first}r`
+  const last = position('scrollRegion', bottom)
   if (first > last) throw new RangeError(`scrollRegion: top ${top} is below bottom ${bottom}`)
   return `\x1b[${first};${last}r`
 }

@@ -17,7 +17,7 @@ function paint(call: string, layer: Layer, color: ColorInput, level: ColorLevel)
 export const ink = (color: ColorInput, level: ColorLevel = 3): string => paint('ink', INK, color, level)
 /** Sets the background (`48;2;r;g;b`, or the nearest that `level` has). */
 export const paper = (color: ColorInput, level: ColorLevel = 3): string => paint('paper', PAPER, color, level)
-/** Sets the colour of underlines (`58;2;r;g;b`, or the nearest that `level` has). */
+/** Sets the colour of underlines (`58:2::r:g:b`, or the nearest that `level` has). */
 export const underlineColor = (color: ColorInput, level: ColorLevel = 3): string =>
   paint('underlineColor', LINE, color, level)
 

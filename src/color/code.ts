@@ -48,13 +48,16 @@ export const PAPER = 40
 export const LINE = 50
 export type Layer = typeof INK | typeof PAPER | typeof LINE
 
-/** The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. */
+/**
+ * The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
+ * colons, so that a terminal without it skips it whole: xterm reads `58;5;9` as blink and strike.
+ */
 export function colorParams(layer: Layer, code: number): string {
-  if (code < INDEXED) return `${layer + 8};2;${code & 255};${(code >> 8) & 255};${code >> 16}`
   if (code === DEFAULT) return `${layer + 9}`
-  const index = code & 255
-  if (index >= 16 || layer === LINE) return `${layer + 8};5;${index}`
-  return `${layer + (index < 8 ? index : index + 52)}`
+  const low = code & 255
+  if (layer === LINE) return code < INDEXED ? `58:2::${low}:${(code >> 8) & 255}:${code >> 16}` : `58:5:${low}`
+  if (code < INDEXED) return `${layer + 8};2;${low};${(code >> 8) & 255};${code >> 16}`
+  return low < 16 ? `${layer + (low < 8 ? low : low + 52)}` : `${layer + 8};5;${low}`
 }
 
 /** Pieces of sequences, made as they are first needed: joining three costs far less than printing three numbers. */

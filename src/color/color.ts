@@ -14,15 +14,10 @@ interface NamedColors extends Readonly<Record<ColorName, Color>> {}
 /** The colour that stands for a code. */
 let fromCode: (code: number) => Color
 
-// `Color` inherits its constants, since a class cannot declare mapped statics. Each is made when it is first read.
-const constants = Object.create(null)
-NAMED.forEach((code, name) => {
-  let color: Readonly<Color> | undefined
-  Object.defineProperty(constants, name, { get: () => (color ??= Object.freeze(fromCode(code))) })
-})
-Object.setPrototypeOf(constants, Function.prototype)
-const WithNamedColors: (new () => object) & NamedColors = Object.setPrototypeOf(class {}, constants)
+/** A class cannot declare mapped statics, so `Color` inherits the type of its constants. */
+const WithNamedColors = class {} as (new () => object) & NamedColors
 
+const NAMES = Object.freeze([...NAMED.keys()])
 let colors: NamedColors | undefined
 
 /** Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded. */
@@ -35,13 +30,13 @@ export class Color extends WithNamedColors {
   #code: number | undefined
 
   /** Every colour name, in camel case. */
-  static readonly names: readonly ColorName[] = Object.freeze([...NAMED.keys()])
+  static get names(): readonly ColorName[] {
+    return NAMES
+  }
 
   /** Every named colour, by name. */
   static get colors(): Readonly<Record<ColorName, Color>> {
-    colors ??= Object.freeze(
-      Object.fromEntries(Color.names.map((name) => [name, Color[name]])) as Record<ColorName, Color>,
-    )
+    colors ??= Object.freeze({ ...(Color as NamedColors) })
     return colors
   }
 
@@ -68,6 +63,11 @@ export class Color extends WithNamedColors {
       color.#code = code
       return color
     }
+    // The constants are all that `Object.keys(Color)` lists. Each is made when it is first read.
+    NAMED.forEach((code, name) => {
+      let color: Readonly<Color> | undefined
+      Object.defineProperty(Color, name, { enumerable: true, get: () => (color ??= Object.freeze(fromCode(code))) })
+    })
   }
 
   /** From hue, saturation and value in 0..1. The hue wraps. */

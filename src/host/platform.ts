@@ -1,9 +1,12 @@
+import { inCommonForm } from '../ansi/common.ts'
 import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
+import { sizes } from '../output/sink.ts'
 import { capability, detect, lacksLinks, refusesColor } from './detect.ts'
 import { borrow, guard } from './exit.ts'
 import { leaving } from './restore.ts'
 import { raiseSignal } from './signals.ts'
+import { refreshSize } from './size.ts'
 import { writeAll } from './stdio.ts'
 
 const linkless = new WeakMap<object, boolean>()
@@ -25,6 +28,9 @@ export function usePlatform(): void {
     if (!linkless.has(sink)) linkless.set(sink, sink.detected && lacksLinks(process))
     return linkless.get(sink) === true
   }
+  // Any other sink may be a test's, which expects the sequence that the method is named for.
+  platform.spell = (sink, sequence) => (sink.detected ? inCommonForm(sequence) : sequence)
+  sizes.refresh = refreshSize
   lifetime.borrow = borrow
   lifetime.leaving = leaving
   lifetime.raise = raiseSignal

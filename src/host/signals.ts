@@ -6,11 +6,6 @@ const SIGNALS = ON_WINDOWS ? ENDING : [...ENDING, 'SIGTSTP']
 
 let afterStop: () => void
 
-/** Sends this process a signal that nobody listens for. Windows has no way to send SIGHUP or SIGBREAK, and throws. */
-export function succumb(signal: string): void {
-  process.kill(process.pid, ON_WINDOWS ? 'SIGTERM' : signal)
-}
-
 /** Lets a signal do what it would have done without us. If other cleaners are listening, the last of them does this. */
 function raise(signal: string): void {
   listen(signal, onSignal, false)
@@ -18,7 +13,8 @@ function raise(signal: string): void {
   // The runtime's own handler would have ended raw input, and adding ours has removed it.
   const wasRaw = process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw
   if (wasRaw) process.stdin.setRawMode(false)
-  succumb(signal)
+  // Windows has no way to send SIGHUP or SIGBREAK, and throws.
+  process.kill(process.pid, ON_WINDOWS ? 'SIGTERM' : signal)
   if (wasRaw && signal === 'SIGTSTP') process.stdin.setRawMode(true)
 }
 
@@ -50,12 +46,12 @@ const onSignal = ours((signal: string): void => {
  * if it has none, the terminals are restored and the process ends. SIGTSTP stops the whole job, since a shell waits for
  * all of it, and does nothing on Windows.
  */
-export function raiseSignal(signal: NodeJS.Signals): void {
+export function raiseSignal(signal: string): void {
   if (signal === 'SIGTSTP') {
     if (!ON_WINDOWS) process.kill(0, signal)
   } else if (process.listenerCount(signal) === 0) onSignal(signal)
   // There `process.kill` ends the process at once, and no listener runs.
-  else if (ON_WINDOWS) process.emit(signal, signal)
+  else if (ON_WINDOWS) (process as NodeJS.EventEmitter).emit(signal, signal)
   else process.kill(process.pid, signal)
 }
 

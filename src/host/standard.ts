@@ -73,14 +73,30 @@ export class StandardTerminal extends TerminalCore {
 
 const made: Partial<Record<StdioName, StandardTerminal>> = {}
 
-/** The process's own terminals. Each is made on first use, and detects its colour support by itself. */
+/** What the program has put in their place. */
+const doubles: Partial<Record<StdioName, TerminalCore | undefined>> = {}
+
+function terminalOn(name: StdioName): StandardTerminal {
+  if (doubles[name]) return doubles[name] as StandardTerminal
+  made[name] ??= new StandardTerminal(name)
+  return made[name]
+}
+
+/**
+ * The process's own terminals. Each is made on first use, and detects its colour support by itself. A test may assign
+ * another terminal to either, and `undefined` to get the real one back.
+ */
 export const Terminal = {
   get out(): StandardTerminal {
-    made.stdout ??= new StandardTerminal('stdout')
-    return made.stdout
+    return terminalOn('stdout')
+  },
+  set out(double: TerminalCore | undefined) {
+    doubles.stdout = double
   },
   get err(): StandardTerminal {
-    made.stderr ??= new StandardTerminal('stderr')
-    return made.stderr
+    return terminalOn('stderr')
+  },
+  set err(double: TerminalCore | undefined) {
+    doubles.stderr = double
   },
 }

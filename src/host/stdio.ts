@@ -1,6 +1,7 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
 import { taps } from '../output/lifetime.ts'
 import { type ITerminalWriter, isReaderGone, Sink } from '../output/sink.ts'
+import { refreshSize } from './size.ts'
 
 export type StdioName = 'stdout' | 'stderr'
 
@@ -65,16 +66,28 @@ function writerFor(name: StdioName): ITerminalWriter {
     else writeAll(fd, data)
   }
   const onResize = (listener: () => void): (() => void) => {
-    stream?.on('resize', listener)
-    return () => stream?.off('resize', listener)
+    if (!stream) return () => {}
+    const refresh = (): void => refreshSize(stream)
+    stream.on('resize', listener)
+    // The window may have been resized while the job was stopped.
+    if (isTTY) process.on('SIGCONT', refresh)
+    refresh()
+    return () => {
+      stream.off('resize', listener)
+      process.off('SIGCONT', refresh)
+    }
+  }
+  const size = (side: 'columns' | 'rows'): number => {
+    refreshSize(stream)
+    return stream?.[side] ?? 0
   }
   return {
     isTTY,
     onResize,
     write,
     writeBytes: write,
-    width: () => stream?.columns ?? 0,
-    height: () => stream?.rows ?? 0,
+    width: () => size('columns'),
+    height: () => size('rows'),
   }
 }
 

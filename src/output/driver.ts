@@ -1,5 +1,5 @@
 import { INK_SLOT, PAPER_SLOT } from '../ansi/attributes.ts'
-import { cursor, restoreCursor, saveCursor } from '../ansi/cursor.ts'
+import { cursor, scoRestoreCursor, scoSaveCursor } from '../ansi/cursor.ts'
 import { stripSequences } from '../ansi/neutralize.ts'
 import { Pen } from '../ansi/pen.ts'
 import { autoWrap } from '../ansi/screen.ts'
@@ -25,6 +25,8 @@ export interface TerminalOptions {
 const ESCAPE = /\x1b/
 const LINE_END = /\r?\n/g
 const TO_FIRST_COLUMN = /\x1b\[[01]?G/g
+/** Only three digits count: a huge move is a way to reach the last row, and no number of lines. */
+const TO_NEXT_LINE = /\x1b\[(\d{0,3})\d*E/g
 const UNTOUCHED = new Modes()
 
 const endWithReset = (sequence: string): string => (sequence.endsWith(resetText) ? sequence : sequence + resetText)
@@ -47,17 +49,17 @@ export const isChanged = ({ modes, pen }: Driver): boolean => modes.to(UNTOUCHED
  * sequence is really sent, so nothing changes while `plain`.
  */
 export class Driver {
-  readonly output: Output
+  declare readonly output: Output
   readonly column = new Column()
-  readonly newline: string
+  declare readonly newline: string
   pen = new Pen()
   modes = UNTOUCHED
   /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
   epoch = 0
   /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
   farewell: (() => void) | undefined
-  plain: boolean
-  level: ColorLevel
+  declare plain: boolean
+  declare level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
   #liftedLevel: ColorLevel
   /** What the terminal may have saved along with the cursor, on the main and the alternate screen. */
@@ -134,8 +136,11 @@ export class Driver {
   #prepare(text: Formatted, isData = false): string {
     if (typeof text !== 'string') return text.map((part, i) => this.#prepare(part, i % 2 === 1)).join('')
     const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
-    // Without its return, a line that is drawn again and again would run on.
-    if (this.plain) return stripSequences(lines.replace(TO_FIRST_COLUMN, '\r'))
+    if (this.plain) {
+      // Without its returns and line ends, text that moves to the start of a row would run on.
+      const lineEnds = (_: string, rows: string): string => this.newline.repeat(+rows || 1)
+      return stripSequences(lines.replace(TO_FIRST_COLUMN, '\r').replace(TO_NEXT_LINE, lineEnds))
+    }
     if (isData) return this.pen.followData(lines, this.level)
     return this.pen.hasPaper || ESCAPE.test(lines) ? this.pen.follow(lines, this.level) : lines
   }
@@ -166,14 +171,20 @@ export class Driver {
     this.print(sequence, text)
   }
 
+  /** A sequence in the form that the sink should get. */
+  spell(sequence: string): string {
+    return platform.spell?.(this.sink, sequence) ?? sequence
+  }
+
   saveCursor(): void {
-    if (this.control(saveCursor)) this.#save()
+    if (this.control(this.spell(scoSaveCursor))) this.#save()
   }
 
   restoreCursor(): void {
     if (this.plain) return
     const { wrap, alt } = this.modes
-    this.output.write(restoreCursor + (this.#saved[+alt].modes.wrap === wrap ? '' : autoWrap(wrap)) + this.#recall())
+    const keepWrap = this.#saved[+alt].modes.wrap === wrap ? '' : autoWrap(wrap)
+    this.output.write(this.spell(scoRestoreCursor) + keepWrap + this.#recall())
   }
 
   #save(): void {
@@ -212,7 +223,7 @@ export class Driver {
       this.epoch++
     }
     this.modes = target
-    return leavesAlt ? sequence + this.#recall() : sequence
+    return leavesAlt ? sequence + this.#recall() : this.spell(sequence)
   }
 
   /** Goes back to earlier modes and an earlier pen, even if `plain` has been set since. */

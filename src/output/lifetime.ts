@@ -24,7 +24,7 @@ export interface Lifetime {
   /** Restores this terminal if the process ends before the returned function is called. */
   guard?(driver: Driver): (() => void) | undefined
   /** Does what Ctrl+C, Ctrl+\ or Ctrl+Z does while input is not raw, on every platform. */
-  raise?(signal: 'SIGINT' | 'SIGQUIT' | 'SIGTSTP'): void
+  raise?(signal: `SIG${string}`): void
   /** Sees to a loan if the process ends or stops before the returned function is called. */
   borrow?(loan: Loan): () => void
   /** The process is ending or stopping, so the next to print may be the shell. */

@@ -1,8 +1,8 @@
-import { cursor, cursorShape } from '../ansi/cursor.ts'
+import { cursor, cursorShape, restoreCursor, saveCursor } from '../ansi/cursor.ts'
 import { alt, autoWrap, scrollRegion } from '../ansi/screen.ts'
 
 /** Setting a scroll region sends the cursor home, so DECSC and DECRC go around it. */
-const inPlace = (sequence: string): string => `\x1b7${sequence}\x1b8`
+const inPlace = (sequence: string): string => saveCursor + sequence + restoreCursor
 
 /** The terminal modes that outlive a program. A new one holds those of a terminal that nobody has touched. */
 export class Modes {

@@ -24,6 +24,9 @@ export interface ITerminalWriter {
   onResize?(listener: () => void): (() => void) | { dispose(): void }
 }
 
+/** The Node and Bun entries fill this in, to bring the `columns` and `rows` of a TTY stream up to date. */
+export const sizes: { refresh?(writer: object): void } = {}
+
 const known = (size: number | undefined, unknown: number): number =>
   size !== undefined && size >= 1 ? Math.floor(size) : unknown
 
@@ -64,11 +67,13 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   /** In cells, or `unknown` if the writer does not say. */
   width(unknown = -1): number {
     const { writer } = this
+    sizes.refresh?.(writer)
     return known(typeof writer.width === 'function' ? writer.width() : (writer.columns ?? writer.cols), unknown)
   }
 
   height(unknown = -1): number {
     const { writer } = this
+    sizes.refresh?.(writer)
     return known(typeof writer.height === 'function' ? writer.height() : writer.rows, unknown)
   }
 
