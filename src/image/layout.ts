@@ -1,4 +1,4 @@
-/** How large a picture comes out, and which part of it shows. A cell is taken to be twice as tall as it is wide. */
+/** How large a picture comes out, and which part of it shows. */
 import { between, oneOf } from '../check.ts'
 import type { Crop } from './scale.ts'
 
@@ -25,8 +25,11 @@ export interface Layout extends Size {
 
 const MAX_PIXELS = 1 << 24
 
-/** `cell` is the pixels that one cell shows, and `screen` the cells that there is room for. */
-export function layOut(image: Size, cell: Size, screen: Size, options: SizeOptions): Layout {
+/** A cell's height over its width, unless better is known. */
+export const CELL_ASPECT = 2
+
+/** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
+export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: SizeOptions): Layout {
   const fit = oneOf('fit', options.fit ?? 'contain', FITS)
   const asked = (name: keyof Size): number =>
     options[name] === undefined ? Infinity : Math.floor(between(name, options[name], 1))
@@ -42,13 +45,13 @@ export function layOut(image: Size, cell: Size, screen: Size, options: SizeOptio
     ;[columns, rows] = [crop.width / cell.width, crop.height / cell.height]
   } else {
     // Columns for each pixel of the image, if it were to fill the box's width, or its height.
-    const zooms = [columns / image.width, (2 * rows) / image.height]
+    const zooms = [columns / image.width, (aspect * rows) / image.height]
     if (fit === 'contain' || zooms.includes(Infinity)) {
       const zoom = Math.min(...zooms, unsized && !options.fit ? 1 / cell.width : Infinity)
-      ;[columns, rows] = [image.width * zoom, (image.height * zoom) / 2]
+      ;[columns, rows] = [image.width * zoom, (image.height * zoom) / aspect]
     } else if (fit === 'cover') {
       crop.width = Math.min(image.width, columns / Math.max(...zooms))
-      crop.height = Math.min(image.height, (2 * rows) / Math.max(...zooms))
+      crop.height = Math.min(image.height, (aspect * rows) / Math.max(...zooms))
       crop.x = (image.width - crop.width) / 2
       crop.y = (image.height - crop.height) / 2
     }

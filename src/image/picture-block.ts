@@ -1,11 +1,12 @@
 /** An animation as live rows. */
-import { restoreCursor, saveCursor } from '../ansi/cursor.ts'
 import { clearLine } from '../ansi/screen.ts'
 import type { Layer } from '../frame/layer.ts'
 import { type Printer, resetPen } from '../frame/printer.ts'
 import type { Grid } from '../grid/grid.ts'
 import { Sheet } from '../grid/sheet.ts'
 import type { Block } from '../live/block.ts'
+import { UNKNOWN } from '../output/column.ts'
+import { FOOTING, inPlace } from './placement.ts'
 import type { Target } from './target.ts'
 
 /** A frame as cells, or as the one sequence that shows it in a pixel protocol. */
@@ -34,16 +35,23 @@ class PixelLayer implements Layer {
 
   print(printer: Printer): void {
     const { row, col } = printer
+    const { protocol } = this.target
     resetPen(printer)
     // Kitty replaces a picture by its id. Under the others, the last frame would show through clear pixels.
-    for (let y = 0; y < this.rows && this.target.protocol !== 'kitty'; y++) {
-      printer.moveTo(row + y, col)
-      printer.out.append(clearLine())
+    if (protocol === 'kitty') {
+      printer.moveTo(row + this.rows - 1, col)
+      printer.out.append(FOOTING)
+      printer.col = UNKNOWN
+    } else {
+      for (let y = 0; y < this.rows; y++) {
+        printer.moveTo(row + y, col)
+        printer.out.append(clearLine())
+      }
     }
-    // Terminals differ in where a picture leaves the cursor. The row below is made first, so that none scrolls.
+    // The row below is made first, so that no terminal scrolls to put the cursor there.
     printer.moveTo(row + this.rows, 1)
     printer.moveTo(row, col)
-    printer.out.append(saveCursor + this.next + restoreCursor)
+    printer.out.append(inPlace(protocol, this.next))
   }
 }
 

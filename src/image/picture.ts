@@ -9,11 +9,10 @@ import { GLYPHS, type Glyphs } from '../grid/glyph-sets.ts'
 import type { Grid } from '../grid/grid.ts'
 import { chooseCells } from '../grid/mosaic.ts'
 import { over, type Paint, toPixel } from '../raster/blend.ts'
-import { createCanvas } from '../raster/canvas.ts'
 import { Palette } from '../raster/palette.ts'
 import type { Limits } from './decode.ts'
 import { DITHERS, type Dither, ditherer } from './dither.ts'
-import { type Layout, layOut, type Size, type SizeOptions } from './layout.ts'
+import { CELL_ASPECT, type Layout, layOut, type Size, type SizeOptions } from './layout.ts'
 import { type PaletteInput, paletteColors, xtermColors } from './palette.ts'
 import { scale } from './scale.ts'
 
@@ -43,8 +42,7 @@ function paletteFor(input: PaletteInput | undefined, level: ColorLevel): Palette
   return level === 1 ? new Palette(xtermColors(0, 16)) : level === 2 ? new Palette(xtermColors(16, 256)) : undefined
 }
 
-function plan(image: OpenImage, cell: Size, screen: Size, level: ColorLevel, options: ImageOptions) {
-  const layout = layOut(image, cell, screen, options)
+function plan(image: OpenImage, layout: Layout, level: ColorLevel, options: ImageOptions) {
   const palette = paletteFor(options.palette, level)
   const dither = oneOf('dither', options.dither ?? (image.delays.length > 1 ? 'bayer4' : 'floyd-steinberg'), DITHERS)
   const strength = between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
@@ -58,25 +56,30 @@ function plan(image: OpenImage, cell: Size, screen: Size, level: ColorLevel, opt
     if (match || dither !== 'none') toPalette?.(bitmap)
     return bitmap
   }
-  return { layout, palette, prepare }
+  return { palette, prepare }
 }
 
-export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions): Picture<Grid> {
+/** `cell` is the size of one on screen, if that is known. */
+export function cellPicture(
+  image: OpenImage,
+  screen: Size,
+  level: ColorLevel,
+  options: ImageOptions,
+  cell?: Size,
+): Picture<Grid> {
   choose('glyphs', options.glyphs ?? 'half', GLYPHS)
   const glyphs = oneOf('colorLevel', level, COLOR_LEVELS) === 0 ? 'ascii' : (options.glyphs ?? 'half')
-  const { layout, palette, prepare } = plan(image, GLYPHS[glyphs], screen, level, options)
+  const shaped = (aspect: number): Layout => layOut(image, GLYPHS[glyphs], aspect, screen, options)
+  const usual = shaped(CELL_ASPECT)
+  // Pixel art would lose whole rows to a truer shape, so only a picture that shrinks anyway is given one.
+  const layout = cell && usual.width < usual.crop.width ? shaped(cell.height / cell.width) : usual
+  const { palette, prepare } = plan(image, layout, level, options)
   return { layout, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, palette?.nearest) }
 }
 
-/**
- * Bitmaps that fill whole cells of `cell` pixels, so that a terminal which stretches them to their cells keeps the
- * shape.
- */
+/** Bitmaps for a screen whose cells are `cell` pixels. */
 export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap> {
-  const { layout, prepare } = plan(image, cell, screen, 3, options)
-  return {
-    layout,
-    convert: (pixels) =>
-      createCanvas(layout.columns * cell.width, layout.rows * cell.height).blit(prepare(pixels, true)),
-  }
+  const layout = layOut(image, cell, cell.height / cell.width, screen, options)
+  const { prepare } = plan(image, layout, 3, options)
+  return { layout, convert: (pixels) => prepare(pixels, true) }
 }

@@ -8,8 +8,9 @@ import type { ITerminal } from '../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import { cellPicture, type Picture } from './picture.ts'
 import { type Converted, PictureBlock } from './picture-block.ts'
+import { protocolPicture } from './protocol-picture.ts'
 import { showFirstFrame } from './show.ts'
-import { protocolPicture, type ShowOptions, type Target, targetOf } from './target.ts'
+import { type ShowOptions, type Target, targetOf } from './target.ts'
 
 export interface PlayOptions extends ShowOptions {
   /** How many times to play. 0 and `Infinity` are for ever. By default, what the file says. */
@@ -64,7 +65,7 @@ async function pictureFor(
 ): Promise<Picture<Converted>> {
   const picture =
     target.protocol === 'blocks'
-      ? cellPicture(image, target.room, target.level, options)
+      ? cellPicture(image, target.room, target.level, options, target.cell)
       : await protocolPicture(image, target, options)
   return picture.layout.rows > tallest ? pictureFor(image, target, Infinity, { ...options, height: tallest }) : picture
 }
@@ -86,7 +87,7 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
     return showFirstFrame(driver, image, options)
 
   const { sink } = driver
-  const target = targetOf(driver, options)
+  const target = targetOf(driver, options, true)
   const picture = await pictureFor(image, target, sink.height() > 0 ? target.room.height : Infinity, options)
   const frameAt = frameStore(image, picture, direction !== 'forward')
   const order = frameOrder(image.delays.length, direction)

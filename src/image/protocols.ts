@@ -5,9 +5,13 @@ import { CLEAR, choosePalette, toIndexed } from '../codecs/quantize.ts'
 import type { Bitmap } from '../frame/pixels.ts'
 import { xtermColors } from './palette.ts'
 
+/** How the terminal sizes a picture: stretched over its cells, scaled to them in its own shape, or pixel for pixel. */
+export type Sizing = 'cells' | 'shape' | 'pixels'
+
 export interface Placement {
   columns: number
   rows: number
+  sizing: Sizing
   /** Frames with one id replace each other. */
   id: number
 }
@@ -22,21 +26,23 @@ const KITTY_CHUNK = 4096
 
 /**
  * Transmit and show (`a=T`) a PNG (`f=100`). `q=2` keeps the terminal from answering, and older ones need it on every
- * chunk.
+ * chunk. Given rows alone, it works out the columns. `C=1` holds the cursor still.
  */
-function kitty(bitmap: Bitmap, { columns, rows, id }: Placement): string {
+function kitty(bitmap: Bitmap, { columns, rows, sizing, id }: Placement): string {
+  const size = { cells: `c=${columns},r=${rows},C=1,`, shape: `r=${rows},C=1,`, pixels: '' }[sizing]
   const data = base64(encodePng(bitmap))
   let text = ''
   for (let at = 0; at < data.length; at += KITTY_CHUNK) {
-    const keys = at === 0 ? `a=T,f=100,i=${id},p=1,c=${columns},r=${rows},` : ''
+    const keys = at === 0 ? `a=T,f=100,i=${id},p=1,${size}` : ''
     text += `\x1b_G${keys}q=2,m=${at + KITTY_CHUNK < data.length ? 1 : 0};${data.slice(at, at + KITTY_CHUNK)}\x1b\\`
   }
   return text
 }
 
-function iterm2(bitmap: Bitmap, { columns, rows }: Placement): string {
+function iterm2(bitmap: Bitmap, { columns, rows, sizing }: Placement): string {
   const png = encodePng(bitmap)
-  return `\x1b]1337;File=inline=1;size=${png.length};width=${columns};height=${rows};preserveAspectRatio=0:${base64(png)}\x07`
+  const keepsShape = sizing === 'cells' ? 0 : 1
+  return `\x1b]1337;File=inline=1;size=${png.length};width=${columns};height=${rows};preserveAspectRatio=${keepsShape}:${base64(png)}\x07`
 }
 
 /** One colour's pass over a band: a character for each column of six pixels, with `!n` for a run. */

@@ -6,7 +6,9 @@ import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import { cellPicture, type ImageOptions } from './picture.ts'
-import { protocolPicture, type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
+import { placeStill } from './placement.ts'
+import { protocolPicture } from './protocol-picture.ts'
+import { type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
 
 /** The first frame as text: colours, glyphs, and a `\n` after each row. With no size given, it fits 80x24. */
 export async function imageToAnsi(source: ImageSource, options: ImageOptions = {}): Promise<string> {
@@ -29,17 +31,17 @@ function sendPicture(driver: Driver, text: string): void {
 
 export async function showFirstFrame(driver: Driver, image: OpenImage, options: ShowOptions): Promise<void> {
   if (image.width * image.height === 0) return
-  const target = targetOf(driver, options)
-  const { level, left, room, limit } = target
+  const target = targetOf(driver, options, false)
+  const { level, cell, left, room, limit } = target
   if (target.protocol === 'blocks') {
-    const { convert } = cellPicture(image, room, level, options)
+    const { convert } = cellPicture(image, room, level, options, cell)
     const [pixels] = image.frames()
     const indent = left === 1 ? '' : driver.plain ? ' '.repeat(left - 1) : column(left)
     sendPicture(driver, printRows(convert(pixels), limit).join(driver.newline + indent) + driver.newline)
   } else {
-    const { convert } = await protocolPicture(image, target, options)
+    const picture = await protocolPicture(image, target, options)
     const [pixels] = image.frames()
-    sendPicture(driver, convert(pixels) + driver.newline)
+    sendPicture(driver, placeStill(driver, picture, picture.convert(pixels)))
   }
 }
 

@@ -58,6 +58,8 @@ export class Driver {
   epoch = 0
   /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
   farewell: (() => void) | undefined
+  /** The program has saved the cursor, so the terminal's one slot for that is taken. */
+  holdsSavedCursor = false
   declare plain: boolean
   declare level: ColorLevel
   /** The level to take up when `plain` is switched off by hand, if the environment had said none. */
@@ -177,6 +179,7 @@ export class Driver {
   }
 
   saveCursor(): void {
+    this.holdsSavedCursor = true
     if (this.control(this.spell(scoSaveCursor))) this.#save()
   }
 
