@@ -9,7 +9,7 @@ import { ENV, output, program, ROOT, scratch } from './processes.ts'
 
 export const [COLUMNS, ROWS] = [40, 14]
 const [WIDTH, HEIGHT] = [480, 400]
-const PATIENCE = 90_000
+const PATIENCE = Number(process.env.P ?? 90_000)
 const POLL = 40
 
 const words = (text) => text.split(' ')
@@ -60,7 +60,9 @@ function readScreen(path) {
 function sight(pixels, cell) {
   const at = (x, y) => letterOf(pixels[Math.floor(y) * WIDTH + Math.floor(x)])
   const row = (y, part) =>
-    Array.from({ length: Math.floor(WIDTH / cell.width) }, (_, x) => at((x + 0.5) * cell.width, (y + part) * cell.height))
+    Array.from({ length: Math.floor(WIDTH / cell.width) }, (_, x) =>
+      at((x + 0.5) * cell.width, (y + part) * cell.height),
+    )
       .join('')
       .trimEnd()
   const rows = (part) => Array.from({ length: Math.floor(HEIGHT / cell.height) }, (_, y) => row(y, part))
@@ -112,7 +114,7 @@ const prelude = (folder) => `
     while (!existsSync(${JSON.stringify(folder)} + '/turn' + turns)) await sleep(${POLL})
     return JSON.parse(readFileSync(${JSON.stringify(join(folder, 'cell'))}))
   }
-  const bar = (length, color = 226) => '\\x1b[48;5;' + color + 'm' + ' '.repeat(length) + '\\x1b[m'
+  const bar = (length, color = 226) => '\\x1b[38;5;' + color + ';48;5;' + color + 'm' + '-'.repeat(length) + '\\x1b[m'
   const fill = (count) => { for (let n = 1; n <= count; n++) term.println(bar(n)) }
   process.on('uncaughtException', (error) => term.println(error.stack))
   setInterval(() => {}, 1000)
@@ -163,7 +165,10 @@ export async function withTerminal(terminal, name, source, act) {
   } finally {
     if (existsSync(join(folder, 'Xvfb_screen0'))) {
       mkdirSync(join(ROOT, 'out'), { recursive: true })
-      writeFileSync(join(ROOT, 'out', `${terminal}-${name}.png`), png([{ pixels: pixels(), width: WIDTH, height: HEIGHT }]))
+      writeFileSync(
+        join(ROOT, 'out', `${terminal}-${name}.png`),
+        png([{ pixels: pixels(), width: WIDTH, height: HEIGHT }]),
+      )
     }
     await stop(child)
     await stop(server)
