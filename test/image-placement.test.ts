@@ -7,7 +7,12 @@ import { BLUE, filled, RED } from './support/files.ts'
 import { collector, emulator, shown } from './support/terminals.ts'
 
 const square = filled(400, 400, RED)
-const film = { ...square, loops: 1, frames: [RED, BLUE].map((color) => ({ ...filled(400, 400, color), delay: 11 })) }
+const film = {
+  width: 400,
+  height: 400,
+  loops: 1,
+  frames: [RED, BLUE].map((color) => ({ ...filled(400, 400, color), delay: 11 })),
+}
 const cell = { width: 7, height: 16 }
 
 async function bytesOf(draw, source, options) {

@@ -1,6 +1,6 @@
 /** What a terminal can be sent, and how much room it has. */
 import { env } from '#host'
-import { identify, picturesOf, type Variables } from '../ansi/terminals.ts'
+import { multiplexerOf, picturesOf, type Variables } from '../ansi/terminals.ts'
 import { oneOf } from '../check.ts'
 import type { ColorLevel } from '../color/code.ts'
 import { cursorColumn } from '../layout/cursor-column.ts'
@@ -20,12 +20,6 @@ export interface ShowOptions extends ImageOptions, CellOptions {
 /** The best protocol that the environment leaves no doubt of. */
 export const detectProtocol = (variables: Variables): Protocol => picturesOf(variables) ?? 'blocks'
 
-/** The name of the multiplexer, such as tmux, that stands between a program and its terminal. */
-export function multiplexerIn(variables: Variables): string | undefined {
-  const [nearest] = identify(variables)
-  return nearest?.session ? nearest.name : undefined
-}
-
 const BEST_FIRST = ['kitty', 'iterm2', 'sixel'] as const
 
 /** What the terminal says of itself counts for more than the environment, which may be inherited or missing. */
@@ -34,7 +28,7 @@ function bestProtocol({ sink }: Driver, { probe }: ShowOptions): Protocol {
   const offered = probe?.protocols
   if (!offered) return named
   // A multiplexer answers for itself, whatever the terminal around it can show.
-  if (sink.detected && multiplexerIn(env)) return 'blocks'
+  if (sink.detected && multiplexerOf(env)) return 'blocks'
   return [named, ...BEST_FIRST].find((protocol) => offered.some((it) => it === protocol)) ?? 'blocks'
 }
 

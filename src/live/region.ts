@@ -188,6 +188,8 @@ export class Region {
     this.#midLine = false
     if (this.#trail.begun || !printer.wraps || printer.conditions.width < 0) return
     printer.out.append(`${' '.repeat(width)}\r`)
+    // A picture would leave the spaces beside it, and kitty rewraps them as it does any text.
+    if (this.#blocks[0]?.span) printer.out.append(clearLine())
     printer.col = 1
   }
 
