@@ -24,9 +24,9 @@ const TERMINALS = {
     ...options('-o', 'placement_strategy=top-left', 'update_check_interval=0', 'foreground=#ffffff'),
   ],
   xterm: () => [
-    ...words(`xterm -ti vt340 -fn 7x13 -b 0 -bw 0 -bg black -fg white -cr black -geometry ${COLUMNS}x${ROWS}+0+0`),
+    ...words(`xterm -ti vt340 -b 0 -bw 0 -bg black -fg white -cr black -geometry ${COLUMNS}x${ROWS}+0+0`),
     ...options('-xrm', 'XTerm*numColorRegisters: 256'),
-    '-e',
+    ...words('-fn -misc-fixed-medium-r-normal--13-120-75-75-c-70-iso10646-1 -e'),
   ],
   screen(folder) {
     writeFileSync(join(folder, 'screenrc'), 'startup_message off\nautodetach off\n')
