@@ -83,6 +83,7 @@ for (const [terminal, protocols] of Object.entries(PROTOCOLS)) {
         terminal,
         'live',
         `import { live } from 'inkpaper/text'
+        term.println().println()
         fill(3)
         const block = live(term)
         const update = () => block.update(bar(term.width - 2, 46) + '\\n' + bar(5, 21))
@@ -92,13 +93,15 @@ for (const [terminal, protocols] of Object.entries(PROTOCOLS)) {
         term.println(bar(4))`,
         async ({ until, resize, next }) => {
           const rows = (columns) => ['G'.repeat(columns - 2), 'BBBBB']
-          await until(shows(['Y', 'YY', 'YYY', ...rows(COLUMNS)]))
+          // GNU screen makes room for a rewrapped row by scrolling, which the blank rows at the top allow for.
+          const ends = (lines) => (sight) => assert.equal(sight.rows().join('\n').trimStart(), lines.join('\n'))
+          await until(ends(['Y', 'YY', 'YYY', ...rows(COLUMNS)]))
           for (const columns of [24, 48]) {
-            resize(columns, ROWS)
-            await until(shows(['Y', 'YY', 'YYY', ...rows(columns)]))
+            await resize(columns, ROWS)
+            await until(ends(['Y', 'YY', 'YYY', ...rows(columns)]))
           }
           next()
-          await until(shows(['Y', 'YY', 'YYY', 'YYYY', ...rows(48)]))
+          await until(ends(['Y', 'YY', 'YYY', 'YYYY', ...rows(48)]))
         },
       ))
 
@@ -139,7 +142,7 @@ for (const [terminal, protocols] of Object.entries(PROTOCOLS)) {
             const screen = (letter) => atBottom(repeat(4, letter.repeat(8)), protocol === 'blocks' ? 0 : 1)
             await plays(until, screen)
             for (const columns of [30, 44]) {
-              resize(columns, ROWS)
+              await resize(columns, ROWS)
               await plays(until, screen)
             }
             next()
@@ -224,7 +227,7 @@ describe('kitty, on a resize', () => {
           next()
           // The green cell says that the drawing is over.
           await until((sight) => assert.match(sight.rows()[0], /G$/))
-          resize(34, ROWS)
+          await resize(34, ROWS)
           await until(shows(atBottom([...repeat(3, 'RRRRRRRR'), 'C'.repeat(12)])))
         },
       ))

@@ -1,4 +1,5 @@
 // Real terminals on an X server of their own, read back as pixels.
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
@@ -9,7 +10,7 @@ import { ENV, output, program, ROOT, scratch } from './processes.ts'
 
 export const [COLUMNS, ROWS] = [40, 14]
 const [WIDTH, HEIGHT] = [480, 400]
-const PATIENCE = Number(process.env.P ?? 90_000)
+const PATIENCE = 90_000
 const POLL = 40
 
 const words = (text) => text.split(' ')
@@ -104,7 +105,7 @@ async function stop(child) {
  * `bar` is a line of the user's own output: cells of one colour, as many as its number, so that no two look alike.
  */
 const prelude = (folder) => `
-  import { existsSync, readFileSync } from 'node:fs'
+  import { existsSync, readFileSync, writeFileSync } from 'node:fs'
   import { setTimeout as sleep } from 'node:timers/promises'
   import { Terminal } from 'inkpaper'
   const term = Terminal.out
@@ -117,6 +118,7 @@ const prelude = (folder) => `
   const bar = (length, color = 226) => '\\x1b[38;5;' + color + ';48;5;' + color + 'm' + '-'.repeat(length) + '\\x1b[m'
   const fill = (count) => { for (let n = 1; n <= count; n++) term.println(bar(n)) }
   process.on('uncaughtException', (error) => term.println(error.stack))
+  process.stdout.on('resize', () => writeFileSync(${JSON.stringify(join(folder, 'width'))}, String(term.width)))
   setInterval(() => {}, 1000)
   term.println(bar(1, 201))
   const cell = await turn()
@@ -157,9 +159,11 @@ export async function withTerminal(terminal, name, source, act) {
       next,
       /** Waits for a sight that passes `check`, and fails with the last complaint if none comes. */
       until: (check) => eventually(() => check(sight(pixels(), cell))),
-      resize(columns, rows) {
+      /** Resolves when the program has heard of it. */
+      async resize(columns, rows) {
         const size = [columns * cell.width, rows * cell.height].map((pixels) => `${pixels + 1}`)
         xdotool('search', '--onlyvisible', '--class', 'kitty|xterm', 'windowsize', ...size)
+        await eventually(() => assert.equal(readFileSync(join(folder, 'width'), 'utf8'), `${columns}`))
       },
     })
   } finally {
