@@ -16,5 +16,7 @@ export interface Layout extends Size {
     rows: number;
     crop: Crop;
 }
-/** `cell` is the pixels that one cell shows, and `screen` the cells that there is room for. */
-export declare function layOut(image: Size, cell: Size, screen: Size, options: SizeOptions): Layout;
+/** A cell's height over its width, unless better is known. */
+export declare const CELL_ASPECT = 2;
+/** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
+export declare function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: SizeOptions): Layout;

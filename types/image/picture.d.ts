@@ -26,9 +26,7 @@ export interface Picture<T> {
     readonly layout: Layout;
     convert(pixels: Uint32Array): T;
 }
-export declare function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions): Picture<Grid>;
-/**
- * Bitmaps that fill whole cells of `cell` pixels, so that a terminal which stretches them to their cells keeps the
- * shape.
- */
+/** `cell` is the size of one on screen, if that is known. */
+export declare function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions, cell?: Size): Picture<Grid>;
+/** Bitmaps for a screen whose cells are `cell` pixels. */
 export declare function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap>;

@@ -34,6 +34,8 @@ export declare class Driver {
     epoch: number;
     /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
     farewell: (() => void) | undefined;
+    /** The program has saved the cursor, so the terminal's one slot for that is taken. */
+    holdsSavedCursor: boolean;
     plain: boolean;
     level: ColorLevel;
     constructor(sink: Sink, { plain, colorLevel, newline }: TerminalOptions);
