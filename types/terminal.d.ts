@@ -59,6 +59,7 @@ export declare class TerminalCore implements Drawing {
     down(rows?: number): this;
     right(columns?: number): this;
     left(columns?: number): this;
+    /** Moves to the start of a later row. In `plain`, each row is a line end. */
     nextLine(rows?: number): this;
     prevLine(rows?: number): this;
     /** Moves to a column of this row. In `plain`, column 1 is a `\r`. */
@@ -78,9 +79,9 @@ export declare class TerminalCore implements Drawing {
     /** Switches to the alternate screen, or back. */
     alt(on?: boolean): this;
     autoWrap(on?: boolean): this;
-    /** Confines scrolling to rows `top` to `bottom`, or frees it. Either way the cursor goes home. */
+    /** Confines scrolling to rows `top` to `bottom` (the last by default), or frees it. The cursor goes home. */
     scrollRegion(): this;
-    scrollRegion(top: number, bottom: number): this;
+    scrollRegion(top: number, bottom?: number | undefined): this;
     scrollUp(rows?: number): this;
     scrollDown(rows?: number): this;
     /** Collects output until `flush`. */

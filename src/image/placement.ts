@@ -2,14 +2,14 @@
  * Putting a picture in a pixel protocol at the cursor. Terminals differ in where one leaves the cursor: on its last
  * row, below it, or either by its width. So wherever its rows are known, the cursor is held still and we move it.
  */
-import { INDEX, up } from '../ansi/cursor.ts'
+import { INDEX, restoreCursor, saveCursor, up } from '../ansi/cursor.ts'
 import type { Driver } from '../output/driver.ts'
 import type { ProtocolPicture } from './protocol-picture.ts'
 import type { Protocol } from './target.ts'
 
 /** A sequence that leaves the cursor where it was. Kitty's asks for that itself; the others get DECSC and DECRC. */
 export const inPlace = (protocol: Protocol, sequence: string): string =>
-  protocol === 'kitty' ? sequence : `\x1b7${sequence}\x1b8`
+  protocol === 'kitty' ? sequence : saveCursor + sequence + restoreCursor
 
 /**
  * Goes on the last row of a kitty picture, which covers it. On a resize kitty pulls the cursor up over rows that hold

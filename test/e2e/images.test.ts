@@ -146,8 +146,8 @@ describe('inkpaper show in tmux', () => {
       )
       await pane.until(/status 0/)
       assert.deepEqual(
-        pane.lines().filter((line) => line.includes('warning')),
-        ['inkpaper: warning: tmux may not pass iterm2 pictures on. If none shows, use --protocol blocks'],
+        pane.lines().filter((line) => line.includes('inkpaper:')),
+        ['inkpaper: tmux may not pass this protocol on: if nothing shows, use --protocol blocks'],
       )
     }))
 

@@ -22,10 +22,14 @@ export declare const row: (n?: number) => string;
 export declare const moveTo: (row: number, col: number) => string;
 /** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
 export declare const INDEX = "\u001BD";
-/** Remembers the cursor's place (SCOSC). A terminal has one slot for each screen. */
-export declare const saveCursor = "\u001B[s";
-/** Returns to the remembered place (SCORC). */
-export declare const restoreCursor = "\u001B[u";
+/** Remembers the cursor's place, colours and styles (DECSC). A terminal has one slot for each screen. */
+export declare const saveCursor = "\u001B7";
+/** Returns to what was remembered (DECRC). */
+export declare const restoreCursor = "\u001B8";
+/** Remembers the cursor's place (SCOSC). Mosh, JetBrains' terminal and Apple Terminal ignore it: they know `ESC 7`. */
+export declare const scoSaveCursor = "\u001B[s";
+/** Returns to the remembered place (SCORC). The terminals that ignore it know `ESC 8`. */
+export declare const scoRestoreCursor = "\u001B[u";
 /** Asks where the cursor is (DSR 6). The terminal answers `CSI row ; col R` on its input. */
 export declare const requestCursorPosition = "\u001B[6n";
 /** Shows or hides the cursor (DECTCEM, `CSI ? 25 h` / `l`). */

@@ -1,6 +1,6 @@
 /** `inkpaper/ansi`: escape sequences as pure functions and constants. */
 export type { CursorShape } from './cursor.js';
-export { column, cursor, cursorShape, down, left, moveTo, nextLine, prevLine, requestCursorPosition, restoreCursor, right, row, saveCursor, up, } from './cursor.js';
+export { column, cursor, cursorShape, down, left, moveTo, nextLine, prevLine, requestCursorPosition, right, row, scoRestoreCursor as restoreCursor, scoSaveCursor as saveCursor, up, } from './cursor.js';
 export { markup } from './markup.js';
 export { beep, link, title } from './osc.js';
 export type { LinePart, ScreenPart } from './screen.js';

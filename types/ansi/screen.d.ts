@@ -22,9 +22,12 @@ export declare const cls = "\u001B[2J\u001B[H";
 export declare const alt: (on?: boolean) => string;
 /** Whether text continues on the next row at the right margin (DECAWM, `CSI ? 7 h` / `l`). */
 export declare const autoWrap: (on?: boolean) => string;
-/** Confines scrolling to some rows, or frees it (DECSTBM, `CSI top ; bottom r`). Either way the cursor goes home. */
+/**
+ * Confines scrolling to some rows, or frees it (DECSTBM, `CSI top ; bottom r`). Either way the cursor goes home. A
+ * missing `bottom` is the last row.
+ */
 export declare function scrollRegion(): string;
-export declare function scrollRegion(top: number, bottom: number): string;
+export declare function scrollRegion(top: number, bottom?: number | undefined): string;
 /** Moves the content up (SU, `CSI n S`). */
 export declare const scrollUp: (rows?: number) => string;
 /** Moves the content down (SD, `CSI n T`). */

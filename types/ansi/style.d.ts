@@ -6,7 +6,7 @@ export declare const sgr: (params: string) => string;
 export declare const ink: (color: ColorInput, level?: ColorLevel) => string;
 /** Sets the background (`48;2;r;g;b`, or the nearest that `level` has). */
 export declare const paper: (color: ColorInput, level?: ColorLevel) => string;
-/** Sets the colour of underlines (`58;2;r;g;b`, or the nearest that `level` has). */
+/** Sets the colour of underlines (`58:2::r:g:b`, or the nearest that `level` has). */
 export declare const underlineColor: (color: ColorInput, level?: ColorLevel) => string;
 export declare const resetInk = "\u001B[39m";
 export declare const resetPaper = "\u001B[49m";

@@ -13,27 +13,23 @@ interface Facts {
 }
 /** How a terminal shows in the environment. Any one sign is enough. */
 interface Signs {
-    /** A `TERM` that no other terminal sets. */
-    readonly term?: RegExp;
+    /** The first word of its `TERM` (after any `xterm-`), `TERM_PROGRAM` or `LC_TERMINAL`, in lower case. */
+    readonly name: string;
     /** The variable that a multiplexer sets. */
     readonly session?: string;
-    /** The `TERM` of a multiplexer, which says less: tmux may set that of screen. */
-    readonly family?: RegExp;
-    /** Its `TERM_PROGRAM`, or its `LC_TERMINAL`, which ssh passes on. */
-    readonly programs?: readonly string[];
     /** A variable of its own. */
     readonly variable?: string;
 }
 export interface KnownTerminal extends Signs, Facts {
-    readonly name: string;
 }
+/** The terminal that goes by a name such as `xterm-kitty`, `iTerm.app` or `WezTerm`. Too many go by `xterm` to tell. */
+export declare function terminalNamed(text?: string): KnownTerminal | undefined;
 /**
  * The terminals that may be the one in use, the likeliest first. Each terminal sets `TERM` anew, while any other
- * variable may be left over from the one that it was started in. So a `TERM` that names one settles it.
+ * variable may be left over from the one that it was started in. So a `TERM` that names one settles it, unless that is
+ * a multiplexer: tmux may go by the name of screen.
  */
 export declare function identify(env: Variables): KnownTerminal[];
-/** The terminal that gives this name when it is asked. */
-export declare const terminalNamed: (name: string) => KnownTerminal | undefined;
 /** The multiplexer that output may pass through, whatever `TERM` says: Zellij keeps it, and tmux can be told to. */
 export declare function multiplexerOf(env: Variables): KnownTerminal | undefined;
 /** The pixel protocol that is sure to show. A wrong guess shows nothing or screens of base64, so any doubt gives none. */

@@ -26,7 +26,10 @@ export declare const INK = 30;
 export declare const PAPER = 40;
 export declare const LINE = 50;
 export type Layer = typeof INK | typeof PAPER | typeof LINE;
-/** The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. */
+/**
+ * The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
+ * colons, so that a terminal without it skips it whole: xterm reads `58;5;9` as blink and strike.
+ */
 export declare function colorParams(layer: Layer, code: number): string;
 /** The whole sequence that sets the ink or the paper to a code other than the default. */
 export declare function colorSequence(layer: Layer, code: number): string;

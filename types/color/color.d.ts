@@ -5,6 +5,7 @@ export type { ForeignColor };
 export type ColorInput = ColorName | (string & {}) | Color | ForeignColor;
 interface NamedColors extends Readonly<Record<ColorName, Color>> {
 }
+/** A class cannot declare mapped statics, so `Color` inherits the type of its constants. */
 declare const WithNamedColors: (new () => object) & NamedColors;
 /** Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded. */
 export declare class Color extends WithNamedColors {
@@ -14,7 +15,7 @@ export declare class Color extends WithNamedColors {
     readonly b: number;
     readonly a: number;
     /** Every colour name, in camel case. */
-    static readonly names: readonly ColorName[];
+    static get names(): readonly ColorName[];
     /** Every named colour, by name. */
     static get colors(): Readonly<Record<ColorName, Color>>;
     /** From hex, `rgb()`, `hsl()` or a name; from a packed 0xAABBGGRR; or a copy of another colour. */

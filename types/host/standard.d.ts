@@ -13,8 +13,13 @@ export declare class StandardTerminal extends TerminalCore {
     /** Rows right now, or 24 where there are none. */
     get height(): number;
 }
-/** The process's own terminals. Each is made on first use, and detects its colour support by itself. */
+/**
+ * The process's own terminals. Each is made on first use, and detects its colour support by itself. A test may assign
+ * another terminal to either, and `undefined` to get the real one back.
+ */
 export declare const Terminal: {
-    readonly out: StandardTerminal;
-    readonly err: StandardTerminal;
+    get out(): StandardTerminal;
+    set out(double: TerminalCore | undefined);
+    get err(): StandardTerminal;
+    set err(double: TerminalCore | undefined);
 };

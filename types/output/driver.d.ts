@@ -58,6 +58,8 @@ export declare class Driver {
     style(slot: number, sequence: string, text: Formatted): void;
     resetPen(text: Formatted): void;
     reset(text: Formatted): void;
+    /** A sequence in the form that the sink should get. */
+    spell(sequence: string): string;
     saveCursor(): void;
     restoreCursor(): void;
     /** Sends a sequence that sets one mode. */

@@ -24,6 +24,10 @@ export interface ITerminalWriter {
         dispose(): void;
     };
 }
+/** The Node and Bun entries fill this in, to bring the `columns` and `rows` of a TTY stream up to date. */
+export declare const sizes: {
+    refresh?(writer: object): void;
+};
 export declare const isReaderGone: (code: string | undefined) => boolean;
 /** A writer behind the one interface that the rest of the library uses. */
 export declare class Sink<Writer extends ITerminalWriter = ITerminalWriter> {

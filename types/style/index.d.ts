@@ -1,7 +1,7 @@
 import type { Style, StyleOptions } from './types.js';
 export type { Style, StyleOptions };
 /**
- * A `style` with a level of its own.
+ * A `style` with a level of its own. Given a level, it detects nothing, so its strings are the same in any terminal.
  *
  * @example
  * const plain = createStyle({ level: 0 })

@@ -54,7 +54,8 @@ export interface Style extends ThemeColors {
     /** A background, as for `ink`. */
     readonly paper: (color: ColorInput) => Style;
     /**
-     * A clickable label, which is the URL if none is given. At level 0 it is `label (url)`.
+     * A clickable label, which is the URL if none is given. At level 0, and in a terminal that is known to show no links,
+     * it is `label (url)`.
      *
      * @example
      * style.blue.link('https://example.com', 'the docs')
