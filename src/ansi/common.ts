@@ -1,6 +1,8 @@
 /** Sequences that some terminals lack, in forms that work in all of them. */
+import { attributesOf, slotNamed } from './attributes.ts'
 import { restoreCursor, saveCursor, scoRestoreCursor, scoSaveCursor } from './cursor.ts'
 import { alt, clearScreen } from './screen.ts'
+import { sgr } from './style.ts'
 
 const TO_LINE = /\x1b\[(\d+)([EF])/
 
@@ -11,3 +13,13 @@ export const inCommonForm = (sequence: string): string =>
     .replace(scoRestoreCursor, restoreCursor)
     .replace(TO_LINE, (_, rows, final) => `\r\x1b[${rows}${final === 'E' ? 'B' : 'A'}`)
     .replace(alt(true), alt(true) + clearScreen())
+
+/** An SGR sequence that may colour or shape an underline. */
+const MAY_BE_FANCY = /\x1b\[(?=[\d;:]*(?:58|4:))([\d;:]*)m/g
+
+/** Text whose underlines have no colour and are straight, for a terminal that would misread the request. */
+export const withPlainUnderlines = (text: string): string =>
+  text.replace(MAY_BE_FANCY, (_, params: string) => {
+    const kept = attributesOf(params).filter(({ slot }) => slot !== slotNamed('underlineColor'))
+    return sgr(kept.map(({ text, n, ends }) => (n === 4 ? (ends ? '24' : '4') : text || '0')).join(';'))
+  })

@@ -10,6 +10,8 @@ interface Facts {
   readonly garbles?: true
   /** It shows OSC 8 links. */
   readonly links?: boolean
+  /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
+  readonly colons?: boolean
   /** The best pixel protocol that it has with its default settings. */
   readonly pictures?: 'kitty' | 'iterm2' | 'sixel'
 }
@@ -29,12 +31,12 @@ export interface KnownTerminal extends Signs, Facts {}
 /** Of two that show the same kind of sign, the earlier is believed. */
 const TERMINALS: readonly KnownTerminal[] = [
   // Whichever of these runs inside another, all output passes through GNU screen.
-  { name: 'screen', session: 'STY', garbles: true, colorLevel: 2, links: false },
+  { name: 'screen', session: 'STY', garbles: true, colorLevel: 2, links: false, colons: false },
   { name: 'tmux', session: 'TMUX' },
   { name: 'zellij', session: 'ZELLIJ' },
 
   // In doubt it is xterm, since a link that is spelt out loses nothing.
-  { name: 'xterm', variable: 'XTERM_VERSION', colorLevel: 3, links: false },
+  { name: 'xterm', variable: 'XTERM_VERSION', colorLevel: 3, links: false, colons: false },
   { name: 'apple', colorLevel: 2, links: false },
   { name: 'linux', links: false },
   { name: 'rxvt', links: false },

@@ -53,11 +53,11 @@ const SAMPLES = 8
 /** Rows of cells, with two entries for each cell: its upper half, then its lower. */
 export class Cells implements Layer, Scrollable {
   /** The pixels that were last drawn. Where they have not changed, nothing needs reducing. */
-  readonly source: Int32Array
+  declare readonly source: Int32Array
   /** The codes on screen; at level 0, the cell's character twice. Where a pixel is its own code, this is `source`. */
-  readonly shown: Int32Array
-  readonly unknown: Uint8Array
-  readonly changed: Int32Array
+  declare readonly shown: Int32Array
+  declare readonly unknown: Uint8Array
+  declare readonly changed: Int32Array
   /** Room for the codes of one row's changes. */
   readonly #codes: Int32Array
   signatures: readonly number[] = []

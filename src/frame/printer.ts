@@ -44,7 +44,7 @@ export class Printer {
   style = 0
   row = UNKNOWN
   col = UNKNOWN
-  wraps: boolean
+  declare wraps: boolean
 
   constructor(
     readonly out: ByteBuffer,

@@ -1,15 +1,23 @@
-import { inCommonForm } from '../ansi/common.ts'
+import { inCommonForm, withPlainUnderlines } from '../ansi/common.ts'
+import { identify, type KnownTerminal } from '../ansi/terminals.ts'
 import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
-import { sizes } from '../output/sink.ts'
-import { capability, detect, lacksLinks, refusesColor } from './detect.ts'
+import { type Sink, sizes } from '../output/sink.ts'
+import { capability, detect, refusesColor } from './detect.ts'
 import { borrow, guard } from './exit.ts'
 import { leaving } from './restore.ts'
 import { raiseSignal } from './signals.ts'
 import { refreshSize } from './size.ts'
 import { writeAll } from './stdio.ts'
 
-const linkless = new WeakMap<object, boolean>()
+const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()
+
+/** The terminal that a sink reaches. It is asked for with each link and style, and the environment is slow to read. */
+function terminalAt(sink: Sink): KnownTerminal | undefined {
+  if (!sink.detected) return undefined
+  if (!likeliest.has(sink)) likeliest.set(sink, identify(process.env)[0])
+  return likeliest.get(sink)
+}
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */
 export function usePlatform(): void {
@@ -23,13 +31,12 @@ export function usePlatform(): void {
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   }
   platform.capability = (sink) => (sink.detected ? capability(process) : 3)
-  platform.lacksLinks = (sink) => {
-    // A screen may draw many links in each frame, and the environment is slow to read.
-    if (!linkless.has(sink)) linkless.set(sink, sink.detected && lacksLinks(process))
-    return linkless.get(sink) === true
+  platform.lacksLinks = (sink) => terminalAt(sink)?.links === false
+  platform.spell = (sink, sequence, isText) => {
+    if (isText) return terminalAt(sink)?.colons === false ? withPlainUnderlines(sequence) : sequence
+    // Any other sink may be a test's, which expects the sequence that the method is named for.
+    return sink.detected ? inCommonForm(sequence) : sequence
   }
-  // Any other sink may be a test's, which expects the sequence that the method is named for.
-  platform.spell = (sink, sequence) => (sink.detected ? inCommonForm(sequence) : sequence)
   sizes.refresh = refreshSize
   lifetime.borrow = borrow
   lifetime.leaving = leaving

@@ -143,8 +143,8 @@ export class Driver {
       const lineEnds = (_: string, rows: string): string => this.newline.repeat(+rows || 1)
       return stripSequences(lines.replace(TO_FIRST_COLUMN, '\r').replace(TO_NEXT_LINE, lineEnds))
     }
-    if (isData) return this.pen.followData(lines, this.level)
-    return this.pen.hasPaper || ESCAPE.test(lines) ? this.pen.follow(lines, this.level) : lines
+    if (isData) return this.pen.followData(this.spell(lines, true), this.level)
+    return this.pen.hasPaper || ESCAPE.test(lines) ? this.pen.follow(this.spell(lines, true), this.level) : lines
   }
 
   color(layer: Layer, code: number, text: Formatted): void {
@@ -174,8 +174,8 @@ export class Driver {
   }
 
   /** A sequence in the form that the sink should get. */
-  spell(sequence: string): string {
-    return platform.spell?.(this.sink, sequence) ?? sequence
+  spell(sequence: string, isText?: boolean): string {
+    return platform.spell?.(this.sink, sequence, isText) ?? sequence
   }
 
   saveCursor(): void {

@@ -14,8 +14,8 @@ export interface Platform {
   support(sink: Sink): ColorSupport
   /** The level for this sink when the program insists on colour. */
   capability(sink: Sink): ColorLevel
-  /** A sequence in the form that this sink should get. */
-  spell?(sink: Sink, sequence: string): string
+  /** A sequence of our own, or with `isText` what a program prints, in the form that this sink should get. */
+  spell?(sink: Sink, sequence: string, isText?: boolean): string
   /** This sink reaches a terminal that is known to show no links. */
   lacksLinks?(sink: Sink): boolean
 }
