@@ -85,7 +85,7 @@ const cellIn = (replies: string, sink: Sink): Probe['cell'] =>
  * GNU screen passes the question about the background to the terminal outside, and answers the last one itself. That
  * reply would come when we have stopped reading, or never.
  */
-const mayBeScreen = (sink: Sink): boolean => sink.detected && multiplexerOf(env)?.name === 'GNU screen'
+const mayBeScreen = (sink: Sink): boolean => sink.detected && multiplexerOf(env)?.session === 'STY'
 
 export const firstQuestions = (sink: Sink): string => (mayBeScreen(sink) ? '' : COLOR_QUESTIONS) + DEVICE_QUESTIONS
 

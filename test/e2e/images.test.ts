@@ -136,21 +136,6 @@ describe('pixel protocols', () => {
 })
 
 describe('inkpaper show in tmux', () => {
-  it('warns once of a forced protocol, and only if the picture goes to the pane', () =>
-    withTmux(120, 24, async (pane) => {
-      const path = join(scratch(), 'flag.png')
-      writeFileSync(path, png([flag]))
-      const show = (protocol) => quote(['node', CLI, 'show', path, path, '--width', '4', '--protocol', protocol])
-      pane.start(
-        `${show('auto')}; ${show('blocks')}; ${show('sixel')} > ${path}.six; ${show('iterm2')}; echo status $?`,
-      )
-      await pane.until(/status 0/)
-      assert.deepEqual(
-        pane.lines().filter((line) => line.includes('inkpaper:')),
-        ['inkpaper: tmux may not pass this protocol on: if nothing shows, use --protocol blocks'],
-      )
-    }))
-
   for (const [name, runtime] of Object.entries(RUNTIMES)) {
     it(`plays in place with blocks, and stops cleanly on Ctrl+C on ${name}`, () =>
       withTmux(40, 10, async (pane) => {

@@ -233,3 +233,24 @@ describe('kitty, on a resize', () => {
       ))
   }
 })
+
+describe('GNU screen, when inkpaper show asks about it', () => {
+  it('leaves no reply on the screen or for the shell', () => {
+    const path = join(scratch(), 'red.png')
+    writeFileSync(path, png([filled(6, 4, RED)]))
+    return withTerminal(
+      'screen',
+      'show',
+      `import { spawnSync } from 'node:child_process'
+      spawnSync(process.execPath, ${JSON.stringify([CLI, 'show', path])}, { stdio: 'inherit' })
+      // Screen passes this question on to xterm too, so any earlier reply comes before its answer.
+      let input = ''
+      process.stdin.setRawMode(true).on('data', (data) => {
+        input += data
+        if (/\\[\\d+;\\d+R/.test(input)) term.println(bar(3, input.includes('rgb:') ? 201 : 46))
+      })
+      term.raw('\\x1bP\\x1b[6n\\x1b\\\\')`,
+      ({ until }) => until(shows(['RRRRRR', 'RRRRRR', 'GGG'])),
+    )
+  })
+})
