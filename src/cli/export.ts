@@ -1,5 +1,5 @@
 /** What `render` and `record` share: the flags for a picture, and making one. */
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import { DIRECTIONS } from '../animation/direction.ts'
 import { writeWhole } from '../host/files.ts'
@@ -25,11 +25,23 @@ const theme: Flag<Theme | ThemeName> = {
   },
 }
 
+const font: Flag<'bitmap' | Uint8Array[]> = {
+  value: 'FILES',
+  help: 'TTF, OTF or WOFF2 files to try before the built-in fonts, with commas between; or bitmap',
+  expects: 'font files with commas between, or bitmap',
+  parse: (input) =>
+    input === 'bitmap' ? input : (existsSync(input) ? [input] : input.split(',')).map((path) => readFileSync(path)),
+}
+
 export const EXPORT_FLAGS = {
   overwrite: toggle('Replace files that exist'),
   format: choice(FORMATS, "Instead of OUT's extension"),
   castVersion: choice([2, 3] as const, 'The asciicast version to write'),
   theme,
+  font,
+  fontSize: number('PIXELS', 'The size of the text (13.33)', 4, 200),
+  lineHeight: number('N', 'The height of a row, as a multiple of that (1.2)', 0.5, 4),
+  letterSpacing: number('PIXELS', 'Added to the width of each cell', -20, 100),
   window: toggle('Draw a window'),
   title: text('TEXT', "The window's title"),
   padding: number('PIXELS', 'Around the cells', 0, 1000),
@@ -56,6 +68,7 @@ export const EXPORT_FLAGS = {
 type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows?: number }
 
 const LOOK = ['window', 'padding', 'border', 'borderColor', 'backdrop', 'margin', 'scale', 'noCursor']
+const TYPE = ['font', 'fontSize', 'lineHeight', 'letterSpacing']
 const STILL = ['at', 'trim']
 const MOTION = ['fps', 'endPause', 'loops', 'direction']
 /** The flags that mean nothing to a format. */
@@ -64,7 +77,7 @@ const UNUSED: Record<Format, string[]> = {
   gif: ['castVersion', ...STILL],
   apng: ['castVersion', ...STILL],
   svg: ['castVersion', ...STILL],
-  cast: [...LOOK, ...STILL, ...MOTION],
+  cast: [...LOOK, ...TYPE, ...STILL, ...MOTION],
 }
 
 export function warnOfUnused(format: Format, options: ExportOptions, more: string[] = []): void {
@@ -112,7 +125,10 @@ export async function exportTo(
       bar ??= progress(Terminal.err, { total: 100, label: 'Rendering' })
     bar?.set(share * 100)
   }
-  const options = { ...flags, cursor: flags.noCursor ? false : undefined, onProgress }
+  const onWarning = (message: string): void => {
+    Terminal.err.println('inkpaper: %s', message)
+  }
+  const options = { ...flags, cursor: flags.noCursor ? false : undefined, onProgress, onWarning }
   const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
   try {
     const data =

@@ -2,9 +2,9 @@
 import { frameOrder } from '../../animation/direction.ts'
 import type { Bitmap } from '../../frame/pixels.ts'
 import type { Recording } from '../recording.ts'
-import { CELL_HEIGHT, CELL_WIDTH, loadFont } from './font.ts'
+import { paintCells } from './cells.ts'
 import type { AnimationOptions } from './options.ts'
-import { paintCells, paintWindow } from './raster.ts'
+import { paintWindow } from './raster.ts'
 import { playback } from './replay.ts'
 import { type Area, changedArea, type Screen } from './screen.ts'
 import { sourceOf } from './source.ts'
@@ -41,9 +41,9 @@ export async function shoot(
 ): Promise<Film> {
   const source = sourceOf(call, input, options)
   const window = windowFor(source.cols, source.rows, source.colors, options, source.recording.title)
-  const { scale } = window
+  const { scale, type } = window
   const { direction, loops, frames } = playback(source, options)
-  await loadFont([...source.recording.events.map(({ data }) => data), window.title?.row.glyphs.join('') ?? ''])
+  await type.load([...source.recording.events.map(({ data }) => data), window.title?.row.glyphs.join('') ?? ''])
 
   const toPatch = (bitmap: Bitmap, x: number, y: number): Patch => ({
     x,
@@ -56,9 +56,9 @@ export async function shoot(
     toPatch(paintWindow(window, screen, { x: 0, y: 0, width: source.cols, height: source.rows }), 0, 0)
   const part = (screen: Screen, area: Area): Patch =>
     toPatch(
-      paintCells(screen, area, scale),
-      (window.x + area.x * CELL_WIDTH) * scale,
-      (window.y + area.y * CELL_HEIGHT) * scale,
+      paintCells(screen, area, type),
+      (window.x + area.x * type.cell.width) * scale,
+      (window.y + area.y * type.cell.height) * scale,
     )
 
   // The patches that lead to each frame from the one before it, and from the one after. Making the second kind on the
@@ -86,6 +86,7 @@ export async function shoot(
     for (let i = 0; i < pieces; i++) film.frames.push({ patch, delay: Math.floor((units + i) / pieces) })
     time += delays[index]
   })
+  type.warnOfMissing()
   source.onProgress(1)
   return film
 }

@@ -2,9 +2,10 @@ import type { Direction } from '../../animation/direction.ts'
 import type { ColorInput } from '../../color/color.ts'
 import type { Pace } from '../recording.ts'
 import type { Theme, ThemeName } from '../themes.ts'
+import type { TypeOptions } from '../type/typesetter.ts'
 
-/** How a picture looks. Sizes are in pixels, before `scale`. A cell is 8 by 16. */
-export interface LookOptions {
+/** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
+export interface LookOptions extends TypeOptions {
   /** By default the recording's own, or `xterm`. */
   theme?: Theme | ThemeName | undefined
   /** Draws a window with a title bar. Giving a `title` turns it on. */

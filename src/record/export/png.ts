@@ -1,7 +1,6 @@
 import { between } from '../../check.ts'
 import { encodePng } from '../../codecs/png-writer.ts'
 import type { Recording } from '../recording.ts'
-import { loadFont } from './font.ts'
 import type { PngOptions } from './options.ts'
 import { paintWindow } from './raster.ts'
 import { replay } from './replay.ts'
@@ -30,8 +29,9 @@ export async function toPng(input: Recording | string, options: PngOptions = {})
       ) ?? { ...whole, width: 1, height: 1 })
     : whole
   const window = windowOf(area.width, area.height)
-  await loadFont([...screen, window.title?.row].map((row) => row?.glyphs.join('') ?? ''))
+  await window.type.load([...screen, window.title?.row].map((row) => row?.glyphs.join('') ?? ''))
   const png = encodePng(paintWindow(window, screen, area))
+  window.type.warnOfMissing()
   source.onProgress(1)
   return png
 }

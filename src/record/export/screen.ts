@@ -3,9 +3,8 @@
 import { DEFAULT, INDEXED, paletteColor } from '../../color/code.ts'
 import { type Emulator, inkOf, paperOf } from '../../emulator/emulator.ts'
 import { over } from '../../raster/blend.ts'
+import { BOLD, ITALIC, OVERLINE, STRIKE, UNDERLINE } from '../type/style.ts'
 import type { Source } from './source.ts'
-
-export const [BOLD, ITALIC, UNDERLINE, STRIKE, OVERLINE] = [1, 2, 4, 8, 16]
 
 export interface Row {
   /** `''` is the right half of a wide character. */

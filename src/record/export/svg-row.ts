@@ -1,9 +1,10 @@
 /** One row of a screen as SVG. Type stays text; what must meet its neighbours is drawn as shapes. */
 import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { toHex } from '../../color/code.ts'
+import { BOLD, ITALIC } from '../type/style.ts'
+import { LINES } from './cells.ts'
 import { CELL_HEIGHT, CELL_WIDTH, isShape, type Mask, maskOf } from './font.ts'
-import { LINES } from './raster.ts'
-import { BOLD, ITALIC, type Row } from './screen.ts'
+import type { Row } from './screen.ts'
 
 const BASELINE = 12
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }

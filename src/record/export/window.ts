@@ -6,7 +6,7 @@ import { Color } from '../../color/color.ts'
 import { truncate } from '../../layout/fit.ts'
 import { scan, width } from '../../layout/width.ts'
 import { type Colors, opaqueCode } from '../themes.ts'
-import { CELL_HEIGHT, CELL_WIDTH } from './font.ts'
+import { Typesetter } from '../type/typesetter.ts'
 import type { LookOptions } from './options.ts'
 import { type Area, mix, type Row } from './screen.ts'
 
@@ -20,6 +20,8 @@ export interface Window {
   width: number
   height: number
   scale: number
+  /** The size of a cell, and its glyphs. */
+  type: Typesetter
   /** Where the first cell is. */
   x: number
   y: number
@@ -57,6 +59,8 @@ export function windowFor(
   const framed = options.window ?? options.title !== undefined
   const stops = options.backdrop === undefined ? undefined : [options.backdrop].flat()
   const scale = Math.floor(between('scale', options.scale ?? 1, 1, 8))
+  const type = new Typesetter(options, scale)
+  const { cell } = type
   const border = pixels('border', options.borderColor === undefined ? 0 : 1)
   const padding = pixels('padding', framed || border || stops ? 12 : 0)
   const margin = pixels('margin', stops ? 32 : 0)
@@ -66,8 +70,8 @@ export function windowFor(
   const inner = {
     x: margin + border,
     y: margin + border,
-    width: Math.max(framed ? BUTTONS_WIDTH : 0, cols * CELL_WIDTH + 2 * padding),
-    height: rows * CELL_HEIGHT + 2 * padding + bar,
+    width: Math.max(framed ? BUTTONS_WIDTH : 0, cols * cell.width + 2 * padding),
+    height: rows * cell.height + 2 * padding + bar,
   }
   const outer = { x: margin, y: margin, width: inner.width + 2 * border, height: inner.height + 2 * border }
   const size = { width: outer.width + 2 * margin, height: outer.height + 2 * margin }
@@ -90,11 +94,12 @@ export function windowFor(
     radius: 6,
     color: fromHex(hex),
   }))
-  const room = Math.max(0, Math.floor((inner.width - 2 * BUTTONS_WIDTH) / CELL_WIDTH))
+  const room = Math.max(0, Math.floor((inner.width - 2 * BUTTONS_WIDTH) / cell.width))
   const title = truncate(inert(string('title', options.title ?? ownTitle)), room)
   return {
     ...size,
     scale,
+    type,
     x: inner.x + padding,
     y: inner.y + padding + bar,
     backdrop: stops && Color.ramp(stops.map((stop) => new Color(opaqueCode('backdrop', stop) | 0xff000000))),
@@ -106,8 +111,8 @@ export function windowFor(
     title: framed
       ? {
           row: titleRow(title, mix(foreground, background, 0.7), background),
-          x: inner.x + ((inner.width - width(title) * CELL_WIDTH) >> 1),
-          y: inner.y + 10,
+          x: inner.x + ((inner.width - width(title) * cell.width) >> 1),
+          y: inner.y + 18 - (cell.height >> 1),
         }
       : undefined,
   }

@@ -1,0 +1,34 @@
+/** How large a cell is. It depends on no font, so that a size can be worked out before anything is loaded. */
+import { between } from '../../check.ts'
+
+export interface CellOptions {
+  /** The size of the text in pixels, from 4 to 200. A cell is 0.6 of it across. By default 13⅓, which fills 8 by 16. */
+  fontSize?: number | undefined
+  /** The height of a cell as a multiple of `fontSize`, from 0.5 to 4. 1.2 by default. */
+  lineHeight?: number | undefined
+  /** Pixels added to the width of each cell, from -20 to 100. */
+  letterSpacing?: number | undefined
+}
+
+/** In pixels, before `scale`. The width and height are whole numbers. */
+export interface Cell {
+  width: number
+  height: number
+  fontSize: number
+}
+
+/** The width of a letter, as a share of the font's size. */
+export const ADVANCE = 0.6
+const FONT_SIZE = 40 / 3
+const LINE_HEIGHT = 1.2
+
+export function cellOf(options: CellOptions): Cell {
+  const fontSize = between('fontSize', options.fontSize ?? FONT_SIZE, 4, 200)
+  const lineHeight = between('lineHeight', options.lineHeight ?? LINE_HEIGHT, 0.5, 4)
+  const letterSpacing = between('letterSpacing', options.letterSpacing ?? 0, -20, 100)
+  return {
+    width: Math.max(1, Math.round(fontSize * ADVANCE + letterSpacing)),
+    height: Math.round(fontSize * lineHeight),
+    fontSize,
+  }
+}
