@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { build } from 'rolldown'
+import { embedDecoders } from './decoders.mjs'
 import { exported, imports, internal } from './entries.mjs'
 
 const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id)
@@ -73,4 +74,5 @@ async function buildCommonJs() {
 rmSync('dist', { recursive: true, force: true })
 await buildModules()
 await buildCommonJs()
+embedDecoders()
 execFileSync(process.execPath, ['scripts/types.mjs', 'dist/types'], { stdio: 'inherit' })

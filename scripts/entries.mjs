@@ -15,7 +15,7 @@ const sourcesOf = (entries) =>
 /** What users import. Bun's own entry is not built: in a packed copy, Node's serves both. */
 export const exported = { ...sourcesOf(Object.values(manifest.exports)), index: 'src/index.ts', node: 'src/node.ts' }
 
-/** What `#host` and its like stand for on Node and Bun. */
-export const internal = sourcesOf(Object.values(manifest.imports))
+/** What `#host` and its like stand for on Node and Bun. Patterns such as `#decoder/*` are made by other means. */
+export const internal = sourcesOf(Object.values(manifest.imports).filter(({ bun }) => !bun?.includes('*')))
 
 export const { imports } = manifest

@@ -4,6 +4,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
+import { EMBEDDED } from './decoders.mjs'
 
 const SAVED = 'package.json.saved'
 
@@ -30,11 +31,15 @@ function restore() {
   if (isPacked()) renameSync(SAVED, 'package.json')
 }
 
-function rewrite() {
+/** `unneeded` are dependencies to leave out. From git, npm has chosen them before this runs, so there all stay. */
+function rewrite(unneeded = []) {
   const manifest = read()
   const packed = {
     ...manifest,
     files: manifest.files.filter((path) => path !== 'src'),
+    dependencies: Object.fromEntries(
+      Object.entries(manifest.dependencies).filter(([name]) => !unneeded.includes(name)),
+    ),
     exports: mapValues(manifest.exports, packedExport),
     imports: mapValues(manifest.imports, packedImport),
     sideEffects: manifest.sideEffects.filter((path) => !path.startsWith('./src/')),
@@ -48,7 +53,7 @@ const STEPS = {
     // An earlier run may have been cut short.
     restore()
     build()
-    rewrite()
+    rewrite(EMBEDDED)
   },
   prepare() {
     if (isPacked()) return

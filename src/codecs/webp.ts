@@ -1,11 +1,6 @@
 /** Still WebP. The header is read here; libwebp, as WebAssembly, does the rest. */
-import createDecoder from '#asset/webp-loader'
-import { unpack } from './asset.ts'
+import createDecoder from '#decoder/webp'
 import { cutOff, damaged, type OpenImage, Reader } from './reader.ts'
-
-interface Decoder {
-  decode(bytes: Uint8Array): { width: number; height: number; data: Uint8ClampedArray } | null
-}
 
 function readSize(bytes: Uint8Array): [width: number, height: number] {
   const file = new Reader('WebP', bytes, 4)
@@ -27,14 +22,10 @@ function readSize(bytes: Uint8Array): [width: number, height: number] {
   return [file.little(2) & 0x3fff, file.little(2) & 0x3fff]
 }
 
-let binary: Promise<Uint8Array> | undefined
-
 export async function open(bytes: Uint8Array): Promise<OpenImage> {
   const [width, height] = readSize(bytes)
-  binary ??= unpack(import('#asset/webp-wasm'))
-  const wasmBinary = await binary
   // An instance for each file, since WebAssembly memory never shrinks.
-  const decoder = await (createDecoder as unknown as (options: object) => Promise<Decoder>)({ wasmBinary })
+  const decoder = await createDecoder()
 
   function decode(): Uint32Array {
     const image = decoder.decode(bytes)
