@@ -45,7 +45,9 @@ function parseFlag(name: string, flag: Flag<unknown>, input: string): unknown {
   try {
     const value = flag.parse(input)
     if (value !== undefined) return value
-  } catch {}
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+  }
   throw new UsageError(`--${flagName(name)}: expected ${flag.expects}, got ${JSON.stringify(input)}`)
 }
 

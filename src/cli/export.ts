@@ -1,27 +1,38 @@
 /** What `render` and `record` share: the flags for a picture, and making one. */
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { extname } from 'node:path'
 import { DIRECTIONS } from '../animation/direction.ts'
 import { writeWhole } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
+import type { Input } from '../record/export/source.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../record/index.ts'
 import { paced } from '../record/recording.ts'
-import { resolveTheme, THEMES, type Theme, type ThemeName, themeOf } from '../record/themes.ts'
+import { THEMES } from '../record/theme-table.ts'
+import { readThemeFile, type Theme, themeOf } from '../record/themes.ts'
 import { type Progress, progress } from '../text/index.ts'
 import { flagName, type Options, UsageError } from './command.ts'
+import { causeOf } from './files.ts'
 import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle } from './flags.ts'
 
 const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
 export type Format = (typeof FORMATS)[number]
 
-const theme: Flag<Theme | ThemeName> = {
+const THEME_NAMES = Object.keys(THEMES).join(', ')
+
+const theme: Flag<Theme> = {
   value: 'THEME',
-  help: `A JSON file with foreground, background and palette, or ${Object.keys(THEMES).join(', ')}`,
-  expects: `a JSON file with foreground, background and a palette of 8 or 16, or one of ${Object.keys(THEMES).join(', ')}`,
+  help: `A JSON file, which may be in the shape of VHS or Windows Terminal, or ${THEME_NAMES}`,
+  expects: `a JSON file, or one of ${THEME_NAMES}`,
   parse(input) {
-    const chosen = Object.hasOwn(THEMES, input) ? input : JSON.parse(readFileSync(input, 'utf8').replace(/^\ufeff/, ''))
-    return resolveTheme(chosen) && chosen
+    if (!Object.hasOwn(THEMES, input) && existsSync(input) && !statSync(input).isDirectory()) {
+      try {
+        return readThemeFile(readFileSync(input))
+      } catch (error) {
+        throw new UsageError(`--theme: ${causeOf(error, input).replace(': theme: ', ': ')}`)
+      }
+    }
+    return themeOf(input)
   },
 }
 
@@ -112,12 +123,7 @@ export function formatOf(path: string, { format, from = 0, to = Infinity }: Expo
 /** Work that is over sooner than this shows no bar. */
 const QUIET_FOR = 300
 
-export async function exportTo(
-  path: string,
-  format: Format,
-  input: Recording | string,
-  flags: ExportOptions,
-): Promise<void> {
+export async function exportTo(path: string, format: Format, input: Input, flags: ExportOptions): Promise<void> {
   const start = performance.now()
   let bar: Progress | undefined
   const onProgress = (share: number): void => {

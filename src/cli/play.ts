@@ -1,4 +1,5 @@
 import { Timeline } from '../animation/timeline.ts'
+import { titleRewriter } from '../emulator/titles.ts'
 import { receiverOf } from '../input/receiver.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
@@ -32,6 +33,7 @@ export default command({
     }
 
     const timeline = new Timeline(out[DRIVER].sink)
+    const rewriteTitles = titleRewriter()
     const aftermath = new Aftermath()
     const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
     // A recording's screen cannot be painted again after `fg`, so Ctrl+Z is not passed on.
@@ -47,7 +49,7 @@ export default command({
       if (!timeline.running) break
       if (code !== 'o') continue
       aftermath.follow(data)
-      out.raw(out.isTTY ? keepingColumn(withoutQuestions(data)) : data)
+      out.raw(out.isTTY ? keepingColumn(withoutQuestions(rewriteTitles(data))) : data)
     }
     if (out.isTTY) out.raw(aftermath.undo)
     stopKeys?.()

@@ -3,10 +3,11 @@ import { checkWritable } from '../host/files.ts'
 import { parseCast } from '../record/cast-reader.ts'
 import { decodeText } from '../record/decode-text.ts'
 import { sourceOf } from '../record/export/source.ts'
+import { ENCODINGS } from '../record/raw/read.ts'
 import { command, UsageError } from './command.ts'
 import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
 import { about, readInput } from './files.ts'
-import { number } from './flags.ts'
+import { choice, number, toggle } from './flags.ts'
 
 /** Other JSON, such as a package.json that is to be pictured, has no numbered version beside a size. */
 function looksLikeCast(text: string): boolean {
@@ -21,10 +22,13 @@ export default command({
   flags: {
     cols: number('N', 'For raw text: the columns of its screen', 2, MAX_CELLS),
     rows: number('N', 'For raw text: the rows of its screen', 1, MAX_CELLS),
+    encoding: choice(ENCODINGS, 'For raw text: what it is in'),
+    animate: toggle('For raw text: make a frame of each redraw, at --fps (then 10)'),
     ...EXPORT_FLAGS,
   },
   examples: [
     'ls --color=always | inkpaper render - shot.png --trim --window',
+    'inkpaper render spinner.log spinner.gif --animate --fps 12',
     'inkpaper render demo.cast demo.gif --theme dracula --idle-limit 1s',
     'inkpaper render demo.cast demo.svg --title Demo --backdrop navy,teal',
   ],
@@ -38,9 +42,9 @@ export default command({
       const bytes = await readInput(from)
       const text = decodeText('render', bytes, true)
       if (text === '') throw new Error('there is nothing to draw')
-      return /\.cast$/i.test(from) || looksLikeCast(text) ? parseCast(bytes) : text
+      return /\.cast$/i.test(from) || looksLikeCast(text) ? parseCast(bytes) : bytes
     })
-    warnOfUnused(format, options, typeof input === 'string' ? [] : ['cols', 'rows'])
+    warnOfUnused(format, options, 'events' in input ? ['cols', 'rows', 'encoding', 'animate'] : [])
     await exportTo(to, format, format === 'cast' ? sourceOf('render', input, options).recording : input, options)
     return 0
   },

@@ -5,6 +5,7 @@ import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { between } from '../check.ts'
 import { DEFAULT, fromHex, INDEXED } from '../color/code.ts'
 import { graphemeWidth, isJoinedEmoji } from '../layout/grapheme.ts'
+import { titleRewriter } from './titles.ts'
 
 // Node sees only the default export of this CommonJS package.
 const { Terminal: Xterm } = 'Terminal' in headless ? headless : (headless as { default: typeof headless }).default
@@ -51,6 +52,7 @@ function widths(): IUnicodeVersionProvider {
 export class Emulator {
   readonly xterm: Terminal
   cursorVisible = true
+  readonly #rewriteTitles = titleRewriter()
 
   constructor(cols: number, rows: number, options: { convertEol?: boolean; scrollback?: number } = {}) {
     this.xterm = new Xterm({
@@ -86,7 +88,7 @@ export class Emulator {
   write(text: string): void {
     let parsed = false
     this.xterm.input('', true)
-    this.xterm.write(text, () => {
+    this.xterm.write(this.#rewriteTitles(text), () => {
       parsed = true
     })
     if (!parsed) throw new Error('@xterm/headless did not parse a write at once: install the version that is pinned')

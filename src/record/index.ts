@@ -11,4 +11,4 @@ export { createRecorder, type Recorder, type RecorderOptions } from './recorder.
 export type { Recording, RecordingEvent } from './recording.ts'
 export { type Script, type Step, step } from './steps.ts'
 export { parseTape } from './tape.ts'
-export type { Theme, ThemeName } from './themes.ts'
+export type { NamedColors, Theme, ThemeName } from './themes.ts'

@@ -1,38 +1,28 @@
-import { choose, expected } from '../check.ts'
+import { describe, expected } from '../check.ts'
 import { type ColorInput, toColor } from '../color/color.ts'
+import { HUES } from '../color/names.ts'
+import { decodeText } from './decode-text.ts'
+import { ALIASES, THEMES } from './theme-table.ts'
 
 export interface Theme {
+  /** The colour of text that asks for none. */
   readonly foreground: ColorInput
   readonly background: ColorInput
   /** The sixteen theme colours; or eight, which then serve as the bright ones too. */
   readonly palette: readonly ColorInput[]
 }
 
-/** Background, foreground, then the palette. */
-export const THEMES = {
-  xterm:
-    '000000 e5e5e5 000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff',
-  catppuccin:
-    '1e1e2e cdd6f4 45475a f38ba8 a6e3a1 f9e2af 89b4fa f5c2e7 94e2d5 bac2de 585b70 f38ba8 a6e3a1 f9e2af 89b4fa f5c2e7 94e2d5 a6adc8',
-  dracula:
-    '282a36 f8f8f2 21222c ff5555 50fa7b f1fa8c bd93f9 ff79c6 8be9fd f8f8f2 6272a4 ff6e6e 69ff94 ffffa5 d6acff ff92df a4ffff ffffff',
-  'github-light':
-    'ffffff 24292f 24292f cf222e 116329 4d2d00 0969da 8250df 1b7c83 6e7781 57606a a40e26 1a7f37 633c01 218bff a475f9 3192aa 8c959f',
-  gruvbox:
-    '282828 ebdbb2 282828 cc241d 98971a d79921 458588 b16286 689d6a a89984 928374 fb4934 b8bb26 fabd2f 83a598 d3869b 8ec07c ebdbb2',
-  monokai:
-    '272822 f8f8f2 272822 f92672 a6e22e f4bf75 66d9ef ae81ff a1efe4 f8f8f2 75715e f92672 a6e22e f4bf75 66d9ef ae81ff a1efe4 f9f8f5',
-  nord: '2e3440 d8dee9 3b4252 bf616a a3be8c ebcb8b 81a1c1 b48ead 88c0d0 e5e9f0 4c566a bf616a a3be8c ebcb8b 81a1c1 b48ead 8fbcbb eceff4',
-  'one-dark':
-    '282c34 abb2bf 282c34 e06c75 98c379 e5c07b 61afef c678dd 56b6c2 abb2bf 5c6370 e06c75 98c379 e5c07b 61afef c678dd 56b6c2 ffffff',
-  'solarized-dark':
-    '002b36 839496 073642 dc322f 859900 b58900 268bd2 d33682 2aa198 eee8d5 002b36 cb4b16 586e75 657b83 839496 6c71c4 93a1a1 fdf6e3',
-  'solarized-light':
-    'fdf6e3 657b83 073642 dc322f 859900 b58900 268bd2 d33682 2aa198 eee8d5 002b36 cb4b16 586e75 657b83 839496 6c71c4 93a1a1 fdf6e3',
-  'tokyo-night':
-    '1a1b26 c0caf5 15161e f7768e 9ece6a e0af68 7aa2f7 bb9af7 7dcfff a9b1d6 414868 f7768e 9ece6a e0af68 7aa2f7 bb9af7 7dcfff c0caf5',
+type Hue = (typeof HUES)[number] | 'Purple'
+
+/** A theme as VHS and Windows Terminal write it. What is missing comes from the default theme. */
+export type NamedColors = {
+  readonly [Name in 'foreground' | 'background' | Lowercase<Hue> | `bright${Hue}`]?: ColorInput | undefined
 }
-export type ThemeName = keyof typeof THEMES
+
+export type ThemeName = keyof typeof THEMES | keyof typeof ALIASES
+
+/** A name in any case and spelling, or colours. */
+export type ThemeInput = Theme | NamedColors | ThemeName | (string & {})
 
 /** A theme as 0xBBGGRR. */
 export interface Colors {
@@ -43,19 +33,72 @@ export interface Colors {
 
 export const opaqueCode = (call: string, color: ColorInput): number => toColor(call, color).toRGBA() & 0xffffff
 
-export function themeOf(given: Theme | ThemeName): Theme {
-  if (typeof given !== 'string') return given
-  const [background, foreground, ...palette] = choose('theme', given, THEMES).split(' ')
+/** Without case, accents, spaces and punctuation. A plus stays, since `Dracula+` is another theme. */
+const bare = (name: string): string =>
+  name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d+]/gu, '')
+
+function lookUp<T>(table: Readonly<Record<string, T>>, name: string): T | undefined {
+  return Object.entries(table).find(([key]) => bare(key) === bare(name))?.[1]
+}
+
+function builtIn(name: string): Theme {
+  const colors = lookUp(THEMES, lookUp(ALIASES, name) ?? name)
+  if (!colors) throw expected('theme', `one of ${Object.keys(THEMES).join(', ')}`, name)
+  const [background, foreground, ...palette] = colors.split(' ')
   return { background, foreground, palette }
 }
 
-export function resolveTheme(given: Theme | ThemeName): Colors {
+const SHAPES =
+  'a name, or foreground, background and a palette of 8 or 16, or colours named as in VHS or Windows Terminal'
+
+function fromNamedColors(given: NamedColors): Theme {
+  const named = (name: string): ColorInput | undefined => {
+    const color = lookUp(given, name) ?? lookUp(given, name.replace('Magenta', 'Purple'))
+    if (color !== undefined) opaqueCode(`theme: ${name[0].toLowerCase() + name.slice(1)}`, color)
+    return color
+  }
+  const own = [...HUES.map(named), ...HUES.map((hue) => named(`bright${hue}`) ?? named(hue))]
+  const [foreground, background] = ['foreground', 'background'].map(named)
+  if ([foreground, background, ...own].every((color) => color === undefined)) throw expected('theme', SHAPES, given)
+  const standard = builtIn('default')
+  return {
+    foreground: foreground ?? standard.foreground,
+    background: background ?? standard.background,
+    palette: own.map((color, index) => color ?? standard.palette[index]),
+  }
+}
+
+export function themeOf(given: ThemeInput): Theme {
+  if (typeof given === 'string') return builtIn(given)
+  if (typeof given !== 'object' || given === null) throw expected('theme', SHAPES, given)
+  return 'palette' in given ? given : fromNamedColors(given)
+}
+
+export function resolveTheme(given: ThemeInput): Colors {
   const theme = themeOf(given)
-  if (![8, 16].includes(theme?.palette?.length))
-    throw expected('theme', 'a name, or foreground, background and a palette of 8 or 16', theme)
+  if (![8, 16].includes(theme.palette?.length)) throw expected('theme', SHAPES, theme)
   return {
     foreground: opaqueCode('theme', theme.foreground),
     background: opaqueCode('theme', theme.background),
     palette: Array.from({ length: 16 }, (_, i) => opaqueCode('theme', theme.palette[i % theme.palette.length])),
   }
+}
+
+const STRING = /("(?:[^"\\]|\\.)*"?)/.source
+const STRING_OR_COMMENT = new RegExp(`${STRING}|//.*|/\\*[^]*?(?:\\*/|$)`, 'g')
+const STRING_OR_LAST_COMMA = new RegExp(`${STRING}|,(?=\\s*[\\]}])`, 'g')
+
+/** A theme's file. Windows Terminal allows comments and last commas in its JSON, and keeps themes under `schemes`. */
+export function readThemeFile(bytes: Uint8Array): Theme {
+  const json = decodeText('theme', bytes, true).replace(STRING_OR_COMMENT, '$1').replace(STRING_OR_LAST_COMMA, '$1')
+  const content = JSON.parse(json)
+  const schemes = Array.isArray(content) ? content : content?.palette || !content?.schemes ? [content] : content.schemes
+  if (schemes.length !== 1) {
+    throw new TypeError(`theme: the file holds ${describe(schemes.length)} themes, and must hold one`)
+  }
+  resolveTheme(schemes[0])
+  return themeOf(schemes[0])
 }

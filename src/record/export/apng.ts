@@ -1,11 +1,11 @@
 import { bigEndian, chunk, header, imageData } from '../../codecs/png-writer.ts'
 import { concat } from '../../codecs/reader.ts'
-import type { Recording } from '../recording.ts'
 import { shoot } from './film.ts'
 import type { AnimationOptions } from './options.ts'
+import type { Input } from './source.ts'
 
 /** A recording as an animated PNG, which keeps every colour. */
-export async function toApng(input: Recording | string, options: AnimationOptions = {}): Promise<Uint8Array> {
+export async function toApng(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
   const { width, height, loops, frames } = await shoot('toApng', input, options, { unit: 1, encode: imageData })
   let sequence = 0
   const chunks = frames.flatMap(({ patch, delay }, i) => [

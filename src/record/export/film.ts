@@ -1,13 +1,12 @@
 /** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
 import { frameOrder } from '../../animation/direction.ts'
 import type { Bitmap } from '../../frame/pixels.ts'
-import type { Recording } from '../recording.ts'
 import { paintCells } from './cells.ts'
 import type { AnimationOptions } from './options.ts'
 import { paintWindow } from './raster.ts'
 import { playback } from './replay.ts'
 import { type Area, changedArea, type Screen } from './screen.ts'
-import { sourceOf } from './source.ts'
+import { type Input, sourceOf } from './source.ts'
 import { windowFor } from './window.ts'
 
 /** A rectangle of the picture, already encoded. */
@@ -35,7 +34,7 @@ const LONGEST_DELAY = 0xffff
 
 export async function shoot(
   call: string,
-  input: Recording | string,
+  input: Input,
   options: AnimationOptions,
   { unit, encode }: Format,
 ): Promise<Film> {

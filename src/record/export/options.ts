@@ -1,13 +1,14 @@
 import type { Direction } from '../../animation/direction.ts'
 import type { ColorInput } from '../../color/color.ts'
+import type { RawOptions } from '../raw/recording.ts'
 import type { Pace } from '../recording.ts'
-import type { Theme, ThemeName } from '../themes.ts'
+import type { ThemeInput } from '../themes.ts'
 import type { TypeOptions } from '../type/typesetter.ts'
 
 /** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
-export interface LookOptions extends TypeOptions {
-  /** By default the recording's own, or `xterm`. */
-  theme?: Theme | ThemeName | undefined
+export interface LookOptions extends RawOptions, TypeOptions {
+  /** A name in any spelling, or colours. By default the recording's own, or `inkpaper`. */
+  theme?: ThemeInput | undefined
   /** Draws a window with a title bar. Giving a `title` turns it on. */
   window?: boolean | undefined
   title?: string | undefined
@@ -24,9 +25,6 @@ export interface LookOptions extends TypeOptions {
   scale?: number | undefined
   /** Draws the cursor where it is visible. True by default for a recording, and false for a string. */
   cursor?: boolean | undefined
-  /** For a string, the size of its screen. By default that is 80 by 24, and more if the text needs it. */
-  cols?: number | undefined
-  rows?: number | undefined
   /** Called with the share that is done, from 0 to 1. */
   onProgress?(share: number): void
 }

@@ -1,15 +1,14 @@
 import { between } from '../../check.ts'
 import { encodePng } from '../../codecs/png-writer.ts'
-import type { Recording } from '../recording.ts'
 import type { PngOptions } from './options.ts'
 import { paintWindow } from './raster.ts'
 import { replay } from './replay.ts'
 import { blankRow, changedArea, type Screen } from './screen.ts'
-import { sourceOf } from './source.ts'
+import { type Input, sourceOf } from './source.ts'
 import { windowFor } from './window.ts'
 
 /** One moment of a recording, or a string of ANSI, as a PNG file. */
-export async function toPng(input: Recording | string, options: PngOptions = {}): Promise<Uint8Array> {
+export async function toPng(input: Input, options: PngOptions = {}): Promise<Uint8Array> {
   const source = sourceOf('toPng', input, options)
   const { recording, colors } = source
   const at = options.at === undefined ? Number.MAX_VALUE : between('at', options.at, 0)

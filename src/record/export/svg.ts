@@ -5,12 +5,11 @@
 
 import { frameOrder } from '../../animation/direction.ts'
 import { toHex } from '../../color/code.ts'
-import type { Recording } from '../recording.ts'
 import { CELL_HEIGHT, CELL_WIDTH, loadFont } from './font.ts'
 import type { AnimationOptions } from './options.ts'
 import { playback } from './replay.ts'
 import type { Screen } from './screen.ts'
-import { sourceOf } from './source.ts'
+import { type Input, sourceOf } from './source.ts'
 import { rowToSvg } from './svg-row.ts'
 import { type Window, windowFor } from './window.ts'
 
@@ -35,7 +34,7 @@ function windowToSvg({ backdrop, panels, title, width, height }: Window, backgro
 }
 
 /** A recording as the text of an SVG file. */
-export async function toSvg(input: Recording | string, options: AnimationOptions = {}): Promise<string> {
+export async function toSvg(input: Input, options: AnimationOptions = {}): Promise<string> {
   const source = sourceOf('toSvg', input, options)
   const { background } = source.colors
   const window = windowFor(source.cols, source.rows, source.colors, options, source.recording.title)
