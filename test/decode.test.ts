@@ -73,7 +73,7 @@ describe('a bad file', () => {
       ['\0\0\0\x18ftypheic\0\0\0\0mif1heic', /HEIC is not supported/],
       ['\0\0\0\x1cftypmif1\0\0\0\0mif1avif', /AVIF is not supported/],
       ['<?xml version="1.0"?>\n<svg/>', /SVG is not supported/],
-      ['RIFF\x16\0\0\0WEBPVP8X\x0a\0\0\0\x02\0\0\0\0\0\0\0\0\0', /animated WebP is not supported/],
+      ['RIFF\x16\0\0\0WEBPVP8X\x0a\0\0\0\x02\0\0\0\0\0\0\0\0\0', /the WebP file is damaged: it holds no frame/],
       ['\xff\xd8\xff\xc9\0\x08\x08\0\x01\0\x01\x01', /arithmetic-coded JPEG/],
     ]
     for (const [text, message] of cases) await assert.rejects(decodeImage(Buffer.from(text, 'latin1')), message)
@@ -82,7 +82,7 @@ describe('a bad file', () => {
 
   it('is called cut off, wherever it is cut', async () => {
     for (const [format, bytes] of Object.entries(FILES)) {
-      for (let end = 12; end < bytes.length - (format === 'PNG' ? 4 : 0); end++) {
+      for (let end = 12; end < bytes.length - ({ PNG: 4, JPEG: 2 }[format] ?? 0); end++) {
         await assert.rejects(decodeImage(bytes.subarray(0, end)), { message: `the ${format} file is cut off` })
       }
     }

@@ -1,4 +1,4 @@
-/** Builds whole frames from the patches that GIF and APNG store. */
+/** Builds whole frames from the patches that GIF, APNG and WebP store. */
 import { over } from '../raster/blend.ts'
 
 export interface Patch {

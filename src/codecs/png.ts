@@ -1,8 +1,10 @@
-/** The chunks of PNG and APNG (W3C PNG, third edition). Gamma and colour profiles are ignored. */
+/** The chunks of PNG and APNG (W3C PNG, third edition). Gamma and chromaticities are ignored. */
+import { unzlibSync } from 'fflate'
 import { compose, type Patch } from './compose.ts'
 import { crc32 } from './crc.ts'
 import { DEPTHS, decodePixels, type Layout } from './png-pixels.ts'
-import { concat, damaged, type OpenImage, Reader, readPalette } from './reader.ts'
+import { LARGEST_PROFILE, toSrgb } from './profile.ts'
+import { concat, damaged, type OpenImage, Reader, readPalette, still } from './reader.ts'
 
 function* chunks(bytes: Uint8Array): Generator<[type: string, body: Reader]> {
   const file = new Reader('PNG', bytes, 8)
@@ -12,10 +14,20 @@ function* chunks(bytes: Uint8Array): Generator<[type: string, body: Reader]> {
     const type = file.text(4)
     if (type === 'IEND') return
     const body = file.take(length)
-    // A chunk whose name starts in lower case is optional, so a fault in one that we do not use is no harm.
+    // A chunk whose name starts in lower case is optional, so a damaged one is passed over unless it bears on the pixels.
     const intact = file.big(4) === crc32(bytes.subarray(start, start + 4 + length))
     if (!intact && /^(?:[A-Z]|tRNS|acTL|fcTL|fdAT)/.test(type)) throw damaged('PNG', `wrong checksum at byte ${start}`)
-    yield [type, new Reader('PNG', body)]
+    if (intact) yield [type, new Reader('PNG', body)]
+  }
+}
+
+/** The iCCP chunk holds a name, its terminator, a method, and the deflated profile. */
+function readProfile(body: Uint8Array): Uint8Array | undefined {
+  try {
+    const deflated = body.subarray(body.indexOf(0) + 2, LARGEST_PROFILE)
+    return unzlibSync(deflated, { out: new Uint8Array(LARGEST_PROFILE) })
+  } catch {
+    return undefined
   }
 }
 
@@ -27,7 +39,12 @@ export function open(bytes: Uint8Array): OpenImage {
   if (!DEPTHS[colorType]?.includes(depth)) throw damaged('PNG', `colour type ${colorType} has no depth ${depth}`)
   const layout: Layout = { depth, colorType, interlaced: interlace === 1 }
 
-  const still: Uint8Array[] = []
+  const [, embedded] = rest.find(([type]) => type === 'iCCP') ?? []
+  const profile = embedded && readProfile(embedded.bytes)
+  const convert = toSrgb(profile, colorType === 0 || colorType === 4)
+  const decode = (parts: Uint8Array[], w: number, h: number) => convert(decodePixels(concat(parts), w, h, layout))
+
+  const stillData: Uint8Array[] = []
   const patches: Patch[] = []
   const delays: number[] = []
   let data: Uint8Array[] | undefined
@@ -45,7 +62,7 @@ export function open(bytes: Uint8Array): OpenImage {
     patches.push({
       ...{ x, y, width: w, height: h, blend: blend === 1, endsFrame: true },
       dispose: (['keep', 'clear', 'restore'] as const)[dispose] ?? 'keep',
-      decode: () => decodePixels(concat(parts), w, h, layout),
+      decode: () => decode(parts, w, h),
     })
   }
 
@@ -56,10 +73,10 @@ export function open(bytes: Uint8Array): OpenImage {
     else if (type === 'fcTL' && loops) readFrameControl(body)
     else if (type === 'fdAT') data?.push(body.bytes.subarray(4))
     // Image data that comes before any frame control is only for readers that do not animate.
-    else if (type === 'IDAT') (data ?? still).push(body.bytes)
+    else if (type === 'IDAT') (data ?? stillData).push(body.bytes)
   }
   if (colorType === 3 && !layout.palette) throw damaged('PNG', 'it has no palette')
   if (loops && patches.length > 0)
     return { width, height, loops, delays, frames: () => compose(width, height, patches) }
-  return { width, height, loops: 1, delays: [0], frames: () => [decodePixels(concat(still), width, height, layout)] }
+  return still(width, height, () => decode(stillData, width, height))
 }

@@ -15,7 +15,19 @@ export interface OpenImage {
   readonly work?: { readonly largest: number; readonly frame: number; readonly total: number }
   /** Each frame, whole. It is valid until the next is asked for. */
   frames(): Iterable<Uint32Array>
+  /** The same picture, up to `times` smaller each way, where a format can decode that for less. */
+  reduced?(times: number): Frames
 }
+
+export type Frames = Pick<OpenImage, 'width' | 'height' | 'frames'>
+
+export const still = (width: number, height: number, decode: () => Uint32Array): OpenImage => ({
+  width,
+  height,
+  loops: 1,
+  delays: [0],
+  frames: () => [decode()],
+})
 
 export const damaged = (format: string, why: string): Error => new Error(`the ${format} file is damaged: ${why}`)
 export const cutOff = (format: string): Error => new Error(`the ${format} file is cut off`)

@@ -26,16 +26,17 @@ type Format = { open(bytes: Uint8Array): OpenImage | Promise<OpenImage> }
 
 const FORMATS: [signature: RegExp, load: () => Promise<Format>][] = [
   [/^\x89PNG/, () => import('../codecs/png.ts')],
-  [/^\xff\xd8/, () => import('../codecs/jpeg.ts')],
+  [/^\xff\xd8/, () => import('../codecs/jpeg/index.ts')],
   [/^GIF8/, () => import('../codecs/gif.ts')],
   [/^RIFF.{4}WEBP/s, () => import('../codecs/webp.ts')],
+  [/^BM(?:.{4}\0\0|.{12}[\x0c-\x7c]\0\0\0)/s, () => import('../codecs/bmp.ts')],
+  [/^\0\0[\x01\x02]\0[^\0]\0/, () => import('../codecs/ico.ts')],
 ]
 
 const UNSUPPORTED = {
   AVIF: /^.{4}ftyp.{0,32}avi[fs]/s,
   HEIC: /^.{4}ftyp(?:he[iv][cxms]|m[is]f1)/s,
   SVG: /^(?:\xef\xbb\xbf)?\s*(?:<[?!].*)?<svg/is,
-  BMP: /^BM.{4}\0\0/s,
   TIFF: /^(?:II\*\0|MM\0\*)/,
   'JPEG XL': /^(?:\xff\x0a|.{4}JXL )/s,
 }
@@ -56,7 +57,7 @@ async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): 
   if (!format) {
     const [name] = Object.entries(UNSUPPORTED).find(([, signature]) => signature.test(start)) ?? []
     throw new Error(
-      `${name ? `${name} is not supported` : 'the file is not an image'}: expected PNG, JPEG, GIF or WebP`,
+      `${name ? `${name} is not supported` : 'the file is not an image'}: expected PNG, JPEG, GIF, WebP, BMP or ICO`,
     )
   }
 
@@ -105,7 +106,7 @@ export async function openSource(
   }
 }
 
-/** Decodes PNG, APNG, JPEG, GIF or still WebP into whole frames. */
+/** Decodes PNG, APNG, JPEG, GIF, WebP, BMP or ICO into whole frames, in sRGB. */
 export async function decodeImage(bytes: ImageBytes, limits: Limits = {}): Promise<DecodedImage> {
   if (!isBytes(bytes)) throw expected('decodeImage', "a file's bytes", bytes)
   const { width, height, loops, delays, frames } = await openFile(bytes, false, limits)
