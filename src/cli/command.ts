@@ -1,4 +1,5 @@
 /** A command as data: its flags are parsed, checked and explained from one table. */
+import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { pad, wrap } from '../text/index.ts'
 import type { Flag } from './flags.ts'
@@ -42,6 +43,7 @@ export function help({ usage, about, flags, examples }: Command): string {
 }
 
 function parseFlag(name: string, flag: Flag<unknown>, input: string): unknown {
+  if (flag.optional && input === '') return true
   try {
     const value = flag.parse(input)
     if (value !== undefined) return value
@@ -49,6 +51,15 @@ function parseFlag(name: string, flag: Flag<unknown>, input: string): unknown {
     if (error instanceof UsageError) throw error
   }
   throw new UsageError(`--${flagName(name)}: expected ${flag.expects}, got ${JSON.stringify(input)}`)
+}
+
+/** A flag whose value is optional takes the next word only if that is such a value, and not the name of a file. */
+function withOptionalValues(flags: Command['flags'], args: string[]): string[] {
+  return args.map((arg, i) => {
+    const flag = Object.entries(flags).find(([name]) => arg === `--${flagName(name)}`)?.[1]
+    const next = args[i + 1] ?? ''
+    return flag?.optional && (flag.parse(next) === undefined || existsSync(next)) ? `${arg}=` : arg
+  })
 }
 
 /** The arguments for a command's `run`, or undefined if help is wanted. */
@@ -61,7 +72,7 @@ export function parse({ flags }: Command, args: string[]): Parameters<Command['r
   let parsed: { values: Record<string, unknown>; positionals: string[] }
   try {
     parsed = parseArgs({
-      args: args.slice(0, end),
+      args: withOptionalValues(flags, args.slice(0, end)),
       allowPositionals: true,
       options: { ...Object.fromEntries(types), help: { type: 'boolean', short: 'h' } },
     })

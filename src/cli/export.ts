@@ -1,11 +1,14 @@
 /** What `render` and `record` share: the flags for a picture, and making one. */
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { extname } from 'node:path'
-import { DIRECTIONS } from '../animation/direction.ts'
 import { writeWhole } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
+import { MAX_RADIUS, MAX_SHADOW, MAX_SIDE } from '../record/export/layout.ts'
+import { LOOP_DIRECTIONS } from '../record/export/loop.ts'
+import { WINDOW_STYLES } from '../record/export/options.ts'
 import type { Input } from '../record/export/source.ts'
+import { MAX_SCROLLBACK } from '../record/export/still.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../record/index.ts'
 import { paced } from '../record/recording.ts'
 import { THEMES } from '../record/theme-table.ts'
@@ -13,7 +16,7 @@ import { readThemeFile, type Theme, themeOf } from '../record/themes.ts'
 import { type Progress, progress } from '../text/index.ts'
 import { flagName, type Options, UsageError } from './command.ts'
 import { causeOf } from './files.ts'
-import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle } from './flags.ts'
+import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle, toggleOr } from './flags.ts'
 
 const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
 export type Format = (typeof FORMATS)[number]
@@ -53,46 +56,62 @@ export const EXPORT_FLAGS = {
   fontSize: number('PIXELS', 'The size of the text (13.33)', 4, 200),
   lineHeight: number('N', 'The height of a row, as a multiple of that (1.2)', 0.5, 4),
   letterSpacing: number('PIXELS', 'Added to the width of each cell', -20, 100),
-  window: toggle('Draw a window'),
+  window: toggleOr(choice(WINDOW_STYLES, 'Draw a window, in a style')),
   title: text('TEXT', "The window's title"),
+  watermark: text('TEXT', 'Faint text at the bottom right'),
   padding: number('PIXELS', 'Around the cells', 0, 1000),
   border: number('PIXELS', 'The width of a line around that', 0, 1000),
   borderColor: color('Its colour'),
+  radius: number('PIXELS', 'How round the corners are', 0, MAX_RADIUS),
+  shadow: toggleOr(number('PIXELS', 'Cast a shadow, of a size (24)', 0, MAX_SHADOW)),
   backdrop: {
     value: 'COLORS',
-    help: 'A colour behind it all, or several with commas between',
+    help: 'A colour behind it all, transparent, or several with commas between',
     expects: 'colours with commas between',
     parse: colorList,
   },
+  backdropAngle: number('DEGREES', 'Where they run to: 90 is right, 180 down', -360, 360),
   margin: number('PIXELS', 'How much backdrop shows', 0, 1000),
   scale: number('N', 'Enlarge, from 1 to 8', 1, 8),
+  width: number('PIXELS', 'The exact width of the picture', 1, MAX_SIDE),
+  height: number('PIXELS', 'Its exact height', 1, MAX_SIDE),
   noCursor: toggle('Leave out the cursor'),
-  at: time('PNG: the moment to show, instead of the end'),
-  trim: toggle('PNG: cut away empty rows and columns'),
+  at: time('PNG, SVG: the moment to show, instead of the end'),
+  trim: toggle('PNG, SVG: cut away empty rows and columns'),
+  scrollback: toggleOr(number('ROWS', 'PNG, SVG: show what scrolled off, or the last of it', 0, MAX_SCROLLBACK)),
   ...PACE_FLAGS,
   fps: number('N', 'The most frames a second (50)', 0.01),
   endPause: time('How long the last screen stays (1s)'),
   loops: number('N', 'Times to play; 0 is for ever', 0, 65535),
-  direction: choice(DIRECTIONS, 'Which way to play'),
+  direction: choice(LOOP_DIRECTIONS, 'Which way to play'),
+  loopOffset: number('PERCENT', 'Start the loop this far in', 0),
+  cursorBlink: toggle('Blink the cursor'),
 }
 
 type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows?: number }
 
-const LOOK = ['window', 'padding', 'border', 'borderColor', 'backdrop', 'margin', 'scale', 'noCursor']
+const FRAME = ['window', 'watermark', 'padding', 'border', 'borderColor', 'radius', 'shadow', 'margin']
+const LOOK = [...FRAME, 'backdrop', 'backdropAngle', 'scale', 'width', 'height', 'noCursor']
 const TYPE = ['font', 'fontSize', 'lineHeight', 'letterSpacing']
-const STILL = ['at', 'trim']
-const MOTION = ['fps', 'endPause', 'loops', 'direction']
+const STILL = ['at', 'trim', 'scrollback']
+const MOTION = ['fps', 'endPause', 'loops', 'direction', 'loopOffset', 'cursorBlink']
 /** The flags that mean nothing to a format. */
 const UNUSED: Record<Format, string[]> = {
   png: ['castVersion', ...Object.keys(PACE_FLAGS), ...MOTION],
   gif: ['castVersion', ...STILL],
   apng: ['castVersion', ...STILL],
-  svg: ['castVersion', ...STILL],
+  svg: ['castVersion'],
   cast: [...LOOK, ...TYPE, ...STILL, ...MOTION],
 }
 
+/** An SVG of one moment has as little use for timing as a PNG. */
+const unusedBy = (format: Format, { at, scrollback }: ExportOptions): string[] =>
+  UNUSED[format === 'svg' && (at !== undefined || scrollback) ? 'png' : format]
+
 export function warnOfUnused(format: Format, options: ExportOptions, more: string[] = []): void {
-  const unused = [...UNUSED[format], ...more].filter((name) => name in options).map((name) => `--${flagName(name)}`)
+  const unused = [...unusedBy(format, options), ...more]
+    .filter((name) => name in options)
+    .map((name) => `--${flagName(name)}`)
   if (unused.length > 0) Terminal.err.println('inkpaper: no effect on this %s: %s', format, unused.join(', '))
 }
 
@@ -134,7 +153,11 @@ export async function exportTo(path: string, format: Format, input: Input, flags
   const onWarning = (message: string): void => {
     Terminal.err.println('inkpaper: %s', message)
   }
-  const options = { ...flags, cursor: flags.noCursor ? false : undefined, onProgress, onWarning }
+  // The command has named these already.
+  const unused = Object.fromEntries(
+    STILL.filter((name) => UNUSED[format].includes(name)).map((name) => [name, undefined]),
+  )
+  const options = { ...flags, ...unused, cursor: flags.noCursor ? false : undefined, onProgress, onWarning }
   const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
   try {
     const data =

@@ -8,9 +8,13 @@ export interface Flag<T> {
   /** The option for a value. It throws, or returns undefined, for one that it refuses. */
   parse(text: string): T | undefined
   expects?: string
+  /** The value may be left out, and the option is then `true`. */
+  optional?: boolean
 }
 
 export const toggle = (help: string): Flag<boolean> => ({ help, parse: () => true })
+/** A switch that may also be given a value. */
+export const toggleOr = <T>(flag: Flag<T>): Flag<T | boolean> => ({ ...flag, value: `[${flag.value}]`, optional: true })
 export const text = (value: string, help: string): Flag<string> => ({ help, value, parse: String })
 
 export const number = (value: string, help: string, min: number, max = Infinity): Flag<number> => ({

@@ -1,52 +1,95 @@
 /** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
-import { frameOrder } from '../../animation/direction.ts'
-import { type Film, type Format, type Patch, toPatch } from '../../codecs/film.ts'
-import { paintCells } from './cells.ts'
-import type { AnimationOptions } from './options.ts'
-import { paintWindow } from './raster.ts'
-import { playback } from './replay.ts'
-import { type Area, changedArea, type Screen } from './screen.ts'
+import { type Film, type Format, GIF, type Patch, toPatch } from '../../codecs/film.ts'
+import { type Shot, shotsOf } from './loop.ts'
+import type { AnimationOptions, StillOptions } from './options.ts'
+import { type Playback, playback } from './playback.ts'
+import { Painter, type Piece } from './raster.ts'
+import { windowAround } from './scene.ts'
+import { changedArea, type Screen } from './screen.ts'
 import { type Input, sourceOf } from './source.ts'
-import { windowFor } from './window.ts'
+import { ONE_CELL, usedArea } from './still.ts'
+import { loadType, report } from './window.ts'
 
-export async function shoot(call: string, input: Input, options: AnimationOptions, format: Format): Promise<Film> {
+const STILL_ONLY = ['at', 'trim', 'scrollback'] as const
+
+/** Adds the wanted screens that are not yet known, by playing the recording again. */
+async function fetchScreens(known: Map<number, Screen>, wanted: number[], { frames }: Playback): Promise<void> {
+  const missing = new Set(wanted.filter((frame) => !known.has(frame)))
+  if (missing.size === 0) return
+  let frame = 0
+  for await (const { screen } of frames(() => {})) {
+    if (missing.delete(frame)) known.set(frame, screen)
+    if (missing.size === 0) return
+    frame++
+  }
+}
+
+export async function shoot(
+  call: string,
+  input: Input,
+  options: AnimationOptions & StillOptions,
+  format: Format,
+): Promise<Film> {
   const source = sourceOf(call, input, options)
-  const window = windowFor(source.cols, source.rows, source.colors, options, source.recording.title)
-  const { scale, type } = window
-  const { direction, loops, frames } = playback(source, options)
-  await type.load([...source.recording.events.map(({ data }) => data), window.title?.row.glyphs.join('') ?? ''])
+  const window = windowAround(source, options)
+  const played = playback(source, options)
+  await loadType(
+    window,
+    source.recording.events.map(({ data }) => data),
+  )
+  const painter = new Painter(window)
+  const encode = (piece: Piece): Patch => toPatch(format, piece, piece.x, piece.y)
 
-  const whole = (screen: Screen): Patch =>
-    toPatch(format, paintWindow(window, screen, { x: 0, y: 0, width: source.cols, height: source.rows }), 0, 0)
-  const part = (screen: Screen, area: Area): Patch =>
-    toPatch(
-      format,
-      paintCells(screen, area, type),
-      (window.x + area.x * type.cell.width) * scale,
-      (window.y + area.y * type.cell.height) * scale,
-    )
-
-  // The patches that lead to each frame from the one before it, and from the one after. Making the second kind on the
-  // way lets a film run backwards with only two screens in memory.
+  // The patches that lead to each frame from the one before it, and from the one after. Making them on the way lets a
+  // film run in either direction with only a few screens in memory.
   const onward: Patch[] = []
   const backward: Patch[] = []
   const delays: number[] = []
+  const screens = new Map<number, Screen>()
   let last: Screen | undefined
-  for await (const { screen, delay } of frames) {
-    const area = last && (changedArea(last, screen) ?? { x: 0, y: 0, width: 1, height: 1 })
-    if (direction !== 'reverse') onward.push(area ? part(screen, area) : whole(screen))
-    if (direction !== 'forward' && last && area) backward.push(part(last, area))
-    delays.push(delay)
+  for await (const { screen, delay } of played.frames()) {
+    const frame = delays.push(delay) - 1
+    if (last) {
+      const area = changedArea(last, screen) ?? ONE_CELL
+      if (played.direction !== 'reverse') onward[frame] = encode(painter.part(screen, area))
+      if (['reverse', 'bounce'].includes(played.direction)) backward[frame - 1] = encode(painter.part(last, area))
+    } else screens.set(frame, screen)
     last = screen
   }
-  if (direction === 'reverse' && last) backward.push(whole(last))
+  if (last) screens.set(delays.length - 1, last)
 
-  const film: Film = { width: window.width * scale, height: window.height * scale, loops, frames: [] }
-  frameOrder(delays.length, direction).forEach((index, n) => {
-    const patch = direction === 'reverse' || n > index ? backward[index] : onward[index]
-    film.frames.push({ patch, delay: delays[index] })
+  const shots = shotsOf(delays, played)
+  const ready = shots.map(({ frame, veil }, n): Patch | undefined => {
+    if (n === 0 || veil > 0 || shots[n - 1].veil > 0) return undefined
+    const step = frame - shots[n - 1].frame
+    return step === 1 ? onward[frame] : step === -1 ? backward[frame] : undefined
   })
-  type.warnOfMissing()
+  const wanted = shots.filter((_, n) => !ready[n] || (n + 1 < shots.length && !ready[n + 1]))
+  await fetchScreens(
+    screens,
+    wanted.map(({ frame }) => frame),
+    played,
+  )
+
+  /** The first picture, or a jump or a fade from the shot before. */
+  function paint({ frame, veil }: Shot, before: Shot | undefined): Piece {
+    const screen = screens.get(frame) as Screen
+    if (!before) return painter.whole(screen, veil)
+    const fading = veil > 0 || before.veil > 0
+    const area = fading ? usedArea(source, screen) : changedArea(screens.get(before.frame) as Screen, screen)
+    return painter.part(screen, area ?? ONE_CELL, veil)
+  }
+  const frames = shots.map((shot, n) => ({ patch: ready[n] ?? encode(paint(shot, shots[n - 1])), delay: shot.delay }))
+
+  window.warnings.push(...played.warnings)
+  for (const name of STILL_ONLY)
+    if (options[name] !== undefined && options[name] !== false)
+      window.warnings.push(`${name}: only PNG and SVG have it`)
+  if (format === GIF && (window.backdrop || window.shadow) && painter.translucent)
+    window.warnings.push(
+      'a GIF has no partly clear pixels, so a shadow, a round corner or a see-through backdrop is hard or lost: give it a solid backdrop, or use APNG',
+    )
+  report(window, options)
   source.onProgress(1)
-  return film
+  return { width: window.width, height: window.height, loops: played.loops, frames }
 }

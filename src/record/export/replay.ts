@@ -1,18 +1,14 @@
 /** Plays a recording through the emulator, and hands out its screens one at a time. */
 
-import { DIRECTIONS, type Direction } from '../../animation/direction.ts'
 import { beginSync } from '../../ansi/screen.ts'
-import { between, oneOf, positive } from '../../check.ts'
 import { nextTurn } from '../../clocks/turn.ts'
 import { Emulator } from '../../emulator/emulator.ts'
 import { type Pace, paced, parseSize, type RecordingEvent } from '../recording.ts'
-import type { AnimationOptions } from './options.ts'
+import { SHORTEST_FRAME } from './loop.ts'
 import { readScreen, type Screen } from './screen.ts'
 import type { Source } from './source.ts'
 
-/** Browsers play a shorter frame as a long one. */
-const SHORTEST_FRAME = 20
-const LONGEST_RECORDING = 24 * 3600_000
+export const LONGEST_RECORDING = 24 * 3600_000
 /** After this many frames, or characters, progress is reported and the event loop gets a turn. */
 const BATCH_FRAMES = 32
 const BATCH_SIZE = 1 << 20
@@ -47,24 +43,19 @@ function* wholeBlocks(events: Iterable<RecordingEvent>): Generator<RecordingEven
 export interface Moment {
   time: number
   screen: Screen
+  /** The same with no cursor, if that blinks. */
+  unlit?: Screen | undefined
 }
 
-/** The screen at time 0 and after each change, no more often than `period`. The last moment marks the end. */
-export async function* replay(source: Source, pace: Pace, period: number): AsyncGenerator<Moment> {
+/** Feeds an emulator, and stops at each moment that is to be seen, with its time. The last marks the end. */
+async function* feed(emulator: Emulator, source: Source, pace: Pace, period: number): AsyncGenerator<number> {
   const { recording, onProgress } = source
-  const emulator = new Emulator(recording.cols, recording.rows)
   const total = recording.events.reduce((sum, { data }) => sum + data.length, 1)
-  let screen: Screen = []
   let start = 0
   let end = 0
   let written = 0
   let batch = { frames: 0, start: 0 }
 
-  const snap = (time: number): Moment => {
-    batch.frames++
-    screen = readScreen(emulator, source, screen)
-    return { time, screen }
-  }
   // A thousandth of a slot makes up for times that were rounded down in a file.
   const slot = (time: number): number => Math.floor(time / period + 0.001)
 
@@ -74,7 +65,8 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
     end = time
     // A frame starts with an event, at that event's own time, and takes in those that follow too soon.
     if (data !== '' && time - start >= SHORTEST_FRAME - 1e-6 && slot(time) > slot(start)) {
-      yield snap(start)
+      batch.frames++
+      yield start
       start = time
     }
     if (code === 'r') {
@@ -90,50 +82,23 @@ export async function* replay(source: Source, pace: Pace, period: number): Async
       onProgress(written / total)
     }
   }
-  yield snap(start)
-  yield snap(end)
+  yield start
+  yield end
 }
 
-export interface Playback {
-  direction: Direction
-  /** 0 is for ever. */
-  loops: number
-  /** Each screen that differs from the one before, with how long it shows in milliseconds. */
-  frames: AsyncGenerator<{ screen: Screen; delay: number }>
+/** The screen at time 0 and after each change, no more often than `period`. The last moment marks the end. */
+export async function* replay(source: Source, pace: Pace, period: number, blinks = false): AsyncGenerator<Moment> {
+  const emulator = new Emulator(source.recording.cols, source.recording.rows)
+  let screen: Screen = []
+  for await (const time of feed(emulator, source, pace, period)) {
+    screen = readScreen(emulator, source, screen)
+    yield { time, screen, unlit: blinks ? readScreen(emulator, { ...source, cursor: false }, screen) : undefined }
+  }
 }
 
-export function playback(source: Source, options: AnimationOptions): Playback {
-  const {
-    fps = 50,
-    endPause = 1000,
-    loops = 0,
-    direction = 'forward',
-    speed = 1,
-    from = 0,
-    to = Infinity,
-    idleLimit = Infinity,
-  } = options
-  positive('speed', speed)
-  between('endPause', endPause, 0, LONGEST_RECORDING)
-  between('from', from, 0, source.recording.events.at(-1)?.time ?? 0)
-  if (to !== Infinity) between('to', to, from)
-  if (idleLimit !== Infinity) positive('idleLimit', idleLimit)
-  const period = 1000 / positive('fps', fps)
-
-  async function* frames(): Playback['frames'] {
-    let shown: Moment | undefined
-    let end = 0
-    for await (const moment of replay(source, options, period)) {
-      end = moment.time
-      if (shown?.screen.every((row, y) => row === moment.screen[y])) continue
-      if (shown) yield { screen: shown.screen, delay: end - shown.time }
-      shown = moment
-    }
-    if (shown) yield { screen: shown.screen, delay: Math.max(SHORTEST_FRAME, end - shown.time + endPause) }
-  }
-  return {
-    direction: oneOf('direction', direction, DIRECTIONS),
-    loops: loops === Infinity ? 0 : Math.ceil(between('loops', loops, 0, 65535)),
-    frames: frames(),
-  }
+/** An emulator that has been given all up to a time, and keeps `scrollback` of the rows that scrolled off. */
+export async function emulatorAt(source: Source, at: number, scrollback: number): Promise<Emulator> {
+  const emulator = new Emulator(source.recording.cols, source.recording.rows, { scrollback })
+  for await (const _ of feed(emulator, source, { from: at, to: at }, Infinity));
+  return emulator
 }

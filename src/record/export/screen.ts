@@ -41,14 +41,16 @@ export function blankRow({ cols, colors }: Source): Row {
   }
 }
 
-export function readScreen(emulator: Emulator, source: Source, before: Screen): Screen {
+/** `above` is how many of the rows that have scrolled off come first. */
+export function readScreen(emulator: Emulator, source: Source, before: Screen, above = 0): Screen {
   const { colors } = source
   const resolve = (code: number, standard: number): number =>
     code === DEFAULT ? standard : code < INDEXED ? code : (colors.palette[code & 255] ?? paletteColor(code & 255))
   const cursor = source.cursor && emulator.cursorVisible ? emulator.cursor : undefined
   const blank = blankRow(source)
 
-  return Array.from({ length: source.rows }, (_, y) => {
+  return Array.from({ length: above + source.rows }, (_, line) => {
+    const y = line - above
     const row = { glyphs: blank.glyphs.slice(), looks: blank.looks.slice() }
     emulator.eachCell(y, (cell, x) => {
       let glyph = cell.isInvisible() ? ' ' : cell.getChars() || (cell.getWidth() ? ' ' : '')
@@ -72,7 +74,7 @@ export function readScreen(emulator: Emulator, source: Source, before: Screen): 
       row.looks[3 * x + 1] = paper
       row.looks[3 * x + 2] = inked ? lines | (cell.isBold() && BOLD) | (cell.isItalic() && ITALIC) : lines
     })
-    return before[y]?.glyphs.every((_, x) => sameCell(before[y], row, x)) ? before[y] : row
+    return before[line]?.glyphs.every((_, x) => sameCell(before[line], row, x)) ? before[line] : row
   })
 }
 

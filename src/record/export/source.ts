@@ -1,9 +1,10 @@
 /** A recording or raw text, ready to be replayed. */
 import { callable, expected } from '../../check.ts'
 import { screenSize } from '../../emulator/emulator.ts'
-import { fromRaw } from '../raw/recording.ts'
+import { fromRaw, type Room } from '../raw/recording.ts'
 import { checkRecording, parseSize, type Recording } from '../recording.ts'
 import { type Colors, resolveTheme } from '../themes.ts'
+import { fitScreen } from './layout.ts'
 import type { LookOptions } from './options.ts'
 
 export interface Source {
@@ -19,11 +20,17 @@ export interface Source {
 /** A recording; or raw text with its escape sequences, as a string or as the bytes of a file. */
 export type Input = Recording | string | Uint8Array
 
+/** The cells that fit each side of the picture that has a given size. */
+function roomIn(options: LookOptions): Room {
+  const { cols, rows } = fitScreen(options)
+  return { ...(options.width !== undefined && { cols }), ...(options.height !== undefined && { rows }) }
+}
+
 export function sourceOf(call: string, input: Input, options: LookOptions): Source {
   const isText = typeof input === 'string' || ArrayBuffer.isView(input)
   if (!isText && !input?.events) throw expected(call, 'a recording, or ANSI text as a string or bytes', input)
   const warn = callable('onWarning', options.onWarning ?? (() => {}))
-  const recording = isText ? fromRaw(input, options, warn) : checkRecording(call, input)
+  const recording = isText ? fromRaw(input, options, warn, roomIn(options)) : checkRecording(call, input)
   let { cols, rows } = screenSize(recording.cols, recording.rows)
   for (const { code, data } of recording.events) {
     if (code !== 'r') continue

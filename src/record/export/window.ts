@@ -1,45 +1,50 @@
-/** What surrounds the cells: backdrop, border, title bar and padding, as shapes that both pixels and SVG can draw. */
+/** What surrounds the cells, laid out as shapes. Every length is in pixels of the finished picture. */
 import { inert } from '../../ansi/neutralize.ts'
-import { between, string } from '../../check.ts'
-import { fromHex } from '../../color/code.ts'
-import { Color } from '../../color/color.ts'
+import { string } from '../../check.ts'
+import { toColor } from '../../color/color.ts'
 import { truncate } from '../../layout/fit.ts'
 import { scan, width } from '../../layout/width.ts'
-import { type Colors, opaqueCode } from '../themes.ts'
+import type { Colors } from '../themes.ts'
 import { Typesetter } from '../type/typesetter.ts'
+import { type Backdrop, backdropOf } from './backdrop.ts'
+import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, type Size } from './layout.ts'
 import type { LookOptions } from './options.ts'
 import { type Area, mix, type Row } from './screen.ts'
+import { OPAQUE, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
+import { BUTTONS_WIDTH, TITLE_BARS } from './title-bar.ts'
 
-export interface Panel extends Area {
-  color: number
-  radius: number
-}
-
-export interface Window {
-  /** The whole picture, before it is scaled. */
-  width: number
-  height: number
-  scale: number
-  /** The size of a cell, and its glyphs. */
-  type: Typesetter
-  /** Where the first cell is. */
+/** A title or a watermark. */
+export interface Label {
+  row: Row
   x: number
   y: number
-  /** The backdrop's colour, from 0 at the top to 1 at the bottom. */
-  backdrop?(t: number): Color
-  /** From back to front. */
-  panels: Panel[]
-  title?: { row: Row; x: number; y: number }
 }
 
-const BAR_HEIGHT = 28
-const BUTTONS = [0xff5f57, 0xfebc2e, 0x28c840]
-/** The room that the buttons take, which is kept free on both sides so that the title is centred. */
-const BUTTONS_WIDTH = 72
-const MAX_SIDE = 32_767
-const MAX_PIXELS = 1e8
+/** Its parts are listed from back to front. */
+export interface Window extends Size {
+  type: Typesetter
+  cell: Size
+  backdrop: Backdrop | undefined
+  shadow: Shadow | undefined
+  border: Panel | undefined
+  /** The terminal's background. Its corners cut off any cells that reach them. */
+  body: Panel
+  panels: Panel[]
+  strokes: Stroke[]
+  labels: Label[]
+  cells: Area
+  /** What could not be honoured. */
+  warnings: string[]
+}
 
-function titleRow(text: string, ink: number, paper: number): Row {
+const MAX_PIXELS = 1e8
+/** Under half opaque, so that a GIF with nothing behind it leaves the shadow out rather than make it solid. */
+const SHADOW_COLOR = 0x78000000
+/** As shares of a shadow's size. */
+const SHADOW_DROP = 1 / 3
+const SHADOW_DEVIATION = 0.4
+
+function rowOf(text: string, ink: number, paper: number): Row {
   const glyphs: string[] = []
   scan(text, (start, end, cells) => {
     if (cells > 0) glyphs.push(text.slice(start, end), ...Array(cells - 1).fill(''))
@@ -47,73 +52,116 @@ function titleRow(text: string, ink: number, paper: number): Row {
   return { glyphs, looks: Int32Array.from(glyphs.flatMap(() => [ink, paper, 0])) }
 }
 
-export function windowFor(
-  cols: number,
-  rows: number,
-  { foreground, background }: Colors,
-  options: LookOptions,
-  ownTitle = '',
-): Window {
-  const pixels = (name: 'padding' | 'border' | 'margin', standard: number): number =>
-    Math.floor(between(name, options[name] ?? standard, 0, 1000))
-  const framed = options.window ?? options.title !== undefined
-  const stops = options.backdrop === undefined ? undefined : [options.backdrop].flat()
-  const scale = Math.floor(between('scale', options.scale ?? 1, 1, 8))
-  const type = new Typesetter(options, scale)
-  const { cell } = type
-  const border = pixels('border', options.borderColor === undefined ? 0 : 1)
-  const padding = pixels('padding', framed || border || stops ? 12 : 0)
-  const margin = pixels('margin', stops ? 32 : 0)
-  const bar = framed ? BAR_HEIGHT : 0
-  const radius = framed ? 8 : 0
+const inset = ({ x, y, width, height }: Area, by: number): Area => ({
+  x: x + by,
+  y: y + by,
+  width: width - 2 * by,
+  height: height - 2 * by,
+})
 
-  const inner = {
-    x: margin + border,
-    y: margin + border,
-    width: Math.max(framed ? BUTTONS_WIDTH : 0, cols * cell.width + 2 * padding),
-    height: rows * cell.height + 2 * padding + bar,
+function pictureSize(cols: number, rows: number, layout: Layout, watermarkWidth: number): Size {
+  const { around, cell, exact, style, padding, px } = layout
+  const buttons = style ? px(BUTTONS_WIDTH[style]) - 2 * padding : 0
+  const least = {
+    width: around.width + Math.max(buttons, cols * cell.width),
+    height: around.height + rows * cell.height,
   }
-  const outer = { x: margin, y: margin, width: inner.width + 2 * border, height: inner.height + 2 * border }
-  const size = { width: outer.width + 2 * margin, height: outer.height + 2 * margin }
-  const [across, down] = [size.width * scale, size.height * scale]
-  if (Math.max(across, down) > MAX_SIDE || across * down > MAX_PIXELS) {
+  const size = {
+    width: exact.width ?? Math.max(least.width, around.width + watermarkWidth),
+    height: exact.height ?? least.height,
+  }
+  for (const [side, cells] of [['width', `${cols} columns`] as const, ['height', `${rows} rows`] as const]) {
+    if (size[side] < least[side])
+      throw new RangeError(`${side}: ${size[side]} pixels are too few for ${cells}, which need ${least[side]}`)
+  }
+  if (Math.max(size.width, size.height) > MAX_SIDE || size.width * size.height > MAX_PIXELS) {
     throw new RangeError(
-      `the picture would be ${across}x${down} pixels, over the limit of ${MAX_SIDE} a side or ${MAX_PIXELS} in all`,
+      `the picture would be ${size.width}x${size.height} pixels, over the limit of ${MAX_SIDE} a side or ${MAX_PIXELS} in all`,
     )
   }
+  return size
+}
+
+/** The options that others have left with nothing to do. */
+function idleOptions(options: LookOptions, layout: Layout, backdrop: Backdrop | undefined): string[] {
+  const hidden = layout.margin === 0 && layout.radius === 0
+  const checks: [idle: unknown, message: string][] = [
+    [options.title && !layout.style, 'title: there is no window to show it'],
+    [options.borderColor !== undefined && !layout.border, 'borderColor: the border is 0 wide'],
+    [options.backdropAngle !== undefined && backdrop?.flat !== false, 'backdropAngle: the backdrop is no gradient'],
+    [layout.shadow && hidden, 'shadow: there is no margin for it to fall on'],
+  ]
+  return checks.filter(([idle]) => idle).map(([, message]) => message)
+}
+
+export function windowFor(cols: number, rows: number, colors: Colors, options: LookOptions, ownTitle = ''): Window {
+  const { foreground, background } = colors
+  const layout = layoutOf(options)
+  const { cell, padding, radius, style, warnings } = layout
+  const title = inert(string('title', options.title ?? ownTitle))
+  const watermark = inert(string('watermark', options.watermark ?? ''))
+  // A watermark keeps clear of the corner even where there is no padding.
+  const markInset = Math.max(padding, Math.ceil(2 * CORNER_DEPTH * radius))
+  const markWidth = watermark ? width(watermark) * cell.width + 2 * (markInset - padding) : 0
+  const size = pictureSize(cols, rows, layout, markWidth)
 
   const borderColor =
     options.borderColor === undefined
-      ? mix(foreground, background, 0.3)
-      : opaqueCode('borderColor', options.borderColor)
-  const buttons = BUTTONS.map((hex, i) => ({
-    x: inner.x + 12 + 20 * i,
-    y: inner.y + 12,
-    width: 12,
-    height: 12,
-    radius: 6,
-    color: fromHex(hex),
-  }))
-  const room = Math.max(0, Math.floor((inner.width - 2 * BUTTONS_WIDTH) / cell.width))
-  const title = truncate(inert(string('title', options.title ?? ownTitle)), room)
+      ? mix(foreground, background, 0.3) | OPAQUE
+      : toColor('borderColor', options.borderColor).toRGBA()
+  const outer = rounded(inset({ x: 0, y: 0, ...size }, layout.margin), radius && radius + layout.border, borderColor)
+  const body = rounded(inset(outer, layout.border), radius, background | OPAQUE)
+  const bar = style && TITLE_BARS[style]({ ...body, height: layout.bar }, layout, colors)
+  const cells = { width: cols * cell.width, height: rows * cell.height }
+  const spare = { width: size.width - layout.around.width, height: size.height - layout.around.height }
+
+  const fitted = (name: 'title' | 'watermark', text: string, room: number, strength: number): Row => {
+    const shown = truncate(text, Math.max(0, Math.floor(room / cell.width)))
+    if (shown !== text && options[name]) warnings.push(`${name}: the window is too narrow for all of it`)
+    return rowOf(shown, mix(foreground, background, strength), background)
+  }
+  const labels: Label[] = []
+  if (bar) {
+    const row = fitted('title', title, bar.title.width, 0.7)
+    const indent = bar.title.centred ? (bar.title.width - row.glyphs.length * cell.width) >> 1 : 0
+    labels.push({ row, x: bar.title.x + indent, y: bar.title.y - (cell.height >> 1) })
+  }
+  if (watermark) {
+    const row = fitted('watermark', watermark, body.width - 2 * markInset, 0.55)
+    const x = body.x + body.width - markInset - row.glyphs.length * cell.width
+    labels.push({ row, x, y: body.y + body.height - Math.ceil((2 * padding) / 3) - cell.height })
+  }
+
+  const backdrop = backdropOf(options, size)
+  const drop = Math.round(layout.shadow * SHADOW_DROP)
   return {
     ...size,
-    scale,
-    type,
-    x: inner.x + padding,
-    y: inner.y + padding + bar,
-    backdrop: stops && Color.ramp(stops.map((stop) => new Color(opaqueCode('backdrop', stop) | 0xff000000))),
-    panels: [
-      ...(border ? [{ ...outer, color: borderColor, radius: radius && radius + border }] : []),
-      { ...inner, color: background, radius },
-      ...(framed ? buttons : []),
-    ],
-    title: framed
-      ? {
-          row: titleRow(title, mix(foreground, background, 0.7), background),
-          x: inner.x + ((inner.width - width(title) * cell.width) >> 1),
-          y: inner.y + 18 - (cell.height >> 1),
-        }
+    type: new Typesetter(...layout.type),
+    cell,
+    backdrop,
+    shadow: layout.shadow
+      ? { ...outer, y: outer.y + drop, color: SHADOW_COLOR, deviation: layout.shadow * SHADOW_DEVIATION }
       : undefined,
+    border: layout.border ? outer : undefined,
+    body,
+    panels: bar?.panels ?? [],
+    strokes: bar?.strokes ?? [],
+    labels: labels.filter(({ row }) => row.glyphs.length > 0),
+    cells: {
+      ...cells,
+      x: body.x + padding + (options.width === undefined ? 0 : (spare.width - cells.width) >> 1),
+      y: body.y + padding + layout.bar + ((spare.height - cells.height) >> 1),
+    },
+    warnings: [...warnings, ...idleOptions(options, layout, backdrop)],
   }
+}
+
+/** Loads the fonts for some texts, and for the window's own. */
+export const loadType = ({ type, labels }: Window, texts: readonly string[]): Promise<void> =>
+  type.load([...texts, ...labels.map(({ row }) => row.glyphs.join(''))])
+
+/** Tells of all that could not be honoured. It comes when the picture is made. */
+export function report({ type, warnings }: Window, { onWarning }: LookOptions): void {
+  for (const message of warnings) onWarning?.(message)
+  type.warnOfMissing()
 }
