@@ -1,6 +1,8 @@
 // Makes assets/ from development packages. It is committed, since Bun installs from git without building.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { deflateSync } from 'fflate'
+import * as fonts from './fonts.mjs'
+import * as twemoji from './twemoji.mjs'
 import * as unifont from './unifont.mjs'
 
 const read = (path, encoding) => readFileSync(`node_modules/${path}`, encoding)
@@ -20,3 +22,20 @@ const writeLicense = (owner, ...parts) => writeFileSync(`assets/${owner}.LICENSE
 
 for (const [name, bytes] of Object.entries(unifont.atlases)) writeBytes(`unifont-${name}`, bytes)
 writeLicense('unifont', unifont.CREDIT, read('@fontsource/unifontex/LICENSE', 'utf8'))
+
+for (const [name, bytes] of Object.entries(fonts.atlases)) writeBytes(name, bytes)
+writeLicense(
+  'jetbrains',
+  'The outlines here are taken from JetBrains Mono. Its licence follows.',
+  read('@expo-google-fonts/jetbrains-mono/LICENSE_FONT', 'utf8'),
+)
+writeLicense(
+  'symbols',
+  'The outlines here are taken from DejaVu Sans Mono, DejaVu Sans, Noto Sans Symbols and Noto Sans Symbols 2.\nThey carry none of those names. The licences follow.',
+  read('dejavu-fonts-ttf/LICENSE', 'utf8'),
+  read('@fontsource/noto-sans-symbols/LICENSE', 'utf8'),
+  read('@fontsource/noto-sans-symbols-2/LICENSE', 'utf8'),
+)
+
+writeBytes('twemoji', twemoji.atlas)
+writeLicense('twemoji', twemoji.CREDIT)

@@ -42,15 +42,15 @@ async function buildModules() {
   chmodSync('dist/cli.js', 0o755)
 }
 
-/** Dependencies that have no CommonJS build, and so are copied into ours. */
-const ESM_ONLY = ['get-east-asian-width']
+/** Dependencies that have no CommonJS build, and what they import. They are copied into ours, with these licences. */
+const ESM_ONLY = { 'get-east-asian-width': 'license', fontkitten: 'LICENSE', 'tiny-inflate': 'LICENSE' }
 
 /** For Jest, whose `require` cannot load an ES module. Every other `require` is sent to those by `#require/*`. */
 async function buildCommonJs() {
   const { output } = await build({
     input: exported,
     platform: 'node',
-    external: (id) => external(id) && !imports[id] && !ESM_ONLY.includes(id),
+    external: (id) => external(id) && !imports[id] && !ESM_ONLY[id],
     plugins: [{ name: 'host-inside', resolveId: (id) => (imports[id] ? resolve(imports[id].bun) : null) }],
     output: {
       dir: 'dist/cjs',
@@ -62,7 +62,8 @@ async function buildCommonJs() {
       comments: false,
     },
   })
-  for (const name of ESM_ONLY) copyFileSync(`node_modules/${name}/license`, `dist/cjs/${name}.LICENSE`)
+  for (const [name, licence] of Object.entries(ESM_ONLY))
+    copyFileSync(`node_modules/${name}/${licence}`, `dist/cjs/${name}.LICENSE`)
   for (const { name, exports } of output.filter((chunk) => chunk.isEntry)) {
     const types = exported[name].replace(/^src(.*)\.ts$/, './types$1.js')
     const lists = exports.includes('default') ? ['*', '{ default }'] : ['*']

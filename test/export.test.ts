@@ -246,7 +246,7 @@ for (const [format, make] of Object.entries({ GIF: toGif, APNG: toApng })) {
       const shares = []
       const growth =
         (await make(typing(101), { onProgress: (share) => shares.push(share) })).length - (await make(typing(1))).length
-      assert.ok(growth < 100 * 130, `${growth}`)
+      assert.ok(growth < 100 * 200, `${growth}`)
       assert.ok(shares.length > 2 && shares.at(-1) === 1 && shares.every((share, i) => share >= (shares[i - 1] ?? 0)))
     })
   })

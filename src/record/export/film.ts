@@ -5,9 +5,9 @@ import type { AnimationOptions, StillOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
 import { Painter, type Piece } from './raster.ts'
 import { windowAround } from './scene.ts'
-import { changedArea, type Screen } from './screen.ts'
+import { blankRow, damagedArea, type Screen } from './screen.ts'
 import { type Input, sourceOf } from './source.ts'
-import { ONE_CELL, usedArea } from './still.ts'
+import { ONE_CELL } from './still.ts'
 import { loadType, report } from './window.ts'
 
 const STILL_ONLY = ['at', 'trim', 'scrollback'] as const
@@ -50,7 +50,7 @@ export async function shoot(
   for await (const { screen, delay } of played.frames()) {
     const frame = delays.push(delay) - 1
     if (last) {
-      const area = changedArea(last, screen) ?? ONE_CELL
+      const area = damagedArea(last, screen) ?? ONE_CELL
       if (played.direction !== 'reverse') onward[frame] = encode(painter.part(screen, area))
       if (['reverse', 'bounce'].includes(played.direction)) backward[frame - 1] = encode(painter.part(last, area))
     } else screens.set(frame, screen)
@@ -76,7 +76,10 @@ export async function shoot(
     const screen = screens.get(frame) as Screen
     if (!before) return painter.whole(screen, veil)
     const fading = veil > 0 || before.veil > 0
-    const area = fading ? usedArea(source, screen) : changedArea(screens.get(before.frame) as Screen, screen)
+    const area = damagedArea(
+      fading ? screen.map(() => blankRow(source)) : (screens.get(before.frame) as Screen),
+      screen,
+    )
     return painter.part(screen, area ?? ONE_CELL, veil)
   }
   const frames = shots.map((shot, n) => ({ patch: ready[n] ?? encode(paint(shot, shots[n - 1])), delay: shot.delay }))

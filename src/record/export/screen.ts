@@ -1,15 +1,16 @@
 /** A screen as it is to be drawn: the theme, inverse, dim and the cursor are already worked into its colours. */
 
-import { DEFAULT, INDEXED, paletteColor } from '../../color/code.ts'
+import type { IBufferCell } from '@xterm/headless'
+import { DEFAULT, fromHex, INDEXED, paletteColor } from '../../color/code.ts'
 import { type Emulator, inkOf, paperOf } from '../../emulator/emulator.ts'
 import { over } from '../../raster/blend.ts'
-import { BOLD, ITALIC, OVERLINE, STRIKE, UNDERLINE } from '../type/style.ts'
+import { BOLD, FACE, ITALIC, OVERLINE, STRIKE, underlined } from '../type/style.ts'
 import type { Source } from './source.ts'
 
 export interface Row {
   /** `''` is the right half of a wide character. */
   readonly glyphs: string[]
-  /** For each cell: its ink and its paper as 0xBBGGRR, and its style bits. */
+  /** For each cell: its ink and its paper as 0xBBGGRR, and its style, which type/style.ts lays out. */
   readonly looks: Int32Array
 }
 
@@ -33,6 +34,33 @@ const sameCell = (a: Row, b: Row, x: number): boolean =>
   a.looks[3 * x] === b.looks[3 * x] &&
   a.looks[3 * x + 1] === b.looks[3 * x + 1] &&
   a.looks[3 * x + 2] === b.looks[3 * x + 2]
+
+/** Plain ASCII and straight shapes keep to their cell. Any other glyph may reach into the next on each side. */
+export const mayOverhang = ({ glyphs, looks }: Row, x: number): boolean =>
+  glyphs[x] > '~' ? !/^[\u2500-\u2570\u2574-\u259f]/.test(glyphs[x]) : (looks[3 * x + 2] & FACE) !== 0
+
+/** What `Typesetter.glyph` is asked for, to draw a cell. */
+export const glyphAt = ({ glyphs, looks }: Row, x: number): [string, number, number, boolean] => [
+  glyphs[x],
+  glyphs[x + 1] === '' ? 2 : 1,
+  looks[3 * x + 2] & FACE,
+  glyphs[x + 1] === ' ' && looks[3 * x + 4] === looks[3 * x + 1],
+]
+
+/** What xterm.js knows of an underline, and does not declare. */
+interface UnderlinedCell extends IBufferCell {
+  getUnderlineStyle(): number
+  extended: { underlineColor: number }
+  hasExtendedAttrs(): number
+}
+
+/** The kind of a cell's underline, and its colour code. Above a colour's 24 bits are two that say what it is. */
+function underlineOf(cell: UnderlinedCell): { kind: number; code: number } {
+  const color = cell.hasExtendedAttrs() ? cell.extended.underlineColor : -1
+  const mode = color === -1 ? 0 : (color >> 24) & 3
+  const code = mode === 0 ? DEFAULT : mode === 3 ? fromHex(color & 0xffffff) : INDEXED | (color & 255)
+  return { kind: cell.getUnderlineStyle() || 1, code }
+}
 
 export function blankRow({ cols, colors }: Source): Row {
   return {
@@ -66,8 +94,11 @@ export function readScreen(emulator: Emulator, source: Source, before: Screen, a
         ]
       // The three shades are flat tints, which have no pattern to break at a cell's edge.
       if (glyph >= '░' && glyph <= '▓') [glyph, paper] = [' ', mix(ink, paper, (glyph.charCodeAt(0) - 0x2590) / 4)]
-      const lines =
-        (cell.isUnderline() && UNDERLINE) | (cell.isStrikethrough() && STRIKE) | (cell.isOverline() && OVERLINE)
+      let lines = (cell.isStrikethrough() && STRIKE) | (cell.isOverline() && OVERLINE)
+      if (cell.isUnderline()) {
+        const { kind, code } = underlineOf(cell as UnderlinedCell)
+        lines |= underlined(kind, resolve(code, ink))
+      }
       const inked = glyph !== ' '
       row.glyphs[x] = glyph
       row.looks[3 * x] = inked || lines ? ink : 0
@@ -91,4 +122,17 @@ export function changedArea(before: Screen, after: Screen): Area | undefined {
     }
   })
   return right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined
+}
+
+/** The cells whose pixels may differ between two screens: those that changed, and those that their glyphs reach into. */
+export function damagedArea(before: Screen, after: Screen): Area | undefined {
+  const area = changedArea(before, after)
+  if (!area) return undefined
+  const rows = [before, after].flatMap((screen) => screen.slice(area.y, area.y + area.height))
+  const overhangs = (x: number): boolean => rows.some((row) => mayOverhang(row, x))
+  const end = area.x + area.width
+  // An icon's size depends on the cell after it, so the one before the change may have changed too.
+  const left = Math.max(0, area.x - (overhangs(area.x - 1) ? 2 : overhangs(area.x) ? 1 : 0))
+  const right = Math.min(after[0].glyphs.length, overhangs(end - 1) || overhangs(end - 2) ? end + 1 : end)
+  return { ...area, x: left, width: right - left }
 }

@@ -10,7 +10,7 @@ import { ADVANCE } from '../type/cell.ts'
 import type { Contour, Layer } from '../type/path.ts'
 import { FACE } from '../type/style.ts'
 import type { Typesetter } from '../type/typesetter.ts'
-import type { Area, Row } from './screen.ts'
+import { type Area, glyphAt, type Row } from './screen.ts'
 import { OPAQUE } from './shapes.ts'
 import { baselineOf, EmbeddedFonts } from './svg-font.ts'
 import { asRectangle, paint, pathData, rectangleData, short } from './svg-path.ts'
@@ -118,7 +118,7 @@ export class RowWriter {
       const glyph = glyphs[from]
       if (glyph === ' ' || glyph === '' || inFont[from]) continue
       if (JOINS.test(glyph)) this.#join(drawing, this.#type.glyph(glyph, 1, 0), ink(from), from, to)
-      else this.#place(drawing, this.#glyph(glyph, glyphs[to] === '' ? 2 : 1, style(from) & FACE), ink(from), from)
+      else this.#place(drawing, this.#glyph(...glyphAt(row, from)), ink(from), from)
     }
     return drawing + this.#text(row, inFont)
   }
@@ -133,9 +133,9 @@ export class RowWriter {
     return this.#outlines.get(markup)
   }
 
-  #glyph(glyph: string, cells: number, face: number): number | undefined {
-    const key = `${cells}${face}${glyph}`
-    if (!this.#glyphs.has(key)) this.#glyphs.set(key, this.#define(this.#type.glyph(glyph, cells, face)))
+  #glyph(...asked: ReturnType<typeof glyphAt>): number | undefined {
+    const key = `${asked}`
+    if (!this.#glyphs.has(key)) this.#glyphs.set(key, this.#define(this.#type.glyph(...asked)))
     return this.#glyphs.get(key)
   }
 

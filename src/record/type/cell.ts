@@ -32,3 +32,29 @@ export function cellOf(options: CellOptions): Cell {
     fontSize,
   }
 }
+
+/** A cell in the pixels of the finished picture, on whose edges straight lines are put so that they are sharp. */
+export interface Metrics {
+  width: number
+  height: number
+  /** The size of the text. */
+  em: number
+  /** How far down the letters stand. */
+  baseline: number
+  /** The thickness of a light line. */
+  stroke: number
+}
+
+/** The height above the baseline, in ems, that is put in the middle of the cell. */
+export const MIDDLE = 0.33
+
+export function metricsOf(cell: Cell, scale: number): Metrics {
+  const [width, height, em] = [Math.round(cell.width * scale), Math.round(cell.height * scale), cell.fontSize * scale]
+  return {
+    width,
+    height,
+    em,
+    baseline: Math.round(height / 2 + MIDDLE * em),
+    stroke: Math.max(1, Math.round(em / FONT_SIZE - 0.2)),
+  }
+}

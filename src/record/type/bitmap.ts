@@ -1,6 +1,8 @@
 /** The shape of each glyph, as sixteen rows of sixteen bits. A narrow glyph uses the high byte. */
 import { unpack } from '../../codecs/asset.ts'
 import { GLYPHS } from '../../grid/glyph-sets.ts'
+import { type Path, rectangle } from './path.ts'
+import { BOLD, ITALIC } from './style.ts'
 
 export const CELL_WIDTH = 8
 export const CELL_HEIGHT = 16
@@ -105,4 +107,29 @@ export function maskOf(glyph: string, cells: number): Mask {
     cache.set(key, draw(glyph, cells))
   }
   return cache.get(key) as Mask
+}
+
+export const hasBitmap = (char: string): boolean =>
+  records.has(char.codePointAt(0) as number) || shapes.has(char.codePointAt(0) as number)
+
+/** A glyph as rectangles. `across` and `down` give where the edges of its columns and rows are. */
+export function bitmapPath(
+  glyph: string,
+  cells: number,
+  style: number,
+  across: (column: number) => number,
+  down: (row: number) => number,
+): Path {
+  const face = isShape(glyph) ? 0 : style
+  const rows = Array.from(maskOf(glyph, cells), (row, y) => {
+    const slanted = face & ITALIC ? (y < 7 ? row >> 1 : y > 10 ? row << 1 : row) : row
+    return ((face & BOLD ? slanted | (slanted >> 1) : slanted) & 0xffff).toString(2).padStart(16, '0')
+  })
+  return rows.flatMap((bits, y) => {
+    if (bits === rows[y - 1]) return []
+    const end = [...rows, ''].findIndex((other, at) => at > y && other !== bits)
+    return Array.from(bits.slice(0, cells * CELL_WIDTH).matchAll(/1+/g), ({ index: x, 0: run }) =>
+      rectangle(across(x), down(y), across(x + run.length) - across(x), down(end) - down(y)),
+    )
+  })
 }
