@@ -1,7 +1,7 @@
 /** Reads the steps of a VHS tape. */
-import { atLine, decodeText } from './decode-text.ts'
-import { isKeyName } from './keys.ts'
-import { type Step, step } from './steps.ts'
+import { atLine, decodeText } from '../decode-text.ts'
+import { isKeyName } from '../keys.ts'
+import { type Step, step } from '../steps.ts'
 
 /** A comment, a string in any of three quotes, a /pattern/, or a word. */
 const TOKEN = /#.*|"[^"]*"|'[^']*'|`[^`]*`|\/(?:\\.|[^/\\])+\/(?!\S)|\S+/g
