@@ -15,6 +15,10 @@ function unavailable(): never {
 
 export const openPty: typeof host.openPty = unavailable
 export const writeWhole: typeof host.writeWhole = unavailable
+export const makeFolderFor: typeof host.makeFolderFor = unavailable
+export const readNearby: typeof host.readNearby = () => {
+  throw new Error('Source needs Node or Bun')
+}
 
 export const deviceOf: typeof live.deviceOf = () => undefined
 export const intercept: typeof live.intercept = () => () => {}

@@ -5,23 +5,10 @@ import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseTape, recordCommand, step, toCast } from 'inkpaper/record'
 import { run, scratch } from './support/processes.ts'
+import { dryRun } from './support/steps.ts'
 
 const textOf = ({ events }) => events.map(({ data }) => data).join('')
 const sh = (line, options) => recordCommand(['sh', '-c', line], options)
-
-/** What steps send and how long they pause, with no program and no waiting. */
-async function dryRun(steps) {
-  const log = []
-  const session = {
-    send: (input) => log.push(input),
-    sleep: async (milliseconds) => void log.push(milliseconds),
-    look: async () => ({ lines: ['ready', '>'], cursorLine: 1, applicationArrows: false }),
-    screenshot: async (path) => void log.push(`shot ${path}`),
-    exited: true,
-  }
-  for (const each of steps) await each(session)
-  return log
-}
 
 describe('recordCommand', () => {
   it('gets all of seq 1 20000, in 50 runs of 50', async () => {
@@ -75,6 +62,12 @@ describe('recordCommand', () => {
     const pid = Number.parseInt(textOf(recording), 10)
     const running = () => /^\s*[^Z\s]/.test(run(['ps', '-o', 'stat=', '-p', `${pid}`]).stdout)
     for (let tries = 0; running(); await new Promise((resolve) => setTimeout(resolve, 50))) assert.ok(tries++ < 400)
+  })
+
+  it("waits for a shell's first prompt", async () => {
+    const script = parseTape('Type@0 "echo hi" Enter Ctrl+D')
+    const { events } = await recordCommand(['sh'], { script, env: { PS1: '> ' } })
+    assert.deepEqual(events[0], { time: 0, code: 'o', data: '> ' })
   })
 
   it('passes Ctrl+C to the program, and says what a wait missed', async () => {
@@ -149,10 +142,10 @@ describe('parseTape', () => {
     await assert.rejects(dryRun(parseTape('Wait /ready/')), /^Error: line 1: .*waiting for \/ready\//)
   })
 
-  it('names every line that it does not support', () => {
-    assert.throws(() => parseTape('Output a.gif\n\nSet FontSize 30\nSleep soon\nType "open\nEnter'), {
+  it('names every line that is wrong', () => {
+    assert.throws(() => parseTape('Input a.gif\n\nSet FontWeight 30\nSleep soon\nType\nEnter'), {
       message:
-        'line 1: Output is not supported; line 3: Set FontSize is not supported; line 4: expected a time such as 500ms or 2s, got "soon"; line 5: Type needs text in quotes',
+        'line 1: there is no command "Input"; line 3: there is no setting "FontWeight"; line 4: expected a time such as 500ms or 2s, got "soon"; line 5: Type needs text',
     })
   })
 })

@@ -92,19 +92,41 @@ function isProgram(path: string): boolean {
  */
 const WRAPPER = `trap : INT QUIT; exec 3>&2 2>/dev/null; (exec "$@" 2>&3 3>&-); printf '\\033_%s%03d' "$0" $?; exec sleep 600`
 
-/** What the terminal of this process is called says nothing about the one that a recording is played on. */
-const OUTER_TERMINAL = /^(?:TMUX.*|STY|ZELLIJ.*|KITTY_.*|TERM_PROGRAM.*|LC_TERMINAL.*|COLUMNS|LINES)$/
+/**
+ * What the terminal of this process is says nothing about the one that a recording is played on. A program that saw
+ * these would send it pictures, or sequences, that only that terminal knows.
+ */
+const OUTER_PREFIXES = `TMUX ZELLIJ KITTY_ TERM_PROGRAM LC_TERMINAL KONSOLE_ VTE_ GNOME_TERMINAL_ WT_ WEZTERM_ ITERM_
+  GHOSTTY_ ALACRITTY_ TERMINATOR_ TILIX_ XTERM_ CONTOUR_ WARP_ TABBY_ ConEmu`.split(/\s+/)
+const OUTER_NAMES = `STY COLUMNS LINES TERMCAP COLORFGBG WINDOWID MLTERM TERMINOLOGY DOMTERM INSIDE_EMACS VIM_TERMINAL
+  TERMINAL_EMULATOR TERMINAL_NAME TERMINAL_VERSION_STRING TERMINAL_VERSION_TRIPLE TERM_SESSION_ID TERM_FEATURES
+  TERMUX_VERSION VSCODE_INJECTION`.split(/\s+/)
+
+const describesOuterTerminal = (name: string): boolean =>
+  OUTER_NAMES.includes(name) || OUTER_PREFIXES.some((prefix) => name.startsWith(prefix))
+
+type Place = Pick<PtyOptions, 'cwd' | 'env'>
+
+function environmentOf({ env }: Place): Record<string, string> {
+  const inherited = Object.entries(process.env).filter(([name]) => !describesOuterTerminal(name))
+  const all = { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...env }
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined))
+}
+
+/** Whether a shell in that folder, with those variables added, would find a program. */
+export function hasProgram(name: string, place: Place = {}): boolean {
+  const env = environmentOf(place)
+  const folders = name.includes('/') ? [''] : (env.PATH ?? env.Path ?? '').split(delimiter)
+  const endings = process.platform === 'win32' ? ['', ...(env.PATHEXT ?? '.EXE').split(';')] : ['']
+  return folders.some((folder) => endings.some((ending) => isProgram(resolve(place.cwd ?? '.', folder, name + ending))))
+}
 
 export async function openPty(argv: readonly string[], options: PtyOptions): Promise<Pty> {
-  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.test(name))
-  const all = { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...options.env }
-  const env: Record<string, string> = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined))
+  const env = environmentOf(options)
   const cwd = resolve(options.cwd ?? '.')
   if (!statSync(cwd).isDirectory()) throw new Error(`${cwd} is not a directory`)
   const wrapped = process.platform !== 'win32'
-  const folders = argv[0].includes('/') ? [''] : (env.PATH ?? '').split(delimiter)
-  if (wrapped && !folders.some((folder) => isProgram(resolve(cwd, folder, argv[0]))))
-    throw new Error(`${argv[0]}: command not found`)
+  if (wrapped && !hasProgram(argv[0], options)) throw new Error(`${argv[0]}: command not found`)
 
   const name = crypto.randomUUID()
   const marker = `\x1b_${name}`

@@ -4,7 +4,7 @@ import '../node.ts'
 
 export const env: Readonly<Record<string, string | undefined>> = process.env
 
-export { writeWhole } from './files.ts'
+export { makeFolderFor, readNearby, writeWhole } from './files.ts'
 export type { Pty } from './pty.ts'
 
 export const openPty: typeof import('./pty.ts').openPty = async (argv, options) =>

@@ -1,8 +1,9 @@
 /** A program in a pty, and the recording of it. */
-import { openPty, type Pty, writeWhole } from '#host'
+import { makeFolderFor, openPty, type Pty, writeWhole } from '#host'
 import { Emulator } from '../emulator/emulator.ts'
 import type { PngOptions } from './export/options.ts'
 import { toPng } from './export/png.ts'
+import { LookBack } from './look-back.ts'
 import type { Recording, RecordingEvent } from './recording.ts'
 import type { Session } from './steps.ts'
 
@@ -17,9 +18,16 @@ export interface CaptureOptions {
   onOutput?(data: string): void
   /** A real terminal is showing the output, and answers the program's questions itself. */
   attended?: boolean | undefined
+  /** The clock stands at 0 until `hidden` is set to false. */
+  hidden?: boolean | undefined
   /** How screenshots look, and whether they may replace a file. */
   screenshots?: (PngOptions & { overwrite?: boolean | undefined }) | undefined
 }
+
+/** How many rows a script can scroll back. */
+const SCROLLBACK = 1000
+/** The screen as it is, even if that is empty. */
+const NOW = Number.MAX_VALUE
 
 export class Capture implements Session {
   readonly recording: Recording
@@ -28,6 +36,9 @@ export class Capture implements Session {
   exited = false
   readonly #events: RecordingEvent[] = []
   readonly #emulator: Emulator | undefined
+  readonly #lookBack: LookBack | undefined
+  /** Screenshots that this run has written, and so may write again. */
+  readonly #shots = new Set<string>()
   /** Output that waits for `show`. */
   #held: string[] | undefined
   #hiddenAt = 0
@@ -46,7 +57,7 @@ export class Capture implements Session {
         capture.#end.resolve(status)
       },
     })
-    capture.#start = capture.#lastActive = performance.now()
+    capture.#start = capture.#hiddenAt = capture.#lastActive = performance.now()
     return capture
   }
 
@@ -58,7 +69,9 @@ export class Capture implements Session {
     })
     // It may fail while a script is still busy, before anyone awaits it.
     this.ended.catch(() => {})
-    this.#emulator = attended ? undefined : new Emulator(cols, rows)
+    this.#emulator = attended ? undefined : new Emulator(cols, rows, { scrollback: SCROLLBACK })
+    this.#lookBack = this.#emulator && new LookBack(this.#emulator)
+    this.#held = options.hidden ? [] : undefined
     this.#emulator?.onAnswer((answer) => this.#pty?.write(answer))
   }
 
@@ -66,14 +79,18 @@ export class Capture implements Session {
     this.#lastActive = performance.now()
     try {
       // Stored first, so that a kill loses nothing that was shown.
-      if (this.#held) this.#held.push(data)
-      else this.add('o', data)
+      if (!this.#lookBack?.defer(data)) this.#store(data)
       this.options.onOutput?.(data)
       this.#emulator?.write(data)
     } catch (error) {
       this.#end.reject(error)
       this.close()
     }
+  }
+
+  #store(data: string): void {
+    if (this.#held) this.#held.push(data)
+    else this.add('o', data)
   }
 
   add(code: string, data: string): void {
@@ -106,7 +123,27 @@ export class Capture implements Session {
 
   send(input: string): void {
     this.#lastActive = performance.now()
+    this.#storeView(this.#lookBack?.toBottom())
     if (!this.exited) this.#pty?.write(input)
+  }
+
+  scroll(rows: number): void {
+    this.#storeView(this.#lookBack?.scroll(rows))
+  }
+
+  #storeView(data: string | undefined): void {
+    if (data) this.#store(data)
+  }
+
+  /** Returns a view that is scrolled back, if the program has printed since, so that none of that is lost. */
+  catchUp(): void {
+    if (this.#lookBack?.isBehind) this.#storeView(this.#lookBack.toBottom())
+  }
+
+  /** The rows that are in view. */
+  get view(): string[] {
+    const emulator = this.#emulator as Emulator
+    return Array.from({ length: emulator.xterm.rows }, (_, y) => emulator.text(y + (this.#lookBack?.offset ?? 0)))
   }
 
   resize(cols: number, rows: number): void {
@@ -127,7 +164,18 @@ export class Capture implements Session {
   async screenshot(path: string): Promise<void> {
     const { overwrite = false, ...look } = this.options.screenshots ?? {}
     const held = (this.#held ?? []).map((data) => ({ time: 0, code: 'o', data }))
-    writeWhole(path, await toPng({ ...this.recording, events: [...this.#events, ...held] }, look), overwrite)
+    const events = [...this.#events, ...held]
+    // The clock stops meanwhile, so that drawing leaves no pause in the recording.
+    const { hidden } = this
+    this.hidden = true
+    try {
+      const png = await toPng({ ...this.recording, events }, { ...look, at: look.at ?? NOW })
+      makeFolderFor(path)
+      writeWhole(path, png, overwrite || this.#shots.has(path))
+      this.#shots.add(path)
+    } finally {
+      this.hidden = hidden
+    }
   }
 
   /** Hangs up on the program, if it is still running. That counts as status 0. */

@@ -3,7 +3,8 @@ import { screenSize } from '../emulator/emulator.ts'
 import { Capture } from './capture.ts'
 import type { PngOptions } from './export/options.ts'
 import type { Recording, RecordingEvent } from './recording.ts'
-import type { Script, Step } from './steps.ts'
+import { isInteractiveShell } from './shells.ts'
+import { type Script, type Step, watch } from './steps.ts'
 
 export interface RecordOptions {
   /** 80 by 24 by default. */
@@ -31,11 +32,35 @@ const GRACE = 1000
 const flatten = (script: Script): Step[] =>
   script.flatMap((each) => (Array.isArray(each) ? flatten(each) : (each as Step)))
 
-export async function runScript(capture: Capture, steps: readonly Step[]): Promise<void> {
-  for (const step of steps) await step(capture)
+/** How long to wait for a first prompt. Another program may never print one. */
+const PATIENCE = { shell: 10_000, program: 1500 }
+/** A prompt is whole when nothing has followed it for this long. */
+const SETTLED = 40
+const LONGEST_GREETING = 500
+
+/** For a capture that began hidden: starts the clock at the first text, and waits until keys would be read. */
+export async function awaitPrompt(capture: Capture, kind: keyof typeof PATIENCE): Promise<void> {
+  await watch(capture, PATIENCE[kind], ({ lines, cursorLine }) =>
+    kind === 'shell' ? lines[cursorLine] !== '' : lines.some(Boolean),
+  )
+  capture.hidden = false
+  await watch(capture, LONGEST_GREETING, () => capture.quietFor >= SETTLED)
+}
+
+/** Takes the steps, calling `afterStep` after each, and then ends the program. */
+export async function runScript(capture: Capture, steps: readonly Step[], afterStep?: () => void): Promise<void> {
+  try {
+    for (const step of steps) {
+      await step(capture)
+      afterStep?.()
+    }
+  } finally {
+    capture.catchUp()
+  }
   // An empty event keeps a pause at the end.
   capture.add('o', '')
   for (let waited = 0; waited < GRACE && !capture.exited; waited += 20) await capture.sleep(20)
+  capture.catchUp()
   capture.close()
 }
 
@@ -49,8 +74,10 @@ export async function recordCommand(argv: readonly string[], options: RecordOpti
   if (script !== undefined && (!Array.isArray(script) || !steps.every((each) => typeof each === 'function'))) {
     throw expected('script', 'a list of steps', script)
   }
-  const capture = await Capture.start(argv, { ...options, ...screenSize(cols, rows) })
+  const prompts = script !== undefined && isInteractiveShell(argv)
+  const capture = await Capture.start(argv, { ...options, ...screenSize(cols, rows), hidden: prompts })
   try {
+    if (prompts) await awaitPrompt(capture, 'shell')
     if (script) await runScript(capture, steps)
     return { ...capture.recording, exitCode: await capture.ended }
   } finally {

@@ -14,6 +14,8 @@ export interface Session {
   readonly exited: boolean
   hidden: boolean
   screenshot(path: string): Promise<void>
+  /** Moves the view down by `rows`, or if that is negative up into what has scrolled off. */
+  scroll(rows: number): void
 }
 
 export type Step = (session: Session) => void | Promise<void>
@@ -78,6 +80,16 @@ async function until(
   }
 }
 
+/** Waits for the screen to pass a test, and gives up quietly after `patience` milliseconds, or when the program ends. */
+export async function watch(
+  session: Session,
+  patience: number,
+  test: (screen: Awaited<ReturnType<Session['look']>>) => boolean,
+): Promise<void> {
+  const end = performance.now() + patience
+  while (!session.exited && performance.now() < end && !test(await session.look())) await session.sleep(POLL_INTERVAL)
+}
+
 const setHidden =
   (hidden: boolean): Step =>
   (session) => {
@@ -104,6 +116,18 @@ export const step = {
     return async (session) => {
       for (let n = 0; n < count; n++) {
         session.send(keySequence(name, (await session.look()).applicationArrows))
+        await session.sleep(delay)
+      }
+    }
+  },
+
+  /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
+  scroll(rows: number, { delay = 50 }: { delay?: number | undefined } = {}): Step {
+    finite('scroll', rows)
+    between('delay', delay, 0)
+    return async (session) => {
+      for (let n = 0; n < Math.abs(rows); n++) {
+        session.scroll(Math.sign(rows))
         await session.sleep(delay)
       }
     }
