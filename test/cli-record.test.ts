@@ -138,10 +138,13 @@ describe('inkpaper record', () => {
 
   it('follows a tape in a shell, and renders the result', () => {
     const tape = 'Wait\nType@1ms "echo $((6 * 7))" Enter\nWait+Screen /42/\nScreenshot shot.png\nCtrl+D'
-    const { run, read, list } = folder({ 'a.tape': tape, 'bad.tape': '\nOutput a.gif' })
+    const { run, read, list } = folder({ 'a.tape': tape, 'bad.tape': '\nInput a.gif' })
     assert.equal(run('record a.svg --script a.tape').status, 0)
     assert.match(`${read('a.svg')}`, />42</)
-    assert.equal(run('record b.cast --script bad.tape').stderr, 'inkpaper: bad.tape: line 2: Output is not supported\n')
+    assert.equal(
+      run('record b.cast --script bad.tape').stderr,
+      'inkpaper: bad.tape: line 2: there is no command "Input"\n',
+    )
     assert.deepEqual(list(), ['a.svg', 'a.tape', 'bad.tape', 'demo.cast', 'shot.png'])
   })
 })

@@ -6,7 +6,7 @@ import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { MAX_RADIUS, MAX_SHADOW, MAX_SIDE } from '../record/export/layout.ts'
 import { LOOP_DIRECTIONS } from '../record/export/loop.ts'
-import { WINDOW_STYLES } from '../record/export/options.ts'
+import { type AnimationOptions, type PngOptions, WINDOW_STYLES } from '../record/export/options.ts'
 import type { Input } from '../record/export/source.ts'
 import { MAX_SCROLLBACK } from '../record/export/still.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../record/index.ts'
@@ -15,10 +15,10 @@ import { THEMES } from '../record/theme-table.ts'
 import { readThemeFile, type Theme, themeOf } from '../record/themes.ts'
 import { type Progress, progress } from '../text/index.ts'
 import { flagName, type Options, UsageError } from './command.ts'
-import { causeOf } from './files.ts'
+import { causeOf, warn } from './files.ts'
 import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle, toggleOr } from './flags.ts'
 
-const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
+export const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
 export type Format = (typeof FORMATS)[number]
 
 const THEME_NAMES = Object.keys(THEMES).join(', ')
@@ -88,7 +88,7 @@ export const EXPORT_FLAGS = {
   cursorBlink: toggle('Blink the cursor'),
 }
 
-type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows?: number }
+export type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows?: number }
 
 const FRAME = ['window', 'watermark', 'padding', 'border', 'borderColor', 'radius', 'shadow', 'margin']
 const LOOK = [...FRAME, 'backdrop', 'backdropAngle', 'scale', 'width', 'height', 'noCursor']
@@ -139,6 +139,13 @@ export function formatOf(path: string, { format, from = 0, to = Infinity }: Expo
   return found
 }
 
+/** The flags as the options of an export. */
+export const lookOf = (flags: ExportOptions): AnimationOptions & PngOptions => ({
+  ...flags,
+  cursor: flags.noCursor ? false : undefined,
+  onWarning: warn,
+})
+
 /** Work that is over sooner than this shows no bar. */
 const QUIET_FOR = 300
 
@@ -150,14 +157,11 @@ export async function exportTo(path: string, format: Format, input: Input, flags
       bar ??= progress(Terminal.err, { total: 100, label: 'Rendering' })
     bar?.set(share * 100)
   }
-  const onWarning = (message: string): void => {
-    Terminal.err.println('inkpaper: %s', message)
-  }
   // The command has named these already.
   const unused = Object.fromEntries(
     STILL.filter((name) => UNUSED[format].includes(name)).map((name) => [name, undefined]),
   )
-  const options = { ...flags, ...unused, cursor: flags.noCursor ? false : undefined, onProgress, onWarning }
+  const options = { ...lookOf(flags), ...unused, onProgress }
   const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
   try {
     const data =

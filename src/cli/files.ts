@@ -25,6 +25,14 @@ export const about = <T>(path: string, work: () => Promise<T>): Promise<T> =>
     throw new Error(causeOf(error, path))
   })
 
+const warned = new Set<string>()
+
+/** Says a thing once, however many outputs it is true of. */
+export function warn(message: string): void {
+  if (!warned.has(message)) Terminal.err.println('inkpaper: %s', inert(message))
+  warned.add(message)
+}
+
 export function report(error: unknown, path?: string): void {
   Terminal.err.println('inkpaper: %s', inert(causeOf(error, path)))
 }

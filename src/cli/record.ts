@@ -1,17 +1,23 @@
-import { rmSync } from 'node:fs'
+import { rmSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { MAX_CELLS } from '../emulator/emulator.ts'
-import { checkWritable } from '../host/files.ts'
+import { makeFolderFor } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { Capture } from '../record/capture.ts'
-import { runScript } from '../record/command.ts'
-import { parseTape } from '../record/tape/read.ts'
+import { awaitPrompt, runScript } from '../record/command.ts'
+import { fitScreen } from '../record/export/layout.ts'
+import { toPng } from '../record/export/png.ts'
+import { isInteractiveShell } from '../record/shells.ts'
+import type { Step } from '../record/steps.ts'
 import { themeOf } from '../record/themes.ts'
 import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
 import { castFile } from './cast-file.ts'
-import { command, UsageError } from './command.ts'
-import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
-import { about, causeOf, readInput } from './files.ts'
-import { number, text } from './flags.ts'
+import { command, type Options, UsageError } from './command.ts'
+import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused } from './export.ts'
+import { causeOf } from './files.ts'
+import { number, text, toggle } from './flags.ts'
+import { namedOutput, type Output, writeOutput } from './outputs.ts'
+import { type Plan, planTape } from './tape-plan.ts'
 
 const QUIET = 200
 
@@ -33,74 +39,123 @@ function forwardInput(capture: Capture): () => void {
   }
 }
 
-/** A script gets the same bare shell and prompt on every machine, as a tape expects. */
-const SCRIPTED_SHELL = {
-  argv: ['bash', '--noprofile', '--norc'],
-  env: { PS1: '> ', PROMPT_COMMAND: undefined, HISTFILE: '', BASH_SILENCE_DEPRECATION_WARNING: '1' },
-}
 const ownShell = (): string => process.env.SHELL || process.env.COMSPEC || '/bin/sh'
 
+const FLAGS = {
+  script: text('FILE', 'Follow a VHS .tape instead of the keyboard'),
+  human: toggle('Type the tape unevenly, like a person'),
+  slips: number('CHANCE', 'And, with this chance from 0 to 1, hit a wrong key and delete it', 0, 1),
+  cwd: text('FOLDER', 'Where the program starts'),
+  cols: number('N', "Columns. By default this terminal's; with a script, what fits its width, or 80", 2, MAX_CELLS),
+  rows: number('N', "Rows. By default this terminal's; with a script, what fits its height, or 24", 1, MAX_CELLS),
+  ...EXPORT_FLAGS,
+}
+
+async function planOf([out, ...extra]: string[], flags: Options<typeof FLAGS>, argv: string[]): Promise<Plan> {
+  const { script, cwd, from = 0, to = Infinity } = flags
+  if (out?.endsWith('.tape') && !flags.format) throw new UsageError(`to run a tape, use --script ${out}`)
+  if (extra.length > 0) throw new UsageError('expected one OUT, and a command only after --')
+  if (to < from) throw new UsageError('--to is before --from')
+  if (cwd !== undefined && !statSync(cwd).isDirectory()) throw new Error(`${cwd} is not a directory`)
+  if (script !== undefined) {
+    if (flags.format && out === undefined) throw new UsageError('--format needs an OUT')
+    return planTape(script, out, argv, flags)
+  }
+  if (!out) throw new UsageError('expected OUT, or --script')
+  if (flags.human || flags.slips !== undefined) throw new UsageError('--human and --slips need --script')
+  const output = namedOutput(out, flags)
+  const format = FORMATS.find((name) => name === output.kind)
+  if (format) warnOfUnused(format, flags, format === 'cast' ? ['speed', 'from', 'to'] : [])
+  return { argv: argv.length > 0 ? argv : [ownShell()], outputs: [output], look: flags }
+}
+
+/** Pictures are made only at the end. Until then a cast beside the first keeps the recording safe. */
+function safetyCastFor(outputs: readonly Output[]): string | undefined {
+  if (outputs.length === 0 || outputs.some(({ kind, path }) => kind === 'cast' || path === '-')) return undefined
+  const [{ kind, path }] = outputs
+  return `${kind === 'frames' ? resolve(path) : path}.${process.pid}.cast`
+}
+
+/** Takes the steps. With `keepsScreens` it gives the screen after each one that is shown. */
+async function follow(capture: Capture, steps: readonly Step[], keepsScreens: boolean): Promise<string[][]> {
+  const screens: string[][] = []
+  const keep = (): void => {
+    if (keepsScreens && !capture.hidden) screens.push(capture.view)
+  }
+  await runScript(capture, steps, keep)
+  // The last screen also has what was printed after the last step.
+  if (!capture.hidden) screens.pop()
+  keep()
+  return screens
+}
+
 export default command({
-  usage: 'record [OPTIONS] OUT [-- COMMAND…]',
+  usage: 'record [OPTIONS] [OUT] [-- COMMAND…]',
   about:
-    'Records your shell, or a command, and ends with its exit status. OUT is a .cast, or a .gif, .apng, .svg or .png to render at the end. What you type and your environment are not stored. A TIME is 2s or 500ms; a bare number is milliseconds.',
-  flags: {
-    script: text('FILE', 'Take the steps of a VHS .tape instead of the keyboard'),
-    cols: number('N', "Columns. By default this terminal's, or 80 with a script", 2, MAX_CELLS),
-    rows: number('N', "Rows. By default this terminal's, or 24 with a script", 1, MAX_CELLS),
-    ...EXPORT_FLAGS,
-  },
+    'Records your shell, a command or a VHS tape, and ends with its exit status. OUT is a .cast; or a .gif, .apng, .svg, .png, .txt, .mp4 or .webm to make at the end. A tape needs no OUT, and flags win over its settings. What you type and your environment are not stored. A TIME is 2s or 500ms; a bare number is milliseconds.',
+  flags: FLAGS,
   examples: [
     'inkpaper record demo.cast',
     'inkpaper record tests.gif --window -- npm test',
-    'inkpaper record demo.svg --script demo.tape',
+    'inkpaper record --script demo.tape',
+    'inkpaper record demo.svg --script demo.tape --human --theme nord',
   ],
 
-  async run([path, ...extra], options, argv) {
-    if (!path || extra.length > 0) throw new UsageError('expected one OUT, and a command only after --')
-    const { script, overwrite = false, castVersion = 2 } = options
-    const format = path === '-' && !options.format ? 'cast' : formatOf(path, options)
-    // A picture is made only at the end. Until then a cast beside it keeps the recording safe.
-    const castPath = format === 'cast' ? path : path === '-' ? undefined : `${path}.${process.pid}.cast`
-    if (path !== '-') checkWritable(path, overwrite)
-    const steps = script === undefined ? undefined : await about(script, async () => parseTape(await readInput(script)))
-
-    // With a script, the flags also say how its screenshots look.
-    if (!steps) warnOfUnused(format, options, format === 'cast' ? ['speed', 'from', 'to'] : [])
-
-    const view = path === '-' ? Terminal.err : Terminal.out
+  async run(operands, flags, rest) {
+    const { argv, env, steps, outputs, look } = await planOf(operands, flags, rest)
+    const view = outputs[0]?.path === '-' ? Terminal.err : Terminal.out
     const attended = !steps && view.isTTY && process.stdin.isTTY
+    const fitting = fitScreen(lookOf(look))
     const size = (): { cols: number; rows: number } => ({
-      cols: Math.floor(options.cols ?? (steps ? 80 : Math.max(2, Math.min(MAX_CELLS, view.width)))),
-      rows: Math.floor(options.rows ?? (steps ? 24 : Math.min(MAX_CELLS, view.height))),
+      cols: Math.floor(
+        flags.cols ?? (steps || look.width ? fitting.cols : Math.max(2, Math.min(MAX_CELLS, view.width))),
+      ),
+      rows: Math.floor(flags.rows ?? (steps || look.height ? fitting.rows : Math.min(MAX_CELLS, view.height))),
     })
-    const { title, theme, idleLimit } = options
+
+    // An empty screen shows at once whether the look can be drawn at all.
+    if (outputs.some(({ kind }) => kind !== 'cast' && kind !== 'text' && kind !== 'svg'))
+      await toPng({ ...size(), events: [] }, { ...lookOf(look), onWarning: undefined })
+
+    const { title, theme, idleLimit, castVersion = 2 } = look
     const head = { ...size(), title, theme: theme && themeOf(theme), idleLimit }
-    const cast = castPath === undefined ? undefined : castFile(castPath, head, castVersion)
-    const shell = argv.length > 0 ? { argv } : steps ? SCRIPTED_SHELL : { argv: [ownShell()] }
+    const safetyCast = safetyCastFor(outputs)
+    const castPaths = safetyCast ? [safetyCast] : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
+    const casts = castPaths.map((path) => castFile(path, head, castVersion))
     const aftermath = new Aftermath()
     const onOutput = (data: string): void => {
       aftermath.follow(data)
       view.raw(view.isTTY ? keepingColumn(attended ? data : withoutQuestions(data)) : data)
     }
-    if (attended && argv.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
+    if (attended && rest.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
 
-    const capture = await Capture.start(shell.argv, {
-      ...shell,
+    const capture = await Capture.start(argv, {
       ...size(),
+      cwd: flags.cwd,
+      env,
       attended,
-      onEvent: cast?.add,
+      hidden: steps !== undefined,
+      onEvent(event) {
+        for (const cast of casts) cast.add(event)
+      },
       onOutput: steps ? undefined : onOutput,
-      screenshots: { ...options, at: undefined, cursor: options.noCursor ? false : undefined },
+      screenshots: { ...lookOf(look), at: undefined },
     })
-    const cleanUps: (() => unknown)[] = [() => capture.close(), () => cast?.close()]
-    const naming = (error: unknown): unknown =>
-      castPath && castPath !== path ? new Error(`${causeOf(error)}; the recording is in ${castPath}`) : error
+    const cleanUps: (() => unknown)[] = [() => capture.close(), ...casts.map((cast) => cast.close)]
+    const naming = (...errors: unknown[]): Error => {
+      const kept = safetyCast ? [`the recording is in ${safetyCast}`] : []
+      return new Error([...errors.map((error) => causeOf(error)), ...kept].join('; '))
+    }
     let status: number
+    let screens: string[][] | undefined
     try {
-      cast?.open()
-      if (steps) await runScript(capture, steps)
-      else {
+      for (const path of castPaths) makeFolderFor(path)
+      for (const cast of casts) cast.open()
+      if (steps) {
+        await awaitPrompt(capture, rest.length === 0 || isInteractiveShell(argv) ? 'shell' : 'program')
+        const keepsScreens = outputs.some(({ kind }) => kind === 'text')
+        screens = await follow(capture, steps, keepsScreens)
+      } else {
         cleanUps.push(
           forwardInput(capture),
           view.onResize(() => capture.resize(size().cols, size().rows)),
@@ -114,12 +169,12 @@ export default command({
       for (const cleanUp of cleanUps) cleanUp()
     }
 
-    if (format !== 'cast') {
-      await exportTo(path, format, capture.recording, options).catch((error) => {
-        throw naming(error)
-      })
-      if (castPath) rmSync(castPath)
-    }
+    // One output that fails does not cost the others.
+    const failures: unknown[] = []
+    for (const output of outputs.filter(({ kind }) => kind !== 'cast'))
+      await writeOutput(output, capture.recording, screens, look).catch((error) => failures.push(error))
+    if (failures.length > 0) throw naming(...failures)
+    if (safetyCast) rmSync(safetyCast)
     return status
   },
 })

@@ -29,7 +29,7 @@ export interface Format {
   assemble(film: Film): Uint8Array
 }
 
-export const toPatch = ({ encode }: Format, bitmap: Bitmap, x: number, y: number): Patch => ({
+export const toPatch = ({ encode }: Pick<Format, 'encode'>, bitmap: Bitmap, x: number, y: number): Patch => ({
   x,
   y,
   width: bitmap.width,

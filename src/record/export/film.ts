@@ -28,7 +28,7 @@ export async function shoot(
   call: string,
   input: Input,
   options: AnimationOptions & StillOptions,
-  format: Format,
+  format: Pick<Format, 'encode'>,
 ): Promise<Film> {
   const source = sourceOf(call, input, options)
   const window = windowAround(source, options)

@@ -1,0 +1,67 @@
+/** What a tape asks of `record`. All that can be refused is refused here, before anything runs. */
+import { createReadStream } from 'node:fs'
+import { checkCreatable } from '../host/files.ts'
+import { hasProgram } from '../host/pty.ts'
+import { bareShell } from '../record/shells.ts'
+import type { Step } from '../record/steps.ts'
+import { VHS_LOOK } from '../record/tape/looks.ts'
+import { LARGEST_TAPE, loadTape, type TapeOptions } from '../record/tape/read.ts'
+import type { ExportOptions } from './export.ts'
+import { about, warn } from './files.ts'
+import { namedOutput, type Output, tapeOutputs } from './outputs.ts'
+
+export interface Plan {
+  argv: string[]
+  env?: Record<string, string | undefined>
+  steps?: Step[]
+  outputs: Output[]
+  look: ExportOptions
+}
+
+type Flags = ExportOptions & { cwd?: string; human?: boolean; slips?: number }
+
+const USUAL_OUTPUT = 'out.gif'
+
+/** It stops once it has more than a tape may be, since a pipe may never end. */
+async function readTapeFile(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+    chunks.push(chunk)
+    size += chunk.length
+    if (size > LARGEST_TAPE) break
+  }
+  return Buffer.concat(chunks)
+}
+
+/** The flags, over the tape's look, over VHS's. With an OUT and no size from the tape, VHS's is left out. */
+function lookFor(own: TapeOptions, flags: Flags, hasOut: boolean): ExportOptions {
+  const isSized = own.width !== undefined || own.height !== undefined
+  const { width, height, ...rest } = hasOut && !isSized ? own : { ...VHS_LOOK, ...own }
+  // --scale enlarges the tape's picture, and --cols and --rows take the place of its sides.
+  const side = (pixels: number | undefined, cells: number | undefined): number | undefined =>
+    pixels === undefined || cells !== undefined ? undefined : Math.round(pixels * (flags.scale ?? 1))
+  return { ...(rest as ExportOptions), width: side(width, flags.cols), height: side(height, flags.rows), ...flags }
+}
+
+export async function planTape(script: string, out: string | undefined, argv: string[], flags: Flags): Promise<Plan> {
+  const { overwrite = false, cwd, slips, human = slips !== undefined } = flags
+  const named = out === undefined ? undefined : namedOutput(out, flags)
+  const tape = await about(script, async () =>
+    loadTape('record', await readTapeFile(script), { path: script, human, slips }),
+  )
+  const { shell, env: added, requires = [], ...own } = tape.options
+  const program = argv.length > 0 ? { argv, env: {} } : bareShell(shell)
+  const env = { ...program.env, ...added }
+  const missing = [...new Set(requires)].filter((name) => !hasProgram(name, { cwd, env }))
+  if (missing.length > 0) throw new Error(`${script}: it requires ${missing.join(', ')}, which is not on the PATH`)
+
+  const outputs = named ? [named] : tapeOutputs(tape.outputs, overwrite)
+  for (const path of tape.screenshots) checkCreatable(path, overwrite)
+  if (outputs.length === 0 && tape.screenshots.length === 0) {
+    outputs.push(...tapeOutputs([USUAL_OUTPUT], overwrite))
+    warn(`${script} has no output to write, so the recording goes to ${USUAL_OUTPUT}`)
+  }
+  for (const warning of tape.warnings) warn(`${script}: ${warning}`)
+  return { argv: program.argv, env, steps: tape.steps, outputs, look: lookFor(own, flags, named !== undefined) }
+}
