@@ -42,7 +42,7 @@ function warnOfMultiplexer(): void {
 export default command({
   usage: 'show [OPTIONS] FILE…',
   about:
-    'Shows PNG, JPEG, GIF and WebP files, and plays animations until Q or Ctrl+C. With - or no FILE, reads standard input. When output is piped, writes the first frame as text.',
+    'Shows PNG, JPEG, GIF, WebP, BMP and ICO files, and plays animations until Q or Ctrl+C. With - or no FILE, reads standard input. When output is piped, writes the first frame as text.',
   flags: {
     width: number('CELLS', 'Width. With no size, the picture fits the terminal', 1),
     height: number('CELLS', 'Height', 1),

@@ -14,7 +14,7 @@ import type { Limits } from './decode.ts'
 import { DITHERS, type Dither, ditherer } from './dither.ts'
 import { CELL_ASPECT, type Layout, layOut, type Size, type SizeOptions } from './layout.ts'
 import { type PaletteInput, paletteColors, xtermColors } from './palette.ts'
-import { scale } from './scale.ts'
+import { reduceFor, scale } from './scale.ts'
 
 export interface ImageOptions extends SizeOptions, Limits {
   /** `half` by default. */
@@ -32,7 +32,14 @@ export interface ImageOptions extends SizeOptions, Limits {
 
 export interface Picture<T> {
   readonly layout: Layout
+  /** The image's frames, decoded no larger than the layout needs. They are what `convert` takes. */
+  frames(): Iterable<Uint32Array>
   convert(pixels: Uint32Array): T
+}
+
+export function firstFrame<T>({ frames, convert }: Picture<T>): T {
+  const [pixels] = frames()
+  return convert(pixels)
 }
 
 /** The colours that may show. The first sixteen of 256 are left out, since the user's theme changes them. */
@@ -48,15 +55,16 @@ function plan(image: OpenImage, layout: Layout, level: ColorLevel, options: Imag
   const strength = between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
   const background = options.background === undefined ? 0 : toPixel('background', options.background)
   const toPalette = palette && ditherer(palette, dither, strength)
+  const { source, crop } = reduceFor(image, layout.crop, layout.width, layout.height)
 
   /** With `match` false, an undithered picture keeps its own colours for a later step to match. */
   function prepare(pixels: Uint32Array, match: boolean): Bitmap {
-    const bitmap = scale({ pixels, width: image.width, height: image.height }, layout.crop, layout.width, layout.height)
+    const bitmap = scale({ pixels, width: source.width, height: source.height }, crop, layout.width, layout.height)
     if (background) bitmap.pixels.set(bitmap.pixels.map((pixel) => over(pixel, background)))
     if (match || dither !== 'none') toPalette?.(bitmap)
     return bitmap
   }
-  return { palette, prepare }
+  return { palette, prepare, frames: source.frames }
 }
 
 /** `cell` is the size of one on screen, if that is known. */
@@ -73,13 +81,13 @@ export function cellPicture(
   const usual = shaped(CELL_ASPECT)
   // Pixel art would lose whole rows to a truer shape, so only a picture that shrinks anyway is given one.
   const layout = cell && usual.width < usual.crop.width ? shaped(cell.height / cell.width) : usual
-  const { palette, prepare } = plan(image, layout, level, options)
-  return { layout, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, palette?.nearest) }
+  const { palette, prepare, frames } = plan(image, layout, level, options)
+  return { layout, frames, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, palette?.nearest) }
 }
 
 /** Bitmaps for a screen whose cells are `cell` pixels. */
 export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap> {
   const layout = layOut(image, cell, cell.height / cell.width, screen, options)
-  const { prepare } = plan(image, layout, 3, options)
-  return { layout, convert: (pixels) => prepare(pixels, true) }
+  const { prepare, frames } = plan(image, layout, 3, options)
+  return { layout, frames, convert: (pixels) => prepare(pixels, true) }
 }

@@ -33,17 +33,17 @@ const KEEP_AT_MOST = 512 << 20
  * Frames by number. One is decoded at a time and only its small, converted form is kept. A file can be decoded only
  * forwards, so going backwards needs them all; going forwards, those past the budget are decoded again in each loop.
  */
-function frameStore(image: OpenImage, { convert }: Picture<Converted>, keepAll: boolean): (index: number) => Converted {
+function frameStore(image: OpenImage, picture: Picture<Converted>, keepAll: boolean): (index: number) => Converted {
   const kept: Converted[] = []
   let size = 0
-  let frames = image.frames()[Symbol.iterator]()
+  let frames = picture.frames()[Symbol.iterator]()
   let next = 0
   return (index) => {
     if (kept[index]) return kept[index]
-    if (index < next) [frames, next] = [image.frames()[Symbol.iterator](), 0]
+    if (index < next) [frames, next] = [picture.frames()[Symbol.iterator](), 0]
     for (; next < index; next++) frames.next()
     next++
-    const frame = convert(frames.next().value)
+    const frame = picture.convert(frames.next().value)
     const bytes = typeof frame === 'string' ? frame.length : frame.cells.byteLength
     if (keepAll && size + bytes * (image.delays.length - index) > KEEP_AT_MOST) {
       throw new RangeError(

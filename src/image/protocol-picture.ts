@@ -4,7 +4,7 @@ import type { Bitmap } from '../frame/pixels.ts'
 import { createCanvas } from '../raster/canvas.ts'
 import { SMALL_CELL } from './cell.ts'
 import type { Size } from './layout.ts'
-import { type Picture, pixelPicture } from './picture.ts'
+import { firstFrame, type Picture, pixelPicture } from './picture.ts'
 import type { Sizing } from './protocols.ts'
 import type { Protocol, ShowOptions, Target } from './target.ts'
 
@@ -44,10 +44,9 @@ export async function protocolPicture(
   const room = sizing === 'pixels' && cell.known === 'nothing' ? safeRoom(target) : target.room
   let { palette } = options
   if (protocol === 'sixel' && palette === undefined) {
-    const [first] = image.frames()
-    palette = sixelPalette(pixelPicture(image, room, cell, options).convert(first), image.delays.length > 1)
+    palette = sixelPalette(firstFrame(pixelPicture(image, room, cell, options)), image.delays.length > 1)
   }
-  const { layout, convert } = pixelPicture(image, room, cell, { ...options, palette })
+  const { layout, frames, convert } = pixelPicture(image, room, cell, { ...options, palette })
   const { columns, rows } = layout
   /** What a terminal scales has to fill whole cells, or it would lose its shape. */
   const padded = (bitmap: Bitmap): Bitmap =>
@@ -57,6 +56,7 @@ export async function protocolPicture(
   return {
     protocol,
     layout,
+    frames,
     rowsAreKnown: sizing === 'cells' || cell.known === 'both sides',
     convert: (pixels) => encode(padded(convert(pixels)), { columns, rows, sizing, id }),
   }

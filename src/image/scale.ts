@@ -1,4 +1,5 @@
 /** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
+import type { Frames, OpenImage } from '../codecs/reader.ts'
 import type { Bitmap } from '../frame/pixels.ts'
 
 /** A part of a picture. Its edges may fall inside pixels. */
@@ -7,6 +8,19 @@ export interface Crop {
   y: number
   width: number
   height: number
+}
+
+/** Averaging blurs a picture that is nearly its final size already, so one is decoded at least this much larger. */
+const OVERSAMPLING = 1.5
+
+/** The image at the least size that will do for showing `crop` as `width` by `height` pixels, and that crop in it. */
+export function reduceFor(image: OpenImage, crop: Crop, width: number, height: number): { source: Frames; crop: Crop } {
+  const source = image.reduced?.(Math.min(crop.width / width, crop.height / height) / OVERSAMPLING) ?? image
+  const [across, down] = [source.width / image.width, source.height / image.height]
+  return {
+    source,
+    crop: { x: crop.x * across, y: crop.y * down, width: crop.width * across, height: crop.height * down },
+  }
 }
 
 /**

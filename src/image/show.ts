@@ -5,7 +5,7 @@ import { withCleanPen } from '../layout/carry.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
-import { cellPicture, type ImageOptions } from './picture.ts'
+import { cellPicture, firstFrame, type ImageOptions } from './picture.ts'
 import { placeStill } from './placement.ts'
 import { protocolPicture } from './protocol-picture.ts'
 import { type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
@@ -15,9 +15,8 @@ export async function imageToAnsi(source: ImageSource, options: ImageOptions = {
   const image = await openSource('imageToAnsi', source, true, options)
   if (image.width * image.height === 0) return ''
   const level = options.colorLevel ?? 3
-  const { convert } = cellPicture(image, STANDARD_SCREEN, level, options)
-  const [pixels] = image.frames()
-  return `${printRows(convert(pixels)).join('\n')}\n`
+  const cells = firstFrame(cellPicture(image, STANDARD_SCREEN, level, options))
+  return `${printRows(cells).join('\n')}\n`
 }
 
 /** Sends text in one write, with a clean pen, and leaves the cursor at the start of a row. */
@@ -34,14 +33,12 @@ export async function showFirstFrame(driver: Driver, image: OpenImage, options: 
   const target = targetOf(driver, options, false)
   const { level, cell, left, room, limit } = target
   if (target.protocol === 'blocks') {
-    const { convert } = cellPicture(image, room, level, options, cell)
-    const [pixels] = image.frames()
+    const cells = firstFrame(cellPicture(image, room, level, options, cell))
     const indent = left === 1 ? '' : driver.plain ? ' '.repeat(left - 1) : column(left)
-    sendPicture(driver, printRows(convert(pixels), limit).join(driver.newline + indent) + driver.newline)
+    sendPicture(driver, printRows(cells, limit).join(driver.newline + indent) + driver.newline)
   } else {
     const picture = await protocolPicture(image, target, options)
-    const [pixels] = image.frames()
-    sendPicture(driver, placeStill(driver, picture, picture.convert(pixels)))
+    sendPicture(driver, placeStill(driver, picture, firstFrame(picture)))
   }
 }
 
