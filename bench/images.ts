@@ -1,15 +1,17 @@
-// Picture quality and time beside chafa, with the same glyphs.
+// Picture quality and time beside chafa, with the same glyphs; and the time and memory that large photographs take.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { decodeImage, imageToAnsi } from 'inkpaper/image'
 import { CLI } from '../test/support/cli.ts'
 import { dataFile, dataPath, needsData } from '../test/support/data.ts'
 import { paintBack } from '../test/support/glyphs.ts'
 import { channels, gap } from '../test/support/pictures.ts'
-import { output, run } from '../test/support/processes.ts'
+import { output, run, scratch } from '../test/support/processes.ts'
 import { emulator } from '../test/support/terminals.ts'
-import { race, table } from './measure.ts'
+import { race, table, times } from './measure.ts'
 
-if (needsData.skip || run(['sh', '-c', 'command -v chafa']).status !== 0) {
-  console.log('The images suite needs chafa and INKPAPER_TEST_DATA, so it is left out.\n')
+if (needsData.skip || run(['sh', '-c', 'command -v chafa && command -v convert']).status !== 0) {
+  console.log('The images suite needs chafa, ImageMagick and INKPAPER_TEST_DATA, so it is left out.\n')
   process.exit()
 }
 
@@ -64,3 +66,41 @@ for (const [glyphs, symbols] of Object.entries(SYMBOLS)) {
   rows.push({ glyphs, 'inkpaper dB': await psnr(ours()), 'chafa dB': await psnr(chafa()), ...time })
 }
 table('coffee.png at 75x25 cells', rows)
+
+/** The photograph at a camera's size, with a sensor's noise so that it does not compress unduly well. */
+function photograph(size: string, ...flags: string[]): string {
+  const path = join(scratch(), 'photo.jpg')
+  const noise = ['(', '-size', '512x512', 'xc:gray50', '-seed', '1', '-attenuate', '0.25', '+noise', 'Gaussian', ')']
+  const grain = ['(', ...noise, '-write', 'mpr:noise', '+delete', '-size', size, 'tile:mpr:noise', ')']
+  const source = [dataPath(PHOTO), '-filter', 'Triangle', '-resize', `${size}!`, ...grain]
+  output(['convert', ...source, '-compose', 'Overlay', '-composite', '-quality', '90', ...flags, path])
+  return path
+}
+
+/** Makes Node report the most memory that it held, in kilobytes. */
+const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+
+const photos = []
+for (const [megapixels, size, sampling] of [
+  [12, '4000x3000', '4:2:0'],
+  [50, '8660x5774', '4:4:4'],
+] as const) {
+  const baseline = photograph(size, '-sampling-factor', sampling)
+  const progressive = baseline.replace('photo.jpg', 'progressive.jpg')
+  output(['convert', baseline, '-interlace', 'JPEG', progressive])
+  for (const [kind, path] of Object.entries({ baseline, progressive })) {
+    const show = [CLI, 'show', path, '--width=80', '--color']
+    const time = await race({
+      'inkpaper ms': () => output(['node', ...show]),
+      'chafa ms': () => output(['chafa', '-f', 'symbols', '-c', 'full', '-s', '80x40', path]),
+    })
+    photos.push({
+      JPEG: `${megapixels} megapixels, ${sampling}, ${kind}`,
+      'file MB': readFileSync(path).length / 1e6,
+      ...time,
+      'inkpaper / chafa': times(time['inkpaper ms'] / time['chafa ms']),
+      'inkpaper MB': (Number(run(['node', '--import', REPORT_MEMORY, ...show]).stderr) * 1024) / 1e6,
+    })
+  }
+}
+table('A photograph at 80 columns, as a whole command', photos)

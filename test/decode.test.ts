@@ -4,6 +4,7 @@ import { crc32 } from 'node:zlib'
 import { decodeImage, imageToAnsi } from 'inkpaper/image'
 import { dataFile, dataFiles, needsData } from './support/data.ts'
 import { BLUE, bitmap, difference, filled, GREEN, gif, jpg, png, RED } from './support/files.ts'
+import { bmp, caseFile, dib, flatWebp, hex, ico, jpegWithProfile, PROFILES, pngWithProfile } from './support/formats.ts'
 import { picture, random } from './support/pictures.ts'
 
 const busy = { width: 9, height: 7, pixels: picture(9, 7) }
@@ -11,6 +12,28 @@ const indices = (seed) => Array.from(picture(9, 7, seed, 50), (pixel) => pixel &
 /** One red pixel, lossless. */
 const WEBP = Buffer.from('UklGRhwAAABXRUJQVlA4TA8AAAAvAAAAAAcQ/Y/+ByKi/wEA', 'base64')
 const FILES = { PNG: png([busy, busy]), GIF: gif(9, [indices(1), indices(2)]), JPEG: jpg(busy), WebP: WEBP }
+const palette = [0xff0000, 0x00ff00]
+const icon = Buffer.concat([dib({ width: 2, height: 4, depth: 1, palette }), hex('40000000'.repeat(4))])
+/** Files that reach the rest of each parser. A name starts with the format's. */
+const VARIANTS = {
+  'JPEG, progressive': caseFile('progressive-restart.jpg'),
+  'JPEG, with no tables': caseFile('no-huffman-tables.jpg'),
+  'JPEG, with a profile': jpegWithProfile(FILES.JPEG, PROFILES.p3),
+  'PNG, with a profile': pngWithProfile(FILES.PNG, PROFILES.adobe),
+  'WebP, animated': flatWebp(4, 4, [{ pixel: RED }, { x: 2, w: 2, pixel: BLUE, flags: 1 }, { h: 1, pixel: GREEN }]),
+  'BMP, plain': bmp({ width: 4, height: 2, depth: 24 }, '123456'.repeat(8)),
+  'BMP, with masks': bmp(
+    { width: 2, height: 1, depth: 16, size: 124, compression: 3, masks: [15, 240, 3840] },
+    '12345678',
+  ),
+  'BMP, in runs': bmp({ width: 4, height: 3, depth: 4, compression: 2, palette }, '0401 0000 0002 0101 0003 0100'),
+  'ICO, of bitmaps': ico([
+    [1, icon],
+    [2, icon],
+  ]),
+  'ICO, of a PNG': ico([[9, png([busy])]]),
+}
+const ALL_FILES = Object.entries({ ...FILES, ...VARIANTS }).map(([name, bytes]) => [name.split(',')[0], bytes, name])
 
 describe('decodeImage', () => {
   it('gives whole frames with their delays and loops', async () => {
@@ -81,7 +104,7 @@ describe('a bad file', () => {
   })
 
   it('is called cut off, wherever it is cut', async () => {
-    for (const [format, bytes] of Object.entries(FILES)) {
+    for (const [format, bytes] of ALL_FILES) {
       for (let end = 12; end < bytes.length - ({ PNG: 4, JPEG: 2 }[format] ?? 0); end++) {
         await assert.rejects(decodeImage(bytes.subarray(0, end)), { message: `the ${format} file is cut off` })
       }
@@ -116,18 +139,24 @@ describe('a bad file', () => {
     }
   }
 
-  it('gives a picture or a clear error after random damage', async () => {
-    const next = random(6)
-    for (const [format, original] of Object.entries(FILES)) {
-      for (let run = 0; run < (format === 'WebP' ? 100 : 1500); run++) {
+  for (const [format, original, name] of ALL_FILES) {
+    it(`gives a picture or a clear error after random damage: ${name}`, async () => {
+      const next = random(6)
+      const limits = { maxPixels: 1e5 }
+      const assertClear = (error) => assert.match(error.message, /^the (\w+ )?(file|image) is |is not supported/)
+      for (
+        let run = 0;
+        run < (format === 'WebP' || name.endsWith('profile') ? 200 : name in FILES ? 1500 : 700);
+        run++
+      ) {
         const bytes = Buffer.from(original)
         for (let n = 1 + next(3); n > 0; n--) bytes[next(bytes.length)] = [0, 1, 255, next(256)][next(4)]
         if (format === 'PNG') mendChecksums(bytes)
-        const outcome = await decodeImage(bytes, { maxPixels: 1e5 }).catch((error) => error)
-        if (outcome instanceof Error)
-          assert.match(outcome.message, /^the (\w+ )?(file|image) is |is not supported/, `${format} ${run}`)
-        else for (const { pixels } of outcome.frames) assert.equal(pixels.length, outcome.width * outcome.height)
+        const image = await decodeImage(bytes, limits).catch(assertClear)
+        for (const { pixels } of image?.frames ?? []) assert.equal(pixels.length, image.width * image.height)
+        // At a small size, a JPEG takes other paths.
+        if (format === 'JPEG') await imageToAnsi(bytes, { ...limits, width: 1 + next(4) }).catch(assertClear)
       }
-    }
-  })
+    })
+  }
 })

@@ -1,5 +1,5 @@
 /** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
-import type { Frames, OpenImage } from '../codecs/reader.ts'
+import type { OpenImage, Reduced } from '../codecs/reader.ts'
 import type { Bitmap } from '../frame/pixels.ts'
 
 /** A part of a picture. Its edges may fall inside pixels. */
@@ -14,12 +14,18 @@ export interface Crop {
 const OVERSAMPLING = 1.5
 
 /** The image at the least size that will do for showing `crop` as `width` by `height` pixels, and that crop in it. */
-export function reduceFor(image: OpenImage, crop: Crop, width: number, height: number): { source: Frames; crop: Crop } {
-  const source = image.reduced?.(Math.min(crop.width / width, crop.height / height) / OVERSAMPLING) ?? image
-  const [across, down] = [source.width / image.width, source.height / image.height]
+export function reduceFor(
+  image: OpenImage,
+  crop: Crop,
+  width: number,
+  height: number,
+): { source: Reduced; crop: Crop } {
+  const times = Math.min(crop.width / width, crop.height / height) / OVERSAMPLING
+  const source = image.reduced?.(times) ?? { ...image, shrink: 1, x: 0, y: 0 }
+  const { x, y, shrink } = source
   return {
     source,
-    crop: { x: crop.x * across, y: crop.y * down, width: crop.width * across, height: crop.height * down },
+    crop: { x: x + crop.x / shrink, y: y + crop.y / shrink, width: crop.width / shrink, height: crop.height / shrink },
   }
 }
 

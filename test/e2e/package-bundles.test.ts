@@ -4,11 +4,19 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import { filled, gif, jpg, png, RED, webp } from '../support/files.ts'
+import { bmp, ico } from '../support/formats.ts'
 import { bin, installed, pack } from '../support/package.ts'
 import { BUN, output, run, scratch } from '../support/processes.ts'
 
 const red = filled(8, 8, RED)
-const FILES = [png([red]), jpg(red), gif(1, [[0]]), webp()]
+const FILES = [
+  png([red]),
+  jpg(red),
+  gif(1, [[0]]),
+  webp(),
+  bmp({ width: 1, height: 1, depth: 24 }, '0000ff00'),
+  ico([[8, png([red])]]),
+]
 
 /** Uses every decoder and both fonts. */
 const DECODE = `
@@ -50,7 +58,7 @@ describe('the package in a bundle', () => {
     app.put('decode.mjs', DECODE)
     app.put('record.mjs', RECORD)
     unbundled = app.run(['node', 'decode.mjs'])
-    assert.match(unbundled, /^(?:red\n){4}137,80,78,71,/)
+    assert.match(unbundled, /^(?:red\n){6}137,80,78,71,/)
   })
 
   /** Bundles into a folder, and gives the command that starts the result. */

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
+import { RED, webp } from '../support/files.ts'
 import {
   bin,
   installed,
@@ -39,6 +40,15 @@ function assertOneInstance(app, runtime) {
   assert.equal(app.run([runtime, 'both.cjs'], { env: { FORCE_COLOR: '3' } }), '\x1b[38;2;255;0;0m1 ok\x1b[0m\n')
 }
 
+const DECODE = `
+import { decodeImage } from 'inkpaper/image'
+console.log(String((await decodeImage(Uint8Array.of(${[...webp()]}))).frames[0].pixels[0]))`
+
+function assertDecodesWebp(app, runtime) {
+  app.put('decode.mjs', DECODE)
+  assert.equal(app.run([runtime, 'decode.mjs']), `${RED}\n`)
+}
+
 const fileForBun = (app) => app.run([BUN, '--print', `Bun.resolveSync('inkpaper', process.cwd())`]).trim()
 
 describe('the package', () => {
@@ -69,6 +79,8 @@ describe('the package', () => {
       const app = installed([sources[source]])
       assertOneInstance(app, 'node')
       assertOneInstance(app, BUN)
+      for (const runtime of ['node', BUN]) assertDecodesWebp(app, runtime)
+      assert.ok(existsSync(join(app.cwd, 'node_modules/inkpaper/dist/decoders/webp.LICENSE')))
       assert.match(fileForBun(app), /dist\/node\.js$/)
 
       app.run(['npx', 'inkpaper', 'record', 'a.gif', '--', 'echo', '中'], ONLINE)
@@ -87,6 +99,10 @@ describe('the package', () => {
     app.run([BUN, 'add', sources.git], { ...ONLINE, env: { ...process.env, BUN_INSTALL_CACHE_DIR: scratch() } })
     assert.ok(!existsSync(join(app.cwd, 'node_modules/inkpaper/dist')))
     assertOneInstance(app, BUN)
+    assertDecodesWebp(app, BUN)
+    const program = join(scratch(), 'program')
+    app.run([BUN, 'build', '--compile', 'decode.mjs', '--outfile', program])
+    assert.equal(output([program], { cwd: scratch() }), `${RED}\n`)
     assert.equal(typeErrors(app), '')
 
     // Its first line asks for Node, which hands over to Bun.

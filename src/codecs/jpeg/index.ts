@@ -3,9 +3,9 @@
  * A smaller picture needs only the lowest frequencies of each block, so only those are kept.
  */
 import { toSrgb } from '../profile.ts'
-import { type OpenImage, still } from '../reader.ts'
+import { type OpenImage, type Reduced, still } from '../reader.ts'
 import { toPixels } from './color.ts'
-import { upright } from './orientation.ts'
+import { upright, uprightExcess } from './orientation.ts'
 import { BLOCK, createPlane } from './plane.ts'
 import { decodeScan } from './scan.ts'
 import { type Jpeg, readSegments } from './segments.ts'
@@ -13,7 +13,7 @@ import { type Jpeg, readSegments } from './segments.ts'
 /** A block shrinks no further than to one pixel. Past that, colour that is stored at half size still can. */
 const REDUCTIONS = [16, 8, 4, 2]
 
-function openReduced(jpeg: Jpeg, reduction: number): OpenImage {
+function openReduced(jpeg: Jpeg, reduction: number): OpenImage & Reduced {
   const shrink = Math.min(BLOCK, reduction)
   const width = Math.ceil(jpeg.width / shrink)
   const height = Math.ceil(jpeg.height / shrink)
@@ -29,7 +29,11 @@ function openReduced(jpeg: Jpeg, reduction: number): OpenImage {
     const convert = toSrgb(jpeg.profile, jpeg.model === 'grey')
     return upright(convert(pixels), width, height, jpeg.orientation)
   }
-  return jpeg.orientation > 4 ? still(height, width, decode) : still(width, height, decode)
+  return {
+    ...(jpeg.orientation > 4 ? still(height, width, decode) : still(width, height, decode)),
+    ...uprightExcess(width - jpeg.width / shrink, height - jpeg.height / shrink, jpeg.orientation),
+    shrink,
+  }
 }
 
 export function open(bytes: Uint8Array): OpenImage {
