@@ -63,11 +63,14 @@ function styleOf({ window, title }: LookOptions): WindowStyle | undefined {
   return (window ?? title !== undefined) ? 'mac' : undefined
 }
 
+export const roundedDown = (name: string, value: number): string =>
+  `${name}: ${value} was rounded down to ${Math.floor(value)}`
+
 export function layoutOf(options: LookOptions): Layout {
   const warnings: string[] = []
-  const whole = (name: string, value: unknown, min: number, max: number): number => {
+  const whole = (name: string, value: number, min: number, max: number): number => {
     const rounded = Math.floor(between(name, value, min, max))
-    if (rounded !== value) warnings.push(`${name}: ${value} was rounded down to ${rounded}`)
+    if (rounded !== value) warnings.push(roundedDown(name, value))
     return rounded
   }
   const asked = between('scale', options.scale ?? 1, 1, 8)

@@ -34,11 +34,27 @@ export const rectangleData = ({ x, y, width, height }: Area): string =>
   `M${short(x)} ${short(y)}h${short(width)}v${short(height)}h${short(-width)}z`
 
 /** The rectangle that a contour is, if it is an upright one. */
-export function asRectangle(contour: Contour): Area | undefined {
+function asRectangle(contour: Contour): Area | undefined {
   const upright = contour.every(
     (point, i) => point.length === 2 && point.some((value, axis) => value === contour.at(i - 1)?.[axis]),
   )
   if (contour.length !== 4 || !upright) return undefined
   const [[x0, y0], , [x1, y1]] = contour
   return { x: Math.min(x0, x1), y: Math.min(y0, y1), width: Math.abs(x1 - x0), height: Math.abs(y1 - y0) }
+}
+
+/** A path as its upright rectangles, with those that stand on each other made one, and its other contours. */
+export function takeApart(path: Path): { rectangles: Area[]; curved: Path } {
+  const rectangles: Area[] = []
+  const curved: Contour[] = []
+  for (const contour of path) {
+    const area = asRectangle(contour)
+    const above = rectangles.find(
+      ({ x, y, width, height }) => x === area?.x && width === area.width && short(y + height) === short(area.y),
+    )
+    if (!area) curved.push(contour)
+    else if (above) above.height += area.height
+    else rectangles.push(area)
+  }
+  return { rectangles, curved }
 }

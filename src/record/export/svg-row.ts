@@ -13,7 +13,7 @@ import type { Typesetter } from '../type/typesetter.ts'
 import { type Area, glyphAt, type Row } from './screen.ts'
 import { OPAQUE } from './shapes.ts'
 import { baselineOf, EmbeddedFonts } from './svg-font.ts'
-import { asRectangle, paint, pathData, rectangleData, short } from './svg-path.ts'
+import { paint, pathData, rectangleData, short, takeApart } from './svg-path.ts'
 
 const FALLBACK_FONTS = 'ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace'
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
@@ -147,11 +147,9 @@ export class RowWriter {
   #join(drawing: Drawing, layers: readonly Layer[], ink: number, from: number, to: number): void {
     const { width } = this.#type.cell
     for (const { path, color = ink } of layers) {
-      const curved: Contour[] = []
-      for (const contour of path) {
-        const area = asRectangle(contour)
-        if (!area) curved.push(contour)
-        else if (area.width === width)
+      const { rectangles, curved } = takeApart(path)
+      for (const area of rectangles) {
+        if (area.width === width)
           this.#rectangle(drawing, color, { ...area, x: from * width, width: (to - from) * width })
         else for (let x = from; x < to; x++) this.#rectangle(drawing, color, { ...area, x: area.x + x * width })
       }

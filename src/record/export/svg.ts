@@ -75,6 +75,7 @@ async function animation(source: Source, options: SvgOptions, played: Playback):
   const changes = Array.from({ length: area.height }, () => new Map<number, number>())
   const delays: number[] = []
   let last: Screen = []
+  let lastWithText: number | undefined
   for await (const { screen, delay } of played.frames()) {
     for (const [line, changed] of changes.entries()) {
       const y = area.y + line
@@ -83,14 +84,14 @@ async function animation(source: Source, options: SvgOptions, played: Playback):
       if (!ids.has(markup)) ids.set(markup, ids.size)
       changed.set(delays.length, ids.get(markup) as number)
     }
+    if (screen.some(({ glyphs }) => glyphs.some((glyph) => glyph !== ' '))) lastWithText = delays.length
     delays.push(delay)
     last = screen
   }
 
   const shots = shotsOf(delays, played)
-  // What shows once the animation is over, or where there is none.
-  const resting =
-    played.loops === 0 && played.direction !== 'reverse' ? delays.length - 1 : shots[shots.length - 1].frame
+  // What shows once the animation is over; or if it never is, in a viewer that plays none.
+  const resting = played.loops === 0 ? (lastWithText ?? delays.length - 1) : shots[shots.length - 1].frame
   const shown = changes.map((changed) => {
     let id = 0
     return delays.map((_, frame) => (id = changed.get(frame) ?? id))

@@ -7,8 +7,8 @@ import { scan, width } from '../../layout/width.ts'
 import type { Colors } from '../themes.ts'
 import { Typesetter } from '../type/typesetter.ts'
 import { type Backdrop, backdropOf } from './backdrop.ts'
-import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, type Size } from './layout.ts'
-import type { LookOptions } from './options.ts'
+import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, roundedDown, type Size } from './layout.ts'
+import type { LookOptions, StillOptions } from './options.ts'
 import { type Area, mix, type Row } from './screen.ts'
 import { OPAQUE, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
 import { BUTTONS_WIDTH, TITLE_BARS } from './title-bar.ts'
@@ -82,16 +82,18 @@ function pictureSize(cols: number, rows: number, layout: Layout, watermarkWidth:
   return size
 }
 
-/** The options that others have left with nothing to do. */
-function idleOptions(options: LookOptions, layout: Layout, backdrop: Backdrop | undefined): string[] {
-  const hidden = layout.margin === 0 && layout.radius === 0
-  const checks: [idle: unknown, message: string][] = [
+/** The options that others get in the way of. */
+function clashes(options: LookOptions, layout: Layout, backdrop: Backdrop | undefined): string[] {
+  const { margin, radius, padding } = layout
+  const checks: [found: unknown, message: string][] = [
     [options.title && !layout.style, 'title: there is no window to show it'],
     [options.borderColor !== undefined && !layout.border, 'borderColor: the border is 0 wide'],
     [options.backdropAngle !== undefined && backdrop?.flat !== false, 'backdropAngle: the backdrop is no gradient'],
-    [layout.shadow && hidden, 'shadow: there is no margin for it to fall on'],
+    [backdrop && margin === 0 && radius === 0, 'backdrop: there is no margin for it to show in'],
+    [layout.shadow && margin === 0, 'shadow: there is no margin for it to fall on'],
+    [options.radius && padding < Math.floor(radius * CORNER_DEPTH), 'radius: the corners cut into the cells'],
   ]
-  return checks.filter(([idle]) => idle).map(([, message]) => message)
+  return checks.filter(([found]) => found).map(([, message]) => message)
 }
 
 export function windowFor(cols: number, rows: number, colors: Colors, options: LookOptions, ownTitle = ''): Window {
@@ -152,7 +154,7 @@ export function windowFor(cols: number, rows: number, colors: Colors, options: L
       x: body.x + padding + (options.width === undefined ? 0 : (spare.width - cells.width) >> 1),
       y: body.y + padding + layout.bar + ((spare.height - cells.height) >> 1),
     },
-    warnings: [...warnings, ...idleOptions(options, layout, backdrop)],
+    warnings: [...warnings, ...clashes(options, layout, backdrop)],
   }
 }
 
@@ -161,7 +163,9 @@ export const loadType = ({ type, labels }: Window, texts: readonly string[]): Pr
   type.load([...texts, ...labels.map(({ row }) => row.glyphs.join(''))])
 
 /** Tells of all that could not be honoured. It comes when the picture is made. */
-export function report({ type, warnings }: Window, { onWarning }: LookOptions): void {
-  for (const message of warnings) onWarning?.(message)
+export function report({ type, warnings }: Window, options: StillOptions): void {
+  const counts = (['cols', 'rows', 'scrollback'] as const).filter((name) => Number(options[name]) % 1 > 0)
+  for (const message of [...warnings, ...counts.map((name) => roundedDown(name, Number(options[name])))])
+    options.onWarning?.(message)
   type.warnOfMissing()
 }
