@@ -36,6 +36,8 @@ describe('a tape', () => {
       'Sleep 1s# note': [1000],
       'Sleep .5 Space': [500, ' ', 50],
       'Sleep 1m': [60_000],
+      'Sleep 500m s': [500],
+      'Sleep 9999m': [86_400_000],
       'Set TypingSpeed .1 Tab': ['\t', 100],
       'Copy "a b" Paste Paste': ['a b', 50, 'a b', 50],
       'ScrollUp@10ms 2 ScrollDown': ['scroll -1', 10, 'scroll -1', 10, 'scroll 1', 50],
@@ -121,7 +123,6 @@ describe('a tape', () => {
       'Wait /a': /no \/ closes/,
       'Down 1.5': /a whole number/,
       'Down 1000001': /over the limit/,
-      'Sleep 1441m': /over the limit of 24 hours/,
       'Screenshot a.gif': /\.png/,
       [' '.repeat(4_000_001)]: /over the limit of 4 MB/,
     }

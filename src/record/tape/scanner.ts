@@ -6,7 +6,7 @@ const BLANK = /\s+|#.*/y
 const QUOTED = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/y
 const UNCLOSED = /["'`].*/y
 const BARE = /[^\s#]+/y
-const TIME = /(\d+(?:\.\d*)?|\.\d+)(?:[^\S\n]*(ms|s|m))?(?![\w.])/y
+const TIME = /(\d+(?:\.\d*)?|\.\d+)(?:[^\S\n]*(m[^\S\n]*s|s|m))?(?![\w.])/y
 const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000 }
 const LONGEST_TIME = 24 * 3600_000
 
@@ -92,9 +92,9 @@ export class Scanner {
     this.#match(GAP)
     const [text, amount, unit = 's'] = this.#match(TIME) ?? []
     if (!amount) throw this.expected('a time such as 500ms or 2s')
-    const milliseconds = +amount * UNITS[unit]
-    if (milliseconds > LONGEST_TIME) throw new Error(`${describe(text)} is over the limit of 24 hours`)
-    return milliseconds
+    const milliseconds = +amount * UNITS[unit.replace(/\s/g, '')]
+    if (milliseconds > LONGEST_TIME) this.warn(`${describe(text)} is over the limit, and counts as 24 hours`)
+    return Math.min(milliseconds, LONGEST_TIME)
   }
 
   /** The text of a /pattern/. One that has no spaces may hold bare slashes. */
