@@ -136,6 +136,13 @@ describe('captured output', () => {
     assert.match((await read('still', { animate: true })).warnings[0], /never redraws/)
   })
 
+  it('is told from a tape, which is for record', () => {
+    const input = 'Output a.gif\nType "ls" Enter\n'
+    const render = (...flags) => inkpaper(['render', '-', '-', '--format', 'cast', ...flags], { input })
+    assert.match(render().stderr, /this is a tape: run it with inkpaper record --script/)
+    assert.deepEqual([render().status, render('--encoding', 'utf-8').status], [1, 0])
+  })
+
   it("does not show a multiplexer's window title, even if it is split", async () => {
     assert.equal((await read(`a\x1bk${'title é'.repeat(20)}\x1b\\b`)).cols, 80)
     const events = ['a\x1b', 'ktitle é\x1b', '\\b'].map((data) => ({ data }))

@@ -4,9 +4,11 @@ import { parseCast } from '../record/cast-reader.ts'
 import { decodeText } from '../record/decode-text.ts'
 import { sourceOf } from '../record/export/source.ts'
 import { ENCODINGS } from '../record/raw/read.ts'
+import type { Recording } from '../record/recording.ts'
+import { looksLikeTape } from '../record/tape/detect.ts'
 import { command, UsageError } from './command.ts'
 import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
-import { about, readInput } from './files.ts'
+import { about, readInput, warn } from './files.ts'
 import { choice, number, toggle } from './flags.ts'
 
 /** Other JSON, such as a package.json that is to be pictured, has no numbered version beside a size. */
@@ -42,10 +44,14 @@ export default command({
       const bytes = await readInput(from)
       const text = decodeText('render', bytes, true)
       if (text === '') throw new Error('there is nothing to draw')
+      if (options.encoding === undefined && (/\.tape$/i.test(from) || looksLikeTape(text))) {
+        throw new Error('this is a tape: run it with inkpaper record --script, or draw its text with --encoding utf-8')
+      }
       return /\.cast$/i.test(from) || looksLikeCast(text) ? parseCast(bytes) : bytes
     })
     warnOfUnused(format, options, 'events' in input ? ['cols', 'rows', 'encoding', 'animate'] : [])
-    await exportTo(to, format, format === 'cast' ? sourceOf('render', input, options).recording : input, options)
+    const asRecording = (): Recording => sourceOf('render', input, { ...options, onWarning: warn }).recording
+    await exportTo(to, format, format === 'cast' ? asRecording() : input, options)
     return 0
   },
 })
