@@ -1,5 +1,10 @@
-// How fast a recording renders, and how its time and memory grow with its length.
-import { toApng, toGif, toSvg } from 'inkpaper/record'
+// How fast a recording renders, how its time and memory grow with its length, and what smooth text costs a GIF.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { parseCast, toApng, toGif, toSvg } from 'inkpaper/record'
 import { memory, race, runtime, table, times } from './measure.ts'
 
 function shell(minutes: number) {
@@ -46,3 +51,29 @@ table(
 table(`Exporting ten minutes to GIF on ${runtime}`, [
   { 'time, over one minute': times(time.ten / time.GIF), 'output MB': length / 1e6, 'memory MB': most - before },
 ])
+
+/** The release that drew bitmap glyphs, taken from the project's history. */
+const RELEASE = 'b0bb83c'
+const root = fileURLToPath(new URL('..', import.meta.url))
+const folder = mkdtempSync(join(tmpdir(), 'inkpaper-release-'))
+try {
+  const input = execFileSync('git', ['archive', RELEASE, 'src', 'package.json'], { cwd: root, maxBuffer: 1e8 })
+  execFileSync('tar', ['x', '-C', folder], { input })
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
+  const released = await import(pathToFileURL(join(folder, 'src/record/export/gif.ts')).href)
+  const sample = (name: string) => parseCast(readFileSync(join(root, `docs/gallery/${name}.cast`), 'utf8'))
+  const casts = {
+    shell: one,
+    ...Object.fromEntries(['tour', 'progress', 'sysmon', 'matrix'].map((name) => [name, sample(name)])),
+  }
+  const rows = []
+  for (const [cast, recording] of Object.entries(casts)) {
+    for (const scale of [1, 2]) {
+      const [now, then] = [await toGif(recording, { scale }), await released.toGif(recording, { scale })]
+      rows.push({ cast, scale, kB: now.length / 1000, [`size, over ${RELEASE}`]: times(now.length / then.length) })
+    }
+  }
+  table(`The size of a GIF on ${runtime}`, rows)
+} finally {
+  rmSync(folder, { recursive: true })
+}

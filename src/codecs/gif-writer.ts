@@ -4,10 +4,15 @@ import { CLEAR, toIndexed } from './quantize.ts'
 import { concat } from './reader.ts'
 
 const MAX_CODES = 4096
+/** A full table is judged each time it has given this many codes. */
+const TRIAL = 512
 const short = (value: number): number[] => [value & 255, value >> 8]
 const ascii = (text: string): number[] => Array.from(text, (char) => char.charCodeAt(0))
 
-/** LZW. The table is flat, a code and an index giving the longer string's code, and only as wide as the palette. */
+/**
+ * LZW. The table is flat, a code and an index giving the longer string's code, and only as wide as the palette. A full
+ * table is kept for as long as it does better than it did while it was filling: text repeats its few letters.
+ */
 function compress(indices: Uint8Array, rootBits: number): Uint8Array {
   const out = new Uint8Array(16 + Math.ceil(1.51 * indices.length))
   const longer = new Uint16Array(Math.min(MAX_CODES, indices.length + 258) << rootBits)
@@ -15,6 +20,8 @@ function compress(indices: Uint8Array, rootBits: number): Uint8Array {
   let bits = rootBits + 1
   let next = clear + 2
   let position = 0
+  // Where the filling or the trial began, the codes given in the trial, and the pixels to a code while filling.
+  let [since, tried, fillingRate] = [0, 0, 0]
 
   const put = (code: number): void => {
     const shifted = code << (position & 7)
@@ -35,14 +42,18 @@ function compress(indices: Uint8Array, rootBits: number): Uint8Array {
     }
     put(code)
     code = indices[i]
-    if (next === MAX_CODES) {
-      put(clear)
-      longer.fill(0)
-      bits = rootBits + 1
-      next = clear + 2
-    } else {
+    if (next < MAX_CODES) {
       if (next >= 1 << bits) bits++
       longer[entry] = next++
+      if (next === MAX_CODES) [since, fillingRate] = [i, (i - since) / (MAX_CODES - clear)]
+    } else if (++tried === TRIAL) {
+      if ((i - since) / TRIAL < fillingRate) {
+        put(clear)
+        longer.fill(0)
+        bits = rootBits + 1
+        next = clear + 2
+      }
+      ;[since, tried] = [i, 0]
     }
   }
   put(code)
@@ -63,7 +74,7 @@ export const TRAILER = Uint8Array.of(0x3b)
 
 /** A frame that stays when the next is drawn, with a palette of its own and no delay. */
 export function frame({ pixels, width, height }: Bitmap, x: number, y: number): Uint8Array {
-  const { palette, indices } = toIndexed(pixels)
+  const { palette, indices } = toIndexed(pixels, width)
   const hasClear = +indices.includes(CLEAR)
   if (hasClear) for (let i = 0; i < indices.length; i++) if (indices[i] === CLEAR) indices[i] = palette.length
   const bits = Math.max(2, Math.ceil(Math.log2(palette.length + hasClear)))

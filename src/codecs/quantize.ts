@@ -24,31 +24,79 @@ const KEPT = 16
 /** The quantiser's time grows with the square of the colours that it sees, so it sees at most this many. */
 const SAMPLE = 4096
 
-/** The colours of a picture as 0xBBGGRR; if there are too many, those that stand best for them. */
-export function choosePalette(pixels: Uint32Array): { colors: number[]; exact: boolean } {
+/** The side of a square of one colour that counts as a flat area. */
+const FLAT = 6
+
+const commonestFirst = (counts: Map<number, number>): number[] =>
+  Array.from(counts)
+    .sort((a, b) => b[1] - a[1])
+    .map(([color]) => color)
+
+/** The colours of flat areas, such as the paper behind a word. Each row of a gradient would outnumber them. */
+function flatColors(pixels: Uint32Array, width: number): number[] {
+  const areas = new Map<number, number>()
+  eachRun(pixels, (color, from, to) => {
+    if (to - from < FLAT) return
+    for (let up = 1; up < FLAT; up++) if (pixels[from - up * width] !== pixels[from]) return
+    areas.set(color, (areas.get(color) ?? 0) + to - from)
+  })
+  return commonestFirst(areas)
+}
+
+/** The colours of a picture as 0xBBGGRR; if there are too many, those that stand best for them. With its `width`, flat areas are kept too. */
+export function choosePalette(pixels: Uint32Array, width?: number): { colors: number[]; exact: boolean } {
   const counts = new Map<number, number>()
   eachRun(pixels, (color, from, to) => counts.set(color, (counts.get(color) ?? 0) + to - from))
   if (counts.size <= CLEAR) return { colors: [...counts.keys()], exact: true }
   // Each colour counts once, so that a word of text is not outvoted by a gradient.
-  const ranked = Array.from(counts)
-    .sort((a, b) => b[1] - a[1])
-    .map(([color]) => color)
+  const ranked = commonestFirst(counts)
+  const kept = new Set([...ranked.slice(0, KEPT), ...(width ? flatColors(pixels, width).slice(0, KEPT) : [])])
   const size = Math.min(SAMPLE, ranked.length - KEPT)
   const sample = Uint32Array.from(
     { length: size },
     (_, i) => ranked[KEPT + Math.floor((i * (ranked.length - KEPT)) / size)],
   )
-  const rest = quantize(new Uint8Array(sample.buffer), CLEAR - KEPT).map(([r, g, b]) => rgb(r, g, b))
-  return { colors: [...ranked.slice(0, KEPT), ...rest], exact: false }
+  const rest = quantize(new Uint8Array(sample.buffer), CLEAR - kept.size).map(([r, g, b]) => rgb(r, g, b))
+  return { colors: [...kept, ...rest], exact: false }
 }
 
-export function toIndexed(pixels: Uint32Array): { palette: number[]; indices: Uint8Array } {
-  const { colors, exact } = choosePalette(pixels)
+const SLOT_BITS = 12
+
+/** A picture in its own colours, unless it has too many. Smooth text has short runs, and a `Map` is slow for those. */
+function withOwnColors(pixels: Uint32Array): { palette: number[]; indices: Uint8Array } | undefined {
+  const signed = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length)
+  const palette: number[] = []
+  const indices = new Uint8Array(pixels.length)
+  const slots = new Uint8Array(1 << SLOT_BITS).fill(CLEAR)
+  for (let at = 0, last = 0, index = CLEAR; at < signed.length; at++) {
+    if (signed[at] !== last) {
+      last = signed[at]
+      index = CLEAR
+      if (last < 0) {
+        const color = last & 0xffffff
+        let slot = Math.imul(color, 0x9e3779b1) >>> (32 - SLOT_BITS)
+        while (slots[slot] !== CLEAR && palette[slots[slot]] !== color) slot = (slot + 1) % slots.length
+        if (slots[slot] === CLEAR) {
+          if (palette.length === CLEAR) return undefined
+          slots[slot] = palette.push(color) - 1
+        }
+        index = slots[slot]
+      }
+    }
+    indices[at] = index
+  }
+  return { palette, indices }
+}
+
+export function toIndexed(pixels: Uint32Array, width?: number): { palette: number[]; indices: Uint8Array } {
+  const few = withOwnColors(pixels)
+  if (few) return few
+  const { colors } = choosePalette(pixels, width)
   const places = new Map(colors.map((color, index) => [color, index]))
-  const nearest = exact ? undefined : new Palette(colors).nearest
+  const { nearest } = new Palette(colors)
   const indices = new Uint8Array(pixels.length).fill(CLEAR)
   eachRun(pixels, (color, from, to) => {
-    const index = places.get(nearest ? nearest(color) : color) as number
+    const index = places.get(nearest(color)) as number
     for (let at = from; at < to; at++) indices[at] = index
   })
   return { palette: colors, indices }

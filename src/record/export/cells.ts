@@ -7,8 +7,8 @@ import type { Typesetter } from '../type/typesetter.ts'
 import { type Area, glyphAt, mayOverhang, type Row, type Screen } from './screen.ts'
 
 const OPAQUE = 0xff000000
-/** The steps from paper to ink. More cannot be told apart at an edge, and cost colours and bytes. */
-const STEPS = 15
+/** The steps from paper to ink. With 15 a GIF of coloured code is 8% larger, and looks the same. */
+const STEPS = 11
 /**
  * Blending in sRGB makes the edges of light text darker than they should be, and so the text thin. These say how much a
  * half-covered pixel is pushed towards the ink, where that is the lighter colour and where it is the darker.
