@@ -99,12 +99,30 @@ function layersOf({ tag, attributes, children }, outer, root) {
 
 const iconOf = (name) => icons[name] ?? iconOf(aliases[name].parent)
 
+/** The parts of emoji, which the package has pictures for but no code points. */
+const COMPONENTS = {
+  '1f3fb': 'light-skin-tone',
+  '1f3fc': 'medium-light-skin-tone',
+  '1f3fd': 'medium-skin-tone',
+  '1f3fe': 'medium-dark-skin-tone',
+  '1f3ff': 'dark-skin-tone',
+  '1f9b0': 'red-haired',
+  '1f9b1': 'curly-haired',
+  '1f9b2': 'bald',
+  '1f9b3': 'white-haired',
+}
+/** Signs that are drawn in near black, which a dark terminal would hide. They take the colour of the text. */
+const IN_INK = new Set('✔✖➕➖➗🟰➰〰💱💲©®™🔙🔚🔛🔜🔝')
+
 const glyphs = new Map(
-  Object.entries(read('chars')).map(([codes, name]) => {
-    const text = String.fromCodePoint(...codes.split('-').map((code) => Number.parseInt(code, 16)))
+  Object.entries({ ...read('chars'), ...COMPONENTS }).map(([codes, name]) => {
+    const text = String.fromCodePoint(...codes.split('-').map((code) => Number.parseInt(code, 16))).replaceAll(
+      '\ufe0f',
+      '',
+    )
     const root = parse(iconOf(name).body)
     const layers = layersOf(root, { fill: 'black', opacity: 1, transform: '' }, root)
-    return [text.replaceAll('\ufe0f', ''), { advance: EM, layers }]
+    return [text, { advance: EM, layers: IN_INK.has(text) ? layers.map(({ path }) => ({ path })) : layers }]
   }),
 )
 // A logo in the private use area, where it would stand in for an icon of a Nerd Font.
@@ -114,5 +132,5 @@ export const atlas = packAtlas({ em: EM }, glyphs)
 
 export const CREDIT = `The emoji are from Twemoji (https://github.com/jdecked/twemoji), copyright Twitter, Inc. and other contributors,
 by way of @iconify-json/twemoji. They are licensed under CC BY 4.0: https://creativecommons.org/licenses/by/4.0/
-They were changed: their shapes were converted from SVG to outlines, and their points rounded.
+They were changed: their shapes were converted from SVG to outlines, their points rounded, and a few black signs left without a colour.
 `

@@ -1,4 +1,4 @@
-/** The shape of each glyph, as sixteen rows of sixteen bits. A narrow glyph uses the high byte. */
+/** The bitmap font: each glyph as sixteen rows of sixteen bits. A narrow glyph uses the high byte. */
 import { unpack } from '../../codecs/asset.ts'
 import { GLYPHS } from '../../grid/glyph-sets.ts'
 import { type Path, rectangle } from './path.ts'
@@ -7,7 +7,7 @@ import { BOLD, ITALIC } from './style.ts'
 export const CELL_WIDTH = 8
 export const CELL_HEIGHT = 16
 
-export type Mask = Uint16Array
+type Mask = Uint16Array
 
 const fromTest = (inked: (x: number, y: number) => unknown, width = CELL_WIDTH): Mask =>
   new Uint16Array(CELL_HEIGHT).map((_, y) =>
@@ -50,8 +50,8 @@ function blocks(): Map<number, Mask> {
     )
 }
 
-/** Glyphs that must meet their neighbours: they are never bold or slanted, and an SVG draws them rather than a font. */
-export const isShape = (glyph: string): boolean => /^[\u2500-\u259f\u2800-\u28ff\u{1fb00}-\u{1fb3b}]$/u.test(glyph)
+/** Glyphs that must meet their neighbours: they are never bold or slanted. */
+const isShape = (glyph: string): boolean => /^[\u2500-\u259f\u2800-\u28ff\u{1fb00}-\u{1fb3b}]$/u.test(glyph)
 
 const RECORD_SIZE = 35
 const MISSING = fromTest((x, y) => x > 0 && x < 7 && y > 2 && y < 14 && (x % 5 === 1 || y % 10 === 3))
@@ -100,7 +100,7 @@ function draw(glyph: string, cells: number): Mask {
   return /^[\p{Zs}\p{Default_Ignorable_Code_Point}]/u.test(glyph) ? mask.fill(0) : mask
 }
 
-export function maskOf(glyph: string, cells: number): Mask {
+function maskOf(glyph: string, cells: number): Mask {
   const key = cells + glyph
   if (!cache.has(key)) {
     if (cache.size === CACHE_LIMIT) cache.clear()

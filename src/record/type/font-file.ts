@@ -11,7 +11,7 @@ const MAX_BYTES = 64 << 20
 /** The numbers that may be read to open a font or to find a ligature, and to draw one glyph. */
 const [MAX_READS, MAX_GLYPH_READS] = [4e6, 2e5]
 /** For one glyph: the others that it is made of, its coloured layers, its segments, and its reach in ems. */
-const [MAX_PARTS, MAX_LAYERS, MAX_SEGMENTS, MAX_REACH] = [64, 1024, 20_000, 16]
+const [MAX_PARTS, MAX_LAYERS, MAX_SEGMENTS, MAX_REACH] = [64, 1024, 10_000, 16]
 const SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO', 'wOF2', 'ttcf']
 const READERS = ['readUInt8', 'readUInt16BE', 'readUInt32BE', 'readInt8', 'readInt16BE', 'readInt32BE'] as const
 const [LIGATURES, EXTENSION] = [4, 7]
@@ -120,6 +120,7 @@ function faceOf(font: Inside, onDamage: (text: string) => void): FileFace {
   allow(MAX_READS)
   const em = font.unitsPerEm
   if (!(em >= 16)) throw new Refusal('it has no size')
+  // A WOFF2 file has now been unpacked, into a stream that is not yet metered.
   allow(MAX_READS)
   // Each table is read on first use. That is now, so that a broken file is refused before any work is done.
   font.hasGlyphForCodePoint(0x41)
