@@ -71,8 +71,11 @@ export class Drawing {
 
   /** A run of one glyph that meets its neighbours. */
   shape(glyph: string, ink: number, from: number, to: number): void {
-    this.join(this.#type.glyph(glyph, 1, 0), ink, from, to)
-    if (glyph in ROUND_CORNERS) for (let x = from; x < to; x++) this.#bend(ROUND_CORNERS[glyph], ink, x)
+    const layers = this.#type.glyph(glyph, 1, 0)
+    this.join(layers, ink, from, to)
+    // The corners of the bitmap font are rectangles, and have their hairlines already.
+    const bends = glyph in ROUND_CORNERS && takeApart(layers[0].path).curved.length > 0
+    if (bends) for (let x = from; x < to; x++) this.#bend(ROUND_CORNERS[glyph], ink, x)
   }
 
   /** The same layers in each of some cells, with no seam between them or beside them. */
