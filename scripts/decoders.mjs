@@ -1,5 +1,6 @@
 // Embeds WebAssembly decoders from their packages in dist/decoders/, so that they bundle with no set-up.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { deflateSync } from 'fflate'
 
 /** Each is one of jSquash's, and stands in for the file of its name in src/host/decoders/. */
 const DECODERS = { webp: { from: '@jsquash/webp', stem: 'codec/dec/webp_dec' } }
@@ -11,10 +12,9 @@ export const EMBEDDED = Object.values(DECODERS).map(({ from }) => from)
 const moduleOf = (name, loader, wasm) => `// Made by scripts/decoders.mjs. For its terms, see ${name}.LICENSE.
 var loaderUrl = 'file:///';
 ${loader.replaceAll('import.meta.url', 'loaderUrl').replace('export default Module', '')}
-const text = atob('${wasm.toString('base64')}')
-const wasmBinary = new Uint8Array(text.length)
-for (let at = 0; at < text.length; at++) wasmBinary[at] = text.charCodeAt(at)
-module.exports = () => Module({ wasmBinary })
+const packed = '${Buffer.from(deflateSync(wasm, { level: 9 })).toString('base64')}'
+let binary
+module.exports = async (unpack) => Module({ wasmBinary: await (binary ??= unpack(Promise.resolve({ default: packed }))) })
 `
 
 export function embedDecoders() {

@@ -1,5 +1,6 @@
 /** WebP's container (RFC 9649). libwebp, as WebAssembly, decodes each picture in it. */
 import createDecoder from '#decoder/webp'
+import { unpack } from './asset.ts'
 import { compose, type Patch } from './compose.ts'
 import { toSrgb } from './profile.ts'
 import { concat, damaged, type OpenImage, Reader, still } from './reader.ts'
@@ -94,7 +95,7 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
   const { width, height, loops, frames } = contents
   const convert = toSrgb(contents.profile)
   // An instance for each file, since WebAssembly memory never shrinks.
-  const decoder = await createDecoder()
+  const decoder = await createDecoder(unpack)
 
   function decode(file: Uint8Array, size: Frame | Contents): Uint32Array {
     const image = decoder.decode(file)

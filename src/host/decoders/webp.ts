@@ -12,4 +12,8 @@ export interface WebpDecoder {
 /** The package's own types need the DOM's. */
 const instantiate = createModule as unknown as (options: { wasmBinary: ArrayBuffer }) => Promise<WebpDecoder>
 
-export default async (): Promise<WebpDecoder> => instantiate({ wasmBinary: await Bun.file(path).arrayBuffer() })
+/** The embedded copy is packed as an asset is, and is handed the means to unpack itself. This one has no need. */
+type Create = (unpack: (asset: Promise<{ default: string }>) => Promise<Uint8Array>) => Promise<WebpDecoder>
+
+const create: Create = async () => instantiate({ wasmBinary: await Bun.file(path).arrayBuffer() })
+export default create
