@@ -1,6 +1,16 @@
-// Records every sample in a pty, and writes its animation, its cast and an index to docs/gallery/.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { recordCommand, type Script, step, toCast, toGif } from 'inkpaper/record'
+// Records every sample in a pty, and writes its animation, its cast and an index to docs/gallery/. The README's
+// pictures go there too.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  type Recording,
+  type RecordOptions,
+  recordCommand,
+  type Script,
+  step,
+  toCast,
+  toGif,
+  toPng,
+} from 'inkpaper/record'
 
 interface Exhibit {
   about: string
@@ -59,6 +69,14 @@ const EXHIBITS: Record<string, Exhibit> = {
   basic: { about: 'The essentials.', cols: 48, rows: 8, fps: 1 },
 }
 
+async function record(path: string, options: RecordOptions): Promise<Recording> {
+  const env = { NO_COLOR: undefined, FORCE_COLOR: undefined }
+  const recording = await recordCommand(['node_modules/bun/bin/bun.exe', 'run', path], { ...options, env })
+  if (recording.exitCode !== 0) throw new Error(`${path} ended with ${recording.exitCode}`)
+  return recording
+}
+
+const THEME = 'tokyo-night'
 const FOLDER = 'docs/gallery'
 rmSync(FOLDER, { recursive: true, force: true })
 mkdirSync(FOLDER)
@@ -66,19 +84,14 @@ let index =
   '# Gallery\n\nMade by `npm run gallery`. Play a cast with `inkpaper play`. The `browser` sample runs the first three in xterm.js.\n'
 
 for (const [name, { about, fps, ...options }] of Object.entries(EXHIBITS)) {
-  const env = { NO_COLOR: undefined, FORCE_COLOR: undefined }
-  const recording = await recordCommand(['node_modules/bun/bin/bun.exe', 'run', `sample/${name}.ts`], {
-    ...options,
-    env,
-  })
-  if (recording.exitCode !== 0) throw new Error(`${name} ended with ${recording.exitCode}`)
+  const recording = await record(`sample/${name}.ts`, options)
   // From its first output, so that a viewer which does not animate shows more than an empty window.
   const from = recording.events[0].time
   const gif = await toGif(recording, {
     from,
     fps,
     title: name,
-    theme: 'tokyo-night',
+    theme: THEME,
     cursor: false,
     endPause: options.script ? 0 : 2000,
   })
@@ -88,3 +101,17 @@ for (const [name, { about, fps, ...options }] of Object.entries(EXHIBITS)) {
   console.log(`${name}: ${Math.round(gif.length / 1000)} kB`)
 }
 writeFileSync(`${FOLDER}/README.md`, index)
+
+/** The README's first examples, in order. Each picture is what its code really prints. */
+const README_PICTURES = { 'readme-line.png': 2, 'readme-tasks.gif': 9, 'readme-picture.png': 11 }
+const examples = Array.from(readFileSync('README.md', 'utf8').matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code)
+mkdirSync('out', { recursive: true })
+for (const [i, [name, rows]] of Object.entries(README_PICTURES).entries()) {
+  writeFileSync('out/readme.ts', examples[i])
+  const recording = await record('out/readme.ts', { cols: 48, rows })
+  const look = { theme: THEME, padding: 12, radius: 8, scale: 2, cursor: false }
+  const picture = name.endsWith('.gif')
+    ? toGif(recording, { ...look, from: recording.events[0].time, fps: 15, endPause: 3000 })
+    : toPng(recording, look)
+  writeFileSync(`${FOLDER}/${name}`, await picture)
+}
