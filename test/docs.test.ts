@@ -4,14 +4,19 @@ import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, it } from 'node:test'
+import { readTape } from 'inkpaper/record'
+import { inkpaper } from './support/cli.ts'
 import { onBun, output, program, ROOT, scratch, TYPESCRIPT } from './support/processes.ts'
 
 const pages = ['README.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }))
 
+const blocksOf = (text, language) =>
+  Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')), ([, code]) => code)
+
 const examples = pages.flatMap(({ path, text }) =>
-  Array.from(text.matchAll(/^```ts\n(.*?)^```/gms), ([, code], i) => ({
+  blocksOf(text, 'ts').map((code, i) => ({
     title: `${path}, example ${i + 1}`,
     file: program(code, 'ts'),
     prints: Array.from(code.matchAll(/\/\/ prints: (.*)/g), ([, line]) => line),
@@ -39,10 +44,35 @@ describe('the docs', () => {
     })
   }
 
-  it('link to files that exist', () => {
+  it('have commands whose flags exist, and tapes that can be read', () => {
+    const blocks = (language) => pages.flatMap(({ text }) => blocksOf(text, language))
+    const calls = blocks('(?:sh|yaml)').flatMap((code) => [
+      ...code.matchAll(/inkpaper (show|render|record|play) ([^#|>\n]*)/g),
+    ])
+    const helps = {}
+    assert.ok(calls.length > 10 && blocks('tape').length > 0)
+    for (const [line, command, words] of calls) {
+      helps[command] ??= inkpaper([command, '--help']).stdout
+      for (const [flag] of words.split(' -- ')[0].matchAll(/--[a-z-]+/g))
+        assert.match(helps[command], new RegExp(`^  ${flag} `, 'm'), line)
+    }
+    for (const tape of blocks('tape')) assert.deepEqual(readTape(tape).warnings, [])
+  })
+
+  it('link to files and headings that exist', () => {
+    const slugsOf = (file) =>
+      Array.from(readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm), ([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      )
     for (const { path, text } of pages) {
-      for (const [, target] of text.replace(/```.*?```|`.*?`/gs, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
-        assert.ok(existsSync(join(ROOT, dirname(path), target)), `${path} links to ${target}`)
+      const links = text.replace(/```.*?```|`.*?`/gs, '').matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]*)(?:#([^)]+))?/g)
+      for (const [, target, heading] of links) {
+        const file = target ? join(ROOT, dirname(path), target) : join(ROOT, path)
+        assert.ok(existsSync(file), `${path} links to ${target}`)
+        if (heading) assert.ok(slugsOf(file).includes(heading), `${path} links to ${target}#${heading}`)
       }
     }
   })
