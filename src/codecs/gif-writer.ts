@@ -45,7 +45,10 @@ function compress(indices: Uint8Array, rootBits: number): Uint8Array {
     if (next < MAX_CODES) {
       if (next >= 1 << bits) bits++
       longer[entry] = next++
-      if (next === MAX_CODES) [since, fillingRate] = [i, (i - since) / (MAX_CODES - clear)]
+      if (next === MAX_CODES) {
+        fillingRate = (i - since) / (MAX_CODES - clear)
+        since = i
+      }
     } else if (++tried === TRIAL) {
       if ((i - since) / TRIAL < fillingRate) {
         put(clear)
@@ -53,7 +56,8 @@ function compress(indices: Uint8Array, rootBits: number): Uint8Array {
         bits = rootBits + 1
         next = clear + 2
       }
-      ;[since, tried] = [i, 0]
+      since = i
+      tried = 0
     }
   }
   put(code)

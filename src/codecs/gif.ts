@@ -22,7 +22,9 @@ function expand(data: Uint8Array, rootBits: number, count: number): Uint8Array {
     bit += bits
     if (code === clear + 1) break
     if (code === clear) {
-      ;[bits, next, previous] = [rootBits + 1, clear + 2, -1]
+      bits = rootBits + 1
+      next = clear + 2
+      previous = -1
       continue
     }
     // The new string is the last one and the first index of this one, which is about to follow it in the output.

@@ -42,13 +42,15 @@ export function layOut(image: Size, cell: Size, aspect: number, screen: Size, op
   if (fit === 'none') {
     crop.width = Math.min(image.width, columns * cell.width)
     crop.height = Math.min(image.height, rows * cell.height)
-    ;[columns, rows] = [crop.width / cell.width, crop.height / cell.height]
+    columns = crop.width / cell.width
+    rows = crop.height / cell.height
   } else {
     // Columns for each pixel of the image, if it were to fill the box's width, or its height.
     const zooms = [columns / image.width, (aspect * rows) / image.height]
     if (fit === 'contain' || zooms.includes(Infinity)) {
       const zoom = Math.min(...zooms, unsized && !options.fit ? 1 / cell.width : Infinity)
-      ;[columns, rows] = [image.width * zoom, (image.height * zoom) / aspect]
+      columns = image.width * zoom
+      rows = (image.height * zoom) / aspect
     } else if (fit === 'cover') {
       crop.width = Math.min(image.width, columns / Math.max(...zooms))
       crop.height = Math.min(image.height, (aspect * rows) / Math.max(...zooms))

@@ -40,7 +40,10 @@ function frameStore(image: OpenImage, picture: Picture<Converted>, keepAll: bool
   let next = 0
   return (index) => {
     if (kept[index]) return kept[index]
-    if (index < next) [frames, next] = [picture.frames()[Symbol.iterator](), 0]
+    if (index < next) {
+      frames = picture.frames()[Symbol.iterator]()
+      next = 0
+    }
     for (; next < index; next++) frames.next()
     next++
     const frame = picture.convert(frames.next().value)

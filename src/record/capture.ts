@@ -109,8 +109,10 @@ export class Capture implements Session {
 
   set hidden(hide: boolean) {
     if (hide === this.hidden) return
-    if (hide) [this.#held, this.#hiddenAt] = [[], performance.now()]
-    else {
+    if (hide) {
+      this.#held = []
+      this.#hiddenAt = performance.now()
+    } else {
       this.add('o', (this.#held as string[]).join(''))
       this.#start += performance.now() - this.#hiddenAt
       this.#held = undefined

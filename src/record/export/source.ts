@@ -35,7 +35,8 @@ export function sourceOf(call: string, input: Input, options: LookOptions): Sour
   for (const { code, data } of recording.events) {
     if (code !== 'r') continue
     const size = parseSize(data)
-    ;[cols, rows] = [Math.max(cols, size.cols), Math.max(rows, size.rows)]
+    cols = Math.max(cols, size.cols)
+    rows = Math.max(rows, size.rows)
   }
   const colors = resolveTheme(options.theme ?? recording.theme ?? 'default')
   return {

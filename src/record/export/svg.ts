@@ -39,8 +39,10 @@ async function everUsed(source: Source, { frames }: Playback): Promise<Area> {
   for await (const { screen } of frames(() => {})) {
     const area = usedArea(source, screen)
     if (!area) continue
-    ;[left, right] = [Math.min(left, area.x), Math.max(right, area.x + area.width)]
-    ;[top, bottom] = [Math.min(top, area.y), Math.max(bottom, area.y + area.height)]
+    left = Math.min(left, area.x)
+    right = Math.max(right, area.x + area.width)
+    top = Math.min(top, area.y)
+    bottom = Math.max(bottom, area.y + area.height)
   }
   return right ? { x: left, y: top, width: right - left, height: bottom - top } : ONE_CELL
 }

@@ -28,7 +28,7 @@ const MOST_REPEATS = 1_000_000
 const CLEAR_TIMEOUT = 2000
 const TYPED_KEPT = 64
 
-export const isCommand = (name: string): boolean => COMMANDS.has(name) || (isKeyName(name) && /^[A-Z]/.test(name))
+const isCommand = (name: string): boolean => COMMANDS.has(name) || (isKeyName(name) && /^[A-Z]/.test(name))
 
 /** Quoted parts and bare words, joined by spaces, up to the next command. */
 function readText(scanner: Scanner, command: string): string {

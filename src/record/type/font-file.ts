@@ -54,7 +54,8 @@ function meter(font: Inside): (reads: number) => void {
     return font._getBaseGlyph(id)
   }
   return (reads) => {
-    ;[readsLeft, partsLeft] = [reads, MAX_PARTS]
+    readsLeft = reads
+    partsLeft = MAX_PARTS
     // WOFF2 gets a new stream when it is unpacked.
     const { stream } = font
     if (stream === metered) return
