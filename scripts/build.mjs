@@ -5,6 +5,8 @@ import { isAbsolute, resolve } from 'node:path'
 import { build } from 'rolldown'
 import { embedDecoders } from './decoders.mjs'
 import { exported, imports, internal } from './entries.mjs'
+import { packNames } from './pack-names.mjs'
+import { shortNames } from './short-names.mjs'
 
 const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id)
 
@@ -18,26 +20,30 @@ const hostByName = {
 /** What the entries share, kept in one chunk. */
 const CORE = /src[\\/](?:terminal\.ts|ansi[\\/]terminals\.ts|(?:animation|color|output|frame)[\\/](?!direction))/
 
+/** A named number costs a user's bundle nothing. */
+const optimization = { inlineConst: { mode: 'all', pass: 3 } }
+/** Folds the constants that were inlined, which a user's bundler does less well. Names and layout stay. */
+const minify = { compress: true, mangle: false, codegen: { removeWhitespace: false } }
+
 async function buildModules() {
   const { style, level, ...together } = { ...exported, ...internal }
   await build({
     input: { ...together, cli: 'src/cli/main.ts', hostless: 'src/hostless.ts' },
     external,
-    plugins: [hostByName],
-    // A named number costs a user's bundle nothing.
-    optimization: { inlineConst: { mode: 'all', pass: 3 } },
+    plugins: [hostByName, packNames, shortNames],
+    optimization,
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name].js',
       comments: false,
-      // Folds the constants that were inlined, which a user's bundler does less well. Names and layout stay.
-      minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+      minify,
       codeSplitting: { groups: [{ name: 'core', test: CORE }] },
     },
   })
   // Built apart, since the chunk that holds the colours for the other entries holds the terminal too.
   for (const [name, input] of Object.entries({ style, level })) {
-    await build({ input, external, output: { file: `dist/${name}.js`, comments: false } })
+    const output = { file: `dist/${name}.js`, comments: false, minify }
+    await build({ input, external, plugins: [packNames, shortNames], optimization, output })
   }
   chmodSync('dist/cli.js', 0o755)
 }
