@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
-import { onBun, program, RUNTIMES, run, scratch } from './support/processes.ts'
+import { BUN, onBun, output, program, RUNTIMES, run, scratch } from './support/processes.ts'
 
 const runtime = onBun ? RUNTIMES.bun : RUNTIMES.node
 const LINES = 50_000
@@ -47,6 +47,14 @@ describe('Terminal.out', () => {
         SLOW,
       ),
     )
+  })
+
+  it('makes no stream when Bun imports the built entry, as it does in a packed copy', () => {
+    const source = `for (const name of ['stdout', 'stderr'])
+        Object.defineProperty(process, name, { get: () => console.log('made', name) })
+      const { Terminal } = await import('./dist/node.js')
+      Terminal.out.println('done')`
+    assert.equal(output([BUN, '-e', source]), 'done\n')
   })
 
   it('waits for a non-blocking pipe without spinning', () => {

@@ -40,7 +40,6 @@ export function writeAll(fd: number, data: string | Uint8Array): void {
  * A blocking handle, which Node already uses for terminals and files, never has a queue.
  */
 export function makeBlocking(): void {
-  if (onBun) return
   for (const stream of [process.stdout, process.stderr]) {
     ;(stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true)
   }
