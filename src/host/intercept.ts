@@ -1,9 +1,9 @@
 /** While a terminal has live rows, shows the dock all else that the process writes to it. */
 import { type ForeignWrite, lifetime, taps } from '../output/lifetime.ts'
 import type { Sink } from '../output/sink.ts'
+import { patch } from './patch.ts'
 
 type Listener = (write: ForeignWrite) => void
-type Method = (...args: never[]) => unknown
 
 const STREAMS = { 1: 'stdout', 2: 'stderr' } as const
 type Descriptor = keyof typeof STREAMS
@@ -17,27 +17,6 @@ function deviceAt(fd: unknown): number | undefined {
 export function deviceOf(sink: Sink): number | undefined {
   if (!sink.detected) return undefined
   return deviceAt((sink as { fd?: unknown }).fd ?? (sink.writer as { fd?: unknown }).fd)
-}
-
-/**
- * Puts `wrap(original)` in place of a method, and returns the function that takes it out. If the program has wrapped
- * ours meanwhile, its hook stays, and ours only passes calls on.
- */
-function patch<T extends Method>(owner: object, name: string, wrap: (original: T) => T): () => void {
-  const methods = owner as Record<string, T>
-  const original = methods[name]
-  if (typeof original !== 'function') return () => {}
-  const wasOwn = Object.hasOwn(owner, name)
-  let current = wrap(original.bind(owner) as T)
-  const hook = ((...args) => current(...args)) as T
-  // A frozen object keeps its method, and its output passes us by.
-  Reflect.set(owner, name, hook)
-  return () => {
-    current = original.bind(owner) as T
-    if (methods[name] !== hook) return
-    if (wasOwn) methods[name] = original
-    else delete methods[name]
-  }
 }
 
 const CONTINUATION = 0x80
