@@ -22,6 +22,7 @@ export const readNearby: typeof host.readNearby = () => {
 
 export const deviceOf: typeof live.deviceOf = () => undefined
 export const intercept: typeof live.intercept = () => () => {}
+export const watchChildren: typeof live.watchChildren = () => () => {}
 export const atExit: typeof live.atExit = () => () => {}
 export const writableClass: typeof live.writableClass = () => {
   throw new Error('logStream: streams need Node or Bun')

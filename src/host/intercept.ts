@@ -8,7 +8,8 @@ type Listener = (write: ForeignWrite) => void
 const STREAMS = { 1: 'stdout', 2: 'stderr' } as const
 type Descriptor = keyof typeof STREAMS
 
-function deviceAt(fd: unknown): number | undefined {
+/** The number of the terminal that a descriptor reaches, if it reaches one. */
+export function deviceAt(fd: unknown): number | undefined {
   if (typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(fd)) return undefined
   return process.getBuiltinModule('node:fs').fstatSync(fd).rdev
 }

@@ -1,4 +1,5 @@
 /** `#live` on Node and Bun: what live rows need from the runtime. It stands apart so that the core does not carry it. */
+export { watchChildren } from './children.ts'
 export { deviceOf, intercept } from './intercept.ts'
 
 /** Node's class of streams. */

@@ -1,5 +1,5 @@
 /** Stands between a terminal and everything that writes to it while there are live rows. */
-import { deviceOf, intercept } from '#live'
+import { deviceOf, intercept, watchChildren } from '#live'
 import { cursor } from '../ansi/cursor.ts'
 import { beginSync, endSync } from '../ansi/screen.ts'
 import { cursorColumn } from '../layout/cursor-column.ts'
@@ -72,6 +72,7 @@ class Dock {
       unregister,
       host.onResize(() => this.#resized()),
       device === undefined ? undefined : intercept(device, (write) => this.#foreign(write)),
+      device === undefined ? undefined : watchChildren(device, () => this.pause(host)),
       () => this.#drift?.dispose(),
     ]
   }

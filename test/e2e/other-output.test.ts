@@ -7,7 +7,7 @@ import { random } from '../support/pictures.ts'
 import { program, RUNTIMES, scratch } from '../support/processes.ts'
 import { quote, withTmux } from '../support/tmux.ts'
 
-const PRELUDE = `import { spawnSync } from 'node:child_process'
+const PRELUDE = `import { execSync, spawnSync } from 'node:child_process'
   import { writeSync } from 'node:fs'
   import { setTimeout as sleep } from 'node:timers/promises'
   import { createTerminal, Terminal } from 'inkpaper'
@@ -15,6 +15,7 @@ const PRELUDE = `import { spawnSync } from 'node:child_process'
   import { live, pause } from 'inkpaper/text'
   const { out, err } = Terminal
   const child = (line) => spawnSync('sh', ['-c', line], { stdio: 'inherit' })
+  const unseen = (line) => spawnSync('sh', ['-c', line + ' > /dev/tty'])
 `
 
 /** Ways to print the line `L` from inside the process. */
@@ -31,8 +32,9 @@ const INSIDE = [
   'out.buffer().println(L); top.update("top held"); out.flush()',
   'top.log(L)',
   'await pause(out, () => child("echo " + L))',
+  'child("echo " + L)',
 ]
-const PAST = ['child("echo " + L)', 'writeSync(2, L + "\\n")']
+const PAST = ['unseen("echo " + L)', 'writeSync(2, L + "\\n")']
 
 function interleaving(seed, ways) {
   const next = random(seed)
@@ -86,7 +88,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       const seen = await play(`const form = createScreen(out, { rows: 3 })
         for (let n = 0; n < 9; n++) {
           form.draw((s) => s.print('form %d', n).moveTo(1 + (n % 3), 8).cursor(true))
-          child('echo line' + n + '.')
+          unseen('echo line' + n + '.')
           if (n % 2) console.log('own' + n + '.')
         }
         form.draw((s) => s.print('sent')).done()`)
@@ -197,6 +199,23 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         process.on('exit', () => { child('echo a child'); console.log('bye'); block.update('ended'); block.done() })
         block.update('live')`)
       assert.deepEqual(seen.join('\n').split(/\s*\n| {2,}/), ['unfinished', 'a child', 'bye', 'ended'])
+    })
+
+    it('is clean from a child that the process waits for, however that ends', async () => {
+      const seen = await play(`const block = live(out); block.update('a long first row\\na long second row')
+        execSync('echo one; echo two', { stdio: 'inherit' })
+        spawnSync('sh', ['-c', 'printf unfinished >&2'], { stdio: ['ignore', 'pipe', process.stderr] })
+        try { execSync('echo failing; exit 1', { stdio: [0, 1, 2] }) } catch {}
+        spawnSync('no-such-program', { stdio: 'inherit' })
+        block.done()`)
+      assert.deepEqual(seen, ['one', 'two', 'unfinished', 'failing', 'a long first row', 'a long second row'])
+    })
+
+    it('leaves the rows up for a child whose output is piped', async () => {
+      const seen = await play(`const block = live(out); block.update('still here')
+        const during = execSync('tmux capture-pane -p', { encoding: 'utf8' })
+        block.clear(); out.println(during.trim())`)
+      assert.deepEqual(seen, ['still here'])
     })
 
     it('has the terminal to itself during a pause', async () => {
