@@ -46,7 +46,7 @@ export class Composer {
 
   get #view(): View {
     const { sink } = this.driver
-    return { width: sink.width(80), height: sink.height(24), frozen: this.frozen }
+    return { width: sink.width(80), height: sink.height(24), shared: sink.detected, frozen: this.frozen }
   }
 
   /** The region of the screen that is showing. A new one takes the program to have left off in `column`. */

@@ -30,6 +30,8 @@ export interface View {
   readonly parks?: boolean
   /** If anything is sent, all is, since someone else may have written over the rows. */
   readonly heals?: boolean
+  /** Others may write to the terminal unseen. */
+  readonly shared?: boolean
   /** Blocks keep the content that they last had. */
   readonly frozen?: boolean
 }
@@ -147,7 +149,7 @@ export class Region {
   /** Brings the screen up to date, and returns the cells sent for each block. Finished blocks leave the region. */
   draw(printer: Printer, view: View): Map<Block, number> {
     const sent = new Map<Block, number>()
-    if ((this.#trail.away || this.#midLine) && this.#finished.size < this.#blocks.length) return sent
+    if (this.#mustWait(view) && this.#finished.size < this.#blocks.length) return sent
     const start = printer.out.length
     this.#clearIfResized(printer, view)
     const top = this.#top
@@ -180,6 +182,13 @@ export class Region {
     this.#blocks = staying.map(({ block }) => block)
     this.#comeToRest(printer, view, shift, printer.out.length > start || shift > 0)
     return sent
+  }
+
+  /** Whether the rows have to stay away, since the cursor could not be put back where the program left it. */
+  #mustWait({ width, shared, parks }: View): boolean {
+    // After a full row the cursor would rest on the next. Going back up from there could land on someone else's line.
+    const waitsToWrap = this.#trail.cells >= width && this.#rest === ''
+    return this.#trail.away || this.#midLine || (waitsToWrap && shared === true && !parks)
   }
 
   /** A row's worth of spaces stays in a row that is empty, and wraps out of one that is not. */

@@ -211,6 +211,14 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       assert.deepEqual(seen, ['one', 'two', 'unfinished', 'failing', 'a long first row', 'a long second row'])
     })
 
+    it('is never erased when it is written past an unfinished row that is exactly full', async () => {
+      const seen = await play(`const block = live(out); block.update('live')
+        out.print('x'.repeat(30)); unseen('echo theirs'); out.println('\\rours')
+        out.print('y'.repeat(30)).print('\\r' + 'z'.repeat(30)).println()
+        block.done()`)
+      assert.deepEqual(seen, ['x'.repeat(30), 'theirs', 'ours', 'z'.repeat(30), 'live'])
+    })
+
     it('leaves the rows up for a child whose output is piped', async () => {
       const seen = await play(`const block = live(out); block.update('still here')
         const during = execSync('tmux capture-pane -p', { encoding: 'utf8' })
