@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { createTerminal } from 'inkpaper'
 import { live, progress, strip, task, width } from 'inkpaper/text'
 import { SEED } from './support/pictures.ts'
+import { program, run } from './support/processes.ts'
 import { collector, emulator } from './support/terminals.ts'
 
 /** A clock that moves only by `pass`. */
@@ -325,5 +326,45 @@ describe('progress without a TTY', () => {
     }
     bar.clear()
     assert.equal(take(), '… link 0:10\n… link 0:20\n✓ link 0:21\n… copy 10% 10/100 1/s 1:30 left\n')
+  })
+})
+
+describe('a log of the process', () => {
+  const logOf = (body, env) =>
+    run(
+      [
+        process.execPath,
+        program(`import { Terminal } from 'inkpaper'
+      import { live, progress, task } from 'inkpaper/text'
+      const { out } = Terminal
+      ${body}`),
+      ],
+      { env },
+    )
+
+  for (const [way, ending] of Object.entries({ ends: '', exits: 'process.exit(2)', crashes: 'throw new Error()' })) {
+    it(`says what was unfinished when it ${way}`, () => {
+      const { stdout } = logOf(`progress(out, { label: 'copy', total: 10 }).add(3)
+        task(out, 'link', () => new Promise(() => {}))
+        live(out).update('status')
+        live(out)
+        progress(out).clear()
+        progress(out).done('over')
+        ${ending}`)
+      assert.match(stdout, /^✓ over\n… copy 30% 3\/10 .* left\n… link 0:0\d\nstatus\n$/)
+    })
+  }
+
+  it('has a text once if an exit handler finishes it, and no warning however many there are', () => {
+    const { stdout, stderr } = logOf(`const all = Array.from({ length: 20 }, () => live(out))
+      for (const each of all) each.update('text')
+      process.on('exit', () => all[0].done())`)
+    assert.deepEqual([stdout, stderr], ['text\n'.repeat(20), ''])
+  })
+
+  it('has colour only if that is forced', () => {
+    const body = `const bar = progress(out); bar.log('\\x1b[31mred\\x1b[39m'); bar.done('ok')`
+    assert.equal(logOf(body).stdout, 'red\n✓ ok\n')
+    assert.equal(logOf(body, { FORCE_COLOR: '1' }).stdout, '\x1b[31mred\x1b[39m\n\x1b[32m✓\x1b[39m ok\n')
   })
 })

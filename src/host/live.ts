@@ -6,8 +6,18 @@ export { deviceOf, intercept } from './intercept.ts'
 export const writableClass = (): typeof import('node:stream').Writable =>
   process.getBuiltinModule('node:stream').Writable
 
+/** They share one listener, since the runtime warns of a leak at the eleventh. */
+const atExitListeners = new Set<() => void>()
+
+function onExit(): void {
+  for (const listener of atExitListeners) listener()
+}
+
 /** Calls `listener` if the process exits before the returned function is called. */
 export function atExit(listener: () => void): () => void {
-  process.on('exit', listener)
-  return () => process.off('exit', listener)
+  if (atExitListeners.size === 0) process.on('exit', onExit)
+  atExitListeners.add(listener)
+  return () => {
+    if (atExitListeners.delete(listener) && atExitListeners.size === 0) process.off('exit', onExit)
+  }
 }

@@ -1,3 +1,4 @@
+import { atExit } from '#live'
 import { string } from '../check.ts'
 import { sanitize } from '../layout/carry.ts'
 import { LINE_END, strip } from '../layout/width.ts'
@@ -25,17 +26,30 @@ export interface LiveBlock extends Omit<Live, 'update'> {
   redraw(): void
 }
 
-/** What `live` and `progress` share. Without a TTY only the logs and the final text are printed, with no escapes. */
-export function liveBlock(call: string, term: ITerminal, render: Render): LiveBlock {
+/**
+ * What `live` and `progress` share. Without a TTY only the logs and the final text are printed, or what `unfinished`
+ * gives if the process ends first.
+ */
+export function liveBlock(call: string, term: ITerminal, render: Render, unfinished = render): LiveBlock {
   const driver = driverOf(call, term)
   const interactive = driver.sink.isTTY && !driver.plain
   const berth = interactive ? dock(driver, new TextBlock(render, driver)) : undefined
   let finished = false
+  let lastWords: string | undefined
 
   const print = (text: string): void => {
-    const lines = (interactive ? text : strip(text)).split(LINE_END)
+    // A sink that was detected has had its say on colour, as under FORCE_COLOR. Any other is taken for a log.
+    const lines = (interactive || driver.sink.detected ? text : strip(text)).split(LINE_END)
     driver.println(asData(lines.join(driver.newline)))
   }
+
+  /** The program's own exit handler may yet finish the block, with the same text. */
+  const printLast = (from: Render): void => {
+    const text = from(driver.sink.width(80))
+    if (text !== undefined && text !== lastWords) print(text)
+    lastWords = text
+  }
+  const stopWatching = !interactive && driver.sink.detected ? atExit(() => printLast(unfinished)) : undefined
 
   return {
     interactive,
@@ -49,13 +63,14 @@ export function liveBlock(call: string, term: ITerminal, render: Render): LiveBl
     done() {
       if (finished) return
       finished = true
-      berth?.finish()
-      const text = berth ? undefined : render(driver.sink.width(80))
-      if (text !== undefined) print(text)
+      stopWatching?.()
+      if (berth) berth.finish()
+      else printLast(render)
     },
     clear() {
       if (finished) return
       finished = true
+      stopWatching?.()
       berth?.remove()
     },
   }

@@ -65,7 +65,12 @@ export class Job implements Member {
     // A format that throws must do so before there is anything to take down.
     this.#formatted(this.#state())
     this.#stack = Stack.join(driver, this)
-    this.block = liveBlock(call, term, (width) => this.#render(width) || undefined)
+    this.block = liveBlock(
+      call,
+      term,
+      (width) => this.#render(width) || undefined,
+      () => this.#standing(),
+    )
     this.#compose()
     this.draw()
   }
@@ -114,6 +119,12 @@ export class Job implements Member {
   clear(): void {
     this.#stack.leave(this)
     this.block.clear()
+  }
+
+  /** How far it has got by now, as a line for a log. */
+  #standing(): string | undefined {
+    this.#compose()
+    return this.#heartbeat || undefined
   }
 
   #state(): ProgressState {
