@@ -118,6 +118,55 @@ describe('a bar', () => {
   })
 })
 
+describe('a count in fractions', () => {
+  it('adds up as it does on paper', () => {
+    for (const [total, steps, percent] of [
+      [1, Array(10).fill(0.1), '100%'],
+      [1, Array(8).fill(0.1), '80%'],
+      [1, [0.29], '29%'],
+      [1 / 3, [1 / 3], '100%'],
+      [1e15, [1e15 - 1], '99%'],
+    ]) {
+      const { term, take } = piped()
+      const bar = progress(term, { total })
+      for (const step of steps) bar.add(step)
+      bar.done()
+      assert.equal(take().match(/\d+%/)[0], percent)
+    }
+  })
+})
+
+describe('a format', () => {
+  const format = ({ count }) => (count > 0 ? undefined.name : 'mine')
+
+  for (const [caller, ticks] of Object.entries({ 'the timer': true, 'the end': false })) {
+    it(`is given up if it throws for ${caller}, and the work goes on`, async () => {
+      const { term, pass, seen } = stage(200)
+      const work = (bar) => {
+        bar.add()
+        pass(1000, { ticks })
+        return 'result'
+      }
+      assert.equal(await task(term, 'copy', work, { format }), 'result')
+      assert.match((await seen()).join('\n'), /^! format threw TypeError: .*\n✓ copy 1 1\/s 0:01$/)
+    })
+  }
+
+  it("does not hide a task's own error", async () => {
+    const work = (bar) => {
+      bar.add()
+      throw new Error('the real cause')
+    }
+    await assert.rejects(task(piped().term, 'copy', work, { format }), /the real cause/)
+  })
+
+  it('still lets a task end with its sign', async () => {
+    const { term, take } = piped()
+    await task(term, 'copy', () => {}, { format })
+    assert.equal(take(), '✓ mine\n')
+  })
+})
+
 describe('the time left', () => {
   const left = async ({ seen }) => (await seen())[0].match(/(\S+) left/)[1]
 

@@ -14,6 +14,13 @@ const DIGITS = 3
 /** 999.5 rounds to 1000, so it already takes the next prefix. */
 const ROUNDS_UP = 0.9995
 
+/** Fewer digits than a float has, so that its error is not among them. */
+const SURE_DIGITS = 12
+
+/** Ten tenths add up to just under 1, and 0.29 * 100 to just under 29. This gives what was meant. */
+export const tidy = (value: number): number =>
+  Number.isInteger(value) ? value : Number(value.toPrecision(SURE_DIGITS))
+
 const powerOf = (value: number): number =>
   Math.max(0, Math.min(PREFIXES.length - 1, Math.floor(Math.log10(value / ROUNDS_UP) / DIGITS)))
 
@@ -59,8 +66,7 @@ export function figuresOf(state: ProgressState, unit: string): Figures {
   const { count, total, share, rate } = state
   const counts = count > 0 || total !== undefined
   return {
-    // 29 / 100 * 100 falls just short of 29, so the count is multiplied first.
-    percent: total === undefined ? '' : `${share === 1 ? 100 : Math.floor((count * 100) / total)}%`,
+    percent: total === undefined ? '' : `${share === 1 ? 100 : Math.min(99, Math.floor(tidy((count * 100) / total)))}%`,
     amount: counts ? amountOf(count, total, unit) : '',
     rate: counts ? rateOf(rate, unit) : '',
     time: timeOf(state),

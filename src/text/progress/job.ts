@@ -1,12 +1,12 @@
 /** One bar or spinner: its count, when it is drawn, and how it ends. */
 import { resetInk } from '../../ansi/style.ts'
-import { string } from '../../check.ts'
+import { describe, string } from '../../check.ts'
 import { sanitize } from '../../layout/carry.ts'
 import type { Clock } from '../../output/clock.ts'
 import { driverOf } from '../../output/driver.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
-import { amountOf, duration, figuresOf, rateOf } from './figures.ts'
+import { amountOf, duration, figuresOf, rateOf, tidy } from './figures.ts'
 import { Pace } from './pace.ts'
 import { barRow, type Ramp, type Row, spinnerRow } from './rows.ts'
 import { type Member, SPIN_INTERVAL, Stack } from './stack.ts'
@@ -108,12 +108,9 @@ export class Job implements Member {
     if (this.block.finished) return
     this.#status = status
     this.#stack.leave(this)
-    try {
-      if (text === undefined) this.#compose()
-      else this.#render = () => `${SIGNS[status]} ${text}`
-    } finally {
-      this.block.done()
-    }
+    if (text === undefined) this.#compose()
+    else this.#render = () => `${SIGNS[status]} ${text}`
+    this.block.done()
   }
 
   clear(): void {
@@ -128,11 +125,11 @@ export class Job implements Member {
   }
 
   #state(): ProgressState {
-    const { count } = this
+    const count = tidy(this.count)
     const { label, total } = this.settings
     const status = this.#status
     const now = this.#clock.now()
-    const share = total === undefined ? undefined : count >= total ? 1 : count / total
+    const share = total === undefined ? undefined : count >= tidy(total) ? 1 : count / total
     const rate = status === 'running' ? this.#pace.recent(now) : this.#pace.overall(now)
     const toGo = total === undefined ? Number.NaN : share === 1 ? 0 : ((total - count) * 1000) / rate
     const remaining = Number.isFinite(toGo) ? toGo : undefined
@@ -144,6 +141,17 @@ export class Job implements Member {
     return format && sanitize(string('format', format(state))).replace(/\r?\n$/, '')
   }
 
+  /** A format that throws midway is given up. It is often called by a timer, and the work matters more than its row. */
+  #formattedOrGivenUp(state: ProgressState): string | undefined {
+    try {
+      return this.#formatted(state)
+    } catch (error) {
+      this.settings.format = undefined
+      this.block.log(`${SIGNS.warned} format threw ${error instanceof Error ? error : describe(error)}`)
+      return undefined
+    }
+  }
+
   #compose(): void {
     const state = this.#state()
     const { status, share, total, elapsed } = state
@@ -152,10 +160,11 @@ export class Job implements Member {
     // A plain bar that is simply done stays as it is.
     const signed = status !== 'running' && (status !== 'done' || spins || total === undefined)
 
-    const formatted = this.#formatted(state)
+    const formatted = this.#formattedOrGivenUp(state)
     if (formatted !== undefined) {
       this.#heartbeat = formatted
-      this.#render = () => (status === 'running' || status === 'done' ? formatted : `${SIGNS[status]} ${formatted}`)
+      const bare = status === 'running' || (status === 'done' && !spins)
+      this.#render = () => (bare ? formatted : `${SIGNS[status]} ${formatted}`)
       return
     }
 
