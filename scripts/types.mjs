@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { exported } from './entries.mjs'
+import { spellOut } from './hover.mjs'
 
 const [folder] = process.argv.slice(2)
 const emitted = mkdtempSync(join(tmpdir(), 'inkpaper-types-'))
@@ -25,7 +26,7 @@ function copy(stem) {
     .replace(/^import '#\w+';\n/gm, '')
     .replace(/(['"])(\.[^'"]*)\.ts\1/g, follow)
   mkdirSync(join(folder, dirname(stem)), { recursive: true })
-  writeFileSync(join(folder, `${stem}.d.ts`), text)
+  writeFileSync(join(folder, `${stem}.d.ts`), spellOut(stem, text))
 }
 
 try {

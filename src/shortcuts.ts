@@ -6,7 +6,8 @@ import { type ColorName, NAMED } from './color/names.ts'
 
 type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`
 
-/** Each changes the pen, then prints its arguments like `print`. */
+// In the declarations, scripts/hover.mjs gives each a comment of its own.
+/** Each sets a colour or style, then prints like `print`. */
 export type Shortcuts = { [Name in ShortcutName]: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T }
 
 type Method<Owner> = (this: Owner, fmt?: unknown, ...args: unknown[]) => Owner

@@ -77,11 +77,32 @@ export class TerminalCore implements Drawing {
 
   // Text
 
+  /**
+   * Prints in the current colours and styles, as `util.format` would (`%s`, `%d`, `%j`). `fmt` is yours, while
+   * `args` are data and can bring only colours and styles.
+   *
+   * @example
+   * ```ts
+   * import { Terminal } from 'inkpaper'
+   *
+   * Terminal.out.print('%d of %d ', 7, 9).green('passed').resetText().println()
+   * ```
+   */
   print(fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].print('', this[DRIVER].format(fmt, args))
     return this
   }
 
+  /**
+   * `print`, and then a new line. Colours and styles last beyond it, until `resetText`.
+   *
+   * @example
+   * ```ts
+   * import { Terminal } from 'inkpaper'
+   *
+   * Terminal.out.println('Saved %s', 'a.txt')
+   * ```
+   */
   println(fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].println(this[DRIVER].format(fmt, args))
     return this
@@ -106,39 +127,53 @@ export class TerminalCore implements Drawing {
     return this
   }
 
+  /** Sets the window's title. */
   title(text: string): this {
     return this.#control(osc.title(text))
   }
 
+  /** Rings the bell. */
   beep(): this {
     return this.#control(osc.beep)
   }
 
   // Colours. Styles and named colours are generated: see shortcuts.ts.
 
-  /** Sets the text colour. */
+  /**
+   * Sets the text colour, which lasts until it is changed, then prints like `print`. `'red'` is CSS's, and
+   * `'ansiRed'` the theme's. Hex, `rgb()`, `hsl()` and a `Color` work too.
+   *
+   * @example
+   * ```ts
+   * import { Terminal } from 'inkpaper'
+   *
+   * Terminal.out.ink('#ff8800', 'orange').print(', still orange').resetInk(', plain').println()
+   * ```
+   */
   ink(color: ColorInput, fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].color(INK, toCode('ink', color), this[DRIVER].format(fmt, args))
     return this
   }
 
-  /** Sets the background. */
+  /** Sets the background, which lasts until it is changed, then prints like `print`. It takes what `ink` does. */
   paper(color: ColorInput, fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].color(PAPER, toCode('paper', color), this[DRIVER].format(fmt, args))
     return this
   }
 
+  /** Goes back to the default text colour, then prints like `print`. */
   resetInk(fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].color(INK, DEFAULT, this[DRIVER].format(fmt, args))
     return this
   }
 
+  /** Goes back to the default background, then prints like `print`. */
   resetPaper(fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].color(PAPER, DEFAULT, this[DRIVER].format(fmt, args))
     return this
   }
 
-  /** Ends every colour and style. */
+  /** Ends every colour and style, then prints like `print`. */
   resetText(fmt?: unknown, ...args: unknown[]): this {
     this[DRIVER].resetPen(this[DRIVER].format(fmt, args))
     return this
@@ -156,20 +191,24 @@ export class TerminalCore implements Drawing {
     return this
   }
 
-  // Cursor. A count of 0 does not move, and a negative one goes the other way.
+  // Cursor
 
+  /** Moves up. 0 does not move, and a negative count goes down. */
   up(rows = 1): this {
     return this.#shift(cursor.up(rows), 0)
   }
 
+  /** Moves down, and keeps the column. 0 does not move, and a negative count goes up. */
   down(rows = 1): this {
     return this.#shift(cursor.down(rows), 0)
   }
 
+  /** Moves right. 0 does not move, and a negative count goes left. */
   right(columns = 1): this {
     return this.#shift(cursor.right(columns), Math.floor(columns))
   }
 
+  /** Moves left. 0 does not move, and a negative count goes right. */
   left(columns = 1): this {
     return this.#shift(cursor.left(columns), -Math.floor(columns))
   }
@@ -179,6 +218,7 @@ export class TerminalCore implements Drawing {
     return this.#toLine(cursor.nextLine(rows))
   }
 
+  /** Moves to the start of an earlier row. */
   prevLine(rows = 1): this {
     return this.#toLine(cursor.prevLine(rows))
   }
@@ -189,6 +229,7 @@ export class TerminalCore implements Drawing {
     return this.plain ? this.print(sequence) : this.#move(sequence, n)
   }
 
+  /** Moves to a row, and keeps the column. The first is 1. */
   row(n = 1): this {
     return this.#shift(cursor.row(n), 0)
   }
@@ -198,11 +239,13 @@ export class TerminalCore implements Drawing {
     return this.#move(cursor.moveTo(row, col), col)
   }
 
+  /** Remembers the cursor's place. There is one slot. */
   saveCursor(): this {
     this[DRIVER].saveCursor()
     return this
   }
 
+  /** Returns to the remembered place. Colours and styles stay as they are. */
   restoreCursor(): this {
     this[DRIVER].restoreCursor()
     return this
@@ -214,6 +257,7 @@ export class TerminalCore implements Drawing {
     return this
   }
 
+  /** Makes the cursor a `block`, an `underline` or a `bar`, or the `default` again. */
   cursorShape(shape: cursor.CursorShape, blink = false): this {
     const sequence = cursor.cursorShape(shape, blink)
     this[DRIVER].setMode('shape', sequence, sequence)
@@ -229,10 +273,12 @@ export class TerminalCore implements Drawing {
     return this
   }
 
+  /** Erases the cursor's row: to its `end`, which is the default, from its `start`, or `all` of it. */
   clearLine(part: screen.LinePart = 'end'): this {
     return this.#control(screen.clearLine(part))
   }
 
+  /** Erases `all`, which is the default, or from the cursor `down` or `up`. The cursor stays. */
   clearScreen(part: screen.ScreenPart = 'all'): this {
     return this.#disturb(screen.clearScreen(part))
   }
@@ -243,13 +289,15 @@ export class TerminalCore implements Drawing {
     return this
   }
 
+  /** Whether text continues on the next row when it reaches the right margin. */
   autoWrap(on = true): this {
     this[DRIVER].setMode('wrap', !!on, screen.autoWrap(on))
     return this
   }
 
-  /** Confines scrolling to rows `top` to `bottom` (the last by default), or frees it. The cursor goes home. */
+  /** Lets the whole screen scroll again. The cursor goes home. */
   scrollRegion(): this
+  /** Confines scrolling to rows `top` to `bottom` (the last by default). The cursor goes home. */
   scrollRegion(top: number, bottom?: number | undefined): this
   scrollRegion(top?: number, bottom?: number): this {
     const sequence = screen.scrollRegion(top as number, bottom)
@@ -258,10 +306,12 @@ export class TerminalCore implements Drawing {
     return this
   }
 
+  /** Moves the content up, and leaves blank rows at the bottom. */
   scrollUp(rows = 1): this {
     return this.#disturb(screen.scrollUp(rows))
   }
 
+  /** Moves the content down, and leaves blank rows at the top. */
   scrollDown(rows = 1): this {
     return this.#disturb(screen.scrollDown(rows))
   }
@@ -280,7 +330,16 @@ export class TerminalCore implements Drawing {
     return this
   }
 
-  /** Sends all that `draw` writes in one write, which the terminal shows at once. `draw` cannot be async. */
+  /**
+   * Sends all that `draw` writes in one write, which the terminal shows at once. `draw` cannot be async.
+   *
+   * @example
+   * ```ts
+   * import { Terminal } from 'inkpaper'
+   *
+   * Terminal.out.sync((term) => term.cls().moveTo(2, 4).bold('Ready').resetText())
+   * ```
+   */
   sync(draw: (term: this) => unknown): this {
     synchronous('sync', draw, () => this[DRIVER].sync(() => draw(this)))
     return this
@@ -335,9 +394,20 @@ addShortcuts(TerminalCore.prototype, {
     },
 })
 
+/** Any terminal: `Terminal.out`, `Terminal.err`, or what `createTerminal` returns. */
 export type ITerminal = TerminalCore
 
-/** A terminal on any object with `write(string)`, a Node `Writable`, or an xterm.js `Terminal`. */
+/**
+ * A terminal on any object with `write(string)`, a Node `Writable`, or an xterm.js `Terminal`.
+ *
+ * @example
+ * ```ts
+ * import { createWriteStream } from 'node:fs'
+ * import { createTerminal } from 'inkpaper'
+ *
+ * createTerminal(createWriteStream('log.txt'), { plain: true, newline: '\n' }).println('started')
+ * ```
+ */
 export function createTerminal(sink: ITerminalWriter, options?: TerminalOptions): ITerminal {
   return new TerminalCore(sink, options)
 }

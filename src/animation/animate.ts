@@ -3,6 +3,7 @@ import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { type Signal, Timeline } from './timeline.ts'
 
+/** What `animate` tells its function about a frame. */
 export interface Tick {
   /** Milliseconds since the animation started. */
   readonly time: number
@@ -14,8 +15,9 @@ export interface Tick {
   readonly stop: () => void
 }
 
+/** How fast and how long `animate` runs. */
 export interface AnimateOptions {
-  /** 60 by default. */
+  /** Frames a second. 60 by default. */
   fps?: number | undefined
   /** Milliseconds. Without it the animation runs until it is stopped. */
   duration?: number | undefined
@@ -23,7 +25,16 @@ export interface AnimateOptions {
   signal?: Signal | undefined
 }
 
-/** Calls `draw` for each frame until it is stopped, its time is up, or the terminal is closed. */
+/**
+ * Calls `draw` for each frame until it is stopped, its time is up, or the terminal is closed.
+ *
+ * @example
+ * ```ts
+ * import { animate, Terminal } from 'inkpaper'
+ *
+ * await animate(Terminal.out, ({ index }) => Terminal.out.column(1).print('frame %d', index), { duration: 1000 })
+ * ```
+ */
 export async function animate(
   term: ITerminal,
   draw: (tick: Tick) => unknown,

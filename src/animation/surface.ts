@@ -11,9 +11,11 @@ import { findScroll } from '../frame/scroll.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 
+/** Where a surface is, and what it may leave out. */
 export interface SurfaceOptions {
-  /** The first cell. 1, 1 by default. */
+  /** The row of its first cell. 1, the top, by default. */
   row?: number | undefined
+  /** The column of its first cell. 1, the left, by default. */
   col?: number | undefined
   /** Leaves pixels that are less than half opaque at the default background. */
   alpha?: boolean | undefined
@@ -21,6 +23,7 @@ export interface SurfaceOptions {
   tolerance?: number | undefined
 }
 
+/** A place on screen for frames of pixels, two to a cell. */
 export interface Surface {
   /** Sends what differs from the last frame, in one synchronized write. */
   draw(pixels: Pixels, width: number, height: number): this
@@ -41,6 +44,21 @@ function printPlain(driver: Driver, cells: Cells, col: number): Stats {
   return { bytes, cells: cells.columns * cells.rows }
 }
 
+/**
+ * A picture that stays in one place. Each `draw` sends only the cells that differ from the last.
+ *
+ * @example
+ * ```ts
+ * import { animate, createSurface, Terminal } from 'inkpaper'
+ * import { createCanvas } from 'inkpaper/canvas'
+ *
+ * const surface = createSurface(Terminal.out)
+ * const canvas = createCanvas(60, 20)
+ * await animate(Terminal.out, ({ index }) => surface.draw(canvas.clear('navy').circle(index, 10, 6, 'gold')), {
+ *   duration: 1000,
+ * })
+ * ```
+ */
 export function createSurface(
   term: ITerminal,
   { row = 1, col = 1, alpha, tolerance = 0 }: SurfaceOptions = {},

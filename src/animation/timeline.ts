@@ -3,8 +3,11 @@ import type { Sink } from '../output/sink.ts'
 
 /** An `AbortSignal`, by shape, so that the types need neither Node's nor the DOM's. */
 export interface Signal {
+  /** It has been aborted. */
   readonly aborted: boolean
+  /** Calls `listener` when it is aborted. */
   addEventListener(type: 'abort', listener: () => void): void
+  /** Takes that back. */
   removeEventListener(type: 'abort', listener: () => void): void
 }
 

@@ -49,6 +49,7 @@ export const requestCursorPosition = '\x1b[6n'
 export const cursor = (visible = true): string => (visible ? '\x1b[?25h' : '\x1b[?25l')
 
 const BLINKING_SHAPES = { default: 0, block: 1, underline: 3, bar: 5 }
+/** A shape of the cursor. `default` is the one that the user has set. */
 export type CursorShape = keyof typeof BLINKING_SHAPES
 
 /** Sets the cursor's shape (DECSCUSR, `CSI n SP q`). Each steady shape follows its blinking one. */

@@ -109,7 +109,12 @@ export function renderMarkup(
  * `{{` is a brace.
  *
  * @example
- * markup`{bold red}Error{/}: ${message}. See {link=${url}}the docs{/link}.`
+ * ```ts
+ * import { markup } from 'inkpaper/ansi'
+ *
+ * const [message, url] = ['no such file', 'https://example.com']
+ * console.log(markup`{bold red}Error{/}: ${message}. See {link=${url}}the docs{/link}.`)
+ * ```
  */
 export function markup(template: TemplateStringsArray | string, ...values: unknown[]): string {
   return renderMarkup(template, values, false)

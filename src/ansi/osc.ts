@@ -2,6 +2,7 @@
 import { string } from '../check.ts'
 import { inert, neutralize, oneLine } from './neutralize.ts'
 
+/** Rings the bell (BEL). */
 export const beep = '\x07'
 
 /** Sets the window's title (OSC 2). */

@@ -7,7 +7,14 @@ export interface Probe {
   /** Whether the background is dark. */
   dark?: boolean | undefined
   /** The size of one cell, in pixels. */
-  cell?: { width: number; height: number } | undefined
+  cell?:
+    | {
+        /** In pixels. */
+        width: number
+        /** In pixels. */
+        height: number
+      }
+    | undefined
   /** The ways in which it takes pictures. An empty list says that it named none. */
   protocols?: readonly ('kitty' | 'iterm2' | 'sixel')[] | undefined
 }

@@ -4,7 +4,9 @@ import { position, step } from './cursor.ts'
 
 const LINE_PARTS = { end: '\x1b[K', start: '\x1b[1K', all: '\x1b[2K' }
 const SCREEN_PARTS = { down: '\x1b[J', up: '\x1b[1J', all: '\x1b[2J' }
+/** From the cursor to the `end` of its row, from the `start` to the cursor, or `all` of the row. */
 export type LinePart = keyof typeof LINE_PARTS
+/** From the cursor `down`, from the cursor `up`, or `all` of the screen. */
 export type ScreenPart = keyof typeof SCREEN_PARTS
 
 /** Erases part of the cursor's row (EL, `CSI n K`). */
@@ -43,6 +45,7 @@ export const scrollDown = (rows = 1): string => step('scrollDown', rows, 'T', 'S
 
 /** Holds back drawing until `endSync` (mode 2026). A terminal without the mode ignores both. */
 export const beginSync = '\x1b[?2026h'
+/** Shows at once all that was sent since `beginSync`. */
 export const endSync = '\x1b[?2026l'
 
 /** Returns the terminal to its first state (RIS). Most also drop their scrollback. */

@@ -9,7 +9,7 @@ export type { ForeignColor }
 /** Anything that names a colour. `string & {}` keeps the names in an editor's suggestions. */
 export type ColorInput = ColorName | (string & {}) | Color | ForeignColor
 
-interface NamedColors extends Readonly<Record<ColorName, Color>> {}
+type NamedColors = { readonly [Name in ColorName]: Color }
 
 /** The colour that stands for a code. */
 let fromCode: (code: number) => Color
@@ -20,11 +20,25 @@ const WithNamedColors = class {} as (new () => object) & NamedColors
 const NAMES = Object.freeze([...NAMED.keys()])
 let colors: NamedColors | undefined
 
-/** Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded. */
+/**
+ * Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded.
+ *
+ * @example
+ * ```ts
+ * import { Color, Terminal } from 'inkpaper'
+ *
+ * const dusk = new Color('#ff8800').interpolate(Color.navy, 0.5)
+ * Terminal.out.ink(dusk, 'dusk').resetText().println()
+ * ```
+ */
 export class Color extends WithNamedColors {
+  /** Red, in 0..1. */
   declare readonly r: number
+  /** Green, in 0..1. */
   declare readonly g: number
+  /** Blue, in 0..1. */
   declare readonly b: number
+  /** Alpha, from 0 for clear to 1 for opaque. */
   declare readonly a: number
   /** The theme or default colour that this stands for, as long as its channels are untouched. */
   #code: number | undefined
@@ -35,13 +49,14 @@ export class Color extends WithNamedColors {
   }
 
   /** Every named colour, by name. */
-  static get colors(): Readonly<Record<ColorName, Color>> {
+  static get colors(): NamedColors {
     colors ??= Object.freeze({ ...(Color as NamedColors) })
     return colors
   }
 
   /** From hex, `rgb()`, `hsl()` or a name; from a packed 0xAABBGGRR; or a copy of another colour. */
   constructor(color: ColorInput | number)
+  /** From channels in 0..1. */
   constructor(r: number, g: number, b: number, a?: number)
   constructor(first: ColorInput | number, g?: number, b?: number, a = 1) {
     super()
@@ -123,21 +138,25 @@ export class Color extends WithNamedColors {
     return Math.max(this.r, this.g, this.b)
   }
 
+  /** A new colour: the sum of the two in each channel, alpha too. */
   add(other: Color): Color {
     operand('add', other)
     return new Color(this.r + other.r, this.g + other.g, this.b + other.b, this.a + other.a)
   }
 
+  /** A new colour: this less `other` in each channel, alpha too. */
   sub(other: Color): Color {
     operand('sub', other)
     return new Color(this.r - other.r, this.g - other.g, this.b - other.b, this.a - other.a)
   }
 
+  /** A new colour: each channel times `factor`, alpha too. */
   mul(factor: number): Color {
     finite('mul', factor)
     return new Color(this.r * factor, this.g * factor, this.b * factor, this.a * factor)
   }
 
+  /** A new colour: each channel over `divisor`, alpha too. */
   div(divisor: number): Color {
     if (finite('div', divisor) === 0) throw expected('div', 'a number other than 0', divisor, RangeError)
     return new Color(this.r / divisor, this.g / divisor, this.b / divisor, this.a / divisor)

@@ -158,6 +158,7 @@ export const HUES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan
 /** From a hue's place in the palette to that of its bright form. Grey is bright black. */
 export const BRIGHT = 8
 
+/** A CSS colour such as `red`, which is the same everywhere, or one of the user's theme such as `ansiRed`. */
 export type ColorName = keyof typeof CSS | 'transparent' | `ansi${'' | 'Bright'}${(typeof HUES)[number]}`
 
 /** The registry: every colour name with its code. Constants and shortcuts are generated from it. */

@@ -3,15 +3,24 @@ import { expected, integer } from '../check.ts'
 /** Packed 0xAABBGGRR values, or RGBA bytes such as `ImageData.data` or a `Buffer`. Rows run top to bottom. */
 export type Pixels = Uint32Array | Int32Array | Uint8Array | Uint8ClampedArray
 
-/** The one picture shape that canvas, image and record exchange. */
+/** Pixels that know their size, such as a canvas. */
 export interface Bitmap {
+  /** 0xAABBGGRR, row by row from the top. */
   readonly pixels: Uint32Array
+  /** In pixels. */
   readonly width: number
+  /** In pixels. */
   readonly height: number
 }
 
+/** The shape of a browser's `ImageData`. */
+interface ImageData extends Omit<Bitmap, 'pixels'> {
+  /** RGBA bytes, row by row from the top. */
+  readonly data: Pixels
+}
+
 /** A picture that knows its size: a `Bitmap`, or an `ImageData`. */
-export type Picture = Bitmap | { readonly data: Pixels; readonly width: number; readonly height: number }
+export type Picture = Bitmap | ImageData
 
 /** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
 export interface Frame {

@@ -3,15 +3,24 @@ import { between, expected } from '../check.ts'
 import { latin1, type OpenImage } from '../codecs/reader.ts'
 import { type Bitmap, toFrame } from '../frame/pixels.ts'
 
+/** A picture or an animation, as pixels. */
 export interface DecodedImage {
+  /** In pixels. */
   readonly width: number
+  /** In pixels. */
   readonly height: number
   /** How many times it plays: `Infinity` for ever, and 1 for a still. */
   readonly loops: number
-  /** Each is whole. `delay` is in milliseconds, and 0 for a still. */
-  readonly frames: readonly { readonly pixels: Uint32Array; readonly delay: number }[]
+  /** Each is a whole picture. A still has one. */
+  readonly frames: readonly {
+    /** 0xAABBGGRR, row by row from the top. */
+    readonly pixels: Uint32Array
+    /** The milliseconds that it shows for, or 0 for a still. */
+    readonly delay: number
+  }[]
 }
 
+/** The most pixels that a file may ask for. A larger one is refused. */
 export interface Limits {
   /** In one frame. 100 million by default. */
   maxPixels?: number | undefined
@@ -20,6 +29,7 @@ export interface Limits {
 }
 
 export type ImageBytes = Uint8Array | ArrayBuffer
+/** The bytes of a file, what `decodeImage` made of them, or a bitmap such as a canvas. */
 export type ImageSource = ImageBytes | DecodedImage | Bitmap
 
 type Format = { open(bytes: Uint8Array): OpenImage | Promise<OpenImage> }
@@ -106,7 +116,17 @@ export async function openSource(
   }
 }
 
-/** Decodes PNG, APNG, JPEG, GIF, WebP, BMP or ICO into whole frames, in sRGB. */
+/**
+ * Decodes PNG, APNG, JPEG, GIF, WebP, BMP or ICO into whole frames, in sRGB.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { decodeImage } from 'inkpaper/image'
+ *
+ * const { width, height, frames } = await decodeImage(await readFile('film.gif'))
+ * ```
+ */
 export async function decodeImage(bytes: ImageBytes, limits: Limits = {}): Promise<DecodedImage> {
   if (!isBytes(bytes)) throw expected('decodeImage', "a file's bytes", bytes)
   const { width, height, loops, delays, frames } = await openFile(bytes, false, limits)

@@ -91,8 +91,14 @@ async function encodeFilm(name: 'GIF' | 'APNG', film: Omit<Film, 'frames'> & { f
  * many, a pixel that is less than half opaque is clear, and a delay under 20 ms becomes 20.
  *
  * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { encodeGif } from 'inkpaper/image'
+ *
  * const frames = [2, 4, 6].map((radius) => ({ ...createCanvas(16, 16).circle(8, 8, radius, 'gold'), delay: 200 }))
  * await writeFile('ripple.gif', await encodeGif(frames))
+ * ```
  */
 export async function encodeGif(frames: Animation, options: EncodeOptions = {}): Promise<Uint8Array> {
   const film = readAnimation('encodeGif', frames, options, SHORTEST_DELAY.gif)
@@ -108,7 +114,12 @@ export async function encodeGif(frames: Animation, options: EncodeOptions = {}):
  * becomes 11.
  *
  * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { decodeImage, encodeApng } from 'inkpaper/image'
+ *
  * await writeFile('film.png', await encodeApng(await decodeImage(await readFile('film.webp')), { loops: 1 }))
+ * ```
  */
 export async function encodeApng(frames: Animation, options: EncodeOptions = {}): Promise<Uint8Array> {
   return encodeFilm('APNG', readAnimation('encodeApng', frames, options, SHORTEST_DELAY.apng))
@@ -118,7 +129,13 @@ export async function encodeApng(frames: Animation, options: EncodeOptions = {})
  * A bitmap as a PNG file, with every colour and its alpha.
  *
  * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { encodePng } from 'inkpaper/image'
+ *
  * await writeFile('dot.png', await encodePng(createCanvas(16, 16).circle(8, 8, 6, 'gold', true)))
+ * ```
  */
 export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
   const checked = toBitmap('encodePng', bitmap)

@@ -16,11 +16,13 @@ import { CELL_ASPECT, type Layout, layOut, type Size, type SizeOptions } from '.
 import { type PaletteInput, paletteColors, xtermColors } from './palette.ts'
 import { reduceFor, scale } from './scale.ts'
 
+/** The size of a picture, and the glyphs and colours that it is drawn with. */
 export interface ImageOptions extends SizeOptions, Limits {
-  /** `half` by default. */
+  /** The characters to draw with. `half` by default. */
   glyphs?: Glyphs | undefined
   /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
   colorLevel?: ColorLevel | undefined
+  /** The only colours to use: a name such as `pico8` or `gameboy`, or a list. */
   palette?: PaletteInput | undefined
   /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
   dither?: Dither | undefined

@@ -12,9 +12,11 @@ import { protocolPicture } from './protocol-picture.ts'
 import { showFirstFrame } from './show.ts'
 import { type ShowOptions, type Target, targetOf } from './target.ts'
 
+/** How an animation is drawn, and how it plays. */
 export interface PlayOptions extends ShowOptions {
   /** How many times to play. 0 and `Infinity` are for ever. By default, what the file says. */
   loops?: number | undefined
+  /** Which way it plays. `forward` by default. */
   direction?: Direction | undefined
   /** 2 is twice as fast. */
   speed?: number | undefined
@@ -73,7 +75,18 @@ async function pictureFor(
   return picture.layout.rows > tallest ? pictureFor(image, target, Infinity, { ...options, height: tallest }) : picture
 }
 
-/** Plays an animation in place at the cursor. A still, or any image on a plain terminal, is shown once. */
+/**
+ * Plays an animation in place at the cursor. A still, or any image on a plain terminal, is shown once.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { Terminal } from 'inkpaper'
+ * import { playImage } from 'inkpaper/image'
+ *
+ * await playImage(Terminal.out, await readFile('film.gif'), { loops: 2 })
+ * ```
+ */
 export async function playImage(term: ITerminal, source: ImageSource, options: PlayOptions = {}): Promise<void> {
   const driver = driverOf('playImage', term)
   await playFrames(driver, await openSource('playImage', source, true, options), options)

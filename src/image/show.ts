@@ -42,7 +42,18 @@ export async function showFirstFrame(driver: Driver, image: OpenImage, options: 
   }
 }
 
-/** Draws the first frame at the cursor, which ends at the start of the row below it. */
+/**
+ * Draws the first frame at the cursor, which ends at the start of the row below it.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { Terminal } from 'inkpaper'
+ * import { showImage } from 'inkpaper/image'
+ *
+ * await showImage(Terminal.out, await readFile('photo.jpg'), { width: 60 })
+ * ```
+ */
 export async function showImage(term: ITerminal, source: ImageSource, options: ShowOptions = {}): Promise<void> {
   const driver = driverOf('showImage', term)
   await showFirstFrame(driver, await openSource('showImage', source, true, options), options)

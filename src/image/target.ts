@@ -12,6 +12,7 @@ import type { ImageOptions } from './picture.ts'
 export const PROTOCOLS = ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'] as const
 export type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>
 
+/** How a picture is drawn on a terminal. */
 export interface ShowOptions extends ImageOptions, CellOptions {
   /** `auto` by default: the best that `probe` or else the environment names, unless `glyphs` or `colorLevel` is given. */
   protocol?: (typeof PROTOCOLS)[number] | undefined

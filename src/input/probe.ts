@@ -5,6 +5,7 @@ import type { ITerminal } from '../terminal.ts'
 import { receiverOf } from './receiver.ts'
 import { firstQuestions, furtherQuestions, readReplies } from './replies.ts'
 
+/** How long `probe` waits. */
 export interface ProbeOptions {
   /** The milliseconds to wait for a terminal that does not answer. 500 by default. */
   timeout?: number | undefined

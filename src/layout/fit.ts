@@ -5,6 +5,7 @@ import { lineWidth, scan, toLines } from './width.ts'
 
 /** The share of the spare room that goes on the left. */
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 }
+/** Where text stands in room that is wider than it. */
 export type Align = keyof typeof ALIGNMENTS
 export const ALIGNS = Object.keys(ALIGNMENTS) as Align[]
 

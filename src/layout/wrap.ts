@@ -13,6 +13,7 @@ import {
 import { Carry } from './carry.ts'
 import { lineWidth, scan, toLines, widestGrapheme } from './width.ts'
 
+/** How `wrap` lays out its lines. */
 export interface WrapOptions {
   /** Extra indentation, in cells, for each line after a break. */
   hangingIndent?: number | undefined
@@ -150,6 +151,13 @@ export function wrapLines(text: string, cols: number, hang = 0): string[] {
 /**
  * Breaks text so that no line is wider than `cols`: at spaces, zero-width spaces and soft hyphens, between Chinese and
  * Japanese characters, or inside a word that is too long. A soft hyphen becomes `-` at a break, and is dropped elsewhere.
+ *
+ * @example
+ * ```ts
+ * import { wrap } from 'inkpaper/text'
+ *
+ * console.log(wrap('- a list item that goes on', 14, { hangingIndent: 2 }))
+ * ```
  */
 export function wrap(text: string, cols: number, { hangingIndent = 0 }: WrapOptions = {}): string {
   const hang = Math.floor(between('hangingIndent', hangingIndent, 0))

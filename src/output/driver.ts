@@ -14,9 +14,11 @@ import { Output } from './output.ts'
 import { platform } from './platform.ts'
 import type { Sink } from './sink.ts'
 
+/** What a new terminal sends. */
 export interface TerminalOptions {
   /** Send no escape sequence at all. */
   plain?: boolean | undefined
+  /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour becomes the nearest that there is. */
   colorLevel?: ColorLevel | undefined
   /** What `println` adds. `\r\n` by default. */
   newline?: string | undefined

@@ -11,8 +11,11 @@ const whole = (call: string, value: number): number => Math.floor(finite(call, v
  * so far-off coordinates cost nothing. Shapes replace pixels; only `blit` blends.
  */
 export class Canvas implements Bitmap {
+  /** 0xAABBGGRR, row by row from the top. You may write to it. */
   readonly pixels: Uint32Array
+  /** In pixels. */
   readonly width: number
+  /** In pixels. */
   readonly height: number
 
   constructor(width: number, height: number) {
@@ -34,12 +37,13 @@ export class Canvas implements Bitmap {
     return this.pixels[this.#index(whole('get', x), whole('get', y))] ?? 0
   }
 
+  /** Sets one pixel. The first is 0, 0. */
   set(x: number, y: number, color: Paint): this {
     this.#plot(whole('set', x), whole('set', y), toPixel('set', color))
     return this
   }
 
-  /** Both ends are included. */
+  /** A line from one pixel to another. Both ends are included. */
   line(x0: number, y0: number, x1: number, y1: number, color: Paint): this {
     const pixel = toPixel('line', color)
     const [ax, ay, bx, by] = [x0, y0, x1, y1].map((value) => whole('line', value))
@@ -48,6 +52,7 @@ export class Canvas implements Bitmap {
     return this
   }
 
+  /** Lines from each point to the next. */
   polyline(points: readonly (readonly [x: number, y: number])[], color: Paint): this {
     if (!Array.isArray(points) || !points.every(Array.isArray)) throw expected('polyline', 'an array of [x, y]', points)
     const pixel = toPixel('polyline', color)
@@ -56,6 +61,7 @@ export class Canvas implements Bitmap {
     return this
   }
 
+  /** The outline of a rectangle whose top left is `x`, `y`. */
   rect(x: number, y: number, width: number, height: number, color: Paint): this {
     const pixel = toPixel('rect', color)
     const [left, top, w, h] = [x, y, width, height].map((value) => whole('rect', value))
@@ -64,6 +70,7 @@ export class Canvas implements Bitmap {
     return this.fillRect(left, top, 1, h, pixel).fillRect(left + w - 1, top, 1, h, pixel)
   }
 
+  /** A filled rectangle whose top left is `x`, `y`. */
   fillRect(x: number, y: number, width: number, height: number, color: Paint): this {
     const pixel = toPixel('fillRect', color)
     const [left, top, w, h] = [x, y, width, height].map((value) => whole('fillRect', value))
@@ -134,5 +141,15 @@ function walk(
   }
 }
 
-/** A transparent canvas. */
+/**
+ * A transparent canvas of `width` by `height` pixels.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { createCanvas } from 'inkpaper/canvas'
+ *
+ * Terminal.out.framebuffer(createCanvas(40, 20).clear('navy').circle(20, 10, 8, 'gold', true)).println()
+ * ```
+ */
 export const createCanvas = (width: number, height: number): Canvas => new Canvas(width, height)

@@ -33,8 +33,13 @@ export function eventWriter(version: CastVersion): (event: RecordingEvent) => st
   }
 }
 
+interface CastOptions {
+  /** The version of the asciicast format. 2 by default. */
+  version?: CastVersion | undefined
+}
+
 /** A recording as the text of an asciicast file. */
-export function toCast(recording: Recording, { version = 2 }: { version?: CastVersion | undefined } = {}): string {
+export function toCast(recording: Recording, { version = 2 }: CastOptions = {}): string {
   const { events } = checkRecording('toCast', recording)
   return headerLine(recording, oneOf('version', version, [2, 3])) + events.map(eventWriter(version)).join('')
 }

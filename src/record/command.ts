@@ -6,21 +6,30 @@ import type { Recording, RecordingEvent } from './recording.ts'
 import { isInteractiveShell } from './shells.ts'
 import { type Script, type Step, watch } from './steps.ts'
 
+/** Where a recorded program runs, and what is typed into it. */
 export interface RecordOptions {
-  /** 80 by 24 by default. */
+  /** The width of the screen. 80 by default. */
   cols?: number | undefined
+  /** The height of the screen. 24 by default. */
   rows?: number | undefined
   /** Steps to take. After the last, a program that has not ended is hung up on. Without a script it runs to its end. */
   script?: Script | undefined
+  /** The folder to run in. By default this process's. */
   cwd?: string | undefined
   /** Added to this process's environment. None of it is stored. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Gets each event as it is recorded. */
   onEvent?(event: RecordingEvent): void
   /** How screenshots look, and whether they may replace a file. */
-  screenshots?: (PngOptions & { overwrite?: boolean | undefined }) | undefined
+  screenshots?:
+    | (PngOptions & {
+        /** A screenshot may replace a file that exists. */
+        overwrite?: boolean | undefined
+      })
+    | undefined
 }
 
+/** A recording of a program, with how it ended. */
 export interface CommandRecording extends Recording {
   /** The program's exit status: 128 plus the number of a signal that ended it, or 0 if it outlived the script. */
   readonly exitCode: number
@@ -64,7 +73,16 @@ export async function runScript(capture: Capture, steps: readonly Step[], afterS
   capture.close()
 }
 
-/** Records a program in a pty, on Node and Bun. */
+/**
+ * Records a program in a pty, on Node and Bun.
+ *
+ * @example
+ * ```ts
+ * import { recordCommand, step } from 'inkpaper/record'
+ *
+ * const recording = await recordCommand(['sh'], { script: [step.type('echo $((6 * 7))\n'), step.waitFor('42')] })
+ * ```
+ */
 export async function recordCommand(argv: readonly string[], options: RecordOptions = {}): Promise<CommandRecording> {
   const { cols = 80, rows = 24, script } = options
   if (!Array.isArray(argv) || argv.length === 0 || !argv.every((word) => typeof word === 'string')) {

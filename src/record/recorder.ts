@@ -6,9 +6,11 @@ import { realClock } from '../output/clock.ts'
 import type { ITerminalWriter } from '../output/sink.ts'
 import type { Recording, RecordingEvent } from './recording.ts'
 
+/** The size and clock of a recorder. */
 export interface RecorderOptions {
-  /** 80 by 24 by default. */
+  /** The width of the screen. 80 by default. */
   cols?: number | undefined
+  /** The height of the screen. 24 by default. */
   rows?: number | undefined
   /**
    * `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default.
@@ -18,15 +20,29 @@ export interface RecorderOptions {
   tee?: ITerminalWriter | undefined
 }
 
+/** A sink for `createTerminal` that keeps what it is sent. */
 export interface Recorder extends ITerminalWriter {
   /** All that has been written so far. */
   readonly recording: Recording
   /** What `animate`, `playImage` and `progress` keep time by on this sink. A program pauses with its `sleep`. */
   readonly clock: SleepingClock
+  /** Records a resize, and calls the terminal's `onResize` listeners. */
   resize(cols: number, rows: number): void
 }
 
-/** A sink that keeps what it is sent, with the time of each write. */
+/**
+ * A sink that keeps what it is sent, with the time of each write.
+ *
+ * @example
+ * ```ts
+ * import { createTerminal } from 'inkpaper'
+ * import { createRecorder, toCast } from 'inkpaper/record'
+ *
+ * const recorder = createRecorder({ cols: 20, rows: 2 })
+ * createTerminal(recorder).gold('Hello')
+ * console.log(toCast(recorder.recording))
+ * ```
+ */
 export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee }: RecorderOptions = {}): Recorder {
   if (kind !== 'real' && kind !== 'virtual' && typeof kind !== 'function')
     throw expected('clock', 'real, virtual or a function', kind)

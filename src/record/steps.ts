@@ -5,21 +5,49 @@ import { keySequence } from './keys.ts'
 
 /** What a step can do to a program that is being recorded. */
 export interface Session {
+  /** Sends input as it is. */
   send(input: string): void
+  /** Waits, while the recording runs on. */
   sleep(milliseconds: number): Promise<void>
   /** The screen as it is now. */
-  look(): Promise<{ lines: string[]; cursorLine: number; applicationArrows: boolean }>
+  look(): Promise<{
+    /** Every row, without trailing spaces. */
+    lines: string[]
+    /** The index of the cursor's row in `lines`. */
+    cursorLine: number
+    /** The program has asked for arrow keys as `ESC O A` and its like. */
+    applicationArrows: boolean
+  }>
   /** Milliseconds since the last output or input. */
   readonly quietFor: number
+  /** The program has ended. */
   readonly exited: boolean
+  /** While this is set, the recording's clock is stopped. */
   hidden: boolean
+  /** Saves the screen as a PNG file. */
   screenshot(path: string): Promise<void>
   /** Moves the view down by `rows`, or if that is negative up into what has scrolled off. */
   scroll(rows: number): void
 }
 
+/** One thing to do to a recorded program. `step` makes them, and any such function is one. */
 export type Step = (session: Session) => void | Promise<void>
+/** Steps in order. Lists may be nested. */
 export type Script = readonly (Step | Script)[]
+
+interface KeyOptions {
+  /** How many times. 1 by default. */
+  count?: number | undefined
+  /** Milliseconds after each. 50 by default. */
+  delay?: number | undefined
+}
+
+interface WaitOptions {
+  /** The milliseconds after which the script fails. 15,000 by default. */
+  timeout?: number | undefined
+  /** Looks only in the cursor's line. */
+  line?: boolean | undefined
+}
 
 export interface TypeOptions {
   /** Milliseconds after each key; for a person, on average. 50 by default. */
@@ -96,6 +124,7 @@ const setHidden =
     session.hidden = hidden
   }
 
+/** Makes the steps of a `script` for `recordCommand`. */
 export const step = {
   /** Types text. A line end is Enter. */
   type(text: string, options: TypeOptions = {}): Step {
@@ -109,7 +138,7 @@ export const step = {
   },
 
   /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
-  key(name: string, { count = 1, delay = 50 }: { count?: number | undefined; delay?: number | undefined } = {}): Step {
+  key(name: string, { count = 1, delay = 50 }: KeyOptions = {}): Step {
     keySequence(string('key', name))
     between('count', count, 0)
     between('delay', delay, 0)
@@ -122,7 +151,7 @@ export const step = {
   },
 
   /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
-  scroll(rows: number, { delay = 50 }: { delay?: number | undefined } = {}): Step {
+  scroll(rows: number, { delay = 50 }: Pick<KeyOptions, 'delay'> = {}): Step {
     finite('scroll', rows)
     between('delay', delay, 0)
     return async (session) => {
@@ -133,16 +162,14 @@ export const step = {
     }
   },
 
+  /** Waits, while the recording runs on. */
   sleep(milliseconds: number): Step {
     between('sleep', milliseconds, 0)
     return (session) => session.sleep(milliseconds)
   },
 
   /** Waits until text is on the screen; with `line`, in the cursor's line. */
-  waitFor(
-    pattern: string | RegExp,
-    { timeout = TIMEOUT, line = false }: { timeout?: number | undefined; line?: boolean | undefined } = {},
-  ): Step {
+  waitFor(pattern: string | RegExp, { timeout = TIMEOUT, line = false }: WaitOptions = {}): Step {
     if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
       throw expected('waitFor', 'a string or a RegExp', pattern)
     between('timeout', timeout, 0)
@@ -157,7 +184,7 @@ export const step = {
   },
 
   /** Waits until nothing has been typed or printed for a while. */
-  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: { timeout?: number | undefined } = {}): Step {
+  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: Pick<WaitOptions, 'timeout'> = {}): Step {
     between('waitForQuiet', milliseconds, 0)
     between('timeout', timeout, 0)
     return (session) =>
@@ -166,6 +193,7 @@ export const step = {
 
   /** Stops the recording's clock. What is printed meanwhile appears all at once on `show`, or never if none follows. */
   hide: (): Step => setHidden(true),
+  /** Starts the clock again after `hide`. */
   show: (): Step => setHidden(false),
 
   /** Saves the screen as a PNG file. */

@@ -4,9 +4,11 @@ import { HUES } from '../color/names.ts'
 import { decodeText } from './decode-text.ts'
 import { ALIASES, THEMES } from './theme-table.ts'
 
+/** A terminal's colours. */
 export interface Theme {
   /** The colour of text that asks for none. */
   readonly foreground: ColorInput
+  /** The colour behind text that asks for none. */
   readonly background: ColorInput
   /** The sixteen theme colours; or eight, which then serve as the bright ones too. */
   readonly palette: readonly ColorInput[]
@@ -19,6 +21,7 @@ export type NamedColors = {
   readonly [Name in 'foreground' | 'background' | Lowercase<Hue> | `bright${Hue}`]?: ColorInput | undefined
 }
 
+/** A theme that is built in. */
 export type ThemeName = keyof typeof THEMES | keyof typeof ALIASES
 
 /** A name in any case and spelling, or colours. */

@@ -14,7 +14,11 @@ const styleFor = (stream: 'stdout' | 'stderr', given?: { links: boolean }): Styl
  * A `style` with a level of its own. Given a level, it detects nothing, so its strings are the same in any terminal.
  *
  * @example
+ * ```ts
+ * import { createStyle } from 'inkpaper/style'
+ *
  * const plain = createStyle({ level: 0 })
+ * ```
  */
 export function createStyle(options: StyleOptions = {}): Style {
   if (typeof options !== 'object' || options === null) throw expected('createStyle', 'an object of options', options)
@@ -28,7 +32,11 @@ export function createStyle(options: StyleOptions = {}): Style {
  * Styles strings, at the level that standard output supports.
  *
  * @example
+ * ```ts
+ * import { style } from 'inkpaper/style'
+ *
  * console.log(style.bold.red('failed:'), style.hex('#f80')(`2 of ${style.underline('9')}`))
+ * ```
  */
 export const style: Style & {
   /** The same, at the level that standard error supports. */

@@ -53,7 +53,11 @@ export interface Style extends ThemeColors {
    * A text colour from a CSS name, hex, `rgb()`, `hsl()` or a `Color`. Anything else is an error.
    *
    * @example
+   * ```ts
+   * import { style } from 'inkpaper/style'
+   *
    * style.ink('tomato').paper('hsl(220 40% 15%)')('hot')
+   * ```
    */
   readonly ink: (color: ColorInput) => Style
   /** A background, as for `ink`. */
@@ -64,7 +68,11 @@ export interface Style extends ThemeColors {
    * it is `label (url)`.
    *
    * @example
+   * ```ts
+   * import { style } from 'inkpaper/style'
+   *
    * style.blue.link('https://example.com', 'the docs')
+   * ```
    */
   readonly link: (url: string, label?: string | undefined) => string
 
@@ -72,11 +80,16 @@ export interface Style extends ThemeColors {
    * Styles text with tags, at this level. Values are never parsed.
    *
    * @example
-   * style.markup`{bold red}failed:{/} ${name}`
+   * ```ts
+   * import { style } from 'inkpaper/style'
+   *
+   * style.markup`{bold red}failed:{/} ${process.argv[2]}`
+   * ```
    */
   readonly markup: (template: TemplateStringsArray | string, ...values: unknown[]) => string
 }
 
+/** For `createStyle`. */
 export interface StyleOptions {
   /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. By default it is detected for standard output. */
   level?: ColorLevel | undefined

@@ -14,11 +14,15 @@ import { createTerminal, type ITerminal } from '../terminal.ts'
 /** `#rrggbb`, an index into the terminal's palette, or `default`. */
 export type CellColor = string | number
 
+/** One character on screen, with its colours and styles. */
 export interface Cell {
   /** A space if the cell is empty, and `''` if it is the right half of a wide character. */
   readonly glyph: string
+  /** The colour of the text. */
   readonly ink: CellColor
+  /** The background. */
   readonly paper: CellColor
+  /** Such as `bold` and `underline`. */
   readonly styles: readonly StyleName[]
 }
 
@@ -28,12 +32,22 @@ export interface Screen {
   readonly lines: readonly string[]
   /** The rows that have scrolled off the top, up to 1000. */
   readonly scrollback: readonly string[]
-  readonly cursor: { readonly row: number; readonly col: number; readonly visible: boolean }
+  /** Where the cursor is. */
+  readonly cursor: {
+    /** The top one is 1. */
+    readonly row: number
+    /** The leftmost is 1. */
+    readonly col: number
+    /** It has not been hidden. */
+    readonly visible: boolean
+  }
   /** The alternate screen is showing. */
   readonly alt: boolean
+  /** The cell at a place. The first is 1, 1. */
   cell(row: number, col: number): Cell
 }
 
+/** A terminal, and the means to look at it. */
 export interface TestTerminal {
   /** The terminal to hand to the code under test. */
   readonly term: ITerminal
@@ -47,6 +61,7 @@ export interface TestTerminal {
   readonly screen: () => Promise<Screen>
 }
 
+/** The size, colours and clock of a test terminal. */
 export interface TestTerminalOptions extends TerminalOptions {
   /** 80 by default. */
   cols?: number | undefined

@@ -6,6 +6,7 @@ import { lineWidth, widest } from '../layout/width.ts'
 import { wrapLines } from '../layout/wrap.ts'
 import { BORDERS, type Border, painter, rule } from './border.ts'
 
+/** The size and look of a `box`. */
 export interface BoxOptions {
   /** Set into the top edge, and cut if it is too long. */
   title?: string | undefined

@@ -4,8 +4,13 @@ import { sanitize, standAlone } from '../layout/carry.ts'
 import { pad } from '../layout/fit.ts'
 import { toLines, widest } from '../layout/width.ts'
 
+interface ColumnsOptions {
+  /** The spaces between two blocks. 2 by default. */
+  gap?: number | undefined
+}
+
 /** Puts blocks of text side by side, each as wide as its widest line. */
-export function columns(blocks: readonly string[], { gap = 2 }: { gap?: number | undefined } = {}): string {
+export function columns(blocks: readonly string[], { gap = 2 }: ColumnsOptions = {}): string {
   if (!Array.isArray(blocks)) throw expected('columns', 'an array of strings', blocks)
   const space = ' '.repeat(between('gap', gap, 0))
   const lines = blocks.map((block) => standAlone(toLines(withoutSoftHyphens(sanitize(string('columns', block))))))

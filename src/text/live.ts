@@ -8,6 +8,7 @@ import { driverOf } from '../output/driver.ts'
 import { asData } from '../output/format.ts'
 import type { ITerminal } from '../terminal.ts'
 
+/** Text that is rewritten in place, until `done` or `clear`. */
 export interface Live {
   /** Replaces the text. Only the rows that changed are rewritten. */
   update(text: string): void
@@ -76,7 +77,19 @@ export function liveBlock(call: string, term: ITerminal, render: Render, unfinis
   }
 }
 
-/** Text that is rewritten in place, below everything else that the terminal prints. */
+/**
+ * Text that is rewritten in place, below everything else that the terminal prints.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { live } from 'inkpaper/text'
+ *
+ * const status = live(Terminal.out)
+ * for (const file of ['a.txt', 'b.txt']) status.update(`Copying ${file}`)
+ * status.clear()
+ * ```
+ */
 export function live(term: ITerminal): Live {
   let current: string | undefined
   const block = liveBlock('live', term, () => current)

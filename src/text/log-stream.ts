@@ -5,6 +5,7 @@ import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { ChildLines } from './child-lines.ts'
 
+/** How a `logStream` marks its lines. */
 export interface LogStreamOptions {
   /** Stands before every line, such as `'[tsc] '`. It may be coloured. */
   prefix?: string | undefined

@@ -7,6 +7,7 @@ import { wrapLines } from '../layout/wrap.ts'
 import { BORDERS, type Border, type Paint, painter, rule } from './border.ts'
 import { areNumbers, type Cell, forMarkdown, toCell } from './table-cells.ts'
 
+/** The titles, size and look of a `table`. */
 export interface TableOptions {
   /** The columns' titles, or `true` if the first row holds them. */
   header?: readonly unknown[] | boolean | undefined

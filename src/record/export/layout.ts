@@ -118,10 +118,19 @@ export function layoutOf(options: LookOptions): Layout {
  * other options ask for. A side that is not given has 80 columns or 24 rows.
  *
  * @example
+ * ```ts
+ * import { createRecorder, fitScreen } from 'inkpaper/record'
+ *
  * const look = { width: 1200, height: 600, fontSize: 20, window: true }
  * const recorder = createRecorder(fitScreen(look)) // 98 columns and 22 rows
+ * ```
  */
-export function fitScreen(options: LookOptions): { cols: number; rows: number } {
+export function fitScreen(options: LookOptions): {
+  /** The columns that fit. */
+  cols: number
+  /** The rows that fit. */
+  rows: number
+} {
   const { exact, around, cell } = layoutOf(options)
   const count = (side: keyof Size, fewest: number, usual: number): number => {
     const given = exact[side]

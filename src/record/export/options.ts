@@ -55,8 +55,10 @@ export interface StillOptions extends LookOptions {
   scrollback?: boolean | number | undefined
 }
 
+/** The moment that `toPng` shows, and how it looks. */
 export interface PngOptions extends StillOptions {}
 
+/** How an animation looks and plays. */
 export interface AnimationOptions extends LookOptions, Pace {
   /** The most frames a second. There are never more than 50. */
   fps?: number | undefined

@@ -148,7 +148,13 @@ function document({ window, writer, lines, css = '', veil = '' }: Content): stri
  * `scrollback` asks for a still.
  *
  * @example
- * writeFileSync('demo.svg', await toSvg(recording, { window: true, direction: 'fade' }))
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { parseCast, toSvg } from 'inkpaper/record'
+ *
+ * const recording = parseCast(await readFile('demo.cast'))
+ * await writeFile('demo.svg', await toSvg(recording, { window: true, direction: 'fade' }))
+ * ```
  */
 export async function toSvg(input: Input, options: SvgOptions = {}): Promise<string> {
   const source = withoutIdleCursor(sourceOf('toSvg', input, options), options)

@@ -9,8 +9,9 @@ import { survey } from './survey.ts'
 
 /** For text that was captured rather than recorded. */
 export interface RawOptions {
-  /** The size of its screen. By default that is 80 by 24, and more if the text needs it. */
+  /** The width of the screen for text. By default 80, and more if the text needs it. A recording has its own. */
   cols?: number | undefined
+  /** The height of the screen for text. By default 24, and more if the text needs it. A recording has its own. */
   rows?: number | undefined
   /** What its bytes are in. By default UTF-8 or UTF-16, or CP437 for ANSI art; anything else is an error. */
   encoding?: Encoding | undefined

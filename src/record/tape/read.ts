@@ -202,9 +202,14 @@ export function loadTape(
  * Reads a VHS tape, and runs nothing. A wrong one is refused with an error that names each wrong line.
  *
  * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { readTape, recordCommand, toGif } from 'inkpaper/record'
+ *
  * const { steps, outputs, options } = readTape('Output a.gif\nSet FontSize 20\nType "ls" Enter\nSleep 1s')
  * const recording = await recordCommand(['sh'], { script: steps, env: options.env })
- * writeFileSync(outputs[0], await toGif(recording, options))
+ * await writeFile(outputs[0], await toGif(recording, options))
+ * ```
  */
 export function readTape(input: Input, options: ReadTapeOptions = {}): Tape {
   const { screenshots: _, ...tape } = loadTape('readTape', input, options)

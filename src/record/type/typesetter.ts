@@ -17,7 +17,12 @@ export interface TypeOptions extends CellOptions {
    * of 8 by 16 square pixels.
    *
    * @example
-   * await toPng('\ue0a0 main', { font: readFileSync('SymbolsNerdFont.ttf') })
+   * ```ts
+   * import { readFile } from 'node:fs/promises'
+   * import { toPng } from 'inkpaper/record'
+   *
+   * await toPng('\ue0a0 main', { font: await readFile('SymbolsNerdFont.ttf') })
+   * ```
    */
   font?: 'bitmap' | Uint8Array | readonly Uint8Array[] | undefined
   /** Called with what could not be honoured, such as glyphs that are in no font. */

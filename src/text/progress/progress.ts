@@ -5,6 +5,7 @@ import type { ITerminal } from '../../terminal.ts'
 import { type Ending, Job, type JobSettings } from './job.ts'
 import type { ProgressState } from './state.ts'
 
+/** What a bar or spinner counts, and how it looks. */
 export interface ProgressOptions {
   /** The count at which the job is complete. Without it there is a spinner instead of a bar. */
   total?: number | undefined
