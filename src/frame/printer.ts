@@ -6,8 +6,8 @@ import type { ByteBuffer } from '../output/bytes.ts'
 import { UNKNOWN } from '../output/column.ts'
 import { CSI, FORWARD, fillTables, putParam, putSequence, SPILL, word } from './words.ts'
 
-/** The final bytes of CUB, CHA, CUP, DL and IL. */
-export const [BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES] = [...'DGHML'].map(word)
+/** The final bytes of CUB, CHA, CUP, DL, IL and DECSTBM. */
+export const [BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES, REGION] = [...'DGHMLr'].map(word)
 
 const LONGEST_SEQUENCE = 24
 
@@ -69,7 +69,7 @@ export class Printer {
     const byFeed = down > 0 ? 1 + down + stepCost(col - 1) : Infinity
     const byIndex = down > 0 && this.col !== UNKNOWN ? 2 * down + stepCost(Math.abs(col - this.col)) : Infinity
     if (byAddress <= byFeed && byAddress <= byIndex) {
-      this.#address(row, col)
+      this.#pair(row, col, TO_CELL)
       return
     }
     if (byFeed <= byIndex) this.feed(down)
@@ -90,13 +90,14 @@ export class Printer {
     else this.sequence(Math.abs(col - this.col), col > this.col ? FORWARD : BACK)
   }
 
-  #address(row: number, col: number): void {
+  /** `CSI first ; second final`, where a `second` of 1 is left out. */
+  #pair(first: number, second: number, final: number): void {
     const { out } = this
     out.reserve(LONGEST_SEQUENCE + SPILL)
-    let at = putParam(out.view, out.length + 1, row)
-    if (col > 1) at = putParam(out.view, at, col)
+    let at = putParam(out.view, out.length + 1, first)
+    if (second > 1) at = putParam(out.view, at, second)
     out.view.setInt16(out.length, CSI, true)
-    out.view.setUint8(at, TO_CELL)
+    out.view.setUint8(at, final)
     out.length = at + 1
   }
 
@@ -109,7 +110,7 @@ export class Printer {
   scroll({ from, to, by }: Scroll): void {
     this.liftPaper()
     // Setting a region sends the cursor home.
-    this.out.append(scrollRegion(from, to - 1))
+    this.#pair(from, to - 1, REGION)
     this.row = UNKNOWN
     this.moveTo(from, 1)
     this.sequence(Math.abs(by), by > 0 ? DELETE_LINES : INSERT_LINES)

@@ -23,6 +23,7 @@ export const SPACES = word('    ')
 export const SEMICOLON = word(';')
 export const SGR_FINAL = word('m')
 export const FORWARD = word('C')
+const ZERO = 0x30
 const INK_RGB = word('38;2')
 const PAPER_RGB = word('48;2')
 
@@ -72,18 +73,18 @@ export function putColor(view: DataView, at: number, isPaper: 0 | 1, code: numbe
 /** A number of any size, after its separator. */
 export function putParam(view: DataView, start: number, n: number): number {
   if (n <= 255) return putNumber(view, start, n)
-  let at = start
-  for (const char of `;${n}`) view.setUint8(at++, char.charCodeAt(0))
-  return at
+  const at = putParam(view, start, (n / 10) | 0)
+  view.setUint8(at, ZERO + (n % 10))
+  return (at + 1) | 0
 }
 
 /** `CSI n final`, where 1 is the default and is left out. */
 export function putSequence(view: DataView, start: number, n: number, final: number): number {
-  const at = n > 1 ? putParam(view, start + 1, n) : start + 2
+  const at = n > 1 ? putParam(view, (start + 1) | 0, n) : (start + 2) | 0
   // The bracket goes over the number's separator.
   view.setInt16(start, CSI, true)
   view.setUint8(at, final)
-  return at + 1
+  return (at + 1) | 0
 }
 
 /** Up to this many blank cells are no longer as spaces than as a move. */
