@@ -30,14 +30,14 @@ function likeliestDistance(before: readonly number[], after: readonly number[], 
     if (!rows) places.set(before[was], [was])
     else if (rows.length < MOST_VOTES) rows.push(was)
   }
-  const votes = new Map<number, number>()
+  if (places.size === 0) return 0
+  /** By distance, offset so that none is negative. */
+  const votes: number[] = Array(before.length + after.length).fill(0)
   let best = 0
-  for (let y = top; y < after.length && places.size > 0; y++) {
+  for (let y = top; y < after.length; y++) {
     if (after[y] === before[y]) continue
     for (const was of places.get(after[y]) ?? []) {
-      const count = (votes.get(was - y) ?? 0) + 1
-      votes.set(was - y, count)
-      if (count > (votes.get(best) ?? 0)) best = was - y
+      if (++votes[after.length + was - y] > votes[after.length + best]) best = was - y
     }
   }
   return best
@@ -54,14 +54,15 @@ export function findScroll(rows: Scrollable, top: number): Scroll | undefined {
   const moved = (y: number): boolean => after[y] === before[y + by] && after[y] !== before[y]
   let first = Math.max(top, top - by)
   let last = Math.min(after.length, after.length - by) - 1
-  while (first <= last && !moved(first)) first++
-  while (first <= last && !moved(last)) last--
-  if (first > last) return undefined
+  // Some row has moved, since it voted.
+  while (!moved(first)) first++
+  while (!moved(last)) last--
   const from = first + Math.min(0, by)
   const to = last + 1 + Math.max(0, by)
 
-  // It pays only if more cells are right after the move than before it.
+  // It pays only if more cells are right after the move than before it. Most wrong guesses lose on the blank rows alone.
   let gain = 0
-  for (let y = from; y < to; y++) gain += rows.cost(y, y) - rows.cost(y, y >= first && y <= last ? y + by : NOWHERE)
+  for (let y = from; y < to; y++) gain += rows.cost(y, y) - (y < first || y > last ? rows.cost(y, NOWHERE) : 0)
+  for (let y = first; y <= last && gain > 1; y++) gain -= rows.cost(y, y + by)
   return gain > 1 ? { from, to, by } : undefined
 }
