@@ -3,6 +3,7 @@ import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { createSurface, createTerminal } from 'inkpaper'
 import { grid, picture, SEED, wallpaper, wanted } from './support/pictures.ts'
+import { portable } from './support/portable.ts'
 import { EDITS } from './support/scenarios.ts'
 import { collector, emulator, SINKS } from './support/terminals.ts'
 
@@ -12,68 +13,73 @@ const bytesOf = (color) => [...Buffer.from(color.slice(1), 'hex')]
 const within = (a, b, limit) => isRgb(a) && isRgb(b) && bytesOf(a).every((v, i) => Math.abs(v - bytesOf(b)[i]) <= limit)
 
 describe('a surface', () => {
-  it('always shows its last frame, and changes nothing else', async () => {
-    const actions = [...Object.keys(EDITS), 'scroll', 'dots', 'text', 'resize', 'clear', 'level', 'size']
-    const cases = fc.record({
-      width: between(1, 16),
-      height: between(1, 22),
-      row: between(1, 3),
-      col: fc.constantFrom(1, 1, 2, 9),
-      level: fc.constantFrom(3, 3, 2, 1),
-      alpha: fc.boolean(),
-      alt: fc.boolean(),
-      region: fc.boolean(),
-      tolerance: fc.constantFrom(0, 0, 8, 100),
-      sink: fc.constantFrom('sized', 'bytes', 'xterm'),
-      steps: fc.array(fc.tuple(fc.constantFrom(...actions), between(1, 9999)), { minLength: 2, maxLength: 8 }),
-    })
-    const check = async ({ width, height, row, col, level, alpha, alt, region, tolerance, sink, steps }) => {
-      const screen = emulator(12, 10)
-      const term = createTerminal(SINKS[sink](screen.xterm), { colorLevel: level }).alt(alt)
-      if (region) term.scrollRegion(2, 4)
-      term.raw(wallpaper(12, 10)).lime()
-      const surface = createSurface(term, { row, col, alpha, tolerance })
-      let pixels = picture(width, height, steps[0][1], 2 + (steps[1][1] % 9))
+  const showsLastFrame =
+    ({ createSurface, createTerminal }) =>
+    async () => {
+      const actions = [...Object.keys(EDITS), 'scroll', 'dots', 'text', 'resize', 'clear', 'level', 'size']
+      const cases = fc.record({
+        width: between(1, 16),
+        height: between(1, 22),
+        row: between(1, 3),
+        col: fc.constantFrom(1, 1, 2, 9),
+        level: fc.constantFrom(3, 3, 2, 1),
+        alpha: fc.boolean(),
+        alt: fc.boolean(),
+        region: fc.boolean(),
+        tolerance: fc.constantFrom(0, 0, 8, 100),
+        sink: fc.constantFrom('sized', 'bytes', 'xterm'),
+        steps: fc.array(fc.tuple(fc.constantFrom(...actions), between(1, 9999)), { minLength: 2, maxLength: 8 }),
+      })
+      const check = async ({ width, height, row, col, level, alpha, alt, region, tolerance, sink, steps }) => {
+        const screen = emulator(12, 10)
+        const term = createTerminal(SINKS[sink](screen.xterm), { colorLevel: level }).alt(alt)
+        if (region) term.scrollRegion(2, 4)
+        term.raw(wallpaper(12, 10)).lime()
+        const surface = createSurface(term, { row, col, alpha, tolerance })
+        let pixels = picture(width, height, steps[0][1], 2 + (steps[1][1] % 9))
 
-      for (const [step, [action, seed]] of steps.entries()) {
-        if (action in EDITS) pixels = EDITS[action](pixels, width, seed)
-        if (action === 'resize') screen.xterm.resize(10 + (seed % 5), 8 + (seed % 4))
-        if (action === 'clear') term.cls()
-        if (action === 'level') term.colorLevel = 1 + (seed % 3)
-        if (action === 'size') pixels = picture(++width, ++height, seed)
-        if (action === 'text' && col > 1) {
-          term.moveTo(1, 1).print('T')
-          await screen.write()
-          assert.deepEqual(screen.cell(1, 1), {
-            glyph: 'T',
-            ink: [10, 46, '#00ff00'][level - 1],
-            paper: 'default',
-            styles: [],
-          })
-        }
-        await screen.write()
-        const expected = grid(screen)
-        const scrollback = screen.scrollback()
-        surface.draw(pixels, width, height)
-        await screen.write()
-
-        const actual = grid(screen)
-        for (let y = 0; y < height / 2 && row + y <= screen.xterm.rows; y++) {
-          for (let x = 0; x < width && col + x <= screen.xterm.cols; x++) {
-            const shown = actual[row - 1 + y][col - 1 + x]
-            const cell = wanted(pixels, width, x, y, term.colorLevel, alpha)
-            expected[row - 1 + y][col - 1 + x] = cell.map((color, i) =>
-              within(color, shown[i], tolerance) ? shown[i] : color,
-            )
+        for (const [step, [action, seed]] of steps.entries()) {
+          if (action in EDITS) pixels = EDITS[action](pixels, width, seed)
+          if (action === 'resize') screen.xterm.resize(10 + (seed % 5), 8 + (seed % 4))
+          if (action === 'clear') term.cls()
+          if (action === 'level') term.colorLevel = 1 + (seed % 3)
+          if (action === 'size') pixels = picture(++width, ++height, seed)
+          if (action === 'text' && col > 1) {
+            term.moveTo(1, 1).print('T')
+            await screen.write()
+            assert.deepEqual(screen.cell(1, 1), {
+              glyph: 'T',
+              ink: [10, 46, '#00ff00'][level - 1],
+              paper: 'default',
+              styles: [],
+            })
           }
+          await screen.write()
+          const expected = grid(screen)
+          const scrollback = screen.scrollback()
+          surface.draw(pixels, width, height)
+          await screen.write()
+
+          const actual = grid(screen)
+          for (let y = 0; y < height / 2 && row + y <= screen.xterm.rows; y++) {
+            for (let x = 0; x < width && col + x <= screen.xterm.cols; x++) {
+              const shown = actual[row - 1 + y][col - 1 + x]
+              const cell = wanted(pixels, width, x, y, term.colorLevel, alpha)
+              expected[row - 1 + y][col - 1 + x] = cell.map((color, i) =>
+                within(color, shown[i], tolerance) ? shown[i] : color,
+              )
+            }
+          }
+          assert.deepEqual(actual, expected)
+          assert.deepEqual(screen.scrollback(), scrollback)
+          if (action === 'same' && step > 0) assert.deepEqual(surface.stats, { bytes: 0, cells: 0 })
         }
-        assert.deepEqual(actual, expected)
-        assert.deepEqual(screen.scrollback(), scrollback)
-        if (action === 'same' && step > 0) assert.deepEqual(surface.stats, { bytes: 0, cells: 0 })
       }
+      await fc.assert(fc.asyncProperty(cases, check), SEED)
     }
-    await fc.assert(fc.asyncProperty(cases, check), SEED)
-  })
+
+  it('always shows its last frame, and changes nothing else', showsLastFrame({ createSurface, createTerminal }))
+  it('does so too from the portable entry, which has no WebAssembly', showsLastFrame(portable))
 
   it('counts the bytes and cells that it sends, in one write', () => {
     const { term, chunks } = collector()

@@ -2,7 +2,7 @@
 import { position } from '../ansi/cursor.ts'
 import { between } from '../check.ts'
 import { Anchor } from '../frame/anchor.ts'
-import { Cells } from '../frame/cells.ts'
+import { type Cells, SurfaceCells } from '../frame/cells.ts'
 import { drawFramebuffer } from '../frame/framebuffer.ts'
 import { findChanges, NOTHING_SENT, type Stats } from '../frame/layer.ts'
 import { clip } from '../frame/paint.ts'
@@ -78,7 +78,7 @@ export function createSurface(
     }
     const rows = clip(Math.ceil(frame.height / 2), top, sink.height())
     const level = driver.plain ? 0 : driver.level
-    return new Cells(clip(frame.width, left, sink.width()), rows, { level, alpha, tolerance: limit }, frame)
+    return new SurfaceCells(clip(frame.width, left, sink.width()), rows, { level, alpha, tolerance: limit }, frame)
   }
 
   function send(cells: Cells): Stats {

@@ -50,14 +50,14 @@ export interface CellOptions {
 /** Cells sampled in a row for its signature. Few are enough, and they see past a sprite that a full hash would not. */
 const SAMPLES = 8
 
-/** Rows of cells, with two entries for each cell: its upper half, then its lower. */
+/** Rows of cells, each kept as the picture has it: all the upper halves, then all the lower. */
 export class Cells implements Layer, Scrollable {
   /** The pixels that were last drawn. Where they have not changed, nothing needs reducing. */
-  declare readonly source: Int32Array
+  declare source: Int32Array
   /** The codes on screen; at level 0, the cell's character twice. Where a pixel is its own code, this is `source`. */
-  declare readonly shown: Int32Array
+  declare shown: Int32Array
   declare readonly unknown: Uint8Array
-  declare readonly changed: Int32Array
+  declare changed: Int32Array
   /** Room for the codes of one row's changes. */
   readonly #codes: Int32Array
   signatures: readonly number[] = []
@@ -84,26 +84,28 @@ export class Cells implements Layer, Scrollable {
 
   sign(): number[] {
     const { pixels, width, height } = this.frame
+    const step = Math.ceil(this.columns / SAMPLES) | 0
     const signatures: number[] = []
     // An odd last row is only half a picture, and cannot stand in for another.
-    for (let y = 0; y < Math.min(this.rows, height >> 1); y++) {
+    for (let y = 0; y < this.rows && y < height >> 1; y++) {
+      const end = 2 * y * width + this.columns
       let signature = 0
-      for (let n = 0; n < SAMPLES; n++) {
-        const x = (((2 * n + 1) * this.columns) / (2 * SAMPLES)) | 0
-        signature = (Math.imul(signature, 31) + pixels[(2 * y + (n & 1)) * width + x]) & 0x3fffffff
-      }
-      signatures.push(signature)
+      // The samples take turns between the upper halves and the lower.
+      for (let i = 2 * y * width + (step >> 1), half = 0; i < end; i += step, half ^= width)
+        signature = (Math.imul(signature, 31) + pixels[i + half]) | 0
+      signatures.push(signature & 0x3fffffff)
     }
     return signatures
   }
 
   cost(y: number, was: number): number {
     const { source, columns, mask } = this
+    if (was === NOWHERE) return columns / STRIDE
     const { pixels, width } = this.frame
+    const next = 2 * y * width
+    const shown = 2 * was * columns
     let count = 0
-    for (let x = y % STRIDE; x < columns; x += STRIDE) {
-      if (was === NOWHERE || (pixels[2 * y * width + x] & mask) !== source[2 * (was * columns + x)]) count++
-    }
+    for (let x = y % STRIDE; x < columns; x += STRIDE) count += +((pixels[next + x] & mask) !== source[shown + x])
     return count
   }
 
@@ -118,26 +120,31 @@ export class Cells implements Layer, Scrollable {
 
   /** Row `y` may be made to show another `row` of the frame. */
   compare(y: number, row = y): number {
-    const { pixels, width, height } = this.frame
     const all = this.unknown[y]
-    const hasLower = row * 2 + 1 < height
+    const hasLower = row * 2 + 1 < this.frame.height
     const at = y * this.columns * 2
-    const count = this.#compare(pixels, row * 2 * width, hasLower ? width : 0, at, all)
+    const count = this.copyChanges(row * 2, row * 2 + +hasLower, at, all)
     this.unknown[y] = 0
     return this.shown === this.source ? count : this.#reduce(count, at, hasLower, all === 1)
   }
 
-  /** The only loop that visits every cell. It does nothing else, so that all it needs stays in registers. */
-  #compare(pixels: Int32Array, top: number, below: number, at: number, all: number): number {
+  /**
+   * Copies two rows of pixels to `at` in `source`, and lists the cells that changed, or `all` of them. It is the only
+   * loop that visits every cell, and does nothing else, so that all it needs stays in registers.
+   */
+  protected copyChanges(upperRow: number, lowerRow: number, at: number, all: number): number {
     const { source, changed, columns, mask } = this
+    const { pixels, width } = this.frame
+    const top = upperRow * width
+    const bottom = lowerRow * width
     let count = 0
     for (let x = 0; x < columns; x++) {
-      const i = (at + x + x) | 0
+      const i = (at + x) | 0
       const upper = pixels[(top + x) | 0] & mask
-      const lower = pixels[(top + x + below) | 0] & mask
-      if (((upper ^ source[i]) | (lower ^ source[(i + 1) | 0]) | all) === 0) continue
+      const lower = pixels[(bottom + x) | 0] & mask
+      if (((upper ^ source[i]) | (lower ^ source[(i + columns) | 0]) | all) === 0) continue
       source[i] = upper
-      source[(i + 1) | 0] = lower
+      source[(i + columns) | 0] = lower
       changed[count++] = x
     }
     return count
@@ -145,12 +152,12 @@ export class Cells implements Layer, Scrollable {
 
   /** Turns the changed pixels into codes, and drops the cells where the screen will do as it is. */
   #reduce(candidates: number, at: number, hasLower: boolean, all: boolean): number {
-    const { source, shown, changed } = this
+    const { source, shown, changed, columns } = this
     const { level, alpha = false, tolerance = 0 } = this.options
     const codes = this.#codes
     for (let n = 0; n < candidates; n++) {
-      codes[2 * n] = source[at + 2 * changed[n]]
-      codes[2 * n + 1] = source[at + 2 * changed[n] + 1]
+      codes[2 * n] = source[at + changed[n]]
+      codes[2 * n + 1] = source[at + columns + changed[n]]
     }
     toCodes(codes, 2 * candidates, level, alpha)
 
@@ -158,14 +165,14 @@ export class Cells implements Layer, Scrollable {
     let ink = DEFAULT
     let paper = DEFAULT
     for (let n = 0; n < candidates; n++) {
-      const i = at + 2 * changed[n]
+      const i = at + changed[n]
       let upper = codes[2 * n]
       let lower = hasLower || level === 0 ? codes[2 * n + 1] : DEFAULT
-      if (((upper ^ shown[i]) | (lower ^ shown[i + 1])) === 0 && !all) continue
+      if (((upper ^ shown[i]) | (lower ^ shown[i + columns])) === 0 && !all) continue
 
       if (tolerance > 0 && level === 3) {
         // Each test is against the frame itself, so error cannot add up.
-        if (near(shown[i], upper, tolerance) && near(shown[i + 1], lower, tolerance) && !all) continue
+        if (near(shown[i], upper, tolerance) && near(shown[i + columns], lower, tolerance) && !all) continue
         // A colour that is already in force costs no bytes, and a flat cell needs no ink.
         if (near(paper, upper, tolerance)) upper = paper
         if (near(upper, lower, tolerance)) lower = upper
@@ -174,9 +181,17 @@ export class Cells implements Layer, Scrollable {
         paper = upper
       }
       shown[i] = upper
-      shown[i + 1] = lower
+      shown[i + columns] = lower
       changed[count++] = changed[n]
     }
     return count
   }
+}
+
+/** The kind of cells that a surface keeps. */
+export let SurfaceCells = Cells
+
+/** The Node and Bun entries have a kind that compares several at once. */
+export function useSurfaceCells(kind: typeof Cells): void {
+  SurfaceCells = kind
 }

@@ -36,7 +36,8 @@ interface Halves {
 export function printHalfBlocks(printer: Printer, cells: Halves, y: number, count: number): void {
   const { shown, changed, columns } = cells
   const { level } = cells.options
-  const row = y * columns * 2
+  const top = y * columns * 2
+  const bottom = top + columns
   const { out } = printer
   out.reserve(columns * WORST_CELL + SPILL)
   const { view } = out
@@ -49,13 +50,13 @@ export function printHalfBlocks(printer: Printer, cells: Halves, y: number, coun
       // A few cells that are flat in the paper in force are shorter as spaces than as a move.
       let end = cursor
       if (x - cursor <= LONGEST_GAP)
-        while (end < x && shown[row + 2 * end] === paper && shown[row + 2 * end + 1] === paper) end++
+        while (end < x && shown[top + end] === paper && shown[bottom + end] === paper) end++
       view.setInt32(at, SPACES, true)
       at = end === x ? at + x - cursor : putSequence(view, at, x - cursor, FORWARD)
     }
     cursor = x + 1
-    const upper = shown[row + 2 * x]
-    const lower = shown[row + 2 * x + 1]
+    const upper = shown[top + x]
+    const lower = shown[bottom + x]
     if (level === 0) {
       view.setUint8(at++, upper)
       continue

@@ -48,9 +48,11 @@ export function findChanges(
 ): Changes | undefined {
   if (scroll) follow(layer, scroll)
   let y = first - 1
+  let x = 0
   let count = 0
   const nextChangedRow = (): boolean => {
     for (count = 0; count === 0 && ++y < layer.rows; ) count = layer.compare(y)
+    x = layer.changed[0]
     return count > 0
   }
   if (!nextChangedRow()) return undefined
@@ -59,7 +61,7 @@ export function findChanges(
     if (scroll) printer.scroll({ from: row + scroll.from, to: row + scroll.to, by: scroll.by })
     let total = 0
     do {
-      printer.moveTo(row + y, col + layer.changed[0])
+      printer.moveTo(row + y, col + x)
       layer.print(printer, y, count)
       total += count
     } while (nextChangedRow())

@@ -1,5 +1,6 @@
 import { inCommonForm, withPlainUnderlines } from '../ansi/common.ts'
 import { identify, type KnownTerminal } from '../ansi/terminals.ts'
+import { useSurfaceCells } from '../frame/cells.ts'
 import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { type Sink, sizes } from '../output/sink.ts'
@@ -9,6 +10,7 @@ import { leaving } from './restore.ts'
 import { raiseSignal } from './signals.ts'
 import { refreshSize } from './size.ts'
 import { writeAll } from './stdio.ts'
+import { VectorCells } from './vector-cells.ts'
 
 const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()
 
@@ -37,6 +39,7 @@ export function usePlatform(): void {
     // Any other sink may be a test's, which expects the sequence that the method is named for.
     return sink.detected ? inCommonForm(sequence) : sequence
   }
+  useSurfaceCells(VectorCells)
   sizes.refresh = refreshSize
   lifetime.borrow = borrow
   lifetime.leaving = leaving
