@@ -23,6 +23,12 @@ export const ours =
     }
   }
 
+/** A surface as it is in a browser. This takes WebAssembly from the whole process, so it needs one of its own. */
+export const scalar: Contender<Uint32Array> = (stage) => {
+  delete globalThis.WebAssembly
+  return ours({})(stage)
+}
+
 const baseline: Contender<Uint32Array> = ({ width, height, emit }) => ({
   draw: (pixels) => emit(Buffer.from(perCell(pixels, width, height))),
 })

@@ -4,7 +4,7 @@ import { emulator } from '../test/support/terminals.ts'
 import { CONTENDERS, ours } from './contenders.ts'
 import { table } from './measure.ts'
 import { meanSize, printTimes } from './results.ts'
-import { scenes } from './scenes.ts'
+import { scenes, sparseScenes } from './scenes.ts'
 import { FRAMES, HEIGHT, record, WIDTH } from './stage.ts'
 
 /** Replays the output of a few frames, and throws unless each is on screen exactly. */
@@ -22,7 +22,7 @@ async function verify(name: string, output: Buffer[], frames: Uint32Array[]): Pr
 }
 
 const bytes = []
-for (const [scene, make] of Object.entries(scenes)) {
+for (const [scene, make] of Object.entries({ ...scenes, ...sparseScenes })) {
   const frames = make(WIDTH, HEIGHT, FRAMES)
   const sizes: Record<string, number> = {}
   for (const [name, contender] of Object.entries(CONTENDERS)) {
@@ -45,6 +45,15 @@ printTimes(
     ['baseline', 'framebuffer, string'],
     ['level 2', 'surface'],
     ['level 1', 'surface'],
+  ],
+)
+printTimes(
+  'sparse',
+  ['surface', 'surface, scalar', ...(CONTENDERS.OpenTUI ? ['OpenTUI'] : []), 'terminal-kit'],
+  [
+    ['OpenTUI', 'surface'],
+    ['terminal-kit', 'surface'],
+    ['surface, scalar', 'surface'],
   ],
 )
 if (CONTENDERS.OpenTUI) table('Bytes a frame, after the first', bytes)

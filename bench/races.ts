@@ -1,6 +1,6 @@
-// The two races, each a set of scenes and of contenders that draw them.
-import { CONTENDERS } from './contenders.ts'
-import { scenes } from './scenes.ts'
+// The races, each a set of scenes and of contenders that draw them.
+import { CONTENDERS, scalar } from './contenders.ts'
+import { scenes, sparseScenes } from './scenes.ts'
 import { type Contender, FRAMES, HEIGHT, WIDTH } from './stage.ts'
 import { TEXT_CONTENDERS } from './text-contenders.ts'
 import { textScenes } from './text-scenes.ts'
@@ -16,6 +16,11 @@ export const RACES: Record<string, Race> = {
     scenes: Object.keys(scenes),
     frames: (scene) => scenes[scene](WIDTH, HEIGHT, FRAMES),
     contenders: CONTENDERS,
+  },
+  sparse: {
+    scenes: Object.keys(sparseScenes),
+    frames: (scene) => sparseScenes[scene](WIDTH, HEIGHT, FRAMES),
+    contenders: { ...CONTENDERS, 'surface, scalar': scalar },
   },
   text: {
     scenes: Object.keys(textScenes),

@@ -3,8 +3,8 @@ import { Color, createSurface, createTerminal } from 'inkpaper'
 import { createScreen } from 'inkpaper/screen'
 import { ours } from './contenders.ts'
 import { memory, race, runtime, table, times } from './measure.ts'
-import { scenes } from './scenes.ts'
-import { pass } from './stage.ts'
+import { scenes, sparseScenes } from './scenes.ts'
+import { pass, sink } from './stage.ts'
 
 const term = createTerminal({ write() {}, writeBytes() {} })
 const surface = createSurface(term)
@@ -44,3 +44,25 @@ for (const [scene, make] of Object.entries(scenes)) {
   ratios[scene] = times((ten / one) * 10)
 }
 table(`Time for ten times the pixels on ${runtime}`, [ratios])
+
+/** Half of a flat picture has another colour, and the halves swap: each row is like hundreds of others. */
+const halves = (width: number, height: number, count: number) =>
+  Array.from({ length: count }, (_, t) =>
+    new Uint32Array(width * height).fill(t % 2 ? 0x402010 : 0).fill(t % 2 ? 0 : 0x402010, (width * height) / 2),
+  )
+
+const tall = []
+for (const [scene, make] of Object.entries({ scatter: sparseScenes.scatter, halves })) {
+  // A surface looks for rows that have moved only on the alternate screen.
+  const lap = (rows: number, alt: boolean) => {
+    const surface = createSurface(createTerminal(sink({ width: 200, height: 2 * rows, emit() {} })).alt(alt))
+    return pass({ draw: (pixels) => surface.draw(pixels, 200, 2 * rows) }, make(200, 2 * rows, 6000 / rows))
+  }
+  const { short, long, without } = await race({ short: lap(60, true), long: lap(600, true), without: lap(600, false) })
+  tall.push({
+    scene,
+    '600 rows / 60 rows': times((long / short) * 10),
+    'with / without scroll detection, at 600 rows': times(long / without),
+  })
+}
+table(`Time for a tall frame on a flat background on ${runtime}`, tall)

@@ -93,4 +93,17 @@ function noise(width: number, height: number, count: number): Uint32Array[] {
   return render(width, height, count, () => (0xff000000 | next()) >>> 0)
 }
 
+/** Stars on a flat background, each lit for one frame: about 4% of the pixels change, all over the picture. */
+function scatter(width: number, height: number, count: number): Uint32Array[] {
+  const next = random(3)
+  return render(width, height, count, () => (next() % 50 === 0 ? (0xff000000 | next()) >>> 0 : rgb(8, 8, 24)))
+}
+
+/** Nothing changes. The frames are one buffer, as they are in a program that draws into its own. */
+const unchanged: Scene = (width, height, count) => Array(count).fill(sprites(width, height, 1)[0])
+
+/** The six that a mean is taken over. */
 export const scenes = { plasma, fire, rotozoom, sprites, scroll, noise }
+
+/** Those in which comparing is most of the work. */
+export const sparseScenes = { scatter, unchanged }

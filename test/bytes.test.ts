@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { Color, createSurface } from 'inkpaper'
 import { createScreen } from 'inkpaper/screen'
-import { scenes } from '../bench/scenes.ts'
+import { scenes, sparseScenes } from '../bench/scenes.ts'
 import { textScenes } from '../bench/text-scenes.ts'
 import { picture } from './support/pictures.ts'
 import { collector } from './support/terminals.ts'
@@ -11,7 +11,7 @@ import { collector } from './support/terminals.ts'
 // biome-ignore format: a table
 const LIMITS = [
   ['plasma', 0, 420_000], ['plasma', 8, 245_000], ['fire', 0, 171_000], ['rotozoom', 0, 95_500],
-  ['sprites', 0, 3200], ['scroll', 0, 20_000], ['noise', 0, 438_000],
+  ['sprites', 0, 3200], ['scroll', 0, 20_000], ['noise', 0, 438_000], ['scatter', 0, 18_100],
 ]
 
 describe('bytes a frame', () => {
@@ -20,7 +20,7 @@ describe('bytes a frame', () => {
       const sizes = []
       const { term } = collector({}, { columns: 200, rows: 60, writeBytes: (bytes) => sizes.push(bytes.length) })
       const surface = createSurface(term.alt(), { tolerance })
-      for (const frame of scenes[scene](200, 120, 60)) surface.draw(frame, 200, 120)
+      for (const frame of { ...scenes, ...sparseScenes }[scene](200, 120, 60)) surface.draw(frame, 200, 120)
       assert.equal(sizes.length, 60)
       const mean = sizes.slice(1).reduce((sum, size) => sum + size) / 59
       assert.ok(mean <= limit, `${mean}`)
@@ -46,6 +46,18 @@ describe('scrolling', () => {
   it("stays inside the surface, and puts back the user's region", () => {
     const { text } = move(-2, { prepare: (term) => term.alt().scrollRegion(4, 9), options: { row: 2 } })
     assert.ok(text.includes('\x1b[2;31r\x1b[2H\x1b[2L\x1b[4;9r'))
+  })
+
+  it('addresses rows and columns past 255', () => {
+    const { term, chunks } = collector({}, { columns: 1200, rows: 3000 })
+    const pixels = new Uint32Array(1200 * 2)
+    const dot = createSurface(term.alt(), { row: 2560 }).draw(pixels, 1200, 2)
+    dot.draw(pixels.fill(1, 1008, 1009), 1200, 2)
+    assert.ok(chunks.at(-1).includes('\x1b[2560;1009H'))
+    const moved = collector({}, { columns: 40, rows: 700 })
+    const surface = createSurface(moved.term.alt(), { row: 571 })
+    for (const row of [0, 1]) surface.draw(map.subarray(row * 80), 40, 60)
+    assert.ok(moved.chunks.at(-1).includes('\x1b[571;600r\x1b[571H\x1b[M'))
   })
 
   it('is not used on the main screen, or by a surface narrower than the screen', () => {
