@@ -2,8 +2,11 @@ import assert from 'node:assert/strict'
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
+import fc from 'fast-check'
 import { parseTape, readTape } from 'inkpaper/record'
 import { looksLikeTape } from '../src/record/tape/detect.ts'
+import { goPattern } from '../src/record/tape/pattern.ts'
+import { SEED } from './support/pictures.ts'
 import { ROOT, scratch } from './support/processes.ts'
 import { dryRun } from './support/steps.ts'
 
@@ -171,6 +174,35 @@ describe('a pattern', () => {
       const tape = `Wait+Screen /${pattern}/`
       assert.deepEqual([await waits(tape, yes), await waits(tape, no)], [true, false], pattern)
     }
+  })
+
+  it('does not hang on nested repeats', async () => {
+    const line = 'compiling one module after another and then some more of them '.repeat(3)
+    for (const pattern of ['(\\w+ ?)+done', '(.*)*(.*)*done', '(?i)(\\w|[a-z]| )+DONE$']) {
+      const tape = `Wait+Screen /${pattern}/`
+      assert.deepEqual([await waits(tape, `${line}!\nall done`), await waits(tape, line)], [true, false], pattern)
+    }
+  })
+
+  it('matches whatever the same RegExp does', () => {
+    const { pattern } = fc.letrec((tie) => ({
+      pattern: fc
+        .array(fc.oneof({ maxDepth: 2 }, fc.constantFrom('^', '$', '|', '\\b'), tie('repeat')), { maxLength: 4 })
+        .map((parts) => parts.join('')),
+      repeat: fc
+        .tuple(
+          fc.oneof(
+            { maxDepth: 2 },
+            fc.constantFrom('a', 'b', '.', '[^a]', '😀'),
+            tie('pattern').map((inner) => `(${inner})`),
+          ),
+          fc.constantFrom('', '', '*', '+', '?', '*?', '{0}', '{2}', '{1,}', '{1,2}'),
+        )
+        .map((parts) => parts.join('')),
+    }))
+    const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '😀'), maxLength: 5 })
+    const agrees = (source, text) => text.search(goPattern(source)) >= 0 === new RegExp(source, 'u').test(text)
+    fc.assert(fc.property(pattern, text, agrees), { ...SEED, numRuns: 2000 })
   })
 
   it('is what a bare Wait waits for, after Set WaitPattern', async () => {

@@ -1,5 +1,6 @@
 /** Patterns in Go's syntax (RE2), as a `RegExp`. Node 20 has no inline flags, so they are worked into what they cover. */
 import { describe } from '../../check.ts'
+import { linearMatcher } from './matcher.ts'
 
 const LONGEST_PATTERN = 10_000
 
@@ -89,17 +90,17 @@ function translateClass(text: string, anyCase: boolean): string {
 }
 
 /** `U` makes repeats lazy, which changes what is matched but never whether anything is. */
-function translate(source: string): string {
+function translate(source: string): string[] {
   /** The flags in force in each group that is open, the innermost last. */
   const scopes = ['']
-  return source.replace(PART, (part) => {
+  return (source.match(PART) ?? []).flatMap((part) => {
     const flags = scopes.at(-1) ?? ''
     const anyCase = flags.includes('i')
     const [, on, off = '', end] = /^\(\?([imsU]*)(?:-(\w+))?([:)])$/.exec(part) ?? []
     if (end) {
       if (end === ')') scopes.pop()
       scopes.push([...new Set(flags + on)].filter((flag) => !off.includes(flag)).join(''))
-      return end === ')' ? '' : '(?:'
+      return end === ')' ? [] : '(?:'
     }
     if (part[0] === '(') scopes.push(flags)
     if (part === ')') scopes.pop()
@@ -109,19 +110,24 @@ function translate(source: string): string {
     if (part === '.') return flags.includes('s') ? '[^]' : '.'
     if (part === '\\A') return '^'
     if (part === '\\z') return '$'
-    if (part.startsWith('\\Q'))
-      return Array.from(part.replace(/^\\Q|\\E$/g, ''), (char) => literal(char, anyCase)).join('')
+    if (part.startsWith('\\Q')) return Array.from(part.replace(/^\\Q|\\E$/g, ''), (char) => literal(char, anyCase))
     if (part === '[' || part === '\\') throw new Error(`nothing completes the ${part}`)
     if (part[0] === '\\') return translateEscape(part)
     return part[0] === '[' ? translateClass(part, anyCase) : literal(part, anyCase)
   })
 }
 
-/** What only JavaScript understands, such as a lookahead, works too. The result prints as it was written. */
+/**
+ * What only JavaScript understands, such as a lookahead, works too. The result prints as it was written. It is for
+ * `text.search`, which then says only whether there is a match, and not where.
+ */
 export function goPattern(source: string): RegExp {
   if (source.length > LONGEST_PATTERN) throw new Error(`the pattern is over the limit of ${LONGEST_PATTERN} characters`)
   try {
-    return Object.assign(new RegExp(translate(source), 'u'), { toString: () => `/${source}/` })
+    const tokens = translate(source)
+    const pattern = Object.assign(new RegExp(tokens.join(''), 'u'), { toString: () => `/${source}/` })
+    const matches = linearMatcher(tokens)
+    return matches ? Object.assign(pattern, { [Symbol.search]: (text: string) => (matches(text) ? 0 : -1) }) : pattern
   } catch (error) {
     try {
       return new RegExp(source)
