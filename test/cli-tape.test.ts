@@ -34,6 +34,16 @@ function folder(tape, files = {}) {
 }
 
 describe('inkpaper record --script', () => {
+  it('types any character where no locale is set, unless the tape sets one', SLOW, () => {
+    const lastScreen = (tape) => {
+      const { record, screens } = folder(`Output a.txt\n${SMALL}${tape} Enter Wait+Screen /\\n>$/ Hide Ctrl+D`)
+      assert.equal(record('', { LANG: '', LC_ALL: '', LC_CTYPE: '' }).stderr, '')
+      return screens('a.txt').at(-1)
+    }
+    assert.deepEqual(lastScreen('Type "echo héllo ➜✓" Backspace'), ['> echo héllo ➜', 'héllo ➜', '>'])
+    assert.equal(lastScreen('Env LANG C Type "echo $LANG/$LC_CTYPE"')[1], 'C/')
+  })
+
   it('runs a typical tape as it is', SLOW, async () => {
     const { record, read, list, screens, sizeOf } = folder(readFileSync(join(ROOT, 'test/support/typical.tape')))
     const { status, stderr } = record()

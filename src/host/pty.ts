@@ -107,9 +107,28 @@ const describesOuterTerminal = (name: string): boolean =>
 
 type Place = Pick<PtyOptions, 'cwd' | 'env'>
 
+const LOCALE_NAMES = ['LC_ALL', 'LC_CTYPE', 'LANG']
+
+/**
+ * A recording is UTF-8. With no locale, as in most containers, a shell takes the bytes of a typed `é` for Meta keys. So
+ * the characters of the plain locale become UTF-8, unless the caller, `LC_ALL` or `LC_CTYPE` says otherwise.
+ */
+function utf8Locale(env: Place['env'] = {}): { LC_CTYPE?: string } {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env
+  const isPlain = !LC_ALL && !LC_CTYPE && ['C', 'POSIX'].includes(LANG || 'C')
+  if (!isPlain || process.platform === 'win32' || LOCALE_NAMES.some((name) => name in env)) return {}
+  return { LC_CTYPE: process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8' }
+}
+
 function environmentOf({ env }: Place): Record<string, string> {
   const inherited = Object.entries(process.env).filter(([name]) => !describesOuterTerminal(name))
-  const all = { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...env }
+  const all = {
+    ...Object.fromEntries(inherited),
+    TERM: 'xterm-256color',
+    COLORTERM: 'truecolor',
+    ...utf8Locale(env),
+    ...env,
+  }
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined))
 }
 
