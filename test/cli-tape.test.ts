@@ -34,6 +34,18 @@ function folder(tape, files = {}) {
 }
 
 describe('inkpaper record --script', () => {
+  it('keeps its own files out of the demo, and leaves a cast only if it fails', SLOW, () => {
+    const TMPDIR = scratch()
+    const leftOver = () => readdirSync(TMPDIR).filter((name) => name.startsWith('inkpaper-'))
+    const { record, screens } = folder(`Output a.txt\n${SMALL}Type "ls -A" Enter Wait+Screen /\\n>$/ Hide Ctrl+D`)
+    assert.equal(record('', { TMPDIR }).stderr, '')
+    assert.deepEqual([screens('a.txt').at(-1), leftOver()], [['> ls -A', 'a.tape', '>'], []])
+
+    const failing = folder(`Output new/a.gif\n${SMALL}Type "kept" Wait+Screen /kept/ Wait@1ms /never/`)
+    const [, path] = /the recording is in (new.a\.gif\.\d+\.cast)\n$/.exec(failing.record('', { TMPDIR }).stderr)
+    assert.deepEqual([lastScreenOf(parseCast(failing.read(path)))[0], leftOver()], ['> kept', []])
+  })
+
   it('types any character where no locale is set, unless the tape sets one', SLOW, () => {
     const lastScreen = (tape) => {
       const { record, screens } = folder(`Output a.txt\n${SMALL}${tape} Enter Wait+Screen /\\n>$/ Hide Ctrl+D`)

@@ -1,5 +1,4 @@
-import { rmSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { statSync } from 'node:fs'
 import { MAX_CELLS } from '../emulator/emulator.ts'
 import { makeFolderFor } from '../host/files.ts'
 import { Terminal } from '../node.ts'
@@ -16,7 +15,8 @@ import { command, type Options, UsageError } from './command.ts'
 import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused } from './export.ts'
 import { causeOf } from './files.ts'
 import { number, text, toggle } from './flags.ts'
-import { namedOutput, type Output, writeOutput } from './outputs.ts'
+import { namedOutput, writeOutput } from './outputs.ts'
+import { safetyCastFor } from './safety-cast.ts'
 import { type Plan, planTape } from './tape-plan.ts'
 
 const QUIET = 200
@@ -69,13 +69,6 @@ async function planOf([out, ...extra]: string[], flags: Options<typeof FLAGS>, a
   return { argv: argv.length > 0 ? argv : [ownShell()], outputs: [output], look: flags }
 }
 
-/** Pictures are made only at the end. Until then a cast beside the first keeps the recording safe. */
-function safetyCastFor(outputs: readonly Output[]): string | undefined {
-  if (outputs.length === 0 || outputs.some(({ kind, path }) => kind === 'cast' || path === '-')) return undefined
-  const [{ kind, path }] = outputs
-  return `${kind === 'frames' ? resolve(path) : path}.${process.pid}.cast`
-}
-
 /** Takes the steps. With `keepsScreens` it gives the screen after each one that is shown. */
 async function follow(capture: Capture, steps: readonly Step[], keepsScreens: boolean): Promise<string[][]> {
   const screens: string[][] = []
@@ -119,8 +112,10 @@ export default command({
 
     const { title, theme, idleLimit, castVersion = 2 } = look
     const head = { ...size(), title, theme: theme && themeOf(theme), idleLimit }
-    const safetyCast = safetyCastFor(outputs)
-    const castPaths = safetyCast ? [safetyCast] : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
+    const safetyCast = safetyCastFor(outputs, steps !== undefined)
+    const castPaths = safetyCast
+      ? [safetyCast.path]
+      : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
     const casts = castPaths.map((path) => castFile(path, head, castVersion))
     const aftermath = new Aftermath()
     const onOutput = (data: string): void => {
@@ -140,10 +135,13 @@ export default command({
       },
       onOutput: steps ? undefined : onOutput,
       screenshots: { ...lookOf(look), at: undefined },
+    }).catch((error) => {
+      safetyCast?.remove()
+      throw error
     })
     const cleanUps: (() => unknown)[] = [() => capture.close(), ...casts.map((cast) => cast.close)]
     const naming = (...errors: unknown[]): Error => {
-      const kept = safetyCast ? [`the recording is in ${safetyCast}`] : []
+      const kept = safetyCast ? [`the recording is in ${safetyCast.keep()}`] : []
       return new Error([...errors.map((error) => causeOf(error)), ...kept].join('; '))
     }
     let status: number
@@ -174,7 +172,7 @@ export default command({
     for (const output of outputs.filter(({ kind }) => kind !== 'cast'))
       await writeOutput(output, capture.recording, screens, look).catch((error) => failures.push(error))
     if (failures.length > 0) throw naming(...failures)
-    if (safetyCast) rmSync(safetyCast)
+    safetyCast?.remove()
     return status
   },
 })
