@@ -43,6 +43,9 @@ describe('themes', () => {
       ['#102040', 'Aardvark Blue'],
       ['#1a1b26', 'TokyoNight', 'tokyo-night'],
       ['#282828', 'GruvboxDark', 'gruvbox'],
+      ['#1b1b1b', 'GruvboxDarkHard'],
+      ['#f9f9f9', 'AtomOneLight', 'One Light'],
+      ['#29283b', 'Whimsy'],
       ['#002b36', 'Builtin Solarized Dark', 'solarized-dark'],
     ]) {
       for (const name of names) assert.equal(colorsOf(name).background, background, name)
