@@ -100,6 +100,23 @@ describe('the frame', () => {
     ])
   })
 
+  it('dithers a gradient and a shadow in a GIF, but not the window', async () => {
+    const look = { ...SMALL, window: true, shadow: true, backdrop: ['navy', 'teal'], backdropAngle: 135 }
+    const [gif, png] = [await picture('a🚀', look, toGif), await picture('a🚀', look)]
+    // The eye sees the mean of a few pixels, and a band is where that is off.
+    const errors = []
+    for (let top = 0; top < 32; top += 4) {
+      for (let left = 0; left + 4 <= gif.width; left += 4) {
+        const square = Array.from({ length: 16 }, (_, i) => [left + (i % 4), top + (i >> 2)])
+        const green = ({ at }) => square.reduce((sum, [x, y]) => sum + ((at(x, y) >> 8) & 255), 0) / 16
+        errors.push(Math.abs(green(gif) - green(png)))
+      }
+    }
+    const mean = errors.reduce((a, b) => a + b) / errors.length
+    assert.ok(mean < 0.5, `${mean}`)
+    assert.ok(png.pixels.every((pixel, at) => pixel !== BLACK || gif.pixels[at] === BLACK))
+  })
+
   it('leaves a backdrop clear, and warns where a GIF cannot', async () => {
     for (const make of [toPng, toApng, toGif]) {
       const { at, warnings } = await picture('a', { backdrop: 'transparent' }, make)

@@ -1,6 +1,7 @@
 /** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
 import { type Film, type Format, GIF, type Patch, toPatch } from '../../codecs/film.ts'
 import { type Shot, shotsOf } from './loop.ts'
+import { withDitheredMargin } from './margin.ts'
 import type { AnimationOptions, StillOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
 import { Painter, type Piece } from './raster.ts'
@@ -74,7 +75,11 @@ export async function shoot(
   /** The first picture, or a jump or a fade from the shot before. */
   function paint({ frame, veil }: Shot, before: Shot | undefined): Piece {
     const screen = screens.get(frame) as Screen
-    if (!before) return painter.whole(screen, veil)
+    if (!before) {
+      const whole = painter.whole(screen, veil)
+      const hasSmoothMargin = window.shadow || window.backdrop?.flat === false
+      return format === GIF && hasSmoothMargin ? withDitheredMargin(whole, window.border ?? window.body) : whole
+    }
     const fading = veil > 0 || before.veil > 0
     const area = damagedArea(
       fading ? screen.map(() => blankRow(source)) : (screens.get(before.frame) as Screen),
