@@ -50,6 +50,11 @@ describe('ANSI art', () => {
     assert.equal((await read(bytes(`\xaf${sauce({ font: 'Amiga Topaz 1' })}`))).text, '¯')
   })
 
+  it('has the 24-bit colours of art editors', async () => {
+    const same = async (text) => (await read(bytes(text + sauce()))).cell(1, 1)
+    assert.deepEqual(await same('\x1b[1;9;8;7t\x1b[0;1;2;3ta'), await same('\x1b[38;2;9;8;7;48;2;1;2;3ma'))
+  })
+
   it('wraps, clears and brightens as DOS does', async () => {
     const art = (text, options) => read(bytes(text + sauce({ cols: 4, ...options })))
     assert.equal((await art('abcd\x1b[2Ce')).text, 'abcd\n  e')
@@ -84,6 +89,24 @@ describe('the encoding of raw text', () => {
     assert.deepEqual([text, warnings], ['ä ö\n\ufffd!', ['line 2 has bytes that are not UTF-8, which show as \ufffd']])
   })
 
+  it('loses no last byte in silence', async () => {
+    const { text, warnings } = await read(bytes('caf\xe9'))
+    assert.deepEqual([text, warnings.length], ['caf\ufffd', 1])
+  })
+
+  it('is not taken for UTF-16 because of one zero', async () => {
+    assert.equal((await read(bytes('.\0./src\0./test\0'))).text, '../src./test')
+    assert.equal((await read(bytes('\0ready\n'))).text, 'ready')
+    assert.equal((await read(Buffer.from('ready ✓', 'utf16le'))).text, 'ready ✓')
+    assert.equal((await read(Buffer.from('ready', 'utf16le').swap16())).text, 'ready')
+  })
+
+  it('is not taken for art when it is Chinese, or for text when it is a picture', async () => {
+    const chinese = Buffer.from('d5e2cac7ced2b5c4c4c4b8f6cec4bcfeb3c9b9a6b4b4bda8c1cbd0c2b0e6b1be', 'hex')
+    await assert.rejects(toPng(chinese), /line 1 is not UTF-8.*iconv/)
+    await assert.rejects(toPng(await toPng('a')), /it is binary data/)
+  })
+
   it('gives a recording or a clear error for any bytes', () => {
     const piece = fc.oneof(
       fc.uint8Array({ maxLength: 6 }).map((each) => Buffer.from(each).toString('latin1')),
@@ -94,7 +117,7 @@ describe('the encoding of raw text', () => {
         const input = bytes(pieces.join('') + (cols === null ? '' : sauce({ cols })))
         assert.ok(fromRaw(input, { animate }, () => {}).events.every(({ data }) => !/undefined|NaN/.test(data)))
       } catch (error) {
-        assert.match(error.message, /is not UTF-8|^cols: expected|needs \d+ rows/)
+        assert.match(error.message, /is not UTF-8|is binary data|^cols: expected|needs \d+ rows/)
       }
     }
     const cases = fc.property(
@@ -114,6 +137,9 @@ describe('captured output', () => {
     'a backspace': (n) => `${n > 0 ? '\b' : ''}${n % 10}`,
     'moving up': (n) => `${n > 0 ? '\x1b[2K\x1b[1A\x1b[2K\x1b[G' : ''}${n}\n`,
     'going home': (n) => `\x1b[H${n}\x1b[2;1H\x1b[K`,
+    'a reset': (n) => `\x1bc${n}\n`,
+    'going to a row': (n) => `\x1b[d${n}\n`,
+    'going to a column': (n) => `\x1b[\`${n}`,
     'a saved cursor': (n) => `${n > 0 ? '\x1b8' : '\x1b7'}${n}\n`,
     'a sync block': (n) => `\x1b[?2026h\r?\r${n}\x1b[?2026l`,
   }
@@ -124,6 +150,14 @@ describe('captured output', () => {
       assert.deepEqual((await read(redrawn(3), { animate: true })).frames, ['0', '1', '2'])
     })
   }
+
+  it('gets a screen that reaches wherever it moves to', async () => {
+    for (const move of ['\x1b[40d\x1b[100`', '\x1b[39e\x1b[99a', '\x1b[40;100H']) {
+      const { cols, rows, lines } = await read(`${move}x`)
+      assert.deepEqual([cols, rows, lines[39].length], [100, 40, 100])
+    }
+    assert.equal((await read('\x1b[84Gab\tc')).cols, 89)
+  })
 
   it('makes one frame of several rows, at the rate that is asked for', async () => {
     const text = '\ra 1\r\n\rb 1\r\n\x1b[2A\ra 2\r\n\rb 2\r\n'

@@ -6,6 +6,9 @@ import { INK, PAPER } from '../../color/code.ts'
 import { TAB_STOP } from '../../layout/width.ts'
 
 const TOKEN = /\x1b\[([0-?]*)([@-~])|\r?\n|./gs
+/** Art editors write a 24-bit colour as `CSI 0;r;g;b t` for the background, and with 1 for text. */
+const TRUE_COLOR = /^([01]);(\d+;\d+;\d+)$/
+const EXTENDED = 8
 const WHITE = 7
 const BLACK = 0
 /** From the parameter of a plain colour to that of its bright form. */
@@ -49,6 +52,8 @@ export function fromDos(text: string, cols: number, brightBackgrounds: boolean):
   function sequence(token: string, params: string, letter: string): string {
     const [first, second] = params.split(';').map((field) => Number(field) || 1)
     if (letter === 'm') return rewriteColors(params)
+    const [, layer, channels] = (letter === 't' && TRUE_COLOR.exec(params)) || []
+    if (channels) return rewriteColors(`${(layer === '1' ? INK : PAPER) + EXTENDED};2;${channels}`)
     if (letter === 'C') x += first
     if (letter === 'D') x -= first
     if (letter === 'H' || letter === 'f') x = (second ?? 1) - 1

@@ -23,19 +23,38 @@ interface Wishes {
 
 const END_OF_FILE = 0x1a
 const ART_COLUMNS = 80
-/** CP437 has its shades, lines and blocks here. Art is mostly made of them, and has runs of one. */
-const DRAWING = { first: 0xb0, last: 0xdf, leastShare: 0.7 }
+/**
+ * CP437 has its shades, lines and blocks here. Art is mostly made of them, and often repeats one. Chinese, Korean and
+ * Russian encodings are mostly here too, but seldom repeat a byte.
+ */
+const DRAWING = { first: 0xb0, last: 0xdf, leastShare: 0.7, leastRepeats: 0.15 }
 
 function looksLikeArt(bytes: Uint8Array): boolean {
   const draws = (byte: number): boolean => byte >= DRAWING.first && byte <= DRAWING.last
   const high = bytes.filter((byte) => byte > 0x7f)
   const hasRun = bytes.some((byte, i) => draws(byte) && byte === bytes[i + 1] && byte === bytes[i + 2])
-  return hasRun && high.filter(draws).length >= DRAWING.leastShare * high.length
+  const repeats = high.filter((byte, i) => byte === high[i - 1]).length
+  return (
+    hasRun &&
+    high.filter(draws).length >= DRAWING.leastShare * high.length &&
+    repeats >= DRAWING.leastRepeats * high.length
+  )
 }
+
+/** With no byte order mark, one zero proves nothing: captures have them too. In UTF-16 most characters have one. */
+function looksLikeUtf16(bytes: Uint8Array): boolean {
+  if (encodingOf(bytes) === 'utf-8') return false
+  if (bytes[0] !== 0 && bytes[1] !== 0) return true
+  const side = bytes.indexOf(0)
+  return 2 * bytes.filter((byte, i) => i % 2 === side && byte === 0).length > bytes.length / 2
+}
+
+/** A character that is cut short at the end is a fault like any other, since it may be a whole one of another encoding. */
+const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes)
 
 /** How many characters beyond ASCII the bytes have as UTF-8, how many faults, and the line of the first. */
 function asUtf8(bytes: Uint8Array): { characters: number; faults: number; line: number } {
-  const text = decodeText('text', bytes, true)
+  const text = fromUtf8(bytes)
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length
   const spelt = bytes.filter((byte, i) => byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd).length
   return {
@@ -49,7 +68,7 @@ export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: strin
   const asked = wishes.encoding === undefined ? undefined : oneOf('encoding', wishes.encoding, ENCODINGS)
   const sauce = readSauce(bytes)
   const whole = sauce?.content ?? bytes
-  const isWide = !sauce && encodingOf(whole) !== 'utf-8'
+  const isWide = !sauce && looksLikeUtf16(whole)
   if (isWide && (asked ?? 'utf-8') === 'utf-8') return { text: decodeText('text', whole, true) }
 
   const end = whole.indexOf(END_OF_FILE)
@@ -61,9 +80,11 @@ export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: strin
     if (faults === 0 && (characters > 0 || !marked)) return 'utf-8'
     if (sauce?.amiga) return 'latin1'
     if (sauce || looksLikeArt(beforeEnd) || (marked && faults === 0)) return 'cp437'
-    if (characters > faults) return 'utf-8'
+    // Output that was cut off, as by `head -c`, may end in the middle of its first such character.
+    if (characters > faults || (faults === 1 && fromUtf8(whole).endsWith('\ufffd'))) return 'utf-8'
+    if (whole.includes(0)) throw new SyntaxError('it is binary data, not text: to draw it all the same, set encoding')
     throw new SyntaxError(
-      `line ${line} is not UTF-8, and could be in several encodings: set encoding to cp437 or latin1`,
+      `line ${line} is not UTF-8, and could be in several encodings: set encoding to cp437 or latin1, or convert it with iconv`,
     )
   }
 
@@ -73,7 +94,7 @@ export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: strin
   const cols = isArt ? (sauce?.cols ?? ART_COLUMNS) : undefined
   if (encoding === 'utf-8') {
     if (faults > 0) warn(`line ${line} has bytes that are not UTF-8, which show as \ufffd`)
-    return { text: decodeText('text', content, true), cols }
+    return { text: fromUtf8(content), cols }
   }
   const text = fromCodePage(content, encoding)
   if (cols === undefined) return { text }

@@ -1,11 +1,21 @@
 /** Follows the cursor through raw text, to find the screen that it needs and where it starts to redraw itself. */
-import { lineWidth } from '../../layout/width.ts'
+import { lineWidth, TAB_STOP } from '../../layout/width.ts'
 
 /** A line end, a control or short escape that moves, a sync bracket, or a sequence that moves or erases. */
-const STEP = /(\r*\n|[\r\x08]|\x1b[DEM78]|\x1b\[\?2026[hl]|\x1b\[[\d;]*[A-HJKfsu])/
+const STEP = /(\r*\n|[\r\x08]|\x1b[DEMc78]|\x1b\[\?2026[hl]|\x1b\[[\d;]*[A-HJK`adefsu])/
 
 /** Each control and short escape, as the letter of the sequence that does the same. */
-const AS_LETTER: Record<string, string> = { '\r': 'G', '\n': 'E', '\b': 'D', D: 'B', E: 'E', M: 'A', 7: 's', 8: 'u' }
+const AS_LETTER: Record<string, string> = {
+  '\r': 'G',
+  '\n': 'E',
+  '\b': 'D',
+  D: 'B',
+  E: 'E',
+  M: 'A',
+  c: 'H',
+  7: 's',
+  8: 'u',
+}
 
 /** A move this far only means the edge of the screen. */
 const FAR = 900
@@ -28,10 +38,11 @@ function moved({ x, y }: Spot, letter: string, [n = 1, column = 1]: number[]): S
   const near = (count: number): number => (count < FAR ? count : 0)
   if (letter === 'H' || letter === 'f') [x, y] = [near(column - 1), near(n - 1)]
   if (letter === 'A' || letter === 'F') y -= n
-  if (letter === 'B' || letter === 'E') y += near(n)
+  if (letter === 'd') y = near(n - 1)
+  if (letter === 'B' || letter === 'E' || letter === 'e') y += near(n)
   if (letter === 'E' || letter === 'F') x = 0
-  if (letter === 'G') x = near(n - 1)
-  if (letter === 'C') x += near(n)
+  if (letter === 'G' || letter === '`') x = near(n - 1)
+  if (letter === 'C' || letter === 'a') x += near(n)
   if (letter === 'D') x -= n
   return { x: Math.max(0, x), y: Math.max(0, y) }
 }
@@ -45,7 +56,9 @@ export function survey(text: string, cols: number): Survey {
   let inSync = false
 
   function print(run: string): void {
-    const cells = lineWidth(run)
+    // A tab reaches to the next stop, so its width depends on where the run starts.
+    const indent = run.includes('\t') ? at.x % TAB_STOP : 0
+    const cells = lineWidth(' '.repeat(indent) + run) - indent
     if (cells === 0) return
     const end = Math.min(at.x, cols) + cells
     const wraps = Math.max(0, Math.ceil(end / cols) - 1)
