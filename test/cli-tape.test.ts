@@ -34,6 +34,12 @@ function folder(tape, files = {}) {
 }
 
 describe('inkpaper record --script', () => {
+  it('makes the title bar as high as the tape says', SLOW, async () => {
+    const { record, sizeOf } = folder(`Output a.png\n${SMALL}Set WindowBar Colorful Set WindowBarSize 50 Ctrl+D`)
+    assert.equal(record('--rows 2').stderr, '')
+    assert.deepEqual(await sizeOf('a.png'), [301, 50 + 2 * 12])
+  })
+
   it('keeps its own files out of the demo, and leaves a cast only if it fails', SLOW, () => {
     const TMPDIR = scratch()
     const leftOver = () => readdirSync(TMPDIR).filter((name) => name.startsWith('inkpaper-'))

@@ -93,7 +93,7 @@ describe('a tape', () => {
       'Set Theme "No Such"',
       'Set FontFamily "Comic Code"',
       'Set MarginFill "wall.png"',
-      'Set WindowBarSize 40',
+      'Set WindowBarSize 4',
       'Set FontSize 9000',
       'Set Padding 2em',
       'Paste',

@@ -25,6 +25,12 @@ export const CORNER_DEPTH = 0.3
 /** How far a shadow reaches below the window, as a share of its size. */
 const SHADOW_REACH = 4 / 3
 
+/** The key under which a tape's options carry the height of the title bar, for which there is no public option. */
+export const BAR_SIZE = Symbol('WindowBarSize')
+export type WithBarSize = { [BAR_SIZE]?: number }
+/** A lower bar cannot hold its buttons. */
+export const LOWEST_BAR = 20
+
 export interface Size {
   width: number
   height: number
@@ -66,6 +72,13 @@ function styleOf({ window, title }: LookOptions): WindowStyle | undefined {
 export const roundedDown = (name: string, value: number): string =>
   `${name}: ${value} was rounded down to ${Math.floor(value)}`
 
+/** Before `scale`. A bar always has room for its title. */
+function barHeight(options: LookOptions & WithBarSize, textHeight: number): number {
+  const asked = options[BAR_SIZE]
+  if (asked === undefined) return Math.max(BAR_HEIGHT, textHeight + BAR_ROOM)
+  return options.title ? Math.max(asked, textHeight + BAR_ROOM) : asked
+}
+
 export function layoutOf(options: LookOptions): Layout {
   const warnings: string[] = []
   const whole = (name: string, value: number, min: number, max: number): number => {
@@ -95,7 +108,7 @@ export function layoutOf(options: LookOptions): Layout {
     padding: px(whole('padding', options.padding ?? usualPadding, 0, MAX_LENGTH)),
     radius: px(radius),
     shadow: px(shadow),
-    bar: style ? px(Math.max(BAR_HEIGHT, plain.height + BAR_ROOM)) : 0,
+    bar: style ? px(barHeight(options, plain.height)) : 0,
     footer: marked ? cell.height + px(FOOTER_ROOM) : 0,
   }
   const sides = 2 * (lengths.margin + lengths.border + lengths.padding)

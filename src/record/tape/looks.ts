@@ -1,6 +1,6 @@
 /** The settings of a tape that say how its pictures look, as export options. */
 import { between, describe } from '../../check.ts'
-import { MAX_RADIUS, MAX_SIDE } from '../export/layout.ts'
+import { BAR_SIZE, LOWEST_BAR, MAX_RADIUS, MAX_SIDE, type WithBarSize } from '../export/layout.ts'
 import type { AnimationOptions } from '../export/options.ts'
 import { opaqueCode, readThemeFile, themeOf } from '../themes.ts'
 import type { Scanner } from './scanner.ts'
@@ -70,7 +70,7 @@ function readCursorBlink(scanner: Scanner): AnimationOptions {
 /** A tape's line height is a multiple of a font's own, which is about this many times its size. */
 const NATURAL_LINE = 1.2
 
-export const LOOKS: Record<string, (scanner: Scanner) => AnimationOptions> = {
+export const LOOKS: Record<string, (scanner: Scanner) => AnimationOptions & WithBarSize> = {
   Width: (scanner) => ({ width: Math.floor(readNumber(scanner, 1, MAX_SIDE)) }),
   Height: (scanner) => ({ height: Math.floor(readNumber(scanner, 1, MAX_SIDE)) }),
   FontSize: (scanner) => ({ fontSize: readNumber(scanner, 4, 200) }),
@@ -83,10 +83,7 @@ export const LOOKS: Record<string, (scanner: Scanner) => AnimationOptions> = {
   MarginFill: readMarginFill,
   BorderRadius: (scanner) => ({ radius: readNumber(scanner, 0, MAX_RADIUS) }),
   WindowBar: readWindowBar,
-  WindowBarSize(scanner) {
-    readNumber(scanner, 0, Infinity)
-    throw new Unhonoured('the bar has one height')
-  },
+  WindowBarSize: (scanner) => ({ [BAR_SIZE]: readNumber(scanner, LOWEST_BAR, 1000) }),
   Framerate: (scanner) => ({ fps: readNumber(scanner, 0.01, 1000) }),
   PlaybackSpeed: (scanner) => ({ speed: readNumber(scanner, 0.001, 1000) }),
   LoopOffset: (scanner) => ({ loopOffset: readNumber(scanner, 0, Infinity, '%') % 100 }),
