@@ -1,5 +1,5 @@
 // How fast a recording renders, how its time and memory grow with its length, and what smooth text costs a GIF.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -55,25 +55,31 @@ table(`Exporting ten minutes to GIF on ${runtime}`, [
 /** The release that drew bitmap glyphs, taken from the project's history. */
 const RELEASE = 'b0bb83c'
 const root = fileURLToPath(new URL('..', import.meta.url))
-const folder = mkdtempSync(join(tmpdir(), 'inkpaper-release-'))
-try {
-  const input = execFileSync('git', ['archive', RELEASE, 'src', 'package.json'], { cwd: root, maxBuffer: 1e8 })
-  execFileSync('tar', ['x', '-C', folder], { input })
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
-  const released = await import(pathToFileURL(join(folder, 'src/record/export/gif.ts')).href)
-  const sample = (name: string) => parseCast(readFileSync(join(root, `docs/gallery/${name}.cast`), 'utf8'))
-  const casts = {
-    shell: one,
-    ...Object.fromEntries(['tour', 'progress', 'sysmon', 'matrix'].map((name) => [name, sample(name)])),
-  }
-  const rows = []
-  for (const [cast, recording] of Object.entries(casts)) {
-    for (const scale of [1, 2]) {
-      const [now, then] = [await toGif(recording, { scale }), await released.toGif(recording, { scale })]
-      rows.push({ cast, scale, kB: now.length / 1000, [`size, over ${RELEASE}`]: times(now.length / then.length) })
+
+async function compareSizes(input: Uint8Array): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'inkpaper-release-'))
+  try {
+    execFileSync('tar', ['x', '-C', folder], { input })
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
+    const released = await import(pathToFileURL(join(folder, 'src/record/export/gif.ts')).href)
+    const sample = (name: string) => parseCast(readFileSync(join(root, `docs/gallery/${name}.cast`), 'utf8'))
+    const casts = {
+      shell: one,
+      ...Object.fromEntries(['tour', 'progress', 'sysmon', 'matrix'].map((name) => [name, sample(name)])),
     }
+    const rows = []
+    for (const [cast, recording] of Object.entries(casts)) {
+      for (const scale of [1, 2]) {
+        const [now, then] = [await toGif(recording, { scale }), await released.toGif(recording, { scale })]
+        rows.push({ cast, scale, kB: now.length / 1000, [`size, over ${RELEASE}`]: times(now.length / then.length) })
+      }
+    }
+    table(`The size of a GIF on ${runtime}`, rows)
+  } finally {
+    rmSync(folder, { recursive: true })
   }
-  table(`The size of a GIF on ${runtime}`, rows)
-} finally {
-  rmSync(folder, { recursive: true })
 }
+
+const archive = spawnSync('git', ['archive', RELEASE, 'src', 'package.json'], { cwd: root, maxBuffer: 1e8 })
+if (archive.status === 0) await compareSizes(archive.stdout)
+else console.log(`The size of a GIF is skipped: it needs git, and ${RELEASE} in the project's history.`)
