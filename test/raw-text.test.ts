@@ -79,6 +79,8 @@ describe('the encoding of raw text', () => {
       inkpaper(['render', '-', '-', '--format', 'cast', ...flags], { input: bytes('\xe9t\xe9') })
     const { status, stderr } = render()
     assert.deepEqual([status, /set --encoding to/.test(stderr)], [1, true])
+    const binary = inkpaper(['render', '-', '-', '--format', 'cast'], { input: await toPng('a') })
+    assert.match(binary.stderr, /binary data, not text: set --encoding to/)
     assert.equal(parseCast(render('--encoding', 'latin1').stdout).events[0].data, 'été')
   })
 

@@ -82,7 +82,7 @@ export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: strin
     if (sauce || looksLikeArt(beforeEnd) || (marked && faults === 0)) return 'cp437'
     // Output that was cut off, as by `head -c`, may end in the middle of its first such character.
     if (characters > faults || (faults === 1 && fromUtf8(whole).endsWith('\ufffd'))) return 'utf-8'
-    if (whole.includes(0)) throw new SyntaxError('it is binary data, not text: to draw it all the same, set encoding')
+    if (whole.includes(0)) throw new SyntaxError('it is binary data, not text: set encoding to draw it all the same')
     throw new SyntaxError(
       `line ${line} is not UTF-8, and could be in several encodings: set encoding to cp437 or latin1, or convert it with iconv`,
     )
