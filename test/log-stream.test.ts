@@ -35,6 +35,12 @@ describe('logStream', () => {
       ['50%\r100%\r', '100%'],
       ['\x1b[?25lwait\x1b[2K\x1b[1Gready\x1b[?25h\x07\n', 'ready'],
       ['erased\r\x1b[K\n', ''],
+      ['10%\x1b[1000D50%\x1b[1000D100%\n', '100%'],
+      ['got 10%\x1b[3D50%\x1b[D!\n', 'got 50!'],
+      ['erased\x1b[2K\r\n', ''],
+      ['erased\x1b[1K\rkept\x1b[K\n', 'kept'],
+      ['blanked\r       \r\n', ''],
+      ['  \n', '  '],
       ['spin |\b/\b-\bdone\n', 'spin done'],
       ['\x1b[2A\x1b[2Jstays put\n', 'stays put'],
     ]) {
@@ -68,6 +74,18 @@ describe('logStream', () => {
     }
     await once(log, 'finish')
     assert.equal(take(), 'out one\nerr two\n')
+  })
+
+  it('takes one source after another', async () => {
+    const { term, take } = collector({ newline: '\n' })
+    const log = logStream(term, { prefix: '> ' })
+    for (const name of ['a', 'b', 'c']) {
+      const source = Readable.from([`${name}1\n`, `${name}2`])
+      source.pipe(log)
+      await once(source, 'end')
+      if (name === 'b') await turn()
+    }
+    assert.equal(take(), '> a1\n> a2\n> b1\n> b2\n> c1\n> c2\n')
   })
 
   it('prints an unfinished line when the process exits', () => {

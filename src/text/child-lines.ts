@@ -2,22 +2,26 @@
 import { SEQUENCE, stripSequences } from '../ansi/neutralize.ts'
 import { Carry, sanitize } from '../layout/carry.ts'
 
-const TO_FIRST_COLUMN = /\x1b\[[01]?G/
-const ERASES_LINE = /\x1b\[[02]?K/
+/** Where a line is begun again: at a move to its first column, or before all of it is erased. */
+const FRESH_START = /\x1b\[[01]?G|(?=\x1b\[[12]K)/
+const ERASES_LINE = /\x1b\[[012]?K/
+/** A backspace, or a move to the left (CUB) with its count. */
+const STEPS_BACK = /\x08|\x1b\[(\d*)D/
 const COLOUR_OR_LINK = /^\x1b(?:\[[\d;:]*m|\]8;.*)$/s
-const BACKSPACE = '\b'
 const BELL = '\x07'
 
-/** Spinners step back over their last character, and manual pages overstrike it. */
-function withoutBackspaces(text: string): string {
-  if (!text.includes(BACKSPACE)) return text
+/** Spinners and counters step back over what they last wrote, and manual pages overstrike it. What is passed over goes. */
+function withoutStepsBack(text: string): string {
+  if (!STEPS_BACK.test(text)) return text
   const kept: string[] = []
   const printed: number[] = []
   for (const [token] of text.matchAll(new RegExp(`${SEQUENCE.source}|.`, 'gsu'))) {
-    if (token !== BACKSPACE) {
+    const back = STEPS_BACK.exec(token)
+    if (back) for (const index of printed.splice(-(Number(back[1]) || 1))) kept[index] = ''
+    else {
       if (!token.startsWith('\x1b')) printed.push(kept.length)
       kept.push(token)
-    } else if (printed.length > 0) kept[printed.pop() as number] = ''
+    }
   }
   return kept.join('')
 }
@@ -65,9 +69,11 @@ export class ChildLines {
   }
 
   #rewind(): void {
-    for (const pass of this.#pending.split(TO_FIRST_COLUMN)) {
-      const text = this.#carry.line(sanitize(coloursOnly(withoutBackspaces(pass))))
-      if (stripSequences(text) !== '') this.#shown = text
+    for (const pass of this.#pending.split(FRESH_START)) {
+      const text = this.#carry.line(sanitize(coloursOnly(withoutStepsBack(pass))))
+      const visible = stripSequences(text)
+      const blanksOut = this.#shown !== '' && visible.trim() === ''
+      if (visible !== '') this.#shown = blanksOut ? '' : text
       else if (ERASES_LINE.test(pass)) this.#shown = ''
     }
     this.#pending = ''

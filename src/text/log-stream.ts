@@ -81,6 +81,11 @@ export function logStream(term: ITerminal, { prefix = '' }: LogStreamOptions = {
   }
 
   return stream.on('pipe', (from) => {
+    // An ended stream would drop this source's output without a word, and leave its child blocked.
+    if (stream.writableEnded) {
+      from.unpipe(stream).pipe(logStream(term, { prefix }))
+      return
+    }
     const lines = new ChildLines()
     const claim = (): void => {
       source = lines
