@@ -209,6 +209,34 @@ describe('the time left', () => {
     })
   }
 
+  it('leaves out the time that it took to learn the total', async () => {
+    const { term, pass, seen } = stage()
+    const bar = progress(term)
+    pass(30_000)
+    bar.update({ total: 103 })
+    for (let step = 0; step < 3; step++) {
+      pass(100)
+      bar.add()
+    }
+    pass(50)
+    assert.match((await seen())[0], / 10\/s +0:10 left$/)
+  })
+
+  it('counts that time if the first step comes with the total', async () => {
+    const { term, pass, seen } = stage()
+    const bar = progress(term)
+    for (const [wait, left] of [
+      [8000, '13:12'],
+      [7950, '13:04'],
+    ]) {
+      pass(wait)
+      bar.update({ total: 100 })
+      bar.add()
+      pass(50)
+      assert.match((await seen())[0], new RegExp(` ${left} left$`))
+    }
+  })
+
   it('is right for steps that come in bursts', async () => {
     const at = stage()
     const bar = progress(at.term, { total: 100 })

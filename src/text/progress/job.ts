@@ -82,11 +82,17 @@ export class Job implements Member {
     this.count = Math.max(0, count)
     if (stated) this.#pace.set(now, this.count)
     else this.#pace.step(now, this.count)
-    this.showIfDue(now)
+    this.#showIfDue(now)
+  }
+
+  update(label: string, total: number | undefined): void {
+    if (this.settings.total === undefined && total !== undefined) this.#pace.ready(this.#clock.now())
+    Object.assign(this.settings, { label, total })
+    this.#showIfDue()
   }
 
   /** The timer would show a change in the end, but a loop that never yields gives it no turn. */
-  showIfDue(now = this.#clock.now()): void {
+  #showIfDue(now = this.#clock.now()): void {
     const { block } = this
     if (block.finished || now - this.#drawnAt < (block.interactive ? MIN_INTERVAL : HEARTBEAT)) return
     this.#drawnAt = now
@@ -97,7 +103,7 @@ export class Job implements Member {
 
   refresh(): void {
     if (this.block.interactive) this.#compose()
-    else this.showIfDue()
+    else this.#showIfDue()
   }
 
   draw(): void {

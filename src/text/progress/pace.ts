@@ -17,10 +17,17 @@ export class Pace {
   /** When the count changed, oldest first. Until it is out of the window, the first is the origin. */
   #samples: Sample[]
   #lastSampleBegan = -Infinity
+  /** When a job that had counted nothing learnt its total, until that has become the origin's time. */
+  #readyAt = Infinity
 
   constructor(time: number, count: number) {
     this.#origin = { time, count }
     this.#samples = [this.#origin]
+  }
+
+  /** The total has become known. If nothing has been counted yet, the time so far went into finding it out. */
+  ready(time: number): void {
+    if (this.#samples.length === 1) this.#readyAt = time
   }
 
   /** The count has been stated, not added to. Straight after the start, that is where a resumed job takes up. */
@@ -35,6 +42,11 @@ export class Pace {
     const samples = this.#samples
     const last = samples[samples.length - 1]
     if (count === last.count) return
+    // A step that comes together with the total took the time before it.
+    if (time - this.#readyAt >= GRAIN) {
+      this.#origin.time = Math.max(this.#origin.time, this.#readyAt)
+      this.#readyAt = Infinity
+    }
     if (count < last.count) {
       // Work is being done again, and how fast it went before says nothing.
       this.#origin = { time, count }

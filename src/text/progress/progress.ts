@@ -74,8 +74,7 @@ function handleOf(job: Job): Progress {
     add: (count = 1) => job.advance(job.count + finite('add', count), false),
     update(changes) {
       const { label = job.settings.label, total = job.settings.total } = checked('update', changes)
-      Object.assign(job.settings, { label: readLabel(label), total: readTotal(total) })
-      job.showIfDue()
+      job.update(readLabel(label), readTotal(total))
     },
     log: job.block.log,
     done: ending('done'),
