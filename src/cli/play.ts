@@ -7,7 +7,7 @@ import { parseCast } from '../record/cast-reader.ts'
 import { paced } from '../record/recording.ts'
 import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
 import { command, UsageError } from './command.ts'
-import { about, readInput } from './files.ts'
+import { about, readBeforeKeys } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
 
 export default command({
@@ -20,7 +20,7 @@ export default command({
   async run(operands, options, rest) {
     const [path, ...extra] = [...operands, ...rest]
     if (!path || extra.length > 0) throw new UsageError('expected one FILE')
-    const recording = await about(path, async () => parseCast(await readInput(path)))
+    const recording = await about(path, async () => parseCast(await readBeforeKeys(path)))
     const { out, err } = Terminal
     if (out.isTTY && (recording.cols > out.width || recording.rows > out.height)) {
       err.println(

@@ -12,7 +12,7 @@ import { onKey, probe } from '../input/index.ts'
 import { Terminal } from '../node.ts'
 import { DRIVER } from '../output/driver.ts'
 import { command, UsageError } from './command.ts'
-import { readInput, report } from './files.ts'
+import { readBeforeKeys, readInput, report } from './files.ts'
 import { choice, color, colorList, type Flag, number, toggle } from './flags.ts'
 
 const palette: Flag<PaletteInput> = {
@@ -85,13 +85,16 @@ export default command({
     }
     if (paths.length > 1) options.loops ??= 1
 
+    const piped = paths.includes('-') ? readBeforeKeys('-') : undefined
+    // If that fails, it is reported in its turn.
+    await piped?.catch(() => {})
     const found = await probe(out)
     if (forcesPixels && out.isTTY && !found.protocols?.some((name) => name === options.protocol)) warnOfMultiplexer()
 
     let status = 0
     for (const path of paths) {
       try {
-        await show(await readInput(path), { ...options, probe: found })
+        await show(await (piped && path === '-' ? piped : readInput(path)), { ...options, probe: found })
       } catch (error) {
         if ((error as NodeJS.ErrnoException).syscall === 'write') throw error
         report(error, path)

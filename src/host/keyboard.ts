@@ -4,6 +4,7 @@ import { lifetime } from '../output/lifetime.ts'
 import type { Sink } from '../output/sink.ts'
 import { inBackground } from './job.ts'
 import { readRaw, readRawNow } from './raw-input.ts'
+import { terminalInput } from './terminal-input.ts'
 
 /** A running job gets no signal when `fg` brings it forward, so it looks this often. */
 const FOREGROUND_POLL = 250
@@ -60,11 +61,33 @@ const standardInput: Keyboard = {
   raise,
 }
 
+/** The descriptor of `process.stdin`, which is known without creating that stream. */
+let inputFd = 0
+
+/**
+ * Makes the process's terminal its standard input, for a command that has read a pipe to its end. Any sooner, whatever
+ * feeds the pipe might be asking there for a password.
+ */
+export function reopenInput(): void {
+  const { isatty } = process.getBuiltinModule('node:tty')
+  const { constants, fstatSync, openSync } = process.getBuiltinModule('node:fs')
+  if (isatty(inputFd) || !isatty(1)) return
+  // Output has been sent to some other terminal, whose replies would go to its own shell.
+  if (isatty(2) && fstatSync(1).rdev !== fstatSync(2).rdev) return
+  try {
+    const fd = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK)
+    Object.defineProperty(process, 'stdin', { value: terminalInput(fd) })
+    inputFd = fd
+  } catch {
+    // Windows has no such device, nor has a process without a terminal of its own.
+  }
+}
+
 /** Whether a descriptor reaches the terminal that standard input comes from. */
 function sharesInput(fd: number): boolean {
   if (process.platform === 'win32') return true
   const { fstatSync, statSync } = process.getBuiltinModule('node:fs')
-  const [input, output] = [0, fd].map((each) => fstatSync(each).rdev)
+  const [input, output] = [inputFd, fd].map((each) => fstatSync(each).rdev)
   // That name stands for the process's terminal, whichever it is.
   const own = statSync('/dev/tty', { throwIfNoEntry: false })?.rdev
   return input === output || input === own || output === own
@@ -73,7 +96,7 @@ function sharesInput(fd: number): boolean {
 /** Standard input, if it is the keyboard of the terminal that a sink reaches. */
 export function keyboardOf(sink: Sink): Keyboard | undefined {
   const { fd } = ('fd' in sink ? sink : sink.writer) as { fd?: unknown }
-  if (!sink.isTTY || typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(0)) return undefined
+  if (!sink.isTTY || typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(inputFd)) return undefined
   // A worker's standard input is not the terminal.
   return process.stdin.isTTY && sharesInput(fd) ? standardInput : undefined
 }

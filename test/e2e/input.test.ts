@@ -192,4 +192,43 @@ describe('those who probe', { timeout: 100_000 }, () => {
     assert.match(text, /\x1bP[\d;]*q"1;1;70;/)
     assert.ok(text.endsWith(clean(0)), text)
   })
+
+  for (const [name, runtime] of Object.entries(RUNTIMES)) {
+    const piping = (line) => [
+      'sh',
+      '-c',
+      line.replace('| inkpaper', `| ${quote([runtime, name === 'bun' ? 'src/cli/main.ts' : 'dist/cli.js'])}`),
+    ]
+
+    it(`inkpaper show asks, and hears Q, after a picture from a pipe on ${name}`, async () => {
+      const argv = piping('cat docs/gallery/readme-tasks.gif | inkpaper show --width 10 --loops 0')
+      const text = await inPty(argv, '\x1b[c', async (type) => {
+        type('\x1b[4;384;560t\x1b[?62;4c')
+        await sleep(1500)
+        type('q')
+      })
+      assert.match(text, /\x1bP[\d;]*q"1;1;70;/)
+      assert.ok(text.endsWith(clean(0)), text.slice(-200))
+    })
+
+    it(`inkpaper show leaves the keyboard to what feeds the pipe on ${name}`, async () => {
+      const argv = piping(
+        '(sleep 1; echo Password: >&2; read word; cat docs/gallery/$word.gif) | inkpaper show --loops 1 --speed 99',
+      )
+      const text = await inPty(argv, 'Password:', (type) => type('basic\r'))
+      assert.match(text, /^basic\r\n.*\x1b\[c/s)
+      assert.ok(text.endsWith(clean(0)), text.slice(-200))
+    })
+
+    for (const [key, status] of [
+      ['q', 0],
+      ['\x03', 130],
+    ]) {
+      it(`inkpaper play ends with ${status} by a key after a cast from a pipe on ${name}`, async () => {
+        const cast = program('{"version":2,"width":9,"height":2}\n[0,"o","playing"]\n[90,"o","late"]\n', 'cast')
+        const text = await inPty(piping(`cat ${cast} | inkpaper play -`), 'playing', (type) => type(key))
+        assert.ok(text.endsWith(clean(status)) && !text.includes('late'), text)
+      })
+    }
+  }
 })
