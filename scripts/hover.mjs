@@ -20,7 +20,7 @@ const words = (name) => name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
 function meaning(name, spell = (other) => other) {
   if (name === 'transparent') return "the terminal's default"
   if (name.startsWith('ansi')) return `the ${words(name.slice('ansi'.length))} of the user's theme`
-  const css = `CSS ${words(name)}, ${toHex(NAMED.get(name))}`
+  const css = `CSS ${words(name)}, ${toHex(NAMED[name])}`
   return HUES.includes(capital(name)) ? `${css} (the theme's is \`${spell(`ansi${capital(name)}`)}\`)` : css
 }
 
@@ -37,7 +37,7 @@ const LOOKS = {
 }
 
 const PRINTS = 'Then prints like `print`.'
-const colors = [...NAMED.keys()]
+const colors = Object.keys(NAMED)
 const bg = (name) => `bg${capital(name)}`
 
 const shortcuts = [

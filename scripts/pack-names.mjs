@@ -2,10 +2,7 @@
 
 const TABLE = /^const CSS = \{$([^}]*)^\}$/m
 const ENTRY = /(\w+): '([\da-f]{6})'/g
-const LOOP = /^for \(const name in CSS\).*$/m
-
-/** The digits are the sixteen letters from `e` on. In minified code those are common, so gzip gives them short codes. */
-const ZERO = 'e'.charCodeAt(0)
+const LOOP = /^for \(const \[name, hex\] of Object.entries\(CSS\)\).*$/m
 
 /** A name as one digit, for how many letters it shares with the name before it, and then the rest. */
 function shorten(name, before = '') {
@@ -14,9 +11,8 @@ function shorten(name, before = '') {
   return shared + name.slice(shared)
 }
 
-/** `rrggbb` as the six digits of its code, 0xBBGGRR. */
-const spell = (hex) =>
-  hex.replace(/(..)(..)(..)/, '$3$2$1').replace(/./g, (digit) => String.fromCharCode(ZERO + Number.parseInt(digit, 16)))
+/** `rrggbb` as the digits of its code, 0xBBGGRR. */
+const spell = (hex) => hex.replace(/(..)(..)(..)/, '$3$2$1')
 
 function pack(source) {
   if (!TABLE.test(source) || !LOOP.test(source)) throw new Error('pack-names: no table of colours in names.ts')
@@ -26,9 +22,8 @@ function pack(source) {
   const unpack = `
     let cssName = '', cssDigit = 0
     for (const short of '${names}'.match(/.\\D+/g)) {
-      let code = 0
-      for (let i = 0; i < 6; i++) code = code * 16 + '${digits}'.charCodeAt(cssDigit++) - ${ZERO}
-      NAMED.set((cssName = cssName.slice(0, short[0]) + short.slice(1)), code)
+      cssName = cssName.slice(0, short[0]) + short.slice(1)
+      NAMED[cssName] = Number.parseInt('${digits}'.slice(cssDigit, (cssDigit += 6)), 16)
     }`
   return source.replace(LOOP, () => unpack)
 }

@@ -2,7 +2,7 @@
 import { STYLES, type StyleName, slotNamed } from './ansi/attributes.ts'
 import { sgr } from './ansi/style.ts'
 import { INK, type Layer, PAPER } from './color/code.ts'
-import { type ColorName, NAMED } from './color/names.ts'
+import { type ColorName, NAMED, NAMES } from './color/names.ts'
 
 type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`
 
@@ -12,28 +12,37 @@ export type Shortcuts = { [Name in ShortcutName]: <T>(this: T, fmt?: unknown, ..
 
 type Method<Owner> = (this: Owner, fmt?: unknown, ...args: unknown[]) => Owner
 
-/** How one class makes its shortcuts. */
-export interface ShortcutMakers<Owner> {
-  color(layer: Layer, code: number): Method<Owner>
+/** What the shortcuts of one class do. */
+export interface ShortcutActions<Owner> {
+  color(owner: Owner, layer: Layer, code: number, fmt: unknown, args: unknown[]): Owner
   /** An empty `sequence` ends the style. */
-  style(slot: number, sequence: string): Method<Owner>
+  style(owner: Owner, slot: number, sequence: string, fmt: unknown, args: unknown[]): Owner
 }
 
 /**
  * The methods go on a new object that joins the chain when it is full: V8 takes 17 ms to add them to a live prototype.
+ * The loops call no helper, for the reason given at `NAMED`.
  */
-export function addShortcuts<Owner>(prototype: Owner, { color, style }: ShortcutMakers<Owner>): void {
+export function addShortcuts<Owner>(prototype: Owner, { color, style }: ShortcutActions<Owner>): void {
   const methods: Record<string, Method<Owner>> = Object.create(null)
-  const addPair = (name: string, first: Method<Owner>, prefix: string, second: Method<Owner>): void => {
-    methods[name] = first
-    methods[prefix + name[0].toUpperCase() + name.slice(1)] = second
+  for (const name of NAMES) {
+    const code = NAMED[name]
+    methods[name] = function (fmt, ...args) {
+      return color(this, INK, code, fmt, args)
+    }
+    methods[`bg${name[0].toUpperCase()}${name.slice(1)}`] = function (fmt, ...args) {
+      return color(this, PAPER, code, fmt, args)
+    }
   }
-  NAMED.forEach((code, name) => {
-    addPair(name, color(INK, code), 'bg', color(PAPER, code))
-  })
-  for (const [name, param] of Object.entries(STYLES)) {
-    const slot = slotNamed(name as StyleName)
-    addPair(name, style(slot, sgr(`${param}`)), 'no', style(slot, ''))
+  for (const name of Object.keys(STYLES) as StyleName[]) {
+    const slot = slotNamed(name)
+    const sequence = sgr(`${STYLES[name]}`)
+    methods[name] = function (fmt, ...args) {
+      return style(this, slot, sequence, fmt, args)
+    }
+    methods[`no${name[0].toUpperCase()}${name.slice(1)}`] = function (fmt, ...args) {
+      return style(this, slot, '', fmt, args)
+    }
   }
   Object.setPrototypeOf(prototype, Object.setPrototypeOf(methods, Object.prototype))
 }

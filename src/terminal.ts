@@ -382,16 +382,14 @@ export class TerminalCore implements Drawing {
 }
 
 addShortcuts(TerminalCore.prototype, {
-  color: (layer, code) =>
-    function (fmt, ...args) {
-      this[DRIVER].color(layer, code, this[DRIVER].format(fmt, args))
-      return this
-    },
-  style: (slot, sequence) =>
-    function (fmt, ...args) {
-      this[DRIVER].style(slot, sequence, this[DRIVER].format(fmt, args))
-      return this
-    },
+  color(term, layer, code, fmt, args) {
+    term[DRIVER].color(layer, code, term[DRIVER].format(fmt, args))
+    return term
+  },
+  style(term, slot, sequence, fmt, args) {
+    term[DRIVER].style(slot, sequence, term[DRIVER].format(fmt, args))
+    return term
+  },
 })
 
 /** Any terminal: `Terminal.out`, `Terminal.err`, or what `createTerminal` returns. */

@@ -23,7 +23,11 @@ interface Slot {
   readonly layer?: Layer
 }
 
-const range = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i)
+function range(first: number, last: number): number[] {
+  const numbers = []
+  for (let n = first; n <= last; n++) numbers.push(n)
+  return numbers
+}
 
 const FRAKTUR = 20
 const DOUBLE_UNDERLINE = 21

@@ -25,15 +25,16 @@ export const toByte = (channel: number): number => (channel > 0 ? (channel < 1 ?
 /** The six steps of each axis of xterm's colour cube. */
 export const CUBE = [0, 95, 135, 175, 215, 255]
 
+/** The first sixteen entries of xterm's palette, as codes. */
 // biome-ignore format: the normal row, then the bright row
-const XTERM_THEME = [
+export const XTERM_THEME = [
   0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5,
   0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
-]
+].map(fromHex)
 
 /** What xterm shows for a palette entry, as 0xBBGGRR. A user's theme may differ in the first sixteen. */
 export function paletteColor(index: number): number {
-  if (index < 16) return fromHex(XTERM_THEME[index])
+  if (index < 16) return XTERM_THEME[index]
   if (index >= 232) return (8 + 10 * (index - 232)) * 0x010101
   const cell = index - 16
   return rgb(CUBE[(cell / 36) | 0], CUBE[((cell / 6) | 0) % 6], CUBE[cell % 6])

@@ -1,6 +1,6 @@
 import { between, expected, finite } from '../check.ts'
 import { CODE, colorParams, INDEXED, INK, PAPER, rgb, rgbOf, toByte } from './code.ts'
-import { type ColorName, NAMED } from './names.ts'
+import { type ColorName, NAMED, NAMES } from './names.ts'
 import { fromOklab, toOklab } from './oklab.ts'
 import { channelsOf, type ForeignColor, hsvToRgb, namedCode, readColor, toChannels } from './parse.ts'
 
@@ -17,7 +17,6 @@ let fromCode: (code: number) => Color
 /** A class cannot declare mapped statics, so `Color` inherits the type of its constants. */
 const WithNamedColors = class {} as (new () => object) & NamedColors
 
-const NAMES = Object.freeze([...NAMED.keys()])
 let colors: NamedColors | undefined
 
 /**
@@ -79,10 +78,11 @@ export class Color extends WithNamedColors {
       return color
     }
     // The constants are all that `Object.keys(Color)` lists. Each is made when it is first read.
-    NAMED.forEach((code, name) => {
+    for (const name of NAMES) {
       let color: Readonly<Color> | undefined
-      Object.defineProperty(Color, name, { enumerable: true, get: () => (color ??= Object.freeze(fromCode(code))) })
-    })
+      const get = (): Readonly<Color> => (color ??= Object.freeze(fromCode(NAMED[name])))
+      Object.defineProperty(Color, name, { enumerable: true, get })
+    }
   }
 
   /** From hue, saturation and value in 0..1. The hue wraps. */

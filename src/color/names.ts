@@ -161,9 +161,13 @@ export const BRIGHT = 8
 /** A CSS colour such as `red`, which is the same everywhere, or one of the user's theme such as `ansiRed`. */
 export type ColorName = keyof typeof CSS | 'transparent' | `ansi${'' | 'Bright'}${(typeof HUES)[number]}`
 
-/** The registry: every colour name with its code. Constants and shortcuts are generated from it. */
-export const NAMED = new Map<ColorName, number>()
-for (const name in CSS) NAMED.set(name as ColorName, fromHex(Number.parseInt(CSS[name as keyof typeof CSS], 16)))
-NAMED.set('transparent', DEFAULT)
-for (let index = 0; index < 16; index++)
-  NAMED.set(`ansi${index < 8 ? '' : 'Bright'}${HUES[index % 8]}`, INDEXED | index)
+/**
+ * The registry: every colour name with its code. Constants and shortcuts are generated from it at import, by plain
+ * loops: a function that is called for each name starts Bun's compiler, which costs more than all the rest.
+ */
+export const NAMED = {} as Record<ColorName, number>
+for (const [name, hex] of Object.entries(CSS)) NAMED[name as ColorName] = fromHex(Number.parseInt(hex, 16))
+NAMED.transparent = DEFAULT
+for (let index = 0; index < 16; index++) NAMED[`ansi${index < 8 ? '' : 'Bright'}${HUES[index % 8]}`] = INDEXED | index
+
+export const NAMES = Object.freeze(Object.keys(NAMED) as ColorName[])

@@ -1,7 +1,7 @@
 /** Colours written as text: hex, `rgb()`, `hsl()` and names. */
 import { expected, finite } from '../check.ts'
 import { DEFAULT, rgbOf } from './code.ts'
-import { NAMED } from './names.ts'
+import { NAMED, NAMES } from './names.ts'
 import type { Triple } from './oklab.ts'
 
 export type Channels = [r: number, g: number, b: number, a: number]
@@ -29,7 +29,7 @@ let lowerCaseNames: Map<string, number> | undefined
 
 /** The code of a colour name in any case. */
 export function namedCode(text: string): number | undefined {
-  lowerCaseNames ??= new Map(Array.from(NAMED, ([name, code]) => [name.toLowerCase(), code]))
+  lowerCaseNames ??= new Map(NAMES.map((name) => [name.toLowerCase(), NAMED[name]]))
   return lowerCaseNames.get(text.trim().toLowerCase())
 }
 

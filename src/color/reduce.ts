@@ -1,5 +1,5 @@
 /** The nearest palette entry to a colour, by squared distance in RGB. A tie goes to the lower index. */
-import { type ColorLevel, CUBE, DEFAULT, INDEXED, paletteColor, rgbOf } from './code.ts'
+import { type ColorLevel, CUBE, DEFAULT, INDEXED, rgbOf, XTERM_THEME } from './code.ts'
 
 /** The lesser of two, without a branch: on a noisy picture the processor could not predict one. */
 const lesser = (a: number, b: number): number => (b + ((a - b) & ((a - b) >> 31))) | 0
@@ -33,7 +33,7 @@ export function nearest256(color: number): number {
   return lesser((SCORES[r] + SCORES[256 + g] + SCORES[512 + b]) | 0, SCORES[GREYS + r + g + b]) & 255
 }
 
-const THEME = Int32Array.from({ length: 16 }, (_, index) => paletteColor(index))
+const THEME = new Int32Array(XTERM_THEME)
 
 /** The nearest of the theme's entries whose bits are set in `candidates`. */
 function search(color: number, candidates: number): number {

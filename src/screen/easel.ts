@@ -57,18 +57,14 @@ export class Easel implements ScreenDrawing {
 
   static {
     addShortcuts(Easel.prototype, {
-      color: (layer, code) =>
-        function (fmt, ...args) {
-          if (layer === INK) this.#writer.brush.setInk(code)
-          else this.#writer.brush.setPaper(code)
-          return this.#print(fmt, args)
-        },
-      style: (slot, sequence) => {
-        const on = sequence !== ''
-        return function (fmt, ...args) {
-          this.#writer.brush.setStyle(slot, on)
-          return this.#print(fmt, args)
-        }
+      color(easel, layer, code, fmt, args) {
+        if (layer === INK) easel.#writer.brush.setInk(code)
+        else easel.#writer.brush.setPaper(code)
+        return easel.#print(fmt, args)
+      },
+      style(easel, slot, sequence, fmt, args) {
+        easel.#writer.brush.setStyle(slot, sequence !== '')
+        return easel.#print(fmt, args)
       },
     })
   }
