@@ -1,4 +1,5 @@
 // Buffered text: everyone turns the same calls into one chunk of UTF-8.
+import { format } from 'node:util'
 import { Ansis } from 'ansis'
 import { Chalk } from 'chalk'
 import { Color, createTerminal } from 'inkpaper'
@@ -13,6 +14,8 @@ const emit = (text: string) => Buffer.from(text)
 const term = createTerminal({ write: emit }, { newline: '\n' })
 
 const messages = Array.from({ length: COUNT }, (_, i) => ` request ${i} took too long`)
+const paths = messages.map((_, i) => `/request/${i}`)
+const styled = paths.map((path) => chalk.bold.red(path))
 const hexes = messages.map((_, i) => `#${((i * 0x9e3779) & 0xffffff).toString(16).padStart(6, '0')}`)
 const colors = hexes.map((hex) => new Color(hex))
 
@@ -35,6 +38,14 @@ const TASKS = {
     chalk: joined((i) => `${chalk.bold.red('error')}${messages[i]}\n`),
     ansis: joined((i) => `${ansis.bold.red('error')}${messages[i]}\n`),
     picocolors: joined((i) => `${pico.bold(pico.red('error'))}${messages[i]}\n`),
+  },
+  'the same, with %s and %d': {
+    inkpaper: buffered((i) => term.bold().ansiRed('error').resetText().println(' %s took %d ms', paths[i], i)),
+    chalk: joined((i) => `${chalk.bold.red('error')}${format(' %s took %d ms', paths[i], i)}\n`),
+  },
+  'a line with a styled argument': {
+    inkpaper: buffered((i) => term.println('%s took too long', styled[i])),
+    chalk: joined((i) => `${format('%s took too long', styled[i])}\n`),
   },
   'text in a hex colour': {
     inkpaper: buffered((i) => term.ink(hexes[i], 'text')),

@@ -75,7 +75,7 @@ export interface Attribute {
 /** An extended colour spans several parameters, and may be cut short. */
 const ATTRIBUTE = /;([345]8(?:;5;\d*|(?:;\d*){1,4})|[\d:]*)/g
 
-export function attributesOf(params: string): Attribute[] {
+function parse(params: string): Attribute[] {
   // `matchAll` would copy the expression for each sequence, which costs more than all the rest.
   return (`;${params}`.match(ATTRIBUTE) as string[]).map((match) => {
     const text = match.slice(1)
@@ -83,6 +83,15 @@ export function attributesOf(params: string): Attribute[] {
     const slot = SLOTS.findIndex(({ starts, end }) => n === end || starts.includes(n))
     return { text, n, slot, ends: n === SLOTS[slot]?.end || text === '4:0' }
   })
+}
+
+/** Most sequences are one number of two digits at most. There are few enough of those to keep them all. */
+const SHORT: Record<string, Attribute[]> = {}
+
+export function attributesOf(params: string): readonly Attribute[] {
+  if (params.length > 2) return parse(params)
+  SHORT[params] ??= parse(params)
+  return SHORT[params]
 }
 
 const FROM_PALETTE = 5

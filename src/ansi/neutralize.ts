@@ -8,7 +8,8 @@ export const SEQUENCE =
   /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\x9c]*(?:\x07|\x1b\\|\x9c)|\x1b[PX^_][^\x1b\x9c]*(?:\x1b\\|\x9c)|\x1b[ -/]*[0-~]|[\x1b\x80-\x9f]/g
 
 const CONTROL = /[\x00-\x1f\x7f-\x9f]/g
-const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/
+/** A control other than a line feed, a tab, or the start of an SGR sequence. */
+const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f](?<!\x1b(?=\[[\d;:]*m))/
 
 /**
  * What is kept, what is dropped, or any other control. Dropped is what tools send along with their colours: `CSI K`

@@ -42,12 +42,19 @@ export class Pen {
     return this.#used & (1 << slot) ? this.#slots[slot] : ''
   }
 
-  /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
-  set(slot: number, sequence: string): string {
-    this.#own?.set(slot, sequence)
+  #store(slot: number, sequence: string): void {
+    if (this.#own) this.#own.#store(slot, sequence)
     this.#slots[slot] = sequence
     this.#used = sequence ? this.#used | (1 << slot) : this.#used & ~(1 << slot)
-    if (sequence) return sequence
+  }
+
+  /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
+  set(slot: number, sequence: string): string {
+    this.#store(slot, sequence)
+    return sequence || this.#ending(slot)
+  }
+
+  #ending(slot: number): string {
     const end = sgr(`${SLOTS[slot].end}`)
     // Bold and dim share their end, so the other one starts again.
     if (slot === BOLD_SLOT) return merge(end + this.#get(DIM_SLOT))
@@ -55,7 +62,7 @@ export class Pen {
     return end
   }
 
-  /** Follows the parameters of one SGR sequence, and returns it with its colours reduced to `level`. */
+  /** Follows the parameters of one SGR sequence, and returns a sequence for each, with colours reduced to `level`. */
   apply(params: string, level: ColorLevel = 3): string {
     let kept = ''
     for (const attribute of attributesOf(params)) {
@@ -65,11 +72,11 @@ export class Pen {
       const reduced = layer && level < 3 ? colorParams(layer, reduce(colorOf(attribute), level)) : text
       const sequence = sgr(reduced || `${RESET}`)
       if (n === RESET) this.reset()
-      if (slot === BOLD_SLOT && ends) this.set(DIM_SLOT, '')
-      if (slot !== NO_SLOT) this.set(slot, ends ? '' : sequence)
+      if (slot === BOLD_SLOT && ends) this.#store(DIM_SLOT, '')
+      if (slot !== NO_SLOT) this.#store(slot, ends ? '' : sequence)
       kept += sequence
     }
-    return merge(kept)
+    return kept
   }
 
   /** Follows text, and returns it as it should be sent at `level`. */
@@ -78,7 +85,7 @@ export class Pen {
       // A row that scrolls in takes the background in force, so that is lifted around each line end.
       if (params === undefined) return this.hasPaper ? resetPaper + match + this.#slots[PAPER_SLOT] : match
       const sequence = this.apply(params, level)
-      return level === 3 ? match : sequence
+      return level === 3 ? match : merge(sequence)
     })
   }
 

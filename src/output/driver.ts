@@ -24,7 +24,6 @@ export interface TerminalOptions {
   newline?: string | undefined
 }
 
-const ESCAPE = /\x1b/
 const LINE_END = /\r?\n/g
 const TO_FIRST_COLUMN = /\x1b\[[01]?G/g
 /** Only three digits count: a huge move is a way to reach the last row, and no number of lines. */
@@ -122,23 +121,30 @@ export class Driver {
 
   /** Sends text after a sequence that is already accounted for, in one write. */
   print(sequence: string, text: Formatted): void {
-    if (text.length === 0) this.output.write(sequence)
+    if (text === '') this.output.write(sequence)
     else {
-      const ready = this.#prepare(text)
+      const ready = this.#isReady(text) ? text : this.#prepare(text)
       this.column.follow(ready)
       this.output.write(sequence + ready)
     }
   }
 
   println(text: Formatted): void {
-    const ready = this.#prepare(text)
+    const ready = this.#isReady(text) ? text : this.#prepare(text)
     this.column.set(1)
     this.output.write(ready + (this.pen.hasPaper ? this.#prepare(this.newline) : this.newline))
   }
 
+  /** Text that `#prepare` would leave as it is. Most is, and this is small enough for an engine to inline. */
+  #isReady(text: Formatted): text is string {
+    return (
+      typeof text === 'string' && !(this.plain || this.sink.keepsColumn || this.pen.hasPaper || text.includes('\x1b'))
+    )
+  }
+
   /** Follows the pen through text that is about to be sent, and returns what to send for it. */
   #prepare(text: Formatted, isData = false): string {
-    if (typeof text !== 'string') return text.map((part, i) => this.#prepare(part, i % 2 === 1)).join('')
+    if (typeof text !== 'string') return text.reduce((all, part, i) => all + this.#prepare(part, i % 2 === 1), '')
     const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
     if (this.plain) {
       // Without its returns and line ends, text that moves to the start of a row would run on.
@@ -146,7 +152,7 @@ export class Driver {
       return stripSequences(lines.replace(TO_FIRST_COLUMN, '\r').replace(TO_NEXT_LINE, lineEnds))
     }
     if (isData) return this.pen.followData(this.spell(lines, true), this.level)
-    return this.pen.hasPaper || ESCAPE.test(lines) ? this.pen.follow(this.spell(lines, true), this.level) : lines
+    return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.spell(lines, true), this.level) : lines
   }
 
   color(layer: Layer, code: number, text: Formatted): void {

@@ -11,11 +11,10 @@ export const asData = (text: string): Formatted => (text.includes('\x1b') ? ['',
 
 const SPECIFIERS = 'sdifjoOc'
 
-/** One argument as text that cannot act on the terminal. */
-function data(specifier: string, value: unknown, plain: boolean): string {
-  if (specifier === '%d' && Number.isFinite(value) && value !== 0) return `${value}`
-  const asIs = typeof value === 'string' && (specifier === '%s' || specifier === '')
-  const text = asIs ? value : platform.format(specifier, value)
+/** One argument as text that cannot act on the terminal. `letter` is that of its specifier, if it has one. */
+function data(letter: string, value: unknown, plain: boolean): string {
+  const asIs = typeof value === 'string' && (letter === 's' || letter === '')
+  const text = asIs ? value : platform.format(letter && `%${letter}`, value)
   return neutralize(plain ? stripSequences(text) : text)
 }
 
@@ -36,12 +35,16 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
   let next = 0
   if (typeof fmt === 'string') {
     let copied = 0
-    for (let at = fmt.indexOf('%'); at >= 0 && at + 1 < fmt.length; at = fmt.indexOf('%', at + 2)) {
-      const letter = fmt[at + 1]
-      if (letter === '%') text += fmt.slice(copied, at + 1)
-      else if (next === args.length || !SPECIFIERS.includes(letter)) continue
-      else text = append(parts, text + fmt.slice(copied, at), data(`%${letter}`, args[next++], plain))
-      copied = at + 2
+    for (let at = 0; at + 1 < fmt.length; at++) {
+      if (fmt[at] !== '%') continue
+      const before = text + fmt.slice(copied, at)
+      const letter = fmt[++at]
+      const value = args[next]
+      if (letter === '%') text = `${before}%`
+      else if (next === args.length || (letter !== 's' && letter !== 'd' && !SPECIFIERS.includes(letter))) continue
+      else if (letter === 'd' && Number.isFinite(value) && value !== 0) text = before + args[next++]
+      else text = append(parts, before, data(letter, args[next++], plain))
+      copied = at + 1
     }
     text += fmt.slice(copied)
   } else text = append(parts, '', data('', fmt, plain))

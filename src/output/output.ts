@@ -16,7 +16,11 @@ export class Output {
   relay: Relay | undefined
   /** What was held up to the last operation, and that operation. */
   readonly parts: (string | Operation)[] = []
-  #text = ''
+  /**
+   * The text has an object of its own, which is renewed when collecting starts. V8 must note each new string that is
+   * stored in an old object, and that costs as much as joining it.
+   */
+  #held = { text: '' }
   #bytes: ByteBuffer | undefined
   #buffering = false
   /** How many `open` calls await their `close`. */
@@ -37,11 +41,11 @@ export class Output {
   }
 
   get #size(): number {
-    return this.#text.length + (this.#bytes?.length ?? 0)
+    return this.#held.text.length + (this.#bytes?.length ?? 0)
   }
 
   write(text: string): void {
-    if (this.#buffering || this.#depth > 0) this.#text += text
+    if (this.#buffering || this.#depth > 0) this.#held.text += text
     else if (text === '') return
     else if (this.relay) this.relay([text])
     else if (!this.sink.closed) this.sink.write(text)
@@ -51,22 +55,23 @@ export class Output {
   take(): string {
     // What the block held has gone ahead, so it no longer looks empty.
     if (this.#syncMark >= 0) this.#syncMark = Infinity
-    const text = (this.#bytes?.length ? this.#bytes.toString() : '') + this.#text
+    const text = (this.#bytes?.length ? this.#bytes.toString() : '') + this.#held.text
     this.#bytes?.clear()
-    this.#text = ''
+    this.#held.text = ''
     return text
   }
 
   /** The buffer to append UTF-8 to, between `open` and `close`. */
   bytes(): ByteBuffer {
     this.#bytes ??= new ByteBuffer()
-    this.#bytes.append(this.#text)
-    this.#text = ''
+    this.#bytes.append(this.#held.text)
+    this.#held.text = ''
     return this.#bytes
   }
 
   buffer(): void {
     this.#buffering = true
+    this.#held = { text: this.#held.text }
   }
 
   flush(): void {
@@ -77,15 +82,15 @@ export class Output {
   /** Starts a block that leaves in one write. Only the outermost one is bracketed by sync sequences. */
   open(synchronized: boolean): void {
     if (this.#depth++ > 0) return
-    this.#beforeBlock = this.#text
-    if (synchronized) this.#text += beginSync
+    this.#beforeBlock = this.#held.text
+    if (synchronized) this.#held.text += beginSync
     this.#syncMark = synchronized ? this.#size : -1
   }
 
   close(): void {
     if (this.#depth === 0 || --this.#depth > 0) return
-    if (this.#syncMark === this.#size && this.#text !== '') this.#text = this.#beforeBlock
-    else if (this.#syncMark >= 0) this.#text += endSync
+    if (this.#syncMark === this.#size && this.#held.text !== '') this.#held.text = this.#beforeBlock
+    else if (this.#syncMark >= 0) this.#held.text += endSync
     this.#beforeBlock = ''
     if (!this.#buffering) this.#send()
   }
@@ -96,8 +101,8 @@ export class Output {
       return
     }
     if (!this.#bytes?.length) {
-      const text = this.#text
-      this.#text = ''
+      const text = this.#held.text
+      this.#held.text = ''
       this.write(text)
       return
     }
