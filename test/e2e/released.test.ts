@@ -151,7 +151,7 @@ it('the released browser sample draws each effect', () =>
     const flags = ['--bundle', '--format=esm', '--loader:.css=empty', '--log-level=error']
     const content = output([join(ROOT, 'node_modules/.bin/esbuild'), 'sample/browser/main.ts', ...flags], { cwd })
     await page.addScriptTag({ content, type: 'module' })
-    for (const [effect, glyph] of Object.entries({ matrix: /[ｦ-ﾝ]/, rotozoom: /▀/, fire: /▀/ })) {
+    for (const [effect, glyph] of Object.entries({ matrix: /[ｦ-ﾝ]/, rotozoom: /▄/, fire: /▄/ })) {
       await page.getByRole('button', { name: effect }).dispatchEvent('click')
       await page.locator('.xterm-rows', { hasText: glyph }).waitFor()
     }
