@@ -66,5 +66,9 @@ describe('inkpaper show', () => {
   it('has help and a version', () => {
     assert.match(outcome(['show', '--help'])[1], /--dither-strength N.*Examples:/s)
     assert.match(outcome(['--version'])[1], /^\d+\.\d+\.\d+\n$/)
+    assert.deepEqual(outcome(['-v']), outcome(['--version']))
+    assert.deepEqual(outcome(['help', 'show']), outcome(['show', '--help']))
+    assert.deepEqual(outcome(['help', 'shwo']), outcome(['shwo']))
+    assert.deepEqual(outcome(['help', 'help']), outcome(['--help']))
   })
 })

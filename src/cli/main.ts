@@ -17,7 +17,10 @@ ${Object.entries(COMMANDS)
   .map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`)
   .join('\n')}
 
-For options and examples: inkpaper COMMAND --help`
+For options and examples: inkpaper COMMAND --help, or inkpaper help COMMAND
+For the version: inkpaper --version, or -v`
+
+const HELP = ['--help', '-h', 'help']
 
 function print(text: string): number {
   Terminal.out.println(text)
@@ -30,8 +33,9 @@ function version(): string {
 }
 
 async function main([name, ...args]: string[]): Promise<number> {
-  if (['--help', '-h', 'help'].includes(name)) return print(OVERVIEW)
-  if (name === '--version') return print(version())
+  if (HELP.includes(name))
+    return args.length === 0 || HELP.includes(args[0]) ? print(OVERVIEW) : main([args[0], '--help'])
+  if (name === '--version' || name === '-v') return print(version())
   const known = Object.hasOwn(COMMANDS, name)
   try {
     if (!known)
