@@ -1,4 +1,7 @@
-/** Argument checks. Every error names the call and the value it refused. */
+/**
+ * Argument checks. Every error names the call, the argument and the value it refused, as in `moveTo: col: expected a
+ * finite number, got undefined`. Where what is expected says which argument it is, such as a colour, the call is enough.
+ */
 
 /** A short, printable form of any value, for error messages. */
 export function describe(value: unknown): string {
@@ -61,4 +64,21 @@ export function oneOf<T>(call: string, value: unknown, choices: readonly T[]): T
 /** The entry of `table` that `name` selects. */
 export function choose<T>(call: string, name: unknown, table: Readonly<Record<string, T>>): T {
   return table[oneOf(call, name, Object.keys(table))]
+}
+
+const REFUSAL = /^[\w: ]+: expected /
+
+/** Runs work whose checks are shared by several calls and so name only an option, and puts `call` before that name. */
+export function naming<T>(call: string, work: () => T): T {
+  const rethrow = (error: unknown): never => {
+    const isOurs = error instanceof TypeError || error instanceof RangeError
+    if (!isOurs || !REFUSAL.test(error.message) || error.message.startsWith(`${call}:`)) throw error
+    throw new (error.constructor as ErrorConstructor)(`${call}: ${error.message}`)
+  }
+  try {
+    const result = work()
+    return result instanceof Promise ? (result.catch(rethrow) as T) : result
+  } catch (error) {
+    return rethrow(error)
+  }
 }

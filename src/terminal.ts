@@ -71,7 +71,7 @@ export class TerminalCore implements Drawing {
 
   /** Calls `listener` after a resize, and after `fg` brings the program back. Returns a function that unsubscribes. */
   onResize(listener: (width: number, height: number) => void): () => void {
-    callable('onResize', listener)
+    callable('onResize: listener', listener)
     return this[DRIVER].onResize(() => listener(this.width, this.height))
   }
 
@@ -116,7 +116,7 @@ export class TerminalCore implements Drawing {
 
   /** Sends a string untouched, even when `plain`. What it changes is not known to `restore`. */
   raw(data: string): this {
-    this[DRIVER].output.write(string('raw', data))
+    this[DRIVER].output.write(string('raw: data', data))
     if (data !== '') this[DRIVER].column.set(UNKNOWN)
     return this
   }
@@ -341,7 +341,7 @@ export class TerminalCore implements Drawing {
    * ```
    */
   sync(draw: (term: this) => unknown): this {
-    synchronous('sync', draw, () => this[DRIVER].sync(() => draw(this)))
+    synchronous('sync: draw', draw, () => this[DRIVER].sync(() => draw(this)))
     return this
   }
 

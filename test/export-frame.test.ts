@@ -157,7 +157,7 @@ describe('the frame', () => {
   it('refuses bad values by name', async () => {
     const bad = { radius: -1, shadow: 999, window: 'beos', watermark: 7, backdropAngle: 'up', loopOffset: -1, width: 0 }
     for (const [name, value] of Object.entries({ ...bad, scrollback: -1, at: -1 }))
-      await assert.rejects(toSvg('a', { [name]: value }), { message: new RegExp(`^${name}: .*${value}`) })
+      await assert.rejects(toSvg('a', { [name]: value }), { message: new RegExp(`^toSvg: ${name}: .*${value}`) })
   })
 })
 

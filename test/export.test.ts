@@ -133,7 +133,7 @@ describe('toPng', () => {
       from: 5,
       backdrop: 'nope',
     })) {
-      await assert.rejects(toSvg('a', { [name]: value }), { message: new RegExp(`^${name}: .*${value}`) })
+      await assert.rejects(toSvg('a', { [name]: value }), { message: new RegExp(`^toSvg: ${name}: .*${value}`) })
     }
   })
 })

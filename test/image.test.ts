@@ -76,7 +76,7 @@ describe('size', () => {
     }
     for (const [name, value] of Object.entries(cases)) {
       await assert.rejects(imageToAnsi(bitmap(1, RED), { [name]: value }), {
-        message: new RegExp(`^${name}: .*${value}`),
+        message: new RegExp(`^imageToAnsi: ${name}: .*${value}`),
       })
     }
     await assert.rejects(imageToAnsi(bitmap(1, RED), { width: 1e6 }), /over the limit/)

@@ -153,7 +153,7 @@ describe('onKey', () => {
 
   it('names a wrong argument', async () => {
     assert.throws(() => onKey(process.stdout, () => {}), /onKey: expected a terminal/)
-    assert.throws(() => onKey(collector().term), /onKey: expected a function, got undefined/)
+    assert.throws(() => onKey(collector().term), /onKey: listener: expected a function, got undefined/)
     await assert.rejects(probe(collector().term, { timeout: -1 }), /probe: timeout: expected 0 or more, got -1/)
   })
 })

@@ -159,7 +159,7 @@ describe('style.link', () => {
   })
 
   it('refuses what is not a string, at any level', () => {
-    for (const level of [0, 3]) assert.throws(() => at(level).link(undefined), /link: expected a string/)
+    for (const level of [0, 3]) assert.throws(() => at(level).link(undefined), /link: url: expected a string/)
   })
 })
 

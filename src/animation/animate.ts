@@ -1,7 +1,7 @@
 import { between, callable, positive } from '../check.ts'
 import { driverOf } from '../output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
-import { type Signal, Timeline } from './timeline.ts'
+import { checkSignal, type Signal, Timeline } from './timeline.ts'
 
 /** What `animate` tells its function about a frame. */
 export interface Tick {
@@ -42,11 +42,11 @@ export async function animate(
 ): Promise<void> {
   const { sink } = driverOf('animate', term)
   const { fps = 60, duration = Infinity, signal } = options
-  const period = 1000 / positive('fps', fps)
-  if (duration !== Infinity) between('duration', duration, 0)
-  callable('animate', draw)
+  const period = 1000 / positive('animate: fps', fps)
+  if (duration !== Infinity) between('animate: duration', duration, 0)
+  callable('animate: draw', draw)
 
-  const timeline = new Timeline(sink, signal)
+  const timeline = new Timeline(sink, checkSignal('animate: signal', signal))
   let index = 0
   let last = 0
   // Frames belong to slots counted from the start, so lateness never adds up. A slot that has passed is skipped.

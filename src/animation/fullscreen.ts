@@ -21,7 +21,7 @@ import type { ITerminal } from '../terminal.ts'
  */
 export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('fullscreen', term)
-  callable('fullscreen', run)
+  callable('fullscreen: run', run)
   const { modes, output } = driver
   const pen = driver.pen.clone()
   const wasHolding = output.holding

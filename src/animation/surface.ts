@@ -64,9 +64,9 @@ export function createSurface(
   { row = 1, col = 1, alpha, tolerance = 0 }: SurfaceOptions = {},
 ): Surface {
   const driver = driverOf('createSurface', term)
-  const top = position('createSurface', row)
-  const left = position('createSurface', col)
-  const limit = Math.floor(between('tolerance', tolerance, 0, 255))
+  const top = position('createSurface: row', row)
+  const left = position('createSurface: col', col)
+  const limit = Math.floor(between('createSurface: tolerance', tolerance, 0, 255))
   const anchor = new Anchor(driver)
   const { sink } = driver
   let cells: Cells | undefined

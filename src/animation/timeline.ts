@@ -11,6 +11,11 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void
 }
 
+export function checkSignal(call: string, signal: Signal | undefined): Signal | undefined {
+  if (signal !== undefined && !signal?.addEventListener) throw expected(call, 'an AbortSignal', signal)
+  return signal
+}
+
 /** Time since something started to play on a sink, with waits that end as soon as it is stopped. */
 export class Timeline {
   readonly #start: number
@@ -21,7 +26,6 @@ export class Timeline {
     private readonly sink: Sink,
     private readonly signal?: Signal,
   ) {
-    if (signal !== undefined && !signal?.addEventListener) throw expected('signal', 'an AbortSignal', signal)
     this.#start = this.sink.clock.now()
   }
 

@@ -11,25 +11,25 @@ export function step(call: string, count: number, forward: string, backward: str
 export const position = (call: string, n: number): number => Math.max(1, integer(call, n))
 
 /** Moves up (CUU, `CSI n A`). A negative count goes the other way, here and in the next five. */
-export const up = (rows = 1): string => step('up', rows, 'A', 'B')
+export const up = (rows = 1): string => step('up: rows', rows, 'A', 'B')
 /** Moves down (CUD, `CSI n B`). */
-export const down = (rows = 1): string => step('down', rows, 'B', 'A')
+export const down = (rows = 1): string => step('down: rows', rows, 'B', 'A')
 /** Moves right (CUF, `CSI n C`). */
-export const right = (columns = 1): string => step('right', columns, 'C', 'D')
+export const right = (columns = 1): string => step('right: columns', columns, 'C', 'D')
 /** Moves left (CUB, `CSI n D`). */
-export const left = (columns = 1): string => step('left', columns, 'D', 'C')
+export const left = (columns = 1): string => step('left: columns', columns, 'D', 'C')
 /** Moves to the start of a later row (CNL, `CSI n E`). */
-export const nextLine = (rows = 1): string => step('nextLine', rows, 'E', 'F')
+export const nextLine = (rows = 1): string => step('nextLine: rows', rows, 'E', 'F')
 /** Moves to the start of an earlier row (CPL, `CSI n F`). */
-export const prevLine = (rows = 1): string => step('prevLine', rows, 'F', 'E')
+export const prevLine = (rows = 1): string => step('prevLine: rows', rows, 'F', 'E')
 
 /** Moves to a column of this row (CHA, `CSI n G`). */
-export const column = (n = 1): string => `\x1b[${position('column', n)}G`
+export const column = (n = 1): string => `\x1b[${position('column: n', n)}G`
 /** Moves to a row, keeping the column (VPA, `CSI n d`). */
-export const row = (n = 1): string => `\x1b[${position('row', n)}d`
+export const row = (n = 1): string => `\x1b[${position('row: n', n)}d`
 /** Moves to a cell (CUP, `CSI row ; col H`). */
 export const moveTo = (row: number, col: number): string =>
-  `\x1b[${position('moveTo', row)};${position('moveTo', col)}H`
+  `\x1b[${position('moveTo: row', row)};${position('moveTo: col', col)}H`
 
 /** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
 export const INDEX = '\x1bD'
@@ -54,6 +54,6 @@ export type CursorShape = keyof typeof BLINKING_SHAPES
 
 /** Sets the cursor's shape (DECSCUSR, `CSI n SP q`). Each steady shape follows its blinking one. */
 export function cursorShape(shape: CursorShape, blink = false): string {
-  const code = choose('cursorShape', shape, BLINKING_SHAPES)
+  const code = choose('cursorShape: shape', shape, BLINKING_SHAPES)
   return `\x1b[${code === 0 || blink ? code : code + 1} q`
 }

@@ -10,9 +10,9 @@ export type LinePart = keyof typeof LINE_PARTS
 export type ScreenPart = keyof typeof SCREEN_PARTS
 
 /** Erases part of the cursor's row (EL, `CSI n K`). */
-export const clearLine = (part: LinePart = 'end'): string => choose('clearLine', part, LINE_PARTS)
+export const clearLine = (part: LinePart = 'end'): string => choose('clearLine: part', part, LINE_PARTS)
 /** Erases part of the screen (ED, `CSI n J`). The cursor stays. */
-export const clearScreen = (part: ScreenPart = 'all'): string => choose('clearScreen', part, SCREEN_PARTS)
+export const clearScreen = (part: ScreenPart = 'all'): string => choose('clearScreen: part', part, SCREEN_PARTS)
 /** Erases cells from the cursor on (ECH, `CSI n X`). The cursor stays. */
 export const eraseCells = (count: number): string => `\x1b[${count}X`
 /** Erases the screen and moves to its first cell. */
@@ -31,17 +31,17 @@ export function scrollRegion(): string
 export function scrollRegion(top: number, bottom?: number | undefined): string
 export function scrollRegion(top?: number, bottom?: number): string {
   if (top === undefined && bottom === undefined) return '\x1b[r'
-  const first = position('scrollRegion', top as number)
+  const first = position('scrollRegion: top', top as number)
   if (bottom === undefined) return `\x1b[${first}r`
-  const last = position('scrollRegion', bottom)
+  const last = position('scrollRegion: bottom', bottom)
   if (first > last) throw new RangeError(`scrollRegion: top ${top} is below bottom ${bottom}`)
   return `\x1b[${first};${last}r`
 }
 
 /** Moves the content up (SU, `CSI n S`). */
-export const scrollUp = (rows = 1): string => step('scrollUp', rows, 'S', 'T')
+export const scrollUp = (rows = 1): string => step('scrollUp: rows', rows, 'S', 'T')
 /** Moves the content down (SD, `CSI n T`). */
-export const scrollDown = (rows = 1): string => step('scrollDown', rows, 'T', 'S')
+export const scrollDown = (rows = 1): string => step('scrollDown: rows', rows, 'T', 'S')
 
 /** Holds back drawing until `endSync` (mode 2026). A terminal without the mode ignores both. */
 export const beginSync = '\x1b[?2026h'

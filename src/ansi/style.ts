@@ -10,7 +10,8 @@ export const sgr = (params: string): string => (params ? `\x1b[${params}m` : '')
 
 function paint(call: string, layer: Layer, color: ColorInput, level: ColorLevel): string {
   const code = toCode(call, color)
-  return oneOf(call, level, COLOR_LEVELS) === 0 ? '' : sgr(colorParams(layer, reduce(code, level)))
+  if (!COLOR_LEVELS.includes(level)) oneOf(`${call}: level`, level, COLOR_LEVELS)
+  return level === 0 ? '' : sgr(colorParams(layer, reduce(code, level)))
 }
 
 /** Sets the text colour (`38;2;r;g;b`, or the nearest that `level` has). */
@@ -84,4 +85,4 @@ export const encircle = '\x1b[52m'
 export const noFrame = '\x1b[54m'
 
 /** Selects alternative font 1..9, or the primary one with 0 (`CSI 10 + n m`). */
-export const font = (n = 0): string => `\x1b[${10 + Math.floor(between('font', n, 0, 9))}m`
+export const font = (n = 0): string => `\x1b[${10 + Math.floor(between('font: n', n, 0, 9))}m`

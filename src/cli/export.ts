@@ -9,6 +9,7 @@ import { LOOP_DIRECTIONS } from '../record/export/loop.ts'
 import { type AnimationOptions, type PngOptions, WINDOW_STYLES } from '../record/export/options.ts'
 import type { Input } from '../record/export/source.ts'
 import { MAX_SCROLLBACK } from '../record/export/still.ts'
+import { TIMING } from '../record/export/unused.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../record/index.ts'
 import { paced } from '../record/recording.ts'
 import { THEMES } from '../record/theme-table.ts'
@@ -94,10 +95,12 @@ const FRAME = ['window', 'watermark', 'padding', 'border', 'borderColor', 'radiu
 const LOOK = [...FRAME, 'backdrop', 'backdropAngle', 'scale', 'width', 'height', 'noCursor']
 const TYPE = ['font', 'fontSize', 'lineHeight', 'letterSpacing']
 const STILL = ['at', 'trim', 'scrollback']
-const MOTION = ['fps', 'endPause', 'loops', 'direction', 'loopOffset', 'cursorBlink']
+const MOTION = TIMING.filter((name) => !(name in PACE_FLAGS))
+/** The flags that mean nothing to a recording. */
+export const TEXT_ONLY = ['cols', 'rows', 'encoding', 'animate']
 /** The flags that mean nothing to a format. */
 const UNUSED: Record<Format, string[]> = {
-  png: ['castVersion', ...Object.keys(PACE_FLAGS), ...MOTION],
+  png: ['castVersion', ...TIMING],
   gif: ['castVersion', ...STILL],
   apng: ['castVersion', ...STILL],
   svg: ['castVersion'],
@@ -146,6 +149,11 @@ export const lookOf = (flags: ExportOptions): AnimationOptions & PngOptions => (
   onWarning: warn,
 })
 
+export const without = <T extends object>(options: T, names: readonly string[]): T => ({
+  ...options,
+  ...Object.fromEntries(names.map((name) => [name, undefined])),
+})
+
 /** Work that is over sooner than this shows no bar. */
 const QUIET_FOR = 300
 
@@ -158,10 +166,14 @@ export async function exportTo(path: string, format: Format, input: Input, flags
     bar?.set(share * 100)
   }
   // The command has named these already.
-  const unused = Object.fromEntries(
-    STILL.filter((name) => UNUSED[format].includes(name)).map((name) => [name, undefined]),
-  )
-  const options = { ...lookOf(flags), ...unused, onProgress }
+  const unused = [...unusedBy(format, flags), ...(typeof input === 'object' && 'events' in input ? TEXT_ONLY : [])]
+  const options = {
+    ...without(
+      lookOf(flags),
+      unused.filter((name) => name !== 'fps' || !('animate' in flags)),
+    ),
+    onProgress,
+  }
   const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
   try {
     const data =

@@ -21,6 +21,7 @@ export function causeOf(error: unknown, path?: string): string {
   const cause = message
     .replace(/^E[A-Z]+: (.*?), \w+(?: '.*)?$/s, '$1')
     .replace(/\b(?:maxPixels|maxTotalPixels|idleLimit)\b/, (name) => `--${flagName(name)}`)
+    .replace(/\b(?:to(?:Png|Gif|Apng|Svg|Cast)|fitScreen): /, '')
     .replace(/\bset (encoding|rows) to\b/, 'set --$1 to')
     .replace('the overwrite option', '--overwrite')
   const subject = path === '-' ? 'standard input' : (path ?? systemPath)

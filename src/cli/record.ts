@@ -6,13 +6,14 @@ import { Capture } from '../record/capture.ts'
 import { awaitPrompt, runScript } from '../record/command.ts'
 import { fitScreen } from '../record/export/layout.ts'
 import { toPng } from '../record/export/png.ts'
+import { TIMING } from '../record/export/unused.ts'
 import { isInteractiveShell } from '../record/shells.ts'
 import type { Step } from '../record/steps.ts'
 import { themeOf } from '../record/themes.ts'
 import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
 import { castFile } from './cast-file.ts'
 import { command, type Options, UsageError } from './command.ts'
-import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused } from './export.ts'
+import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused, without } from './export.ts'
 import { causeOf } from './files.ts'
 import { number, text, toggle } from './flags.ts'
 import { namedOutput, writeOutput } from './outputs.ts'
@@ -134,7 +135,7 @@ export default command({
         for (const cast of casts) cast.add(event)
       },
       onOutput: steps ? undefined : onOutput,
-      screenshots: { ...lookOf(look), at: undefined },
+      screenshots: without(lookOf(look), ['at', ...TIMING]),
     }).catch((error) => {
       safetyCast?.remove()
       throw error

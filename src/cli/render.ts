@@ -7,7 +7,7 @@ import { ENCODINGS } from '../record/raw/read.ts'
 import type { Recording } from '../record/recording.ts'
 import { looksLikeTape } from '../record/tape/detect.ts'
 import { command, UsageError } from './command.ts'
-import { EXPORT_FLAGS, exportTo, formatOf, warnOfUnused } from './export.ts'
+import { EXPORT_FLAGS, exportTo, formatOf, TEXT_ONLY, warnOfUnused } from './export.ts'
 import { about, readInput, warn } from './files.ts'
 import { choice, number, toggle } from './flags.ts'
 
@@ -49,7 +49,7 @@ export default command({
       }
       return /\.cast$/i.test(from) || looksLikeCast(text) ? parseCast(bytes) : bytes
     })
-    warnOfUnused(format, options, 'events' in input ? ['cols', 'rows', 'encoding', 'animate'] : [])
+    warnOfUnused(format, options, 'events' in input ? TEXT_ONLY : [])
     const asRecording = (): Recording => sourceOf('render', input, { ...options, onWarning: warn }).recording
     await exportTo(to, format, format === 'cast' ? asRecording() : input, options)
     return 0

@@ -10,7 +10,7 @@ export interface SleepingClock extends Clock {
 
 export const withSleep = (clock: Clock): SleepingClock => ({
   ...clock,
-  sleep: (delay) => new Promise((resolve) => clock.after(between('sleep', delay, 0), resolve)),
+  sleep: (delay) => new Promise((resolve) => clock.after(between('sleep: delay', delay, 0), resolve)),
 })
 
 interface Timer {

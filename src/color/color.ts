@@ -64,10 +64,10 @@ export class Color extends WithNamedColors {
       if (typeof first === 'string') this.#code = namedCode(first)
       else if (first instanceof Color) this.#code = first.#code
     } else {
-      this.r = finite('Color', first)
-      this.g = finite('Color', g)
-      this.b = finite('Color', b)
-      this.a = finite('Color', a)
+      this.r = finite('Color: r', first)
+      this.g = finite('Color: g', g)
+      this.b = finite('Color: b', b)
+      this.a = finite('Color: a', a)
     }
   }
 
@@ -88,14 +88,14 @@ export class Color extends WithNamedColors {
   /** From hue, saturation and value in 0..1. The hue wraps. */
   static fromHSV<T extends Color = Color>(h: number, s: number, v: number, a?: number): T
   static fromHSV(h: number, s: number, v: number, a = 1): Color {
-    const [r, g, b] = hsvToRgb(finite('fromHSV', h), finite('fromHSV', s), finite('fromHSV', v))
+    const [r, g, b] = hsvToRgb(finite('fromHSV: h', h), finite('fromHSV: s', s), finite('fromHSV: v', v))
     // biome-ignore lint/complexity/noThisInStatic: MutableColor.fromHSV makes a MutableColor
-    return new (typeof this === 'function' ? this : Color)(r, g, b, finite('fromHSV', a))
+    return new (typeof this === 'function' ? this : Color)(r, g, b, finite('fromHSV: a', a))
   }
 
   /** Entry 0..255 of the terminal's own palette. Its channels are xterm's, for arithmetic. */
   static ansi(index: number): Color {
-    return fromCode(INDEXED | between('Color.ansi', index, 0, 255))
+    return fromCode(INDEXED | between('Color.ansi: index', index, 0, 255))
   }
 
   /** A function from 0..1 (clamped) to a colour along evenly spaced stops, blended in Oklab. */
@@ -105,7 +105,7 @@ export class Color extends WithNamedColors {
     // These copies keep a theme colour's place in the palette.
     const colors = stops.map((stop) => new Color(stop))
     return (t) => {
-      const position = Math.max(0, Math.min(1, finite('Color.ramp', t))) * (stops.length - 1)
+      const position = Math.max(0, Math.min(1, finite('Color.ramp: t', t))) * (stops.length - 1)
       const index = Math.floor(position)
       if (position === index) return new Color(colors[index])
       const [l, a, b, alpha] = points[index].map((from, i) => from + (points[index + 1][i] - from) * (position - index))
@@ -152,13 +152,14 @@ export class Color extends WithNamedColors {
 
   /** A new colour: each channel times `factor`, alpha too. */
   mul(factor: number): Color {
-    finite('mul', factor)
+    finite('mul: factor', factor)
     return new Color(this.r * factor, this.g * factor, this.b * factor, this.a * factor)
   }
 
   /** A new colour: each channel over `divisor`, alpha too. */
   div(divisor: number): Color {
-    if (finite('div', divisor) === 0) throw expected('div', 'a number other than 0', divisor, RangeError)
+    if (finite('div: divisor', divisor) === 0)
+      throw expected('div: divisor', 'a number other than 0', divisor, RangeError)
     return new Color(this.r / divisor, this.g / divisor, this.b / divisor, this.a / divisor)
   }
 
@@ -166,7 +167,7 @@ export class Color extends WithNamedColors {
   interpolate(other: Color, t: number): Color {
     const { r, g, b, a } = this
     operand('interpolate', other)
-    finite('interpolate', t)
+    finite('interpolate: t', t)
     return new Color(r + (other.r - r) * t, g + (other.g - g) * t, b + (other.b - b) * t, a + (other.a - a) * t)
   }
 

@@ -42,8 +42,8 @@ function routeAtCursor(driver: Driver, start: string, col: number, columns: numb
 export function drawFramebuffer(driver: Driver, frame: Frame, options: FramebufferOptions, suffix = ''): number {
   const { sink, plain, newline } = driver
   const screenWidth = sink.width()
-  const row = options.row === undefined ? undefined : position('framebuffer', options.row)
-  const askedCol = options.col === undefined ? row && 1 : position('framebuffer', options.col)
+  const row = options.row === undefined ? undefined : position('framebuffer: row', options.row)
+  const askedCol = options.col === undefined ? row && 1 : position('framebuffer: col', options.col)
   // Text that does not wrap stops at the margin.
   const cursorCol = driver.modes.wrap ? driver.column.read(screenWidth) : clip(driver.column.read(-1), 1, screenWidth)
   const rowIsFull = screenWidth > 0 && cursorCol > screenWidth

@@ -1,4 +1,4 @@
-import { expected, integer } from '../check.ts'
+import { between, expected, integer } from '../check.ts'
 
 /** Packed 0xAABBGGRR values, or RGBA bytes such as `ImageData.data` or a `Buffer`. Rows run top to bottom. */
 export type Pixels = Uint32Array | Int32Array | Uint8Array | Uint8ClampedArray
@@ -29,19 +29,18 @@ export interface Frame {
   readonly height: number
 }
 
-export function dimension(call: string, value: number): number {
-  const size = integer(call, value)
-  if (size < 0) throw expected(call, 'a size of 0 or more', value, RangeError)
-  return size
+export function dimension(call: string, name: string, value: number): number {
+  // The name is joined only on the way to an error, since this runs for every frame.
+  return integer(call, Number.isFinite(value) && value >= 0 ? value : between(`${call}: ${name}`, value, 0))
 }
 
 export function toFrame(call: string, source: Pixels, columns: number, rows: number): Frame {
   // By tag rather than `instanceof`, since a test runner's arrays may come from another realm.
   if (!ArrayBuffer.isView(source) || !/^(?:(?:Ui|I)nt32|Uint8(?:Clamped)?)Array$/.test(source[Symbol.toStringTag])) {
-    throw expected(call, 'a Uint32Array or RGBA bytes', source)
+    throw expected(`${call}: pixels`, 'a Uint32Array or RGBA bytes', source)
   }
-  const width = dimension(call, columns)
-  const height = dimension(call, rows)
+  const width = dimension(call, 'width', columns)
+  const height = dimension(call, 'height', rows)
   const count = width * height
   const { buffer, byteOffset, byteLength } = source
   if (byteLength < count * 4) {

@@ -1,5 +1,5 @@
 /** Knows a file by its content, loads its decoder, and holds it to the limits before any pixel is decoded. */
-import { between, expected } from '../check.ts'
+import { between, expected, naming } from '../check.ts'
 import { latin1, type OpenImage } from '../codecs/reader.ts'
 import { type Bitmap, toFrame } from '../frame/pixels.ts'
 
@@ -129,7 +129,7 @@ export async function openSource(
  */
 export async function decodeImage(bytes: ImageBytes, limits: Limits = {}): Promise<DecodedImage> {
   if (!isBytes(bytes)) throw expected('decodeImage', "a file's bytes", bytes)
-  const { width, height, loops, delays, frames } = await openFile(bytes, false, limits)
+  const { width, height, loops, delays, frames } = await naming('decodeImage', () => openFile(bytes, false, limits))
   const keep = (pixels: Uint32Array): Uint32Array => (delays.length > 1 ? pixels.slice() : pixels)
   return {
     width,

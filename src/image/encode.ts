@@ -52,7 +52,7 @@ function readAnimation(call: string, source: Animation, options: EncodeOptions, 
       )
   }
   const asked = options.loops ?? decoded?.loops ?? 0
-  return { width, height, frames, loops: asked === Infinity ? 0 : Math.ceil(between('loops', asked, 0, MOST)) }
+  return { width, height, frames, loops: asked === Infinity ? 0 : Math.ceil(between(`${call}: loops`, asked, 0, MOST)) }
 }
 
 /** The least rectangle of `next` that holds all that differs from `last`, and one pixel if nothing does. */

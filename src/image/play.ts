@@ -1,6 +1,6 @@
 import { DIRECTIONS, type Direction, frameOrder } from '../animation/direction.ts'
-import { type Signal, Timeline } from '../animation/timeline.ts'
-import { between, oneOf, positive } from '../check.ts'
+import { checkSignal, type Signal, Timeline } from '../animation/timeline.ts'
+import { between, naming, oneOf, positive } from '../check.ts'
 import type { OpenImage } from '../codecs/reader.ts'
 import { dock } from '../live/dock.ts'
 import { type Driver, driverOf } from '../output/driver.ts'
@@ -89,7 +89,9 @@ async function pictureFor(
  */
 export async function playImage(term: ITerminal, source: ImageSource, options: PlayOptions = {}): Promise<void> {
   const driver = driverOf('playImage', term)
-  await playFrames(driver, await openSource('playImage', source, true, options), options)
+  await naming('playImage', async () =>
+    playFrames(driver, await openSource('playImage', source, true, options), options),
+  )
 }
 
 export async function playFrames(driver: Driver, image: OpenImage, options: PlayOptions): Promise<void> {
@@ -97,7 +99,7 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
   const speed = positive('speed', options.speed ?? 1)
   const asked = options.loops ?? image.loops
   const loops = asked === Infinity ? asked : Math.ceil(between('loops', asked, 0)) || Infinity
-  const preparation = new Timeline(driver.sink, options.signal)
+  const preparation = new Timeline(driver.sink, checkSignal('signal', options.signal))
   if (!preparation.running) return
   if (image.delays.length === 1 || driver.plain || image.width * image.height === 0)
     return showFirstFrame(driver, image, options)

@@ -1,4 +1,5 @@
 import { column } from '../ansi/cursor.ts'
+import { naming } from '../check.ts'
 import type { OpenImage } from '../codecs/reader.ts'
 import { printRows } from '../grid/print.ts'
 import { withCleanPen } from '../layout/carry.ts'
@@ -12,10 +13,10 @@ import { type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
 
 /** The first frame as text: colours, glyphs, and a `\n` after each row. With no size given, it fits 80x24. */
 export async function imageToAnsi(source: ImageSource, options: ImageOptions = {}): Promise<string> {
-  const image = await openSource('imageToAnsi', source, true, options)
+  const image = await naming('imageToAnsi', () => openSource('imageToAnsi', source, true, options))
   if (image.width * image.height === 0) return ''
   const level = options.colorLevel ?? 3
-  const cells = firstFrame(cellPicture(image, STANDARD_SCREEN, level, options))
+  const cells = naming('imageToAnsi', () => firstFrame(cellPicture(image, STANDARD_SCREEN, level, options)))
   return `${printRows(cells).join('\n')}\n`
 }
 
@@ -56,5 +57,7 @@ export async function showFirstFrame(driver: Driver, image: OpenImage, options: 
  */
 export async function showImage(term: ITerminal, source: ImageSource, options: ShowOptions = {}): Promise<void> {
   const driver = driverOf('showImage', term)
-  await showFirstFrame(driver, await openSource('showImage', source, true, options), options)
+  await naming('showImage', async () =>
+    showFirstFrame(driver, await openSource('showImage', source, true, options), options),
+  )
 }

@@ -22,6 +22,6 @@ import { receiverOf } from './receiver.ts'
  */
 export function onKey(term: ITerminal, listener: (key: Key) => void): () => void {
   const { sink } = driverOf('onKey', term)
-  callable('onKey', listener)
+  callable('onKey: listener', listener)
   return receiverOf(sink)?.listen({ hear: (key) => listener(key) }) ?? (() => {})
 }

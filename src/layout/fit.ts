@@ -11,8 +11,8 @@ export const ALIGNS = Object.keys(ALIGNMENTS) as Align[]
 
 /** Cuts each line that is wider than `cols`, and ends it with `ellipsis`. */
 export function truncate(text: string, cols: number, ellipsis = '…'): string {
-  const limit = Math.floor(between('truncate', cols, 0))
-  const mark = lineWidth(string('truncate', ellipsis)) <= limit ? ellipsis : ''
+  const limit = Math.floor(between('truncate: cols', cols, 0))
+  const mark = lineWidth(string('truncate: ellipsis', ellipsis)) <= limit ? ellipsis : ''
   const carry = new Carry()
   const cut = (line: string): string => {
     if (lineWidth(line) <= limit) return carry.line(line)
@@ -27,17 +27,17 @@ export function truncate(text: string, cols: number, ellipsis = '…'): string {
     carry.skip(line.slice(end))
     return kept
   }
-  return toLines(string('truncate', text)).map(cut).join('\n')
+  return toLines(string('truncate: text', text)).map(cut).join('\n')
 }
 
 /** Adds spaces to each line that is narrower than `cols`. */
 export function pad(text: string, cols: number, align: Align = 'left'): string {
-  const wanted = Math.floor(between('pad', cols, 0))
-  const share = choose('align', align, ALIGNMENTS)
+  const wanted = Math.floor(between('pad: cols', cols, 0))
+  const share = choose('pad: align', align, ALIGNMENTS)
   const fill = (line: string): string => {
     const spare = Math.max(0, wanted - lineWidth(line))
     const left = Math.floor(spare * share)
     return ' '.repeat(left) + line + ' '.repeat(spare - left)
   }
-  return toLines(string('pad', text)).map(fill).join('\n')
+  return toLines(string('pad: text', text)).map(fill).join('\n')
 }

@@ -90,12 +90,12 @@ export function widestGrapheme(lines: readonly string[]): number {
 
 /** The cells that text takes; for several lines, the widest. Sequences take none, and tabs stop every 8. */
 export function width(text: string): number {
-  if (PRINTABLE_ASCII.test(string('width', text))) return text.length
+  if (PRINTABLE_ASCII.test(string('width: text', text))) return text.length
   return text.includes('\n') ? widest(text.split('\n')) : lineWidth(text)
 }
 
 /** The text without its escape sequences. */
-export const strip = (text: string): string => stripSequences(string('strip', text))
+export const strip = (text: string): string => stripSequences(string('strip: text', text))
 
 /** The lines of a text, with tabs as spaces so that a line keeps its width wherever it is put. */
 export function toLines(text: string): string[] {

@@ -160,6 +160,6 @@ export function wrapLines(text: string, cols: number, hang = 0): string[] {
  * ```
  */
 export function wrap(text: string, cols: number, { hangingIndent = 0 }: WrapOptions = {}): string {
-  const hang = Math.floor(between('hangingIndent', hangingIndent, 0))
-  return wrapLines(string('wrap', text), Math.floor(between('wrap', cols, 1)), hang).join('\n')
+  const hang = Math.floor(between('wrap: hangingIndent', hangingIndent, 0))
+  return wrapLines(string('wrap: text', text), Math.floor(between('wrap: cols', cols, 1)), hang).join('\n')
 }

@@ -85,7 +85,8 @@ class XtermSink extends Sink<Xterm> {
 }
 
 export function adapt(writer: ITerminalWriter): Sink {
-  if (typeof writer?.write !== 'function') throw expected('createTerminal', 'an object with a write method', writer)
+  if (typeof writer?.write !== 'function')
+    throw expected('createTerminal: sink', 'an object with a write method', writer)
   if (writer instanceof Sink) return writer
   if (writer.writeBytes) return new Sink(writer)
   if ('writableLength' in writer && 'on' in writer) return new StreamSink(writer as unknown as NodeStream)

@@ -76,7 +76,7 @@ export class Driver {
   ) {
     const found = platform.support(sink)
     this.output = new Output(sink)
-    this.newline = string('newline', newline)
+    this.newline = string('createTerminal: newline', newline)
     this.plain = found.plain && !colorLevel
     this.level = found.colorLevel
     this.#liftedLevel = platform.capability(sink)

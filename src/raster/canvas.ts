@@ -19,8 +19,8 @@ export class Canvas implements Bitmap {
   readonly height: number
 
   constructor(width: number, height: number) {
-    this.width = dimension('createCanvas', width)
-    this.height = dimension('createCanvas', height)
+    this.width = dimension('createCanvas', 'width', width)
+    this.height = dimension('createCanvas', 'height', height)
     if (this.width * this.height > MAX_PIXELS)
       throw new RangeError(`createCanvas: ${width}x${height} is over ${MAX_PIXELS} pixels`)
     this.pixels = new Uint32Array(this.width * this.height)
@@ -34,19 +34,24 @@ export class Canvas implements Bitmap {
 
   /** The pixel as 0xAABBGGRR, or 0 outside the canvas. */
   get(x: number, y: number): number {
-    return this.pixels[this.#index(whole('get', x), whole('get', y))] ?? 0
+    return this.pixels[this.#index(whole('get: x', x), whole('get: y', y))] ?? 0
   }
 
   /** Sets one pixel. The first is 0, 0. */
   set(x: number, y: number, color: Paint): this {
-    this.#plot(whole('set', x), whole('set', y), toPixel('set', color))
+    this.#plot(whole('set: x', x), whole('set: y', y), toPixel('set', color))
     return this
   }
 
   /** A line from one pixel to another. Both ends are included. */
   line(x0: number, y0: number, x1: number, y1: number, color: Paint): this {
     const pixel = toPixel('line', color)
-    const [ax, ay, bx, by] = [x0, y0, x1, y1].map((value) => whole('line', value))
+    const [ax, ay, bx, by] = [
+      whole('line: x0', x0),
+      whole('line: y0', y0),
+      whole('line: x1', x1),
+      whole('line: y1', y1),
+    ]
     if (Math.abs(bx - ax) >= Math.abs(by - ay)) walk(ax, ay, bx, by, this.width, (x, y) => this.#plot(x, y, pixel))
     else walk(ay, ax, by, bx, this.height, (y, x) => this.#plot(x, y, pixel))
     return this
@@ -54,9 +59,10 @@ export class Canvas implements Bitmap {
 
   /** Lines from each point to the next. */
   polyline(points: readonly (readonly [x: number, y: number])[], color: Paint): this {
-    if (!Array.isArray(points) || !points.every(Array.isArray)) throw expected('polyline', 'an array of [x, y]', points)
+    if (!Array.isArray(points) || !points.every(Array.isArray))
+      throw expected('polyline: points', 'an array of [x, y]', points)
     const pixel = toPixel('polyline', color)
-    const checked = points.map(([x, y]) => [finite('polyline', x), finite('polyline', y)] as const)
+    const checked = points.map(([x, y]) => [finite('polyline: x', x), finite('polyline: y', y)] as const)
     for (const [i, point] of checked.entries()) this.line(...checked[Math.max(0, i - 1)], ...point, pixel)
     return this
   }
@@ -64,7 +70,8 @@ export class Canvas implements Bitmap {
   /** The outline of a rectangle whose top left is `x`, `y`. */
   rect(x: number, y: number, width: number, height: number, color: Paint): this {
     const pixel = toPixel('rect', color)
-    const [left, top, w, h] = [x, y, width, height].map((value) => whole('rect', value))
+    const [left, top] = [whole('rect: x', x), whole('rect: y', y)]
+    const [w, h] = [whole('rect: width', width), whole('rect: height', height)]
     if (w <= 0 || h <= 0) return this
     this.fillRect(left, top, w, 1, pixel).fillRect(left, top + h - 1, w, 1, pixel)
     return this.fillRect(left, top, 1, h, pixel).fillRect(left + w - 1, top, 1, h, pixel)
@@ -73,7 +80,8 @@ export class Canvas implements Bitmap {
   /** A filled rectangle whose top left is `x`, `y`. */
   fillRect(x: number, y: number, width: number, height: number, color: Paint): this {
     const pixel = toPixel('fillRect', color)
-    const [left, top, w, h] = [x, y, width, height].map((value) => whole('fillRect', value))
+    const [left, top] = [whole('fillRect: x', x), whole('fillRect: y', y)]
+    const [w, h] = [whole('fillRect: width', width), whole('fillRect: height', height)]
     for (let row = Math.max(0, top); row < Math.min(this.height, top + h); row++) this.#span(row, left, left + w, pixel)
     return this
   }
@@ -81,7 +89,8 @@ export class Canvas implements Bitmap {
   /** An outline, or with `fill` a disc. */
   circle(x: number, y: number, radius: number, color: Paint, fill = false): this {
     const pixel = toPixel('circle', color)
-    const [cx, cy, r] = [x, y, between('circle', radius, 0)].map((value) => whole('circle', value))
+    const [cx, cy] = [whole('circle: x', x), whole('circle: y', y)]
+    const r = Math.floor(between('circle: radius', radius, 0))
     /** How far the disc reaches to either side in a row, or -1 if it misses the row. */
     const reach = (dy: number): number => (dy > r ? -1 : Math.floor(Math.sqrt((r + 0.5 - dy) * (r + 0.5 + dy))))
     for (let row = Math.max(0, cy - r); row < Math.min(this.height, cy + r + 1); row++) {
@@ -97,9 +106,9 @@ export class Canvas implements Bitmap {
 
   /** Draws a bitmap over the canvas, by its alpha. */
   blit(source: Bitmap, x = 0, y = 0): this {
-    const frame = toFrame('blit', source?.pixels, source?.width, source?.height)
+    const frame = toFrame('blit: source', source?.pixels, source?.width, source?.height)
     const pixels = frame.pixels.buffer === this.pixels.buffer ? frame.pixels.slice() : frame.pixels
-    const [left, top] = [whole('blit', x), whole('blit', y)]
+    const [left, top] = [whole('blit: x', x), whole('blit: y', y)]
     for (let row = Math.max(0, top); row < Math.min(this.height, top + frame.height); row++) {
       for (let col = Math.max(0, left); col < Math.min(this.width, left + frame.width); col++) {
         const at = row * this.width + col

@@ -41,5 +41,5 @@ interface CastOptions {
 /** A recording as the text of an asciicast file. */
 export function toCast(recording: Recording, { version = 2 }: CastOptions = {}): string {
   const { events } = checkRecording('toCast', recording)
-  return headerLine(recording, oneOf('version', version, [2, 3])) + events.map(eventWriter(version)).join('')
+  return headerLine(recording, oneOf('toCast: version', version, [2, 3])) + events.map(eventWriter(version)).join('')
 }

@@ -1,4 +1,4 @@
-import { expected } from '../check.ts'
+import { callable, expected, naming } from '../check.ts'
 import { screenSize } from '../emulator/emulator.ts'
 import { Capture } from './capture.ts'
 import type { PngOptions } from './export/options.ts'
@@ -86,14 +86,16 @@ export async function runScript(capture: Capture, steps: readonly Step[], afterS
 export async function recordCommand(argv: readonly string[], options: RecordOptions = {}): Promise<CommandRecording> {
   const { cols = 80, rows = 24, script } = options
   if (!Array.isArray(argv) || argv.length === 0 || !argv.every((word) => typeof word === 'string')) {
-    throw expected('recordCommand', 'a list of a program and its arguments', argv)
+    throw expected('recordCommand: argv', 'a list of a program and its arguments', argv)
   }
   const steps = Array.isArray(script) ? flatten(script) : []
   if (script !== undefined && (!Array.isArray(script) || !steps.every((each) => typeof each === 'function'))) {
-    throw expected('script', 'a list of steps', script)
+    throw expected('recordCommand: script', 'a list of steps', script)
   }
+  const size = naming('recordCommand', () => screenSize(cols, rows))
+  if (options.onEvent) callable('recordCommand: onEvent', options.onEvent)
   const prompts = script !== undefined && isInteractiveShell(argv)
-  const capture = await Capture.start(argv, { ...options, ...screenSize(cols, rows), hidden: prompts })
+  const capture = await Capture.start(argv, { ...options, ...size, hidden: prompts })
   try {
     if (prompts) await awaitPrompt(capture, 'shell')
     if (script) await runScript(capture, steps)

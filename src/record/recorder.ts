@@ -1,4 +1,4 @@
-import { expected } from '../check.ts'
+import { expected, naming } from '../check.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../clocks/virtual.ts'
 import { screenSize } from '../emulator/emulator.ts'
 import { adapt } from '../output/adapters.ts'
@@ -45,15 +45,17 @@ export interface Recorder extends ITerminalWriter {
  */
 export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee }: RecorderOptions = {}): Recorder {
   if (kind !== 'real' && kind !== 'virtual' && typeof kind !== 'function')
-    throw expected('clock', 'real, virtual or a function', kind)
+    throw expected('createRecorder: clock', 'real, virtual or a function', kind)
   const clock = kind === 'virtual' ? virtualClock() : realClock
   const now = typeof kind === 'function' ? kind : clock.now
   const start = now()
+  if (tee && typeof tee.write !== 'function')
+    throw expected('createRecorder: tee', 'an object with a write method', tee)
   const copy = tee && adapt(tee)
   const listeners = new Set<() => void>()
   const events: RecordingEvent[] = []
-  const recording = { ...screenSize(cols, rows), events }
-  let size = screenSize(cols, rows)
+  let size = naming('createRecorder', () => screenSize(cols, rows))
+  const recording = { ...size, events }
   const add = (code: string, data: string): unknown =>
     events.push({ time: Math.max(0, Math.round((now() - start) * 1000) / 1000), code, data })
 
@@ -69,7 +71,7 @@ export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee
       if (copy && !copy.closed) copy.write(data)
     },
     resize(newCols, newRows) {
-      size = screenSize(newCols, newRows)
+      size = naming('resize', () => screenSize(newCols, newRows))
       add('r', `${size.cols}x${size.rows}`)
       for (const listener of listeners) listener()
     },

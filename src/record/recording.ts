@@ -1,4 +1,4 @@
-import { expected } from '../check.ts'
+import { expected, naming } from '../check.ts'
 import { screenSize } from '../emulator/emulator.ts'
 import type { Theme } from './themes.ts'
 
@@ -36,7 +36,7 @@ export function parseSize(data: string): { cols: number; rows: number } {
 
 export function checkRecording(call: string, recording: Recording): Recording {
   if (!Array.isArray(recording?.events)) throw expected(call, 'a recording', recording)
-  screenSize(recording.cols, recording.rows)
+  naming(call, () => screenSize(recording.cols, recording.rows))
   const bad = recording.events.findIndex(
     (event) => !(Number.isFinite(event?.time) && event.time >= 0 && typeof event.data === 'string'),
   )

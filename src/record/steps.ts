@@ -74,9 +74,9 @@ function random(seed: number): () => number {
 
 /** Each key, with the pause after it. */
 function keystrokes(text: string, { delay = 50, human = false, slips = 0, seed = 1 }: TypeOptions): [string, number][] {
-  const next = random(finite('seed', seed))
-  between('delay', delay, 0)
-  between('slips', slips, 0, 1)
+  const next = random(finite('step.type: seed', seed))
+  between('step.type: delay', delay, 0)
+  between('step.type: slips', slips, 0, 1)
   const pause = (factor = 1): number => (human ? delay * factor * (0.3 + 0.7 * (next() + next())) : delay)
   return Array.from(splitGraphemes(text)).flatMap((key): [string, number][] => {
     const stroke: [string, number] = [key.endsWith('\n') ? '\r' : key, pause(/[\s.,]/.test(key) ? 1.8 : 1)]
@@ -128,7 +128,7 @@ const setHidden =
 export const step = {
   /** Types text. A line end is Enter. */
   type(text: string, options: TypeOptions = {}): Step {
-    const strokes = keystrokes(string('type', text), options)
+    const strokes = keystrokes(string('step.type: text', text), options)
     return async (session) => {
       for (const [key, pause] of strokes) {
         session.send(key)
@@ -139,9 +139,9 @@ export const step = {
 
   /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
   key(name: string, { count = 1, delay = 50 }: KeyOptions = {}): Step {
-    keySequence(string('key', name))
-    between('count', count, 0)
-    between('delay', delay, 0)
+    keySequence(string('step.key: name', name))
+    between('step.key: count', count, 0)
+    between('step.key: delay', delay, 0)
     return async (session) => {
       for (let n = 0; n < count; n++) {
         session.send(keySequence(name, (await session.look()).applicationArrows))
@@ -152,8 +152,8 @@ export const step = {
 
   /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
   scroll(rows: number, { delay = 50 }: Pick<KeyOptions, 'delay'> = {}): Step {
-    finite('scroll', rows)
-    between('delay', delay, 0)
+    finite('step.scroll: rows', rows)
+    between('step.scroll: delay', delay, 0)
     return async (session) => {
       for (let n = 0; n < Math.abs(rows); n++) {
         session.scroll(Math.sign(rows))
@@ -164,15 +164,15 @@ export const step = {
 
   /** Waits, while the recording runs on. */
   sleep(milliseconds: number): Step {
-    between('sleep', milliseconds, 0)
+    between('step.sleep: milliseconds', milliseconds, 0)
     return (session) => session.sleep(milliseconds)
   },
 
   /** Waits until text is on the screen; with `line`, in the cursor's line. */
   waitFor(pattern: string | RegExp, { timeout = TIMEOUT, line = false }: WaitOptions = {}): Step {
     if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
-      throw expected('waitFor', 'a string or a RegExp', pattern)
-    between('timeout', timeout, 0)
+      throw expected('step.waitFor: pattern', 'a string or a RegExp', pattern)
+    between('step.waitFor: timeout', timeout, 0)
     return (session) =>
       until(session, timeout, typeof pattern === 'string' ? JSON.stringify(pattern) : `${pattern}`, async () => {
         const { lines, cursorLine } = await session.look()
@@ -185,8 +185,8 @@ export const step = {
 
   /** Waits until nothing has been typed or printed for a while. */
   waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: Pick<WaitOptions, 'timeout'> = {}): Step {
-    between('waitForQuiet', milliseconds, 0)
-    between('timeout', timeout, 0)
+    between('step.waitForQuiet: milliseconds', milliseconds, 0)
+    between('step.waitForQuiet: timeout', timeout, 0)
     return (session) =>
       until(session, timeout, `${milliseconds} ms of quiet`, () => session.exited || session.quietFor >= milliseconds)
   },
@@ -198,7 +198,7 @@ export const step = {
 
   /** Saves the screen as a PNG file. */
   screenshot(path: string): Step {
-    string('screenshot', path)
+    string('step.screenshot: path', path)
     return (session) => session.screenshot(path)
   },
 }

@@ -148,39 +148,39 @@ export class Easel implements ScreenDrawing {
   }
 
   up(rows = 1): this {
-    return this.#place(this.#writer.x, this.#writer.y - integer('up', rows))
+    return this.#place(this.#writer.x, this.#writer.y - integer('up: rows', rows))
   }
 
   down(rows = 1): this {
-    return this.#place(this.#writer.x, this.#writer.y + integer('down', rows))
+    return this.#place(this.#writer.x, this.#writer.y + integer('down: rows', rows))
   }
 
   right(columns = 1): this {
-    return this.#place(this.#writer.x + integer('right', columns), this.#writer.y)
+    return this.#place(this.#writer.x + integer('right: columns', columns), this.#writer.y)
   }
 
   left(columns = 1): this {
-    return this.#place(this.#writer.x - integer('left', columns), this.#writer.y)
+    return this.#place(this.#writer.x - integer('left: columns', columns), this.#writer.y)
   }
 
   nextLine(rows = 1): this {
-    return integer('nextLine', rows) === 0 ? this : this.down(rows).column()
+    return integer('nextLine: rows', rows) === 0 ? this : this.down(rows).column()
   }
 
   prevLine(rows = 1): this {
-    return integer('prevLine', rows) === 0 ? this : this.up(rows).column()
+    return integer('prevLine: rows', rows) === 0 ? this : this.up(rows).column()
   }
 
   column(n = 1): this {
-    return this.#place(this.#area.x + integer('column', n) - 1, this.#writer.y)
+    return this.#place(this.#area.x + integer('column: n', n) - 1, this.#writer.y)
   }
 
   row(n = 1): this {
-    return this.#place(this.#writer.x, this.#area.y + integer('row', n) - 1)
+    return this.#place(this.#writer.x, this.#area.y + integer('row: n', n) - 1)
   }
 
   moveTo(row: number, col: number): this {
-    return this.#place(this.#area.x + integer('moveTo', col) - 1, this.#area.y + integer('moveTo', row) - 1)
+    return this.#place(this.#area.x + integer('moveTo: col', col) - 1, this.#area.y + integer('moveTo: row', row) - 1)
   }
 
   saveCursor(): this {
@@ -206,14 +206,14 @@ export class Easel implements ScreenDrawing {
   }
 
   clearLine(part: LinePart = 'end'): this {
-    oneOf('clearLine', part, ['end', 'start', 'all'])
+    oneOf('clearLine: part', part, ['end', 'start', 'all'])
     const { x, y } = this.#writer
     this.#writer.erase(y, part === 'end' ? x : 0, part === 'start' ? x + 1 : Infinity)
     return this
   }
 
   clearScreen(part: ScreenPart = 'all'): this {
-    oneOf('clearScreen', part, ['down', 'up', 'all'])
+    oneOf('clearScreen: part', part, ['down', 'up', 'all'])
     const writer = this.#writer
     for (let y = writer.clip.top; y < writer.clip.bottom; y++) {
       if (part === 'all' || (part === 'down' ? y > writer.y : y < writer.y)) writer.erase(y, 0, Infinity)
@@ -223,9 +223,9 @@ export class Easel implements ScreenDrawing {
 
   framebuffer(...args: FrameArguments<ScreenFramebufferOptions>): this {
     const [frame, { row, col, alpha = false, glyphs = 'half' } = {}] = readFrame('framebuffer', args)
-    oneOf('glyphs', glyphs, GLYPHS)
-    const top = row === undefined ? undefined : position('framebuffer', row)
-    const left = col === undefined ? top && 1 : position('framebuffer', col)
+    oneOf('framebuffer: glyphs', glyphs, GLYPHS)
+    const top = row === undefined ? undefined : position('framebuffer: row', row)
+    const left = col === undefined ? top && 1 : position('framebuffer: col', col)
     if (frame.width * frame.height === 0) return this
     if (top) this.row(top)
     if (left) this.column(left)
@@ -235,15 +235,15 @@ export class Easel implements ScreenDrawing {
 
   area(options: AreaOptions, draw: (area: this) => unknown): this {
     if (typeof options !== 'object' || options === null) throw expected('area', '{ row, col, width, height }', options)
-    callable('area', draw)
+    callable('area: draw', draw)
     const outer = this.#area
     const writer = this.#writer
     const { x, y, brush, clip } = writer
-    const top = integer('row', options.row ?? 1) - 1
-    const left = integer('col', options.col ?? 1) - 1
+    const top = integer('area: row', options.row ?? 1) - 1
+    const left = integer('area: col', options.col ?? 1) - 1
     // A layout that has run out of room gives a size below 0, and nothing shows.
-    const width = Math.max(0, integer('width', options.width ?? outer.width - left))
-    const height = Math.max(0, integer('height', options.height ?? outer.height - top))
+    const width = Math.max(0, integer('area: width', options.width ?? outer.width - left))
+    const height = Math.max(0, integer('area: height', options.height ?? outer.height - top))
 
     const area = { x: outer.x + left, y: outer.y + top, width, height, saved: undefined }
     this.#area = area
@@ -256,7 +256,7 @@ export class Easel implements ScreenDrawing {
       bottom: Math.min(clip.bottom, area.y + height),
     }
     try {
-      synchronous('area', draw, () => draw(this.moveTo(1, 1)))
+      synchronous('area: draw', draw, () => draw(this.moveTo(1, 1)))
     } finally {
       this.#area = outer
       Object.assign(writer, { x, y, brush, clip, margin: outer.x })

@@ -48,7 +48,8 @@ const MOST_ROWS = 10_000
 export function createScreen(term: ITerminal, options: ScreenOptions = {}): Screen {
   const driver = driverOf('createScreen', term)
   if (typeof options !== 'object' || !options) throw expected('createScreen', 'options such as { rows }', options)
-  const rows = options.rows === undefined ? undefined : Math.floor(between('rows', options.rows, 1, MOST_ROWS))
+  const rows =
+    options.rows === undefined ? undefined : Math.floor(between('createScreen: rows', options.rows, 1, MOST_ROWS))
   const { sink } = driver
   const sheet = new Sheet({ erases: true })
   const printed = new LastFrameOnly(driver)
@@ -79,7 +80,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
     },
 
     draw(draw: (drawing: ScreenDrawing) => unknown) {
-      callable('draw', draw)
+      callable('screen.draw: draw', draw)
       if (state === 'done') return screen
       if (state === 'drawing') throw new Error('draw: this screen is already being drawn')
       sheet.sweep(frame)

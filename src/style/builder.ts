@@ -107,7 +107,7 @@ function linksIn(settings: Settings): boolean {
 
 defineFunction('link', (chain) => (url: string, label = url) => {
   if (linksIn(chain.settings)) return chain.wrap(link(url, label))
-  const address = string('link', url)
+  const address = string('link: url', url)
   const text = levelIn(chain.settings) > 0 ? linkLabel(label) : stripSequences(linkLabel(label))
   return chain.wrap(text + (label === url ? '' : urlAfter(text, address)))
 })

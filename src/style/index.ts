@@ -1,6 +1,8 @@
 /** `inkpaper/style`: styled strings, with the interface of chalk 5's default export. It loads no terminal. */
+
 import { levelOf } from '#level'
-import { expected } from '../check.ts'
+import { expected, oneOf } from '../check.ts'
+import { COLOR_LEVELS } from '../color/code.ts'
 import { asBuilder } from './builder.ts'
 import { Chain } from './chain.ts'
 import type { Style, StyleOptions } from './types.ts'
@@ -24,7 +26,7 @@ export function createStyle(options: StyleOptions = {}): Style {
   if (typeof options !== 'object' || options === null) throw expected('createStyle', 'an object of options', options)
   if (options.level === undefined) return styleFor('stdout')
   const made = styleFor('stdout', { links: true })
-  made.level = options.level
+  made.level = oneOf('createStyle: level', options.level, COLOR_LEVELS)
   return made
 }
 

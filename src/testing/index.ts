@@ -2,7 +2,7 @@
 import '#host'
 import type { IBufferCell } from '@xterm/headless'
 import type { StyleName } from '../ansi/attributes.ts'
-import { between, oneOf } from '../check.ts'
+import { between, naming, oneOf } from '../check.ts'
 import { every } from '../clocks/every.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../clocks/virtual.ts'
 import { DEFAULT, INDEXED, toHex } from '../color/code.ts'
@@ -101,7 +101,8 @@ function snapshot(emulator: Emulator): Screen {
     emulator.eachCell(y, (cell) => row.push(cellOf(cell)))
     return row
   })
-  const pick = <T>(name: string, list: T[], n: number): T => list[Math.floor(between(name, n, 1, list.length)) - 1]
+  const pick = <T>(name: string, list: T[], n: number): T =>
+    list[Math.floor(between(`cell: ${name}`, n, 1, list.length)) - 1]
   return {
     lines,
     scrollback: Array.from({ length: baseY }, (_, y) => emulator.text(y - baseY)),
@@ -145,12 +146,15 @@ function hurried(clock: Clock): { clock: SleepingClock; catchUp(): void } {
  */
 export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerminal {
   const { cols = 80, rows = 24, clock: kind = 'real', plain = false, colorLevel = 3, ...options } = settings
-  const { clock, catchUp } = hurried(oneOf('clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock())
+  const { clock, catchUp } = hurried(
+    oneOf('createTestTerminal: clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock(),
+  )
+  const size = naming('createTestTerminal', () => screenSize(cols, rows))
   const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000 })
   const chunks: string[] = []
   const listeners = new Set<() => void>()
   const sink = {
-    ...screenSize(cols, rows),
+    ...size,
     isTTY: true,
     clock,
     write(data: string): void {
@@ -163,11 +167,14 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
     },
   }
   return {
-    term: createTerminal(sink, { ...options, plain, colorLevel }),
+    term: naming('createTestTerminal', () => createTerminal(sink, { ...options, plain, colorLevel })),
     chunks,
     clock,
     resize(newCols, newRows) {
-      Object.assign(sink, screenSize(newCols, newRows))
+      Object.assign(
+        sink,
+        naming('resize', () => screenSize(newCols, newRows)),
+      )
       emulator.resize(sink.cols, sink.rows)
       for (const listener of listeners) listener()
     },

@@ -1,6 +1,8 @@
 /** The lines that boxes and tables are drawn with. */
+
 import { ink, resetInk } from '../ansi/style.ts'
 import type { ColorInput } from '../color/color.ts'
+import { toCode } from '../color/resolve.ts'
 
 /** `top`, `middle` and `bottom` each hold a rule's left end, its joint with a column's edge, and its right end. */
 export const BORDERS = {
@@ -15,8 +17,9 @@ export type Border = keyof typeof BORDERS
 export type Paint = (edge: string) => string
 
 /** Gives each piece of a border its colour, if it has one. */
-export function painter(color: ColorInput | undefined): Paint {
+export function painter(call: string, color: ColorInput | undefined): Paint {
   if (color === undefined) return (edge) => edge
+  toCode(call, color)
   const start = ink(color)
   return (edge) => start + edge + resetInk
 }

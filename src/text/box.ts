@@ -1,7 +1,7 @@
-import { between, choose, string } from '../check.ts'
+import { between, choose, oneOf, string } from '../check.ts'
 import type { ColorInput } from '../color/color.ts'
 import { sanitize, sanitizeLine } from '../layout/carry.ts'
-import { type Align, pad, truncate } from '../layout/fit.ts'
+import { ALIGNS, type Align, pad, truncate } from '../layout/fit.ts'
 import { lineWidth, widest } from '../layout/width.ts'
 import { wrapLines } from '../layout/wrap.ts'
 import { BORDERS, type Border, painter, rule } from './border.ts'
@@ -42,18 +42,19 @@ const TITLE_MARGIN = 4
  */
 export function box(text: string, options: BoxOptions = {}): string {
   const { width, maxWidth, padding = [0, 1], border = 'single', color, align } = options
-  const { top, bottom, across, side } = choose('border', border, BORDERS)
+  const { top, bottom, across, side } = choose('box: border', border, BORDERS)
   const [padRows, padCols] = [0, 1].map((i) =>
-    Math.floor(between('padding', Array.isArray(padding) ? padding[i] : padding, 0)),
+    Math.floor(between('box: padding', Array.isArray(padding) ? padding[i] : padding, 0)),
   )
-  const paint = painter(color)
-  const title = sanitizeLine(string('title', options.title ?? ''))
+  const paint = painter('box: color', color)
+  if (align !== undefined) oneOf('box: align', align, ALIGNS)
+  const title = sanitizeLine(string('box: title', options.title ?? ''))
   const limit = Math.min(
-    width === undefined ? Infinity : Math.floor(between('width', width, EDGES + 2 * padCols + 1)) - EDGES,
-    maxWidth === undefined ? Infinity : Math.floor(between('maxWidth', maxWidth, 1)) - EDGES,
+    width === undefined ? Infinity : Math.floor(between('box: width', width, EDGES + 2 * padCols + 1)) - EDGES,
+    maxWidth === undefined ? Infinity : Math.floor(between('box: maxWidth', maxWidth, 1)) - EDGES,
   )
 
-  const rows = wrapLines(sanitize(string('box', text)), Math.max(1, limit - 2 * padCols))
+  const rows = wrapLines(sanitize(string('box: text', text)), Math.max(1, limit - 2 * padCols))
   const content = widest(rows)
   const fitted = Math.max(content + 2 * padCols, title ? lineWidth(title) + TITLE_MARGIN : 0)
   // Rather than cut a character that is wider than its room, the padding gives way, and then the width.

@@ -11,9 +11,11 @@ interface ColumnsOptions {
 
 /** Puts blocks of text side by side, each as wide as its widest line. */
 export function columns(blocks: readonly string[], { gap = 2 }: ColumnsOptions = {}): string {
-  if (!Array.isArray(blocks)) throw expected('columns', 'an array of strings', blocks)
-  const space = ' '.repeat(between('gap', gap, 0))
-  const lines = blocks.map((block) => standAlone(toLines(withoutSoftHyphens(sanitize(string('columns', block))))))
+  if (!Array.isArray(blocks)) throw expected('columns: blocks', 'an array of strings', blocks)
+  const space = ' '.repeat(between('columns: gap', gap, 0))
+  const lines = blocks.map((block) =>
+    standAlone(toLines(withoutSoftHyphens(sanitize(string('columns: blocks', block))))),
+  )
   const widths = lines.map(widest)
   const height = lines.reduce((most, block) => Math.max(most, block.length), 0)
   const row = (y: number): string => {

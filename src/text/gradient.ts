@@ -1,7 +1,8 @@
 import { resetInk } from '../ansi/style.ts'
 import { string } from '../check.ts'
-import { Color, type ColorInput } from '../color/color.ts'
+import type { ColorInput } from '../color/color.ts'
 import { scan } from '../layout/width.ts'
+import { rampOf } from './ramp.ts'
 
 /** Calls `visit` with the place and column of each grapheme that shows ink. */
 function eachInked(line: string, visit: (start: number, column: number) => void): void {
@@ -14,9 +15,9 @@ function eachInked(line: string, visit: (start: number, column: number) => void)
 
 /** Colours text from left to right. A column has the same colour on every line. */
 export function gradient(text: string, stops: readonly ColorInput[]): string {
-  const ramp = Color.ramp(stops)
+  const ramp = rampOf('gradient: stops', stops)
   // The line ends stay among the parts, as they were.
-  const parts = string('gradient', text).split(/(\r?\n)/)
+  const parts = string('gradient: text', text).split(/(\r?\n)/)
   let first = Infinity
   let last = 0
   for (const part of parts) {

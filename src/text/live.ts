@@ -60,7 +60,7 @@ export function liveBlock(call: string, term: ITerminal, render: Render, unfinis
     redraw() {
       if (!finished) berth?.redraw()
     },
-    log: (text) => print(sanitize(string('log', text))),
+    log: (text) => print(sanitize(string('log: text', text))),
     done() {
       if (finished) return
       finished = true
@@ -96,7 +96,7 @@ export function live(term: ITerminal): Live {
   return {
     update(text) {
       if (block.finished) return
-      current = sanitize(string('update', text)).replace(/\r?\n$/, '') || undefined
+      current = sanitize(string('update: text', text)).replace(/\r?\n$/, '') || undefined
       block.redraw()
     },
     log: block.log,

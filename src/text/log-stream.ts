@@ -32,7 +32,7 @@ export type LogStream = typeof globalThis extends { process: { stdin: { pipe(to:
  */
 export function logStream(term: ITerminal, { prefix = '' }: LogStreamOptions = {}): LogStream {
   const driver = driverOf('logStream', term)
-  const lead = new Carry().line(sanitizeLine(string('prefix', prefix)))
+  const lead = new Carry().line(sanitizeLine(string('logStream: prefix', prefix)))
   const Writable = writableClass()
 
   const direct = new ChildLines()

@@ -18,7 +18,7 @@ import type { ITerminal } from '../terminal.ts'
  */
 export async function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('pause', term)
-  callable('pause', run)
+  callable('pause: run', run)
   const resume = driver.sink.isTTY && !driver.plain ? pauseDock(driver) : undefined
   try {
     return await run()

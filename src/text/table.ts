@@ -50,9 +50,9 @@ const NARROWEST_MARKDOWN = 3
  */
 export function table(rows: readonly (readonly unknown[])[], options: TableOptions = {}): string {
   const { header = false, align, width, border = 'single', color } = options
-  oneOf('border', border, [...Object.keys(BORDERS), 'none', 'markdown'])
-  const limit = width === undefined ? Infinity : Math.floor(between('width', width, 1))
-  const paint = painter(color)
+  oneOf('table: border', border, [...Object.keys(BORDERS), 'none', 'markdown'])
+  const limit = width === undefined ? Infinity : Math.floor(between('table: width', width, 1))
+  const paint = painter('table: color', color)
   // Markdown has no table without a header, so it gets a blank one.
   const titles = header === false && border === 'markdown' ? [] : header
   const hasHeader = titles !== false
@@ -69,7 +69,7 @@ function withHeader(rows: unknown, header: unknown): unknown[][] {
     if (!Array.isArray(row)) throw expected('table', `rows[${i}] to be an array of values`, row)
   }
   if (typeof header === 'boolean') return rows
-  if (!Array.isArray(header)) throw expected('header', 'an array of titles, or true', header)
+  if (!Array.isArray(header)) throw expected('table: header', 'an array of titles, or true', header)
   return [header, ...rows]
 }
 
@@ -78,7 +78,7 @@ function toColumns(rows: readonly unknown[][], hasHeader: boolean, align: TableO
   return Array.from({ length: count }, (_, x) => {
     const cells = rows.map((row) => toCell(row[x]))
     const asked = Array.isArray(align) ? align[x] : align
-    if (asked !== undefined) return { cells, align: oneOf('align', asked, ALIGNS) }
+    if (asked !== undefined) return { cells, align: oneOf('table: align', asked, ALIGNS) }
     return { cells, align: areNumbers(hasHeader ? cells.slice(1) : cells) ? 'right' : undefined }
   })
 }

@@ -1,3 +1,4 @@
+import { naming } from '../../check.ts'
 import { APNG } from '../../codecs/film.ts'
 import { shoot } from './film.ts'
 import type { AnimationOptions } from './options.ts'
@@ -5,5 +6,5 @@ import type { Input } from './source.ts'
 
 /** A recording as an animated PNG, which keeps every colour. */
 export async function toApng(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
-  return APNG.assemble(await shoot('toApng', input, options, APNG))
+  return APNG.assemble(await naming('toApng', () => shoot('toApng', input, options, APNG)))
 }

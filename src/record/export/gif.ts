@@ -1,3 +1,4 @@
+import { naming } from '../../check.ts'
 import { GIF } from '../../codecs/film.ts'
 import { shoot } from './film.ts'
 import type { AnimationOptions } from './options.ts'
@@ -16,5 +17,5 @@ import type { Input } from './source.ts'
  * ```
  */
 export async function toGif(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
-  return GIF.assemble(await shoot('toGif', input, options, GIF))
+  return GIF.assemble(await naming('toGif', () => shoot('toGif', input, options, GIF)))
 }

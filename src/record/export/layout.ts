@@ -1,5 +1,5 @@
 /** The room that each part of the frame takes. Every length here is in pixels of the finished picture. */
-import { between, oneOf } from '../../check.ts'
+import { between, expected, naming, oneOf } from '../../check.ts'
 import { MAX_CELLS } from '../../emulator/emulator.ts'
 import { cellOf } from '../type/cell.ts'
 import type { TypeOptions } from '../type/typesetter.ts'
@@ -144,6 +144,11 @@ export function fitScreen(options: LookOptions): {
   /** The rows that fit. */
   rows: number
 } {
+  if (options === undefined) throw expected('fitScreen', 'options such as { width, height }', options)
+  return naming('fitScreen', () => screenFor(options))
+}
+
+export function screenFor(options: LookOptions): { cols: number; rows: number } {
   const { exact, around, cell } = layoutOf(options)
   const count = (side: keyof Size, fewest: number, usual: number): number => {
     const given = exact[side]

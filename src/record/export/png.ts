@@ -1,3 +1,4 @@
+import { naming } from '../../check.ts'
 import { encodePng } from '../../codecs/png-writer.ts'
 import type { PngOptions } from './options.ts'
 import { Painter } from './raster.ts'
@@ -17,6 +18,10 @@ import { loadType, report } from './window.ts'
  * ```
  */
 export async function toPng(input: Input, options: PngOptions = {}): Promise<Uint8Array> {
+  return naming('toPng', () => pngOf(input, options))
+}
+
+async function pngOf(input: Input, options: PngOptions): Promise<Uint8Array> {
   const source = sourceOf('toPng', input, options)
   const { screen, window } = await stillScene(source, options)
   await loadType(

@@ -3,9 +3,10 @@ import { callable, expected } from '../../check.ts'
 import { screenSize } from '../../emulator/emulator.ts'
 import { fromRaw, type Room } from '../raw/recording.ts'
 import { checkRecording, parseSize, type Recording } from '../recording.ts'
-import { type Colors, resolveTheme } from '../themes.ts'
-import { fitScreen } from './layout.ts'
+import { type Colors, resolveTheme, themeOf } from '../themes.ts'
+import { screenFor } from './layout.ts'
 import type { LookOptions } from './options.ts'
+import { unusedAlpha, unusedByRecording } from './unused.ts'
 
 export interface Source {
   recording: Recording
@@ -22,7 +23,7 @@ export type Input = Recording | string | Uint8Array
 
 /** The cells that fit each side of the picture that has a given size. */
 function roomIn(options: LookOptions): Room {
-  const { cols, rows } = fitScreen(options)
+  const { cols, rows } = screenFor(options)
   return { ...(options.width !== undefined && { cols }), ...(options.height !== undefined && { rows }) }
 }
 
@@ -38,7 +39,9 @@ export function sourceOf(call: string, input: Input, options: LookOptions): Sour
     cols = Math.max(cols, size.cols)
     rows = Math.max(rows, size.rows)
   }
-  const colors = resolveTheme(options.theme ?? recording.theme ?? 'default')
+  const theme = themeOf(options.theme ?? recording.theme ?? 'default')
+  const colors = resolveTheme(theme)
+  for (const message of [...unusedAlpha(theme), ...(isText ? [] : unusedByRecording(recording, options))]) warn(message)
   return {
     recording,
     cols,

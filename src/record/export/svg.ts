@@ -2,6 +2,7 @@
  * An SVG with no script and nothing external, so that it works in an `<img>`. Each distinct row is written once. Each
  * line of the screen has a strip of the rows that it ever shows, a picture's width apart, which steps sideways.
  */
+import { naming } from '../../check.ts'
 import { lengthOf, type Shot, shotsOf } from './loop.ts'
 import type { SvgOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
@@ -157,6 +158,10 @@ function document({ window, writer, lines, css = '', veil = '' }: Content): stri
  * ```
  */
 export async function toSvg(input: Input, options: SvgOptions = {}): Promise<string> {
+  return naming('toSvg', () => svgOf(input, options))
+}
+
+async function svgOf(input: Input, options: SvgOptions): Promise<string> {
   const source = withoutIdleCursor(sourceOf('toSvg', input, options), options)
   const played = playback(source, options)
   const moves = source.recording.events.some(({ time }) => time > 0) || (options.cursorBlink && source.cursor)

@@ -13,7 +13,7 @@ export interface RawText {
   /** The width that it was drawn for, if it is art. */
   cols?: number | undefined
   /** It expects the PC's colours. */
-  fromDos?: boolean
+  fromDos?: boolean | undefined
 }
 
 interface Wishes {

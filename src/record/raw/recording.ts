@@ -21,8 +21,8 @@ export interface RawOptions {
 
 /** The screen to use in place of the standard one. */
 export interface Room {
-  cols?: number
-  rows?: number
+  cols?: number | undefined
+  rows?: number | undefined
 }
 
 const STANDARD = { cols: 80, rows: 24 }

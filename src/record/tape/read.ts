@@ -182,7 +182,7 @@ export function loadTape(
     hidden: false,
     typed: '',
     human,
-    slips: between('slips', slips, 0, 1),
+    slips: between(`${call}: slips`, slips, 0, 1),
     seed: 1,
     screenshots: [],
   })

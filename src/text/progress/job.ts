@@ -144,7 +144,7 @@ export class Job implements Member {
 
   #formatted(state: ProgressState): string | undefined {
     const { format } = this.settings
-    return format && sanitize(string('format', format(state))).replace(/\r?\n$/, '')
+    return format && sanitize(string('progress: the result of format', format(state))).replace(/\r?\n$/, '')
   }
 
   /** A format that throws midway is given up. It is often called by a timer, and the work matters more than its row. */

@@ -1,7 +1,8 @@
-import { between, callable, expected, finite, string } from '../../check.ts'
-import { Color, type ColorInput } from '../../color/color.ts'
+import { between, callable, expected, finite, naming, string } from '../../check.ts'
+import type { ColorInput } from '../../color/color.ts'
 import { sanitize, sanitizeLine } from '../../layout/carry.ts'
 import type { ITerminal } from '../../terminal.ts'
+import { rampOf } from '../ramp.ts'
 import { type Ending, Job, type JobSettings } from './job.ts'
 import type { ProgressState } from './state.ts'
 
@@ -46,17 +47,18 @@ function checked<T extends object>(call: string, options: T): T {
   return options
 }
 
-const readLabel = (label: unknown): string => sanitizeLine(string('label', label))
-const readTotal = (total: unknown): number | undefined => (total === undefined ? undefined : between('total', total, 0))
+const readLabel = (call: string, label: unknown): string => sanitizeLine(string(call, label))
+const readTotal = (call: string, total: unknown): number | undefined =>
+  total === undefined ? undefined : between(call, total, 0)
 
 function settingsOf(options: ProgressOptions, spins: boolean): JobSettings {
   const { total, label = '', color, unit = '', start = 0, format } = options
   return {
-    label: readLabel(label),
-    total: readTotal(total),
+    label: readLabel('label', label),
+    total: readTotal('total', total),
     start: between('start', start, 0),
     unit: sanitizeLine(string('unit', unit)),
-    ramp: color === undefined ? undefined : Color.ramp(Array.isArray(color) ? color : [color]),
+    ramp: color === undefined ? undefined : rampOf('color', Array.isArray(color) ? color : [color]),
     format: format === undefined ? undefined : callable('format', format),
     spins,
   }
@@ -70,11 +72,11 @@ function handleOf(job: Job): Progress {
     job.end(status, typeof words === 'string' ? sanitize(words).trimEnd() || undefined : undefined)
   }
   return {
-    set: (count) => job.advance(finite('set', count), true),
-    add: (count = 1) => job.advance(job.count + finite('add', count), false),
+    set: (count) => job.advance(finite('set: count', count), true),
+    add: (count = 1) => job.advance(job.count + finite('add: count', count), false),
     update(changes) {
       const { label = job.settings.label, total = job.settings.total } = checked('update', changes)
-      job.update(readLabel(label), readTotal(total))
+      job.update(readLabel('update: label', label), readTotal('update: total', total))
     },
     log: job.block.log,
     done: ending('done'),
@@ -99,7 +101,8 @@ function handleOf(job: Job): Progress {
  * ```
  */
 export function progress(term: ITerminal, options: ProgressOptions = {}): Progress {
-  return handleOf(new Job('progress', term, settingsOf(checked('progress', options), false)))
+  const settings = naming('progress', () => settingsOf(checked('progress', options), false))
+  return handleOf(new Job('progress', term, settings))
 }
 
 /**
@@ -121,8 +124,9 @@ export async function task<T>(
   run: (bar: Progress) => T | PromiseLike<T>,
   options: Omit<ProgressOptions, 'label'> = {},
 ): Promise<T> {
-  callable('task', run)
-  const bar = handleOf(new Job('task', term, settingsOf({ ...checked('task', options), label }, true)))
+  callable('task: run', run)
+  const settings = naming('task', () => settingsOf({ ...checked('task', options), label }, true))
+  const bar = handleOf(new Job('task', term, settings))
   try {
     const result = await run(bar)
     bar.done()
