@@ -5,7 +5,7 @@ import { lifetime } from '../output/lifetime.ts'
 import { platform } from '../output/platform.ts'
 import { type Sink, sizes } from '../output/sink.ts'
 import { capability, detect, refusesColor } from './detect.ts'
-import { borrow, guard } from './exit.ts'
+import { borrow, guard, update } from './exit.ts'
 import { leaving } from './restore.ts'
 import { raiseSignal } from './signals.ts'
 import { refreshSize } from './size.ts'
@@ -42,6 +42,7 @@ export function usePlatform(): void {
   useSurfaceCells(VectorCells)
   sizes.refresh = refreshSize
   lifetime.borrow = borrow
+  lifetime.review = update
   lifetime.leaving = leaving
   lifetime.raise = raiseSignal
   lifetime.writeAll = writeAll

@@ -72,7 +72,7 @@ class Dock {
       unregister,
       host.onResize(() => this.#resized()),
       device === undefined ? undefined : intercept(device, (write) => this.#foreign(write)),
-      device === undefined ? undefined : watchChildren(device, () => this.pause(host)),
+      device === undefined ? undefined : watchChildren(device, () => this.#stepAside()),
       () => this.#drift?.dispose(),
     ]
   }
@@ -125,6 +125,22 @@ class Dock {
         if (--this.#pauses === 0 && this.host.sink.detected) composer.loseTrack()
         composer.needsDraw = true
       })
+    }
+  }
+
+  /**
+   * Pauses while the process waits for a child. Nothing can write meanwhile, so the terminals are let go too: with no
+   * rows to look after there need be no signal listener, and Ctrl+C ends the process along with its child.
+   */
+  #stepAside(): () => void {
+    const resume = this.pause(this.host)
+    const held = Array.from(this.#members, ({ output }) => ({ output, relay: output.relay }))
+    for (const { output } of held) output.relay = undefined
+    lifetime.review?.()
+    return () => {
+      for (const { output, relay } of held) output.relay = relay
+      lifetime.review?.()
+      resume()
     }
   }
 

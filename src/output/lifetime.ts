@@ -23,6 +23,8 @@ export interface Loan {
 export interface Lifetime {
   /** Restores this terminal if the process ends before the returned function is called. */
   guard?(driver: Driver): (() => void) | undefined
+  /** Looks again at whether any terminal needs guarding. */
+  review?(): void
   /** Does what Ctrl+C, Ctrl+\ or Ctrl+Z does while input is not raw, on every platform. */
   raise?(signal: `SIG${string}`): void
   /** Sees to a loan if the process ends or stops before the returned function is called. */

@@ -219,6 +219,20 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       assert.deepEqual(seen, ['x'.repeat(30), 'theirs', 'ours', 'z'.repeat(30), 'live'])
     })
 
+    it('ends by Ctrl+C along with a child that it waits for', () =>
+      withTmux(30, 10, async (pane) => {
+        const body = `live(out).update('live'); await sleep(50)
+          child('true'); child('echo waiting; sleep 30'); console.log('went on')`
+        pane.start(quote([runtime, program(PRELUDE + body)]))
+        await pane.until(/waiting/)
+        pane.keys('C-c')
+        await pane.until(/\$/)
+        pane.keys('echo status $?', 'Enter')
+        await pane.until(/status \d/)
+        assert.match(pane.text(), /^waiting\n\^C\n\$ .*\nstatus 130\n/)
+        assert.deepEqual(pane.get('cursor_flag'), [1])
+      }))
+
     it('leaves the rows up for a child whose output is piped', async () => {
       const seen = await play(`const block = live(out); block.update('still here')
         const during = execSync('tmux capture-pane -p', { encoding: 'utf8' })
