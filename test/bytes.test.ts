@@ -48,6 +48,17 @@ describe('scrolling', () => {
     assert.ok(text.includes('\x1b[2;31r\x1b[2H\x1b[2L\x1b[4;9r'))
   })
 
+  it('finds a few moving rows among many of flat background', () => {
+    const { term } = collector({}, { columns: 40, rows: 200 })
+    const surface = createSurface(term.alt())
+    for (const row of [100, 93]) {
+      const pixels = new Uint32Array(40 * 400)
+      pixels.set(map.subarray(0, 80 * 20), 80 * row)
+      surface.draw(pixels, 40, 400)
+    }
+    assert.equal(surface.stats.cells, 7 * 40)
+  })
+
   it('addresses rows and columns past 255', () => {
     const { term, chunks } = collector({}, { columns: 1200, rows: 3000 })
     const pixels = new Uint32Array(1200 * 2)

@@ -21,9 +21,22 @@ export interface Scrollable {
 /** Rows that look alike say little, and letting each vote for all of them would take quadratic time. */
 const MOST_VOTES = 4
 
+/** The signature that more than half of the rows have, if any: it is the one that outlasts pairing off unlike rows. */
+function background(signatures: readonly number[]): number | undefined {
+  let leader = 0
+  let lead = 0
+  for (const signature of signatures) {
+    if (lead === 0) leader = signature
+    lead += signature === leader ? 1 : -1
+  }
+  let count = 0
+  for (const signature of signatures) if (signature === leader) count++
+  return 2 * count > signatures.length ? leader : undefined
+}
+
 /** Each row that has changed votes for the distances at which it used to be. */
 function likeliestDistance(before: readonly number[], after: readonly number[], top: number): number {
-  const places = new Map<number, number[]>()
+  const places = new Map<number | undefined, number[]>()
   for (let was = top; was < before.length; was++) {
     if (before[was] === after[was]) continue
     const rows = places.get(before[was])
@@ -31,6 +44,8 @@ function likeliestDistance(before: readonly number[], after: readonly number[], 
     else if (rows.length < MOST_VOTES) rows.push(was)
   }
   if (places.size === 0) return 0
+  // A row of background could have come from anywhere, and judging a wrong guess takes longer than comparing.
+  places.delete(background(before))
   /** By distance, offset so that none is negative. */
   const votes: number[] = Array(before.length + after.length).fill(0)
   let best = 0
@@ -54,9 +69,10 @@ export function findScroll(rows: Scrollable, top: number): Scroll | undefined {
   const moved = (y: number): boolean => after[y] === before[y + by] && after[y] !== before[y]
   let first = Math.max(top, top - by)
   let last = Math.min(after.length, after.length - by) - 1
-  // Some row has moved, since it voted.
-  while (!moved(first)) first++
-  while (!moved(last)) last--
+  while (first <= last && !moved(first)) first++
+  while (first <= last && !moved(last)) last--
+  // The rows that voted may have come from below a frame that has since shrunk.
+  if (first > last) return undefined
   const from = first + Math.min(0, by)
   const to = last + 1 + Math.max(0, by)
 
