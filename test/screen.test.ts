@@ -272,3 +272,12 @@ describe('a screen', () => {
     assert.throws(() => screen.draw((s) => s.framebuffer(filled(1, 1, RED), { glyphs: 'dots' })), /glyphs: .*"dots"/)
   })
 })
+
+it('a screen that shrinks can show rows that were below its new end', () => {
+  const { term, screen, resize } = createTestTerminal({ cols: 4, rows: 6 })
+  const view = createScreen(term.alt())
+  view.draw((s) => s.print('a\nb\nc\nd\ne\nf'))
+  resize(4, 2)
+  view.draw((s) => s.print('e\nf'))
+  assert.deepEqual([screen.cell(1, 1).glyph, screen.cell(2, 1).glyph], ['e', 'f'])
+})
