@@ -1,7 +1,7 @@
 /** Writes PNG, and the chunks that APNG is made of. */
-import { zlibSync } from 'fflate'
 import type { Bitmap } from '../frame/pixels.ts'
 import { crc32 } from './crc.ts'
+import { imageData } from './png-rows.ts'
 import { concat } from './reader.ts'
 
 /** Numbers of `size` bytes each, the highest first. */
@@ -19,23 +19,6 @@ export const header = (width: number, height: number): Uint8Array =>
     bigEndian(4, 0x89504e47, 0x0d0a1a0a),
     chunk('IHDR', bigEndian(4, width, height), Uint8Array.of(8, 6, 0, 0, 0)),
   ])
-
-/**
- * The deflated rows. One that repeats the row above becomes zeros; the rest, being flat colours, deflate best as they
- * are.
- */
-export function imageData({ pixels, width, height }: Bitmap): Uint8Array {
-  const stride = 1 + 4 * width
-  const raw = new Uint8Array(stride * height)
-  for (let y = 0; y < height; y++) {
-    const start = y * width
-    let same = 0
-    if (y > 0) while (same < width && pixels[start + same] === pixels[start + same - width]) same++
-    if (same === width) raw[y * stride] = 2
-    else raw.set(new Uint8Array(pixels.buffer, pixels.byteOffset + 4 * start, 4 * width), y * stride + 1)
-  }
-  return zlibSync(raw)
-}
 
 export const encodePng = (bitmap: Bitmap): Uint8Array =>
   concat([header(bitmap.width, bitmap.height), chunk('IDAT', imageData(bitmap)), chunk('IEND')])
