@@ -13,9 +13,12 @@ function assertRoundTrip(bitmap) {
   assert.equal(raw.length, stride * height)
   const rows = []
   for (let y = 0; y < height; y++) {
+    const filter = raw[y * stride]
     const row = raw.subarray(y * stride + 1, (y + 1) * stride)
-    assert.ok(raw[y * stride] === 0 || raw[y * stride] === 2)
-    rows.push(raw[y * stride] === 2 ? row.map((byte, i) => byte + rows[y - 1][i]) : row)
+    assert.ok(filter <= 2)
+    if (filter === 1) for (let i = 4; i < row.length; i++) row[i] += row[i - 4]
+    if (filter === 2) for (let i = 0; i < row.length; i++) row[i] += rows[y - 1][i]
+    rows.push(row)
   }
   assert.ok(Buffer.concat(rows).equals(new Uint8Array(pixels.buffer)), `${width}x${height}`)
 }
@@ -63,6 +66,14 @@ describe('the rows of a PNG', () => {
     const noise = picture(400, 300, (_x, _y, random) => (random() >>> 16) | (random() & 0xffff0000))
     assertRoundTrip(noise)
     assert.ok(imageData(noise).length < 1.01 * noise.pixels.byteLength)
+  })
+
+  it('take under 40% of their bytes for shades with a grain, as in a photograph', () => {
+    const shade = (x, y, random) => 0xff000000 + ((x + (y >> 1)) & 255) * 0x0101 + ((random() >>> 8) & 0x030303)
+    const photo = picture(300, 200, shade)
+    photo.pixels.copyWithin(300, 0, 300)
+    assertRoundTrip(photo)
+    assert.ok(imageData(photo).length < 0.4 * photo.pixels.byteLength)
   })
 
   it("are near zlib's size for shapes that repeat, whatever was written before", () => {

@@ -4,13 +4,10 @@
  */
 import type { Bitmap } from '../frame/pixels.ts'
 import { DeflateWriter, FARTHEST_COPY, LONGEST_COPY, SHORTEST_COPY } from './deflate-writer.ts'
+import { AS_IT_IS, isShaded, LESS_PIXEL_BEFORE, LESS_ROW_ABOVE, lessPixelBefore } from './png-filter.ts'
 import { concat } from './reader.ts'
 
 type Pixels = Int32Array
-
-/** A row starts with the number of its filter. Flat colours deflate best as they are. */
-const AS_IT_IS = 0
-const LESS_ROW_ABOVE = 2
 
 const ZLIB_HEADER = Uint8Array.of(0x78, 0x9c)
 
@@ -64,26 +61,38 @@ const hash = (value: number): number => Math.imul(value, GOLDEN_RATIO) >>> (32 -
 /** How many pixels a copy can reach back over, and cover. */
 const WINDOW = FARTHEST_COPY / 4
 const MOST_PIXELS = LONGEST_COPY >> 2
-/** How many earlier places are tried for each copy. */
-const TRIES = 24
 const NOWHERE = -WINDOW - 1
+
+/** How one kind of picture is written. */
+interface Method {
+  readonly filter: number
+  /** How many earlier places are tried for each copy. */
+  readonly tries: number
+  /** A copy of fewer pixels than this would take more bits than their bytes. */
+  readonly fewest: number
+}
+const FLAT: Method = { filter: AS_IT_IS, tries: 24, fewest: 1 }
+const SHADED: Method = { filter: LESS_PIXEL_BEFORE, tries: 2, fewest: 3 }
 
 class RowWriter {
   readonly #out = new DeflateWriter()
   #checksum = new Checksum()
+  #method = FLAT
   /** By hash, where a pair of pixels was last seen; and by place, where the same hash was seen before that. */
   readonly #lastPair = new Int32Array(1 << HASH_BITS)
   readonly #pairBefore = new Int32Array(WINDOW)
-  /** By hash, where a colour was last seen. Even a copy of one pixel is shorter than its four bytes. */
+  /** By hash, where a colour was last seen. */
   readonly #lastColor = new Int32Array(1 << HASH_BITS)
 
-  write(pixels: Pixels, width: number, height: number): Uint8Array {
+  /** `pixels` have been through the method's filter already. */
+  write(pixels: Pixels, width: number, height: number, method: Method): Uint8Array {
+    this.#method = method
     this.#checksum = new Checksum()
     this.#lastPair.fill(NOWHERE)
     this.#lastColor.fill(NOWHERE)
     for (let y = 0; y < height; y++) {
       const repeats = y > 0 && countAlike(pixels, (y - 1) * width, y * width, width) === width
-      const filter = repeats ? LESS_ROW_ABOVE : AS_IT_IS
+      const filter = repeats ? LESS_ROW_ABOVE : method.filter
       this.#out.byte(filter)
       this.#checksum.addByte(filter)
       if (repeats) this.#zeros(width)
@@ -133,15 +142,16 @@ class RowWriter {
 
   /** Writes the longest copy that starts at a pixel, or else its bytes. Returns how many pixels that covers. */
   #copyOrSpell(pixels: Pixels, at: number, y: number, width: number, pair: number): number {
+    const { tries, fewest } = this.#method
     const color = pixels[at]
     const most = Math.min(MOST_PIXELS, (y + 1) * width - at)
     let longest = 0
     let distance = 0
     let from = this.#lastColor[hash(color)]
     let next = this.#lastPair[pair]
-    for (let tries = 0; tries <= TRIES && longest < most && at - from < WINDOW; tries++) {
-      // Between two rows lies a filter's byte, which counts in the distance and ends a copy.
+    for (let left = tries; left > 0 && longest < most && at - from < WINDOW; left--) {
       if (pixels[from + longest] === pixels[at + longest]) {
+        // Between two rows lies a filter's byte, which counts in the distance and ends a copy.
         const row = (from / width) | 0
         const back = 4 * (at - from) + y - row
         const count = countAlike(pixels, from, at, Math.min(most, (row + 1) * width - from))
@@ -153,9 +163,12 @@ class RowWriter {
       from = next
       if (from >= 0) next = this.#pairBefore[from % WINDOW]
     }
-    if (longest > 0) this.#out.copy(4 * longest, distance)
-    else for (let shift = 0; shift < 32; shift += 8) this.#out.byte((color >> shift) & 255)
-    return longest || 1
+    if (longest >= fewest) {
+      this.#out.copy(4 * longest, distance)
+      return longest
+    }
+    for (let shift = 0; shift < 32; shift += 8) this.#out.byte((color >> shift) & 255)
+    return 1
   }
 }
 
@@ -165,5 +178,7 @@ let writer: RowWriter | undefined
 /** The deflated rows. One that repeats the row above becomes zeros. */
 export function imageData({ pixels, width, height }: Bitmap): Uint8Array {
   writer ??= new RowWriter()
-  return writer.write(new Int32Array(pixels.buffer, pixels.byteOffset, width * height), width, height)
+  const signed = new Int32Array(pixels.buffer, pixels.byteOffset, width * height)
+  if (isShaded(signed)) return writer.write(lessPixelBefore(signed, width), width, height, SHADED)
+  return writer.write(signed, width, height, FLAT)
 }

@@ -18,7 +18,9 @@ export interface Placement {
 
 function base64(bytes: Uint8Array): string {
   let binary = ''
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192))
+  for (let at = 0; at < bytes.length; at += 8192)
+    // Spreading a typed array goes through its iterator, which is several times slower.
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192))
   return btoa(binary)
 }
 
