@@ -273,11 +273,11 @@ describe('a screen', () => {
   })
 })
 
-it('a screen that shrinks can show rows that were below its new end', () => {
+it('a screen that shrinks can show rows that were below its new end', async () => {
   const { term, screen, resize } = createTestTerminal({ cols: 4, rows: 6 })
   const view = createScreen(term.alt())
   view.draw((s) => s.print('a\nb\nc\nd\ne\nf'))
   resize(4, 2)
   view.draw((s) => s.print('e\nf'))
-  assert.deepEqual([screen.cell(1, 1).glyph, screen.cell(2, 1).glyph], ['e', 'f'])
+  assert.deepEqual((await screen()).lines, ['e', 'f'])
 })
