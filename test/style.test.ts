@@ -201,7 +201,7 @@ describe('the bundle', () => {
 
   it('does not grow unnoticed', () => {
     const { length } = gzipSync(bundle({ platform: 'node' }).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 8400, `${length} bytes`)
+    assert.ok(length < 8300, `${length} bytes`)
   })
 
   it('runs where there is no process, in 24-bit colour', () => {

@@ -32,32 +32,39 @@ function range(first: number, last: number): number[] {
 const FRAKTUR = 20
 const DOUBLE_UNDERLINE = 21
 const RAPID_BLINK = 6
+const FIRST_FONT = 11
+const LAST_FONT = 19
+const FRAMED = 51
+const ENCIRCLED = 52
+const SUPERSCRIPT = 73
+const SUBSCRIPT = 74
 
-const BY_NAME = {
-  bold: { starts: [STYLES.bold], end: 22 },
-  dim: { starts: [STYLES.dim], end: 22 },
-  italic: { starts: [STYLES.italic, FRAKTUR], end: 23 },
-  underline: { starts: [STYLES.underline, DOUBLE_UNDERLINE], end: 24 },
-  blink: { starts: [STYLES.blink, RAPID_BLINK], end: 25 },
-  inverse: { starts: [STYLES.inverse], end: 27 },
-  conceal: { starts: [STYLES.conceal], end: 28 },
-  strike: { starts: [STYLES.strike], end: 29 },
-  overline: { starts: [STYLES.overline], end: 55 },
-  ink: { starts: [...range(30, 38), ...range(90, 97)], end: 39, layer: INK },
-  paper: { starts: [...range(40, 48), ...range(100, 107)], end: 49, layer: PAPER },
-  underlineColor: { starts: [58], end: 59, layer: LINE },
-  font: { starts: range(11, 19), end: 10 },
-  frame: { starts: [51, 52], end: 54 },
-  script: { starts: [73, 74], end: 75 },
-} satisfies Record<string, Slot>
+export const SLOTS: readonly Slot[] = [
+  { starts: [STYLES.bold], end: 22 },
+  { starts: [STYLES.dim], end: 22 },
+  { starts: [STYLES.italic, FRAKTUR], end: 23 },
+  { starts: [STYLES.underline, DOUBLE_UNDERLINE], end: 24 },
+  { starts: [STYLES.blink, RAPID_BLINK], end: 25 },
+  { starts: [STYLES.inverse], end: 27 },
+  { starts: [STYLES.conceal], end: 28 },
+  { starts: [STYLES.strike], end: 29 },
+  { starts: [STYLES.overline], end: 55 },
+  { starts: [...range(30, 38), ...range(90, 97)], end: 39, layer: INK },
+  { starts: [...range(40, 48), ...range(100, 107)], end: 49, layer: PAPER },
+  { starts: [58], end: 59, layer: LINE },
+  { starts: range(FIRST_FONT, LAST_FONT), end: 10 },
+  { starts: [FRAMED, ENCIRCLED], end: 54 },
+  { starts: [SUPERSCRIPT, SUBSCRIPT], end: 75 },
+]
 
-export const SLOTS: readonly Slot[] = Object.values(BY_NAME)
-export const slotNamed = (name: keyof typeof BY_NAME): number => SLOTS.indexOf(BY_NAME[name])
+export const slotNamed = (name: StyleName): number => Object.keys(STYLES).indexOf(name)
 
-export const BOLD_SLOT = slotNamed('bold')
-export const DIM_SLOT = slotNamed('dim')
-export const INK_SLOT = slotNamed('ink')
-export const PAPER_SLOT = slotNamed('paper')
+/** Places in `SLOTS`. */
+export const BOLD_SLOT = 0
+export const DIM_SLOT = 1
+export const INK_SLOT = 9
+export const PAPER_SLOT = 10
+export const LINE_SLOT = 11
 export const NO_SLOT = -1
 
 export const RESET = 0

@@ -1,5 +1,5 @@
 /** Sequences that some terminals lack, in forms that work in all of them. */
-import { attributesOf, slotNamed } from './attributes.ts'
+import { attributesOf, LINE_SLOT } from './attributes.ts'
 import { restoreCursor, saveCursor, scoRestoreCursor, scoSaveCursor } from './cursor.ts'
 import { alt, clearScreen } from './screen.ts'
 import { sgr } from './style.ts'
@@ -20,6 +20,6 @@ const MAY_BE_FANCY = /\x1b\[(?=[\d;:]*(?:58|4:))([\d;:]*)m/g
 /** Text whose underlines have no colour and are straight, for a terminal that would misread the request. */
 export const withPlainUnderlines = (text: string): string =>
   text.replace(MAY_BE_FANCY, (_, params: string) => {
-    const kept = attributesOf(params).filter(({ slot }) => slot !== slotNamed('underlineColor'))
+    const kept = attributesOf(params).filter(({ slot }) => slot !== LINE_SLOT)
     return sgr(kept.map(({ text, n, ends }) => (n === 4 ? (ends ? '24' : '4') : text || '0')).join(';'))
   })
