@@ -77,11 +77,13 @@ export class Color extends WithNamedColors {
       color.#code = code
       return color
     }
+    // Replacing a value with a getter makes V8 keep the statics in a table. Otherwise it copies them all for each name.
+    Object.assign(Color, { aliceBlue: 0 })
     // The constants are all that `Object.keys(Color)` lists. Each is made when it is first read.
     for (const name of NAMES) {
       let color: Readonly<Color> | undefined
       const get = (): Readonly<Color> => (color ??= Object.freeze(fromCode(NAMED[name])))
-      Object.defineProperty(Color, name, { enumerable: true, get })
+      Object.defineProperty(Color, name, { enumerable: true, configurable: false, get })
     }
   }
 
