@@ -116,7 +116,7 @@ describe('the vector compare', () => {
         return { exports: { ...exports, copyChanges: (...args) => (counts.calls++, exports.copyChanges(...args)) } }
       }`
     const report = `const { instances } = counts; console.log(instances + '', changes(), changes(), JSON.stringify(counts))`
-    assert.equal(runAlone(spy, report), '0 32,5,0 32,5,0 {"instances":1,"calls":4}')
+    assert.equal(runAlone(spy, report), '0 32,5,0 32,5,0 {"instances":1,"calls":2}')
   })
 
   it('gives way to the scalar loop where WebAssembly is missing or forbidden', () => {

@@ -23,6 +23,9 @@ const SOURCE = LANES << LANES
 /** Vectors are read fastest where they do not cross a cache line. */
 const aligned = (index: number): number => (index + 15) & ~15
 
+const bytesOf = ({ buffer, byteOffset }: Int32Array, start: number, count: number): Buffer =>
+  Buffer.from(buffer, byteOffset + start * BYTES, count * BYTES)
+
 /** Null where WebAssembly or its vectors are missing or forbidden, or its memory cannot be had. */
 let kernel: Kernel | null | undefined
 /** Where the cells that are in the heap keep their state while they are not. No more of them than this is held on to. */
@@ -50,6 +53,8 @@ export class VectorCells extends Cells {
   readonly #pixelsAt: number
   /** The frame whose pixels are in the heap. */
   #loaded: Frame | undefined
+  /** That frame is the same as the one before it. */
+  #repeats = false
 
   constructor(...args: ConstructorParameters<typeof Cells>) {
     super(...args)
@@ -81,19 +86,25 @@ export class VectorCells extends Cells {
     const { columns, frame } = this
     const { pixels, width } = frame
     const height = Math.min(frame.height, 2 * this.rows)
-    this.#loaded = frame
-    if (width === columns) heap.set(pixels.subarray(0, width * height), this.#pixelsAt)
-    else {
+    if (width === columns) {
+      const next = bytesOf(pixels, 0, width * height)
+      const last = bytesOf(heap, this.#pixelsAt, width * height)
+      // The runtime's own compare has wider vectors than WebAssembly, and stops at the first difference.
+      this.#repeats = this.#loaded !== undefined && next.equals(last)
+      if (!this.#repeats) last.set(next)
+    } else {
       for (let y = 0; y < height; y++)
         heap.set(pixels.subarray(y * width, y * width + columns), this.#pixelsAt + y * columns)
     }
+    this.#loaded = frame
   }
 
   protected override copyChanges(upperRow: number, lowerRow: number, at: number, all: number): number {
     this.#moveIn()
     const kernel = this.#kernel
+    if (kernel && this.#loaded !== this.frame) this.#load(kernel.heap)
     if (all || !kernel) return super.copyChanges(upperRow, lowerRow, at, all)
-    if (this.#loaded !== this.frame) this.#load(kernel.heap)
+    if (this.#repeats) return 0
     const { columns } = this
     return kernel.copyChanges(
       (this.#pixelsAt + upperRow * columns) * BYTES,
