@@ -15,13 +15,16 @@ type Method<Owner> = (this: Owner, fmt?: unknown, ...args: unknown[]) => Owner
 /** What the shortcuts of one class do. */
 export interface ShortcutActions<Owner> {
   color(owner: Owner, layer: Layer, code: number, fmt: unknown, args: unknown[]): Owner
-  /** An empty `sequence` ends the style. */
-  style(owner: Owner, slot: number, sequence: string, fmt: unknown, args: unknown[]): Owner
+  /**
+   * Makes a method. An empty `sequence` ends the style. With one function for the styles of every class,
+   * a screen's first frames took twice as long on Bun.
+   */
+  style(slot: number, sequence: string): Method<Owner>
 }
 
 /**
  * The methods go on a new object that joins the chain when it is full: V8 takes 17 ms to add them to a live prototype.
- * The loops call no helper, for the reason given at `NAMED`.
+ * The loop over colours calls no helper, for the reason given at `NAMED`.
  */
 export function addShortcuts<Owner>(prototype: Owner, { color, style }: ShortcutActions<Owner>): void {
   const methods: Record<string, Method<Owner>> = Object.create(null)
@@ -36,13 +39,8 @@ export function addShortcuts<Owner>(prototype: Owner, { color, style }: Shortcut
   }
   for (const name of Object.keys(STYLES) as StyleName[]) {
     const slot = slotNamed(name)
-    const sequence = sgr(`${STYLES[name]}`)
-    methods[name] = function (fmt, ...args) {
-      return style(this, slot, sequence, fmt, args)
-    }
-    methods[`no${name[0].toUpperCase()}${name.slice(1)}`] = function (fmt, ...args) {
-      return style(this, slot, '', fmt, args)
-    }
+    methods[name] = style(slot, sgr(`${STYLES[name]}`))
+    methods[`no${name[0].toUpperCase()}${name.slice(1)}`] = style(slot, '')
   }
   Object.setPrototypeOf(prototype, Object.setPrototypeOf(methods, Object.prototype))
 }

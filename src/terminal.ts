@@ -386,10 +386,11 @@ addShortcuts(TerminalCore.prototype, {
     term[DRIVER].color(layer, code, term[DRIVER].format(fmt, args))
     return term
   },
-  style(term, slot, sequence, fmt, args) {
-    term[DRIVER].style(slot, sequence, term[DRIVER].format(fmt, args))
-    return term
-  },
+  style: (slot, sequence) =>
+    function (fmt, ...args) {
+      this[DRIVER].style(slot, sequence, this[DRIVER].format(fmt, args))
+      return this
+    },
 })
 
 /** Any terminal: `Terminal.out`, `Terminal.err`, or what `createTerminal` returns. */

@@ -62,9 +62,12 @@ export class Easel implements ScreenDrawing {
         else easel.#writer.brush.setPaper(code)
         return easel.#print(fmt, args)
       },
-      style(easel, slot, sequence, fmt, args) {
-        easel.#writer.brush.setStyle(slot, sequence !== '')
-        return easel.#print(fmt, args)
+      style: (slot, sequence) => {
+        const on = sequence !== ''
+        return function (fmt, ...args) {
+          this.#writer.brush.setStyle(slot, on)
+          return this.#print(fmt, args)
+        }
       },
     })
   }
