@@ -1,10 +1,14 @@
 import type { Sink } from '../output/sink.js';
 /** An `AbortSignal`, by shape, so that the types need neither Node's nor the DOM's. */
 export interface Signal {
+    /** It has been aborted. */
     readonly aborted: boolean;
+    /** Calls `listener` when it is aborted. */
     addEventListener(type: 'abort', listener: () => void): void;
+    /** Takes that back. */
     removeEventListener(type: 'abort', listener: () => void): void;
 }
+export declare function checkSignal(call: string, signal: Signal | undefined): Signal | undefined;
 /** Time since something started to play on a sink, with waits that end as soon as it is stopped. */
 export declare class Timeline {
     #private;

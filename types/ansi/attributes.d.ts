@@ -20,77 +20,14 @@ interface Slot {
     /** For a colour. */
     readonly layer?: Layer;
 }
-declare const BY_NAME: {
-    bold: {
-        starts: number[];
-        end: number;
-    };
-    dim: {
-        starts: number[];
-        end: number;
-    };
-    italic: {
-        starts: number[];
-        end: number;
-    };
-    underline: {
-        starts: number[];
-        end: number;
-    };
-    blink: {
-        starts: number[];
-        end: number;
-    };
-    inverse: {
-        starts: number[];
-        end: number;
-    };
-    conceal: {
-        starts: number[];
-        end: number;
-    };
-    strike: {
-        starts: number[];
-        end: number;
-    };
-    overline: {
-        starts: number[];
-        end: number;
-    };
-    ink: {
-        starts: number[];
-        end: number;
-        layer: 30;
-    };
-    paper: {
-        starts: number[];
-        end: number;
-        layer: 40;
-    };
-    underlineColor: {
-        starts: number[];
-        end: number;
-        layer: 50;
-    };
-    font: {
-        starts: number[];
-        end: number;
-    };
-    frame: {
-        starts: number[];
-        end: number;
-    };
-    script: {
-        starts: number[];
-        end: number;
-    };
-};
 export declare const SLOTS: readonly Slot[];
-export declare const slotNamed: (name: keyof typeof BY_NAME) => number;
-export declare const BOLD_SLOT: number;
-export declare const DIM_SLOT: number;
-export declare const INK_SLOT: number;
-export declare const PAPER_SLOT: number;
+export declare const slotNamed: (name: StyleName) => number;
+/** Places in `SLOTS`. */
+export declare const BOLD_SLOT = 0;
+export declare const DIM_SLOT = 1;
+export declare const INK_SLOT = 9;
+export declare const PAPER_SLOT = 10;
+export declare const LINE_SLOT = 11;
 export declare const NO_SLOT = -1;
 export declare const RESET = 0;
 export interface Attribute {
@@ -102,7 +39,7 @@ export interface Attribute {
     /** It ends its slot. Bold and dim share their end, which has the slot of bold. */
     readonly ends: boolean;
 }
-export declare function attributesOf(params: string): Attribute[];
+export declare function attributesOf(params: string): readonly Attribute[];
 /** The code that a colour attribute sets. */
 export declare function colorOf({ text, n, slot, ends }: Attribute): number;
 export {};

@@ -40,6 +40,7 @@ declare const BLINKING_SHAPES: {
     underline: number;
     bar: number;
 };
+/** A shape of the cursor. `default` is the one that the user has set. */
 export type CursorShape = keyof typeof BLINKING_SHAPES;
 /** Sets the cursor's shape (DECSCUSR, `CSI n SP q`). Each steady shape follows its blinking one. */
 export declare function cursorShape(shape: CursorShape, blink?: boolean): string;

@@ -8,6 +8,11 @@ export declare function renderMarkup(template: TemplateStringsArray | string, va
  * `{{` is a brace.
  *
  * @example
- * markup`{bold red}Error{/}: ${message}. See {link=${url}}the docs{/link}.`
+ * ```ts
+ * import { markup } from 'inkpaper/ansi'
+ *
+ * const [message, url] = ['no such file', 'https://example.com']
+ * console.log(markup`{bold red}Error{/}: ${message}. See {link=${url}}the docs{/link}.`)
+ * ```
  */
 export declare function markup(template: TemplateStringsArray | string, ...values: unknown[]): string;

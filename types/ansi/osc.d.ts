@@ -1,3 +1,4 @@
+/** Rings the bell (BEL). */
 export declare const beep = "\u0007";
 /** Sets the window's title (OSC 2). */
 export declare const title: (text: string) => string;

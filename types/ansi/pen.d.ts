@@ -9,7 +9,7 @@ export declare class Pen {
     reset(): void;
     /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
     set(slot: number, sequence: string): string;
-    /** Follows the parameters of one SGR sequence, and returns it with its colours reduced to `level`. */
+    /** Follows the parameters of one SGR sequence, and returns a sequence for each, with colours reduced to `level`. */
     apply(params: string, level?: ColorLevel): string;
     /** Follows text, and returns it as it should be sent at `level`. */
     follow(text: string, level?: ColorLevel): string;

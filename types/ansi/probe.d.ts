@@ -8,7 +8,9 @@ export interface Probe {
     dark?: boolean | undefined;
     /** The size of one cell, in pixels. */
     cell?: {
+        /** In pixels. */
         width: number;
+        /** In pixels. */
         height: number;
     } | undefined;
     /** The ways in which it takes pictures. An empty list says that it named none. */

@@ -8,7 +8,9 @@ declare const SCREEN_PARTS: {
     up: string;
     all: string;
 };
+/** From the cursor to the `end` of its row, from the `start` to the cursor, or `all` of the row. */
 export type LinePart = keyof typeof LINE_PARTS;
+/** From the cursor `down`, from the cursor `up`, or `all` of the screen. */
 export type ScreenPart = keyof typeof SCREEN_PARTS;
 /** Erases part of the cursor's row (EL, `CSI n K`). */
 export declare const clearLine: (part?: LinePart) => string;
@@ -34,6 +36,7 @@ export declare const scrollUp: (rows?: number) => string;
 export declare const scrollDown: (rows?: number) => string;
 /** Holds back drawing until `endSync` (mode 2026). A terminal without the mode ignores both. */
 export declare const beginSync = "\u001B[?2026h";
+/** Shows at once all that was sent since `beginSync`. */
 export declare const endSync = "\u001B[?2026l";
 /** Returns the terminal to its first state (RIS). Most also drop their scrollback. */
 export declare const fullReset = "\u001Bc";

@@ -8,6 +8,8 @@ interface Facts {
     readonly garbles?: true;
     /** It shows OSC 8 links. */
     readonly links?: boolean;
+    /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
+    readonly colons?: boolean;
     /** The best pixel protocol that it has with its default settings. */
     readonly pictures?: 'kitty' | 'iterm2' | 'sixel';
 }

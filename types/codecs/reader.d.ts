@@ -18,7 +18,17 @@ export interface OpenImage {
     };
     /** Each frame, whole. It is valid until the next is asked for. */
     frames(): Iterable<Uint32Array>;
+    /** The same picture, up to `times` smaller each way, where a format can decode that for less. */
+    reduced?(times: number): Reduced;
 }
+export interface Reduced extends Pick<OpenImage, 'width' | 'height' | 'frames'> {
+    /** How many times smaller it is. */
+    readonly shrink: number;
+    /** Where the picture starts. Its size is rounded up to whole pixels, and the excess may lie on any side. */
+    readonly x: number;
+    readonly y: number;
+}
+export declare const still: (width: number, height: number, decode: () => Uint32Array) => OpenImage;
 export declare const damaged: (format: string, why: string) => Error;
 export declare const cutOff: (format: string) => Error;
 export declare const latin1: (bytes: Uint8Array, from: number, count: number) => string;

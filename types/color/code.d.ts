@@ -17,6 +17,8 @@ export declare const toHex: (code: number) => string;
 export declare const toByte: (channel: number) => number;
 /** The six steps of each axis of xterm's colour cube. */
 export declare const CUBE: number[];
+/** The first sixteen entries of xterm's palette, as codes. */
+export declare const XTERM_THEME: number[];
 /** What xterm shows for a palette entry, as 0xBBGGRR. A user's theme may differ in the first sixteen. */
 export declare function paletteColor(index: number): number;
 /** The red, green and blue that stand for a code. The default colour counts as black. */

@@ -1,4 +1,4 @@
-/** The named colours of CSS Color 4, in hex. */
+/** The named colours of CSS Color 4, in hex. The build writes them more tightly: see `scripts/pack-names.mjs`. */
 declare const CSS: {
     aliceBlue: string;
     antiqueWhite: string;
@@ -153,7 +153,12 @@ declare const CSS: {
 export declare const HUES: readonly ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'];
 /** From a hue's place in the palette to that of its bright form. Grey is bright black. */
 export declare const BRIGHT = 8;
+/** A CSS colour such as `red`, which is the same everywhere, or one of the user's theme such as `ansiRed`. */
 export type ColorName = keyof typeof CSS | 'transparent' | `ansi${'' | 'Bright'}${(typeof HUES)[number]}`;
-/** The registry: every colour name with its code. Constants and shortcuts are generated from it. */
-export declare const NAMED: Map<ColorName, number>;
+/**
+ * The registry: every colour name with its code. Constants and shortcuts are generated from it at import, by plain
+ * loops: a function that is called for each name starts Bun's compiler, which costs more than all the rest.
+ */
+export declare const NAMED: Record<ColorName, number>;
+export declare const NAMES: readonly ColorName[];
 export {};

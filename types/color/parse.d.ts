@@ -2,10 +2,15 @@ import type { Triple } from './oklab.js';
 export type Channels = [r: number, g: number, b: number, a: number];
 /** A colour from another library, with channels in 0..1. */
 export interface ForeignColor {
+    /** Red, in 0..1. */
     readonly r: number;
+    /** Green, in 0..1. */
     readonly g: number;
+    /** Blue, in 0..1. */
     readonly b: number;
+    /** Alpha, from 0 for clear to 1 for opaque. */
     readonly a?: number | undefined;
+    /** Marks the object as a colour. It is never called. */
     toAnsiRGB(): string;
 }
 /** The code of a colour name in any case. */

@@ -1,8 +1,10 @@
 import type { Driver } from '../output/driver.js';
 import type { Frame } from './pixels.js';
+/** Where `framebuffer` draws. By default that is at the cursor. */
 export interface FramebufferOptions {
-    /** The first cell. With only `row` the column is 1; with only `col` the row is the cursor's. */
+    /** The row of the first cell, from 1. Without `col`, the column is then 1. */
     row?: number | undefined;
+    /** The column of the first cell, from 1. Without `row`, the row is the cursor's. */
     col?: number | undefined;
     /** Leaves pixels that are less than half opaque at the default background. */
     alpha?: boolean | undefined;

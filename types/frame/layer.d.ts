@@ -18,7 +18,9 @@ export interface Layer {
 }
 /** What a frame took. */
 export interface Stats {
+    /** The bytes that were sent. */
     readonly bytes: number;
+    /** The cells that were printed. */
     readonly cells: number;
 }
 export declare const NOTHING_SENT: Stats;

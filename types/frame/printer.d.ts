@@ -1,6 +1,6 @@
 import type { ByteBuffer } from '../output/bytes.js';
-/** The final bytes of CUB, CHA, CUP, DL and IL. */
-export declare const [BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES]: number[];
+/** The final bytes of CUB, CHA, CUP, DL, IL and DECSTBM. */
+export declare const [BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES, REGION]: number[];
 /** What a printer has to know of its terminal. */
 export interface Conditions {
     /** -1 if it is unknown. */

@@ -16,10 +16,19 @@ export declare class StandardTerminal extends TerminalCore {
 /**
  * The process's own terminals. Each is made on first use, and detects its colour support by itself. A test may assign
  * another terminal to either, and `undefined` to get the real one back.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ *
+ * Terminal.out.bold().ansiRed('failed:').resetText().println(' %d of %d', 2, 9)
+ * ```
  */
 export declare const Terminal: {
+    /** Standard output. It prints plain text to a pipe or a file, and leaves no colour or mode behind at exit. */
     get out(): StandardTerminal;
     set out(double: TerminalCore | undefined);
+    /** Standard error, which detects its colour support apart from standard output. */
     get err(): StandardTerminal;
     set err(double: TerminalCore | undefined);
 };

@@ -1,8 +1,9 @@
 import type { Crop } from './scale.js';
 export declare const FITS: readonly ['contain', 'cover', 'stretch', 'none'];
 export interface SizeOptions {
-    /** In cells. One sets the other by the aspect ratio. With neither, the picture is shrunk to fit the terminal. */
+    /** In columns. Alone, it sets the height too. With neither, the picture is shrunk to fit the terminal. */
     width?: number | undefined;
+    /** In rows. Alone, it sets the width too. */
     height?: number | undefined;
     /** `contain` by default. Naming one also lets a small picture grow to the terminal's size. */
     fit?: (typeof FITS)[number] | undefined;

@@ -9,11 +9,13 @@ import type { Limits } from './decode.js';
 import { type Dither } from './dither.js';
 import { type Layout, type Size, type SizeOptions } from './layout.js';
 import { type PaletteInput } from './palette.js';
+/** The size of a picture, and the glyphs and colours that it is drawn with. */
 export interface ImageOptions extends SizeOptions, Limits {
-    /** `half` by default. */
+    /** The characters to draw with. `half` by default. */
     glyphs?: Glyphs | undefined;
     /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
     colorLevel?: ColorLevel | undefined;
+    /** The only colours to use: a name such as `pico8` or `gameboy`, or a list. */
     palette?: PaletteInput | undefined;
     /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
     dither?: Dither | undefined;
@@ -24,8 +26,11 @@ export interface ImageOptions extends SizeOptions, Limits {
 }
 export interface Picture<T> {
     readonly layout: Layout;
+    /** The image's frames, decoded no larger than the layout needs. They are what `convert` takes. */
+    frames(): Iterable<Uint32Array>;
     convert(pixels: Uint32Array): T;
 }
+export declare function firstFrame<T>({ frames, convert }: Picture<T>): T;
 /** `cell` is the size of one on screen, if that is known. */
 export declare function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions, cell?: Size): Picture<Grid>;
 /** Bitmaps for a screen whose cells are `cell` pixels. */

@@ -6,6 +6,7 @@ import type { Size } from './layout.js';
 import type { ImageOptions } from './picture.js';
 export declare const PROTOCOLS: readonly ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'];
 export type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>;
+/** How a picture is drawn on a terminal. */
 export interface ShowOptions extends ImageOptions, CellOptions {
     /** `auto` by default: the best that `probe` or else the environment names, unless `glyphs` or `colorLevel` is given. */
     protocol?: (typeof PROTOCOLS)[number] | undefined;

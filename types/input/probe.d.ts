@@ -1,5 +1,6 @@
 import type { Probe } from '../ansi/probe.js';
 import type { ITerminal } from '../terminal.js';
+/** How long `probe` waits. */
 export interface ProbeOptions {
     /** The milliseconds to wait for a terminal that does not answer. 500 by default. */
     timeout?: number | undefined;

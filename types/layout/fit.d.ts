@@ -4,6 +4,7 @@ declare const ALIGNMENTS: {
     center: number;
     right: number;
 };
+/** Where text stands in room that is wider than it. */
 export type Align = keyof typeof ALIGNMENTS;
 export declare const ALIGNS: Align[];
 /** Cuts each line that is wider than `cols`, and ends it with `ellipsis`. */

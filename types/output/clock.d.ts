@@ -2,6 +2,7 @@
 export interface Clock {
     /** It moves only by being waited for, so a real timer must not draw on its sink. */
     readonly virtual?: boolean;
+    /** The time, from any fixed start. */
     now(): number;
     /** Calls back once, after a delay. Returns a function that cancels. */
     after(delay: number, callback: () => void): () => void;

@@ -5,9 +5,11 @@ import { type Formatted } from './format.js';
 import { Modes } from './modes.js';
 import { Output } from './output.js';
 import type { Sink } from './sink.js';
+/** What a new terminal sends. */
 export interface TerminalOptions {
     /** Send no escape sequence at all. */
     plain?: boolean | undefined;
+    /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour becomes the nearest that there is. */
     colorLevel?: ColorLevel | undefined;
     /** What `println` adds. `\r\n` by default. */
     newline?: string | undefined;
@@ -59,7 +61,7 @@ export declare class Driver {
     resetPen(text: Formatted): void;
     reset(text: Formatted): void;
     /** A sequence in the form that the sink should get. */
-    spell(sequence: string): string;
+    spell(sequence: string, isText?: boolean): string;
     saveCursor(): void;
     restoreCursor(): void;
     /** Sends a sequence that sets one mode. */

@@ -1,15 +1,19 @@
 import { type Clock } from './clock.js';
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
 export interface ITerminalWriter {
+    /** Takes text, with its escape sequences. */
     write(data: string): unknown;
     /** The fast path for frames: UTF-8, valid only during the call. */
     writeBytes?(data: Uint8Array): unknown;
-    /** The size in cells, read whenever it is needed. 0 is unknown. */
+    /** The columns, read whenever they are needed. 0 is unknown. */
     width?(): number;
+    /** The rows, read whenever they are needed. 0 is unknown. */
     height?(): number;
-    /** The size, where `width` and `height` are missing. */
+    /** The width as a Node stream gives it, where `width` is missing. */
     readonly columns?: number | undefined;
+    /** The width as xterm.js gives it, where `width` is missing. */
     readonly cols?: number | undefined;
+    /** The height, where `height` is missing. */
     readonly rows?: number | undefined;
     /** The sink is an interactive terminal. */
     readonly isTTY?: boolean | undefined;
@@ -21,6 +25,7 @@ export interface ITerminalWriter {
     readonly clock?: Clock | undefined;
     /** Calls `listener` after each resize, and returns the means to unsubscribe. */
     onResize?(listener: () => void): (() => void) | {
+        /** Unsubscribes, as in xterm.js. */
         dispose(): void;
     };
 }

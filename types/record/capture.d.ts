@@ -12,6 +12,8 @@ export interface CaptureOptions {
     onOutput?(data: string): void;
     /** A real terminal is showing the output, and answers the program's questions itself. */
     attended?: boolean | undefined;
+    /** The clock stands at 0 until `hidden` is set to false. */
+    hidden?: boolean | undefined;
     /** How screenshots look, and whether they may replace a file. */
     screenshots?: (PngOptions & {
         overwrite?: boolean | undefined;
@@ -31,6 +33,11 @@ export declare class Capture implements Session {
     set hidden(hide: boolean);
     get quietFor(): number;
     send(input: string): void;
+    scroll(rows: number): void;
+    /** Returns a view that is scrolled back, if the program has printed since, so that none of that is lost. */
+    catchUp(): void;
+    /** The rows that are in view. */
+    get view(): string[];
     resize(cols: number, rows: number): void;
     sleep(milliseconds: number): Promise<void>;
     look(): ReturnType<Session['look']>;

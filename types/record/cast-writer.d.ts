@@ -5,7 +5,10 @@ export declare function headerLine({ cols, rows, title, theme: given, idleLimit 
  * Gives the line for each event in turn. An interval is the step between two rounded times, so rounding never adds up.
  */
 export declare function eventWriter(version: CastVersion): (event: RecordingEvent) => string;
-/** A recording as the text of an asciicast file. */
-export declare function toCast(recording: Recording, { version }?: {
+interface CastOptions {
+    /** The version of the asciicast format. 2 by default. */
     version?: CastVersion | undefined;
-}): string;
+}
+/** A recording as the text of an asciicast file. */
+export declare function toCast(recording: Recording, { version }?: CastOptions): string;
+export {};

@@ -5,11 +5,15 @@ import type { TerminalOptions } from '../output/driver.js';
 import { type ITerminal } from '../terminal.js';
 /** `#rrggbb`, an index into the terminal's palette, or `default`. */
 export type CellColor = string | number;
+/** One character on screen, with its colours and styles. */
 export interface Cell {
     /** A space if the cell is empty, and `''` if it is the right half of a wide character. */
     readonly glyph: string;
+    /** The colour of the text. */
     readonly ink: CellColor;
+    /** The background. */
     readonly paper: CellColor;
+    /** Such as `bold` and `underline`. */
     readonly styles: readonly StyleName[];
 }
 /** The screen at one moment. Later output does not change it. */
@@ -18,15 +22,21 @@ export interface Screen {
     readonly lines: readonly string[];
     /** The rows that have scrolled off the top, up to 1000. */
     readonly scrollback: readonly string[];
+    /** Where the cursor is. */
     readonly cursor: {
+        /** The top one is 1. */
         readonly row: number;
+        /** The leftmost is 1. */
         readonly col: number;
+        /** It has not been hidden. */
         readonly visible: boolean;
     };
     /** The alternate screen is showing. */
     readonly alt: boolean;
+    /** The cell at a place. The first is 1, 1. */
     cell(row: number, col: number): Cell;
 }
+/** A terminal, and the means to look at it. */
 export interface TestTerminal {
     /** The terminal to hand to the code under test. */
     readonly term: ITerminal;
@@ -39,6 +49,7 @@ export interface TestTerminal {
     /** The screen after all that has been written, with every bar up to date. It waits for no timer. */
     readonly screen: () => Promise<Screen>;
 }
+/** The size, colours and clock of a test terminal. */
 export interface TestTerminalOptions extends TerminalOptions {
     /** 80 by default. */
     cols?: number | undefined;

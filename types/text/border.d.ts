@@ -1,3 +1,4 @@
+/** The lines that boxes and tables are drawn with. */
 import type { ColorInput } from '../color/color.js';
 /** `top`, `middle` and `bottom` each hold a rule's left end, its joint with a column's edge, and its right end. */
 export declare const BORDERS: {
@@ -40,6 +41,6 @@ export declare const BORDERS: {
 export type Border = keyof typeof BORDERS;
 export type Paint = (edge: string) => string;
 /** Gives each piece of a border its colour, if it has one. */
-export declare function painter(color: ColorInput | undefined): Paint;
+export declare function painter(call: string, color: ColorInput | undefined): Paint;
 /** A horizontal line over columns of these widths. */
 export declare const rule: ([left, joint, right]: string, across: string, widths: readonly number[]) => string;

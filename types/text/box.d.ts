@@ -1,6 +1,7 @@
 import type { ColorInput } from '../color/color.js';
 import { type Align } from '../layout/fit.js';
 import { type Border } from './border.js';
+/** The size and look of a `box`. */
 export interface BoxOptions {
     /** Set into the top edge, and cut if it is too long. */
     title?: string | undefined;

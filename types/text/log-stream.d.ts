@@ -1,4 +1,5 @@
 import type { ITerminal } from '../terminal.js';
+/** How a `logStream` marks its lines. */
 export interface LogStreamOptions {
     /** Stands before every line, such as `'[tsc] '`. It may be coloured. */
     prefix?: string | undefined;

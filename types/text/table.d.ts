@@ -1,6 +1,7 @@
 import type { ColorInput } from '../color/color.js';
 import { type Align } from '../layout/fit.js';
 import { type Border } from './border.js';
+/** The titles, size and look of a `table`. */
 export interface TableOptions {
     /** The columns' titles, or `true` if the first row holds them. */
     header?: readonly unknown[] | boolean | undefined;

@@ -1,8 +1,16 @@
+import type { SvgOptions } from './options.js';
+import { type Input } from './source.js';
 /**
- * An animated SVG with no script and nothing external, so that it works in an `<img>`. Each distinct row is defined
- * once. Each line of the screen is a slot, and a strip of the rows that it ever shows steps past behind it.
+ * A recording as the text of an SVG file, with the glyphs that it uses inside. It is animated, unless `at` or
+ * `scrollback` asks for a still.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { parseCast, toSvg } from 'inkpaper/record'
+ *
+ * const recording = parseCast(await readFile('demo.cast'))
+ * await writeFile('demo.svg', await toSvg(recording, { window: true, direction: 'fade' }))
+ * ```
  */
-import type { Recording } from '../recording.js';
-import type { AnimationOptions } from './options.js';
-/** A recording as the text of an SVG file. */
-export declare function toSvg(input: Recording | string, options?: AnimationOptions): Promise<string>;
+export declare function toSvg(input: Input, options?: SvgOptions): Promise<string>;

@@ -1,6 +1,7 @@
-import { type ColorInput } from '../../color/color.js';
+import type { ColorInput } from '../../color/color.js';
 import type { ITerminal } from '../../terminal.js';
 import type { ProgressState } from './state.js';
+/** What a bar or spinner counts, and how it looks. */
 export interface ProgressOptions {
     /** The count at which the job is complete. Without it there is a spinner instead of a bar. */
     total?: number | undefined;

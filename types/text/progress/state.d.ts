@@ -1,6 +1,8 @@
 /** A job at one moment, as `format` is given it. */
 export interface ProgressState {
+    /** What the job is called. */
     readonly label: string;
+    /** How much has been counted. */
     readonly count: number;
     /** Missing for a spinner. */
     readonly total: number | undefined;
@@ -12,5 +14,6 @@ export interface ProgressState {
     readonly elapsed: number;
     /** Milliseconds to go. Missing while there is no telling. */
     readonly remaining: number | undefined;
+    /** Whether it still runs, or how it ended. */
     readonly status: 'running' | 'done' | 'failed' | 'warned';
 }

@@ -1,0 +1,51 @@
+/** The built-in themes: background, foreground, then the palette. docs/themes.md has their sources. */
+export declare const THEMES: {
+    inkpaper: string;
+    xterm: string;
+    vga: string;
+    'aardvark-blue': string;
+    ayu: string;
+    'ayu-mirage': string;
+    'catppuccin-frappe': string;
+    'catppuccin-latte': string;
+    'catppuccin-macchiato': string;
+    'catppuccin-mocha': string;
+    cobalt2: string;
+    dracula: string;
+    'github-dark': string;
+    'github-light': string;
+    'gruvbox-dark': string;
+    'gruvbox-dark-hard': string;
+    'gruvbox-light': string;
+    material: string;
+    molokai: string;
+    monokai: string;
+    nord: string;
+    'one-dark': string;
+    'one-half-dark': string;
+    'one-half-light': string;
+    'one-light': string;
+    'rose-pine': string;
+    'rose-pine-dawn': string;
+    'rose-pine-moon': string;
+    snazzy: string;
+    'solarized-dark': string;
+    'solarized-light': string;
+    'tokyo-night': string;
+    'tokyo-night-day': string;
+    'tokyo-night-storm': string;
+    'tomorrow-night': string;
+    ubuntu: string;
+    whimsy: string;
+    zenburn: string;
+};
+/** Other names that they go by, here and in tapes. */
+export declare const ALIASES: {
+    readonly default: 'inkpaper';
+    readonly 'atom-one-dark': 'one-dark';
+    readonly 'atom-one-light': 'one-light';
+    readonly 'builtin-solarized-dark': 'solarized-dark';
+    readonly 'builtin-solarized-light': 'solarized-light';
+    readonly catppuccin: 'catppuccin-mocha';
+    readonly gruvbox: 'gruvbox-dark';
+};

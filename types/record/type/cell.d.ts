@@ -1,0 +1,31 @@
+export interface CellOptions {
+    /** The size of the text in pixels, from 4 to 200. A cell is 0.6 of it across. By default 13⅓, which fills 8 by 16. */
+    fontSize?: number | undefined;
+    /** The height of a cell as a multiple of `fontSize`, from 0.5 to 4. 1.2 by default. */
+    lineHeight?: number | undefined;
+    /** Pixels added to the width of each cell, from -20 to 100. */
+    letterSpacing?: number | undefined;
+}
+/** In pixels, before `scale`. The width and height are whole numbers. */
+export interface Cell {
+    width: number;
+    height: number;
+    fontSize: number;
+}
+/** The width of a letter, as a share of the font's size. */
+export declare const ADVANCE = 0.6;
+export declare function cellOf(options: CellOptions): Cell;
+/** A cell in the pixels of the finished picture, on whose edges straight lines are put so that they are sharp. */
+export interface Metrics {
+    width: number;
+    height: number;
+    /** The size of the text. */
+    em: number;
+    /** How far down the letters stand. */
+    baseline: number;
+    /** The thickness of a light line. */
+    stroke: number;
+}
+/** The height above the baseline, in ems, that is put in the middle of the cell. */
+export declare const MIDDLE = 0.33;
+export declare function metricsOf(cell: Cell, scale: number): Metrics;
