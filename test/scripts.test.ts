@@ -31,7 +31,8 @@ describe('every script', () => {
   it('is recorded at its width, with each grapheme in one piece', async () => {
     for (const text of texts) {
       const svg = await toSvg(`${text}\x1b[1m|`)
-      assert.equal(Number(/<text x="(\d+)"[^>]*>\|/.exec(svg)[1]), 8 * width(text), text)
+      const [, bar] = [...svg.matchAll(/<use href="#g\d+" x="(\d+)"/g)].at(-1)
+      assert.equal(Number(bar), 8 * width(text), text)
     }
     assert.deepEqual((await toSvg('स्त्री ทำ')).match(/(?<=>)[^<>\s]+(?=<\/text>)/g), ['स्त्री', 'ทำ'])
   })
