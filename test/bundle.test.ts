@@ -1,20 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
-import { ROOT } from './support/processes.ts'
-
-const bundle = (contents, options) =>
-  buildSync({
-    stdin: { contents, resolveDir: ROOT },
-    absWorkingDir: ROOT,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-    ...options,
-  })
+import { bundle } from './support/bundle.ts'
 
 describe('the core', () => {
   it('loads no dependency and no subpath', () => {

@@ -3,12 +3,12 @@ import { describe, it } from 'node:test'
 import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { Chalk, colorNames, modifierNames } from 'chalk'
-import { buildSync } from 'esbuild'
 import fc from 'fast-check'
 import { Color, MutableColor } from 'inkpaper'
 import * as ansi from 'inkpaper/ansi'
 import byDefault, { createStyle, style } from 'inkpaper/style'
-import { onBun, output, program, ROOT, RUNTIMES } from './support/processes.ts'
+import { bundle as bundleOf } from './support/bundle.ts'
+import { onBun, output, program, RUNTIMES } from './support/processes.ts'
 import { emulator, hex } from './support/terminals.ts'
 
 const at = (level) => createStyle({ level })
@@ -176,17 +176,7 @@ describe('style.markup', () => {
 })
 
 describe('the bundle', () => {
-  const bundle = (options) =>
-    buildSync({
-      stdin: { contents: `export * from 'inkpaper/style'`, resolveDir: ROOT },
-      absWorkingDir: ROOT,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      metafile: true,
-      ...options,
-    })
+  const bundle = (options) => bundleOf(`export * from 'inkpaper/style'`, options)
   const filesOf = (options) => Object.keys(bundle(options).metafile.inputs).filter((file) => file !== '<stdin>')
 
   it('loads no terminal', () => {
