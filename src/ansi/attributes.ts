@@ -103,7 +103,7 @@ export function attributesOf(params: string): readonly Attribute[] {
 
 const FROM_PALETTE = 5
 /** From the parameter of a plain colour to that of its bright form. */
-const BRIGHT = 60
+export const BRIGHT = 60
 
 /** The code that a colour attribute sets. */
 export function colorOf({ text, n, slot, ends }: Attribute): number {

@@ -40,6 +40,8 @@ export interface Attribute {
     readonly ends: boolean;
 }
 export declare function attributesOf(params: string): readonly Attribute[];
+/** From the parameter of a plain colour to that of its bright form. */
+export declare const BRIGHT = 60;
 /** The code that a colour attribute sets. */
 export declare function colorOf({ text, n, slot, ends }: Attribute): number;
 export {};

@@ -5,8 +5,8 @@ import { rasterize } from '../type/rasterize.ts'
 import { FACE } from '../type/style.ts'
 import type { Typesetter } from '../type/typesetter.ts'
 import { type Area, glyphAt, mayOverhang, type Row, type Screen } from './screen.ts'
+import { OPAQUE } from './shapes.ts'
 
-const OPAQUE = 0xff000000
 /** The steps from paper to ink. With 15 a GIF of coloured code is 8% larger, and looks the same. */
 const STEPS = 11
 /**

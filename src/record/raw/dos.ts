@@ -1,5 +1,5 @@
 /** ANSI art is drawn for DOS. This rewrites it for a terminal of today, where that differs. */
-import { attributesOf, INK_SLOT, PAPER_SLOT, RESET, STYLES } from '../../ansi/attributes.ts'
+import { attributesOf, BRIGHT, INK_SLOT, PAPER_SLOT, RESET, STYLES } from '../../ansi/attributes.ts'
 import { cls } from '../../ansi/screen.ts'
 import { sgr } from '../../ansi/style.ts'
 import { INK, PAPER } from '../../color/code.ts'
@@ -11,8 +11,6 @@ const TRUE_COLOR = /^([01]);(\d+;\d+;\d+)$/
 const EXTENDED = 8
 const WHITE = 7
 const BLACK = 0
-/** From the parameter of a plain colour to that of its bright form. */
-const BRIGHT = 60
 const ENDS = { bold: 22, blink: 25 }
 
 /** DOS has no bold type: bold is a bright text colour, and blink may be a bright background. */
