@@ -1,10 +1,25 @@
 /** Files: none is replaced by accident, none is ever left half written, and none is read without a limit. */
+import type { Stats } from 'node:fs'
+
 const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
 const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path')
 
+/**
+ * What is at `path`, or undefined if nothing is. A file where a folder should be throws: `throwIfNoEntry` would hide
+ * that on Node 22 and later.
+ */
+function statIfPresent(path: string): Stats | undefined {
+  try {
+    return fs().statSync(path)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
+    throw error
+  }
+}
+
 /** Throws if writing to `path` is bound to fail, so that no long work is done in vain. */
 export function checkWritable(path: string, overwrite: boolean): void {
-  const existing = fs().statSync(path, { throwIfNoEntry: false })
+  const existing = statIfPresent(path)
   if (existing?.isDirectory()) throw new Error(`${path} is a directory`)
   if (existing && !overwrite) throw new Error(`${path} exists: replace it with the overwrite option`)
   fs().accessSync(paths().dirname(path), fs().constants.W_OK)
