@@ -1,10 +1,11 @@
-// Runs the *.test.ts files of one folder: `node scripts/test.mjs FOLDER RUNTIME…`. Node tests dist/, and Bun src/.
+// Runs the *.test.ts files under one folder: `node scripts/test.mjs FOLDER RUNTIME…`. Node tests dist/, and Bun src/.
+// The end-to-end tests run only when FOLDER is test/e2e, or inside it.
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 
 const [folder, ...runtimes] = process.argv.slice(2)
-const files = readdirSync(folder)
-  .filter((name) => name.endsWith('.test.ts'))
+const files = readdirSync(folder, { recursive: true })
+  .filter((name) => name.endsWith('.test.ts') && !name.startsWith('e2e'))
   .map((name) => `./${folder}/${name}`)
 
 const commands = {

@@ -1,63 +1,30 @@
-// What was written for the released version still works. released.txt holds it, frozen.
+// What was written for the first release still works. b0bb83c.txt holds it, frozen.
 import assert from 'node:assert/strict'
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast } from 'inkpaper/record'
-import { parse } from '../../src/cli/command.ts'
-import { load, withPage } from '../support/browser.ts'
-import { CLI } from '../support/cli.ts'
-import { filled, gif, jpg, png, RED } from '../support/files.ts'
-import { output, ROOT, scratch, TYPESCRIPT } from '../support/processes.ts'
-import { quote, withTmux } from '../support/tmux.ts'
+import { parse } from '../../../src/cli/command.ts'
+import { load, withPage } from '../../support/browser.ts'
+import { CLI } from '../../support/cli.ts'
+import { output, ROOT, TYPESCRIPT } from '../../support/processes.ts'
+import { testExamples, testNames, unpack } from '../../support/released.ts'
+import { quote, withTmux } from '../../support/tmux.ts'
 
-const [, ...parts] = readFileSync(new URL('released.txt', import.meta.url), 'utf8').split(/^==> (.+) <==\n/m)
-const files = Object.fromEntries(parts.flatMap((name, i) => (i % 2 === 0 ? [[name, parts[i + 1]]] : [])))
+const release = unpack('b0bb83c')
+const { files, cwd } = release
 const json = (name) => JSON.parse(files[name])
-
-const PICTURES = {
-  'photo.jpg': jpg(filled(16, 16, RED)),
-  'logo.png': png([filled(16, 16, RED)]),
-  'film.gif': gif(2, [
-    [0, 1, 2, 3],
-    [3, 2, 1, 0],
-  ]),
-}
-
-// Inside the package, where `inkpaper` can be imported by name.
-mkdirSync(join(ROOT, 'out'), { recursive: true })
-const cwd = scratch(join(ROOT, 'out'))
-for (const [name, content] of Object.entries({ ...files, ...PICTURES })) {
-  mkdirSync(dirname(join(cwd, name)), { recursive: true })
-  writeFileSync(join(cwd, name), content)
-}
 
 const shell = (line) => output(['sh', '-ec', `inkpaper() { node ${quote([CLI])} "$@"; }; ${line}`], { cwd })
 const read = (name) => readFileSync(join(cwd, name))
 
 describe('the released names', () => {
-  it('type-check, and so do the samples and examples', () => {
-    const compilerOptions = { lib: ['es2023', 'dom'], typeRoots: [join(ROOT, 'node_modules/@types')] }
-    const config = { extends: join(ROOT, 'tsconfig.json'), compilerOptions, include: ['.'] }
-    writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify(config))
-    assert.equal(output(['node', 'node_modules/typescript/bin/tsc', '-p', cwd]), '')
-  })
-
-  for (const [where, names] of Object.entries(json('values.json'))) {
-    it(`are in ${where}`, async () => {
-      const [subpath, ...path] = where.split(/[ .]/)
-      const owner = path.reduce((object, key) => object[key], await import(subpath))
-      assert.deepEqual(
-        names.split(' ').filter((name) => !(name in owner)),
-        [],
-      )
-    })
-  }
+  testNames(release)
 
   for (const [name, flags] of Object.entries(json('flags.json'))) {
     it(`are flags of ${name}, with the same values`, async () => {
-      const { default: command } = await import(`../../src/cli/${name}.ts`)
+      const { default: command } = await import(`../../../src/cli/${name}.ts`)
       for (const flag of flags.split('; ')) {
         const [operands, options] = parse(command, [...flag.split(' '), 'file'])
         assert.deepEqual([operands, Object.keys(options).length], [['file'], 1], flag)
@@ -102,13 +69,7 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
   const sample = (name) => [...command, join(cwd, `sample/${name}.ts`)]
 
   describe(`the released programs on ${runtime}`, () => {
-    for (const name of Object.keys(files).filter((path) => path.startsWith('examples/') && path !== NOT_A_PROGRAM)) {
-      it(name, () => {
-        const text = output([...command, join(cwd, name)], { cwd })
-        for (const [, line] of files[name].matchAll(/\/\/ prints: (.*)/g))
-          assert.ok(text.split('\n').includes(line), `${line}\nis not in\n${text}`)
-      })
-    }
+    testExamples(release, command, [NOT_A_PROGRAM])
 
     for (const [name, expected] of Object.entries(PIPED))
       it(`${name} prints to a pipe`, () => assert.match(output(sample(name)), expected))
