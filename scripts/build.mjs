@@ -18,7 +18,8 @@ const hostByName = {
 }
 
 /** What the entries share, kept in one chunk. */
-const CORE = /src[\\/](?:terminal\.ts|ansi[\\/]terminals\.ts|(?:animation|color|output|frame)[\\/](?!direction))/
+const CORE =
+  /src[\\/](?:terminal\.ts|core[\\/](?:ansi[\\/]terminals|color|output)|animation[\\/](?!direction)|render[\\/](?:diff|pixels))/
 
 /** A named number costs a user's bundle nothing. */
 const optimization = { inlineConst: { mode: 'all', pass: 3 } }
@@ -28,7 +29,7 @@ const minify = { compress: true, mangle: false, codegen: { removeWhitespace: fal
 async function buildModules() {
   const { style, level, ...together } = { ...exported, ...internal }
   await build({
-    input: { ...together, cli: 'src/cli/main.ts', hostless: 'src/hostless.ts' },
+    input: { ...together, cli: 'src/cli/main.ts', browser: 'src/host/browser.ts' },
     external,
     plugins: [hostByName, packNames, shortNames],
     optimization,

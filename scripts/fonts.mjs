@@ -6,7 +6,7 @@ import { packAtlas } from './outlines.mjs'
 const open = (path) => create(readFileSync(`node_modules/${path}`))
 const within = (ranges) => (code) => ranges.some(([from, to]) => code >= from && code <= to)
 
-/** Controls, and what src/record/type/shapes.ts draws. */
+/** Controls, and what src/subpaths/record/fonts/shapes.ts draws. */
 // biome-ignore format: a table
 const isLeftOut = within([[0, 0x20], [0x7f, 0xa0], [0x2500, 0x2590], [0x2594, 0x259f], [0x2800, 0x28ff], [0xe0b0, 0xf8ff]])
 // biome-ignore format: a table

@@ -8,9 +8,9 @@ async function load(input) {
   return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`)
 }
 
-const { NAMED, HUES } = await load('src/color/names.ts')
-const { STYLES } = await load('src/ansi/attributes.ts')
-const { toHex } = await load('src/color/code.ts')
+const { NAMED, HUES } = await load('src/core/color/names.ts')
+const { STYLES } = await load('src/core/ansi/attributes.ts')
+const { toHex } = await load('src/core/color/code.ts')
 
 const capital = (name) => name[0].toUpperCase() + name.slice(1)
 const small = (name) => name[0].toLowerCase() + name.slice(1)
@@ -79,9 +79,9 @@ const themeKeys = [
 /** For each declaration file: the mapped type, its members with their comments, and how one is declared. */
 const MAPPED = {
   shortcuts: ['Shortcuts', shortcuts, (name) => `${name}: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T`],
-  'color/color': ['NamedColors', constants, (name) => `readonly ${name}: Color`],
-  'style/types': ['ThemeColors', chalkHues, (name) => `readonly ${name}: Style`],
-  'record/themes': ['NamedColors', themeKeys, (name) => `readonly ${name}?: ColorInput | undefined`],
+  'core/color/color': ['NamedColors', constants, (name) => `readonly ${name}: Color`],
+  'subpaths/style/types': ['ThemeColors', chalkHues, (name) => `readonly ${name}: Style`],
+  'subpaths/record/themes/themes': ['NamedColors', themeKeys, (name) => `readonly ${name}?: ColorInput | undefined`],
 }
 
 /** The text of a declaration file, with its mapped type spelt out if it has one. */

@@ -1,4 +1,4 @@
-// Packs glyphs into the atlas that src/record/type/atlas.ts describes and reads.
+// Packs glyphs into the atlas that src/subpaths/record/fonts/atlas.ts describes and reads.
 
 /** Seven bits to a byte, lowest first, with the sign in the lowest bit of all. */
 function pushNumber(bytes, value) {

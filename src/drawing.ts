@@ -1,7 +1,7 @@
-import type { LinePart, ScreenPart } from './ansi/screen.ts'
-import type { ColorInput } from './color/color.ts'
-import type { FramebufferOptions } from './frame/framebuffer.ts'
-import type { Picture, Pixels } from './frame/pixels.ts'
+import type { LinePart, ScreenPart } from './core/ansi/screen.ts'
+import type { ColorInput } from './core/color/color.ts'
+import type { FramebufferOptions } from './render/pixels/framebuffer.ts'
+import type { Picture, Pixels } from './render/pixels/pixels.ts'
 import type { Shortcuts } from './shortcuts.ts'
 
 /** What a terminal and a screen's frame have in common. A function that takes this can draw on either. */

@@ -1,8 +1,8 @@
 /** The methods that are generated rather than written: a pair for each named colour and for each style. */
-import { STYLES, type StyleName, slotNamed } from './ansi/attributes.ts'
-import { sgr } from './ansi/style.ts'
-import { INK, type Layer, PAPER } from './color/code.ts'
-import { type ColorName, NAMED, NAMES } from './color/names.ts'
+import { STYLES, type StyleName, slotNamed } from './core/ansi/attributes.ts'
+import { sgr } from './core/ansi/style.ts'
+import { INK, type Layer, PAPER } from './core/color/code.ts'
+import { type ColorName, NAMED, NAMES } from './core/color/names.ts'
 
 type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`
 

@@ -8,7 +8,10 @@ describe('the core', () => {
     for (const entry of ['index', 'node', 'bun']) {
       const files = Object.keys(bundle(`export * from './src/${entry}.ts'`).metafile.inputs)
       assert.deepEqual(
-        files.filter((file) => !/^(?:<stdin>|src\/(?:\w+\.ts|animation|ansi|color|frame|output|host))/.test(file)),
+        files.filter(
+          (file) =>
+            !/^(?:<stdin>|src\/(?:\w+\.ts|animation|core\/(?!unicode)|render\/(?:diff|pixels)|host))/.test(file),
+        ),
         [],
       )
     }

@@ -3,7 +3,7 @@ import { Writable } from 'node:stream'
 import { describe, it } from 'node:test'
 import { createTerminal } from 'inkpaper'
 import { detect } from '../src/host/detect.ts'
-import { detectProtocol } from '../src/image/target.ts'
+import { detectProtocol } from '../src/subpaths/image/target.ts'
 import { output, program, RUNTIMES } from './support/processes.ts'
 import { collector, emulator } from './support/terminals.ts'
 

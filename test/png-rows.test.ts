@@ -3,8 +3,8 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { deflateSync, inflateSync } from 'node:zlib'
 import fc from 'fast-check'
-import { imageData } from '../src/codecs/png-rows.ts'
-import { prefixCode } from '../src/codecs/prefix-code.ts'
+import { imageData } from '../src/media/codecs/png-rows.ts'
+import { prefixCode } from '../src/media/codecs/prefix-code.ts'
 
 function assertRoundTrip(bitmap) {
   const { pixels, width, height } = bitmap

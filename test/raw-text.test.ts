@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast, toGif, toPng } from 'inkpaper/record'
 import { createTestTerminal } from 'inkpaper/testing'
-import { fromRaw } from '../src/record/raw/recording.ts'
+import { fromRaw } from '../src/subpaths/record/raw/recording.ts'
 import { inkpaper } from './support/cli.ts'
 import { SEED } from './support/pictures.ts'
 

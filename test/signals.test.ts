@@ -18,7 +18,7 @@ const AS_WINDOWS = `
 function outcome(runtime, platform, act) {
   const path = program(`${platform === 'win32' ? AS_WINDOWS : ''}
     const { Terminal } = await import('${ROOT}src/node.ts')
-    const { lifetime } = await import('${ROOT}src/output/lifetime.ts')
+    const { lifetime } = await import('${ROOT}src/core/output/lifetime.ts')
     const turn = () => new Promise((resolve) => setTimeout(resolve, 30))
     Terminal.out.cursor(false)
     ${act}

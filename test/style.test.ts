@@ -182,9 +182,9 @@ describe('the bundle', () => {
   it('loads no terminal', () => {
     assert.deepEqual(filesOf({ platform: 'node' }).sort(), ['dist/level.js', 'dist/style.js'])
     const sources = filesOf({ platform: 'node', conditions: ['bun'] })
-    assert.ok(sources.includes('src/style/chain.ts'))
+    assert.ok(sources.includes('src/subpaths/style/chain.ts'))
     assert.deepEqual(
-      sources.filter((file) => /^(?!src\/)|terminal\.ts|output\/|frame\/|color\/color\.ts|host\/stdio/.test(file)),
+      sources.filter((file) => /^(?!src\/)|terminal\.ts|output\/|render\/|color\/color\.ts|host\/stdio/.test(file)),
       [],
     )
   })

@@ -1,10 +1,10 @@
 // Graphemes and links are all that a frame keeps outside its cells. bench/scaling.ts weighs the heap itself.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { Table } from '../src/grid/tables.ts'
 import { createTerminal } from '../src/index.ts'
-import { createScreen } from '../src/screen/index.ts'
-import { live } from '../src/text/index.ts'
+import { Table } from '../src/render/cells/intern.ts'
+import { createScreen } from '../src/subpaths/screen/index.ts'
+import { live } from '../src/subpaths/text/index.ts'
 
 const terminal = () => createTerminal({ write() {}, columns: 4, rows: 3, isTTY: true })
 const novel = (n) => String.fromCharCode(0x4e00 + (n % 20_000), 0x300 + Math.floor(n / 20_000))

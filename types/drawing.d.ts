@@ -1,7 +1,7 @@
-import type { LinePart, ScreenPart } from './ansi/screen.js';
-import type { ColorInput } from './color/color.js';
-import type { FramebufferOptions } from './frame/framebuffer.js';
-import type { Picture, Pixels } from './frame/pixels.js';
+import type { LinePart, ScreenPart } from './core/ansi/screen.js';
+import type { ColorInput } from './core/color/color.js';
+import type { FramebufferOptions } from './render/pixels/framebuffer.js';
+import type { Picture, Pixels } from './render/pixels/pixels.js';
 import type { Shortcuts } from './shortcuts.js';
 /** What a terminal and a screen's frame have in common. A function that takes this can draw on either. */
 export interface Drawing extends Shortcuts {

@@ -1,7 +1,7 @@
 /** The methods that are generated rather than written: a pair for each named colour and for each style. */
-import { type StyleName } from './ansi/attributes.js';
-import { type Layer } from './color/code.js';
-import { type ColorName } from './color/names.js';
+import { type StyleName } from './core/ansi/attributes.js';
+import { type Layer } from './core/color/code.js';
+import { type ColorName } from './core/color/names.js';
 type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`;
 /** Each sets a colour or style, then prints like `print`. */
 export type Shortcuts = {

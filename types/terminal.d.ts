@@ -1,12 +1,12 @@
-import * as cursor from './ansi/cursor.js';
-import * as screen from './ansi/screen.js';
-import { type ColorLevel } from './color/code.js';
-import type { ColorInput } from './color/color.js';
+import * as cursor from './core/ansi/cursor.js';
+import * as screen from './core/ansi/screen.js';
+import { type ColorLevel } from './core/color/code.js';
+import type { ColorInput } from './core/color/color.js';
+import { type TerminalOptions } from './core/output/driver.js';
+import type { ITerminalWriter } from './core/output/sink.js';
 import type { Drawing } from './drawing.js';
-import { type FramebufferOptions } from './frame/framebuffer.js';
-import { type Picture, type Pixels } from './frame/pixels.js';
-import { type TerminalOptions } from './output/driver.js';
-import type { ITerminalWriter } from './output/sink.js';
+import { type FramebufferOptions } from './render/pixels/framebuffer.js';
+import { type Picture, type Pixels } from './render/pixels/pixels.js';
 import { type Shortcuts } from './shortcuts.js';
 export interface TerminalCore extends Shortcuts {
 }

@@ -1,5 +1,5 @@
-import { between, callable, positive } from '../check.ts'
-import { driverOf } from '../output/driver.ts'
+import { between, callable, positive } from '../core/check.ts'
+import { driverOf } from '../core/output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { checkSignal, type Signal, Timeline } from './timeline.ts'
 

@@ -1,7 +1,7 @@
-import { cls } from '../ansi/screen.ts'
-import { callable } from '../check.ts'
-import { driverOf } from '../output/driver.ts'
-import { lifetime } from '../output/lifetime.ts'
+import { cls } from '../core/ansi/screen.ts'
+import { callable } from '../core/check.ts'
+import { driverOf } from '../core/output/driver.ts'
+import { lifetime } from '../core/output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /**

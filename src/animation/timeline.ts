@@ -1,5 +1,5 @@
-import { expected } from '../check.ts'
-import type { Sink } from '../output/sink.ts'
+import { expected } from '../core/check.ts'
+import type { Sink } from '../core/output/sink.ts'
 
 /** An `AbortSignal`, by shape, so that the types need neither Node's nor the DOM's. */
 export interface Signal {

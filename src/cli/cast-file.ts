@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs'
 import { Terminal } from '../node.ts'
-import { type CastVersion, eventWriter, headerLine } from '../record/cast-writer.ts'
-import type { Recording, RecordingEvent } from '../record/recording.ts'
+import type { Recording, RecordingEvent } from '../subpaths/record/cast/recording.ts'
+import { type CastVersion, eventWriter, headerLine } from '../subpaths/record/cast/writer.ts'
 
 interface CastFile {
   open(): void

@@ -1,7 +1,7 @@
 /** A command as data: its flags are parsed, checked and explained from one table. */
 import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { pad, wrap } from '../text/index.ts'
+import { pad, wrap } from '../subpaths/text/index.ts'
 import type { Flag } from './flags.ts'
 
 /** The command line is wrong, as opposed to what it names. */

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
 import { reopenInput } from '#keyboard'
-import { inert } from '../ansi/neutralize.ts'
+import { inert } from '../core/ansi/neutralize.ts'
 import { Terminal } from '../node.ts'
 import { flagName } from './command.ts'
 

@@ -1,5 +1,5 @@
 /** The kinds of flag. */
-import { Color } from '../color/color.ts'
+import { Color } from '../core/color/color.ts'
 
 export interface Flag<T> {
   help: string

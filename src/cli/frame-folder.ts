@@ -2,10 +2,10 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync, inflateSync } from 'node:zlib'
-import { encodePng } from '../codecs/png-writer.ts'
 import { checkCreatable, writeWhole } from '../host/files.ts'
-import { shoot } from '../record/export/film.ts'
-import type { Recording } from '../record/recording.ts'
+import { encodePng } from '../media/codecs/png-writer.ts'
+import type { Recording } from '../subpaths/record/cast/recording.ts'
+import { shoot } from '../subpaths/record/export/encode-animation.ts'
 import { type ExportOptions, lookOf } from './export.ts'
 import { FRAME_RATE } from './video.ts'
 

@@ -2,7 +2,7 @@
 import { extname, resolve } from 'node:path'
 import { checkCreatable, checkWritable, makeFolderFor, writeWhole } from '../host/files.ts'
 import { hasProgram } from '../host/pty.ts'
-import type { Recording } from '../record/recording.ts'
+import type { Recording } from '../subpaths/record/cast/recording.ts'
 import { UsageError } from './command.ts'
 import { type ExportOptions, exportTo, FORMATS, type Format, formatOf } from './export.ts'
 import { warn } from './files.ts'

@@ -1,14 +1,14 @@
 import { Timeline } from '../animation/timeline.ts'
-import { titleRewriter } from '../emulator/titles.ts'
-import { receiverOf } from '../input/receiver.ts'
+import { DRIVER } from '../core/output/driver.ts'
+import { titleRewriter } from '../media/emulator/titles.ts'
 import { Terminal } from '../node.ts'
-import { DRIVER } from '../output/driver.ts'
-import { parseCast } from '../record/cast-reader.ts'
-import { paced } from '../record/recording.ts'
-import { Aftermath, keepingColumn, withoutQuestions } from './aftermath.ts'
+import { receiverOf } from '../subpaths/input/receiver.ts'
+import { parseCast } from '../subpaths/record/cast/reader.ts'
+import { paced } from '../subpaths/record/cast/recording.ts'
 import { command, UsageError } from './command.ts'
 import { about, readBeforeKeys } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
+import { Aftermath, keepingColumn, withoutQuestions } from './terminal-reset.ts'
 
 export default command({
   usage: 'play [OPTIONS] FILE',

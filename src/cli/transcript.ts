@@ -1,6 +1,6 @@
 /** A recording as plain text, laid out as VHS does it: whole screens, with a rule after each. */
-import { Emulator } from '../emulator/emulator.ts'
-import { parseSize, type Recording } from '../record/recording.ts'
+import { Emulator } from '../media/emulator/emulator.ts'
+import { parseSize, type Recording } from '../subpaths/record/cast/recording.ts'
 
 const RULE = '─'.repeat(80)
 

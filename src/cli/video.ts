@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { writeWhole } from '../host/files.ts'
-import type { Recording } from '../record/recording.ts'
+import type { Recording } from '../subpaths/record/cast/recording.ts'
 import { type ExportOptions, exportTo } from './export.ts'
 
 /** Frames a second, where a format has a fixed rate. */

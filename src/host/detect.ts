@@ -1,8 +1,8 @@
 /** What a terminal supports, as pure functions of the environment. */
 
-import { identify, type Variables } from '../ansi/terminals.ts'
-import type { ColorLevel } from '../color/code.ts'
-import type { ColorSupport } from '../output/platform.ts'
+import { identify, type Variables } from '../core/ansi/terminals.ts'
+import type { ColorLevel } from '../core/color/code.ts'
+import type { ColorSupport } from '../core/output/platform.ts'
 
 export interface Environment {
   readonly env: Variables

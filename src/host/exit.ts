@@ -1,6 +1,6 @@
 /** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
-import type { Driver } from '../output/driver.ts'
-import type { Loan } from '../output/lifetime.ts'
+import type { Driver } from '../core/output/driver.ts'
+import type { Loan } from '../core/output/lifetime.ts'
 import { watchCrashes } from './crash.ts'
 import { listen, listenLast, ours } from './listeners.ts'
 import { exiting, finish, guarded, hasLiveRows, loans, needed } from './restore.ts'

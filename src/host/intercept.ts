@@ -1,6 +1,6 @@
 /** While a terminal has live rows, shows the dock all else that the process writes to it. */
-import { type ForeignWrite, lifetime, taps } from '../output/lifetime.ts'
-import type { Sink } from '../output/sink.ts'
+import { type ForeignWrite, lifetime, taps } from '../core/output/lifetime.ts'
+import type { Sink } from '../core/output/sink.ts'
 import { patch } from './patch.ts'
 
 type Listener = (write: ForeignWrite) => void

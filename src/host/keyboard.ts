@@ -1,7 +1,7 @@
 /** Standard input as the keyboard of the process's terminal. It is read only while the job is in the foreground. */
-import type { Keyboard, KeyboardReader } from '../output/keyboard.ts'
-import { lifetime } from '../output/lifetime.ts'
-import type { Sink } from '../output/sink.ts'
+import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
+import { lifetime } from '../core/output/lifetime.ts'
+import type { Sink } from '../core/output/sink.ts'
 import { inBackground } from './job.ts'
 import { readRaw, readRawNow } from './raw-input.ts'
 import { terminalInput } from './terminal-input.ts'

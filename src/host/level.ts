@@ -1,5 +1,5 @@
 /** `#level` on Node and Bun. It stands apart from `#host`, which loads the terminal. */
-import type { ColorLevel } from '../color/code.ts'
+import type { ColorLevel } from '../core/color/code.ts'
 import { detect, lacksLinks } from './detect.ts'
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 }

@@ -1,7 +1,7 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
-import { type Driver, isChanged } from '../output/driver.ts'
-import type { Loan } from '../output/lifetime.ts'
-import { drain } from '../output/output.ts'
+import { type Driver, isChanged } from '../core/output/driver.ts'
+import type { Loan } from '../core/output/lifetime.ts'
+import { drain } from '../core/output/output.ts'
 import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */

@@ -1,4 +1,4 @@
-/** `#host` on Node and Bun: what the subpaths need from the runtime. `../hostless.ts` stands in for it in browsers. */
+/** `#host` on Node and Bun: what the subpaths need from the runtime. `./browser.ts` stands in for it in browsers. */
 // The host entry gives the core `util.format` and the exit hooks, also for a program that imports only a subpath.
 import '../node.ts'
 

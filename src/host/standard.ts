@@ -1,4 +1,4 @@
-import { DRIVER, isChanged } from '../output/driver.ts'
+import { DRIVER, isChanged } from '../core/output/driver.ts'
 import { TerminalCore } from '../terminal.ts'
 import { guard, update } from './exit.ts'
 import { exiting, finishing } from './restore.ts'

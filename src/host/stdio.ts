@@ -1,6 +1,6 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
-import { taps } from '../output/lifetime.ts'
-import { type ITerminalWriter, isReaderGone, Sink } from '../output/sink.ts'
+import { taps } from '../core/output/lifetime.ts'
+import { type ITerminalWriter, isReaderGone, Sink } from '../core/output/sink.ts'
 import { refreshSize } from './size.ts'
 
 export type StdioName = 'stdout' | 'stderr'

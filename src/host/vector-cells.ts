@@ -2,9 +2,10 @@
  * Cells that are compared four at a time, in WebAssembly. That can read only its own memory, and a memory for each
  * surface would be slow to make and late to be freed. So there is one, which surfaces take turns to live in.
  */
-import { Cells } from '../frame/cells.ts'
-import type { Frame } from '../frame/pixels.ts'
-import type { Printer } from '../frame/printer.ts'
+
+import type { Printer } from '../render/diff/printer.ts'
+import { Cells } from '../render/pixels/cells.ts'
+import type { Frame } from '../render/pixels/pixels.ts'
 
 /** compare.wat, as `npm run wasm` writes it here. */
 const CODE =

@@ -1,5 +1,5 @@
-import { type Stats } from '../frame/layer.js';
-import { type Picture, type Pixels } from '../frame/pixels.js';
+import { type Stats } from '../render/diff/layer.js';
+import { type Picture, type Pixels } from '../render/pixels/pixels.js';
 import type { ITerminal } from '../terminal.js';
 /** Where a surface is, and what it may leave out. */
 export interface SurfaceOptions {

@@ -1,4 +1,4 @@
-import type { Sink } from '../output/sink.js';
+import type { Sink } from '../core/output/sink.js';
 /** An `AbortSignal`, by shape, so that the types need neither Node's nor the DOM's. */
 export interface Signal {
     /** It has been aborted. */

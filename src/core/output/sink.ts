@@ -1,0 +1,101 @@
+import { type Clock, realClock } from '../clock/clock.ts'
+
+/** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
+export interface ITerminalWriter {
+  /** Takes text, with its escape sequences. */
+  write(data: string): unknown
+  /** The fast path for frames: UTF-8, valid only during the call. */
+  writeBytes?(data: Uint8Array): unknown
+  /** The columns, read whenever they are needed. 0 is unknown. */
+  width?(): number
+  /** The rows, read whenever they are needed. 0 is unknown. */
+  height?(): number
+  /** The width as a Node stream gives it, where `width` is missing. */
+  readonly columns?: number | undefined
+  /** The width as xterm.js gives it, where `width` is missing. */
+  readonly cols?: number | undefined
+  /** The height, where `height` is missing. */
+  readonly rows?: number | undefined
+  /** The sink is an interactive terminal. */
+  readonly isTTY?: boolean | undefined
+  /** The reader has gone, so output is dropped. */
+  readonly closed?: boolean | undefined
+  /** Earlier output is still queued, so `animate` skips frames. */
+  readonly behind?: boolean | undefined
+  /** What animations keep time by. */
+  readonly clock?: Clock | undefined
+  /** Calls `listener` after each resize, and returns the means to unsubscribe. */
+  onResize?(listener: () => void):
+    | (() => void)
+    | {
+        /** Unsubscribes, as in xterm.js. */
+        dispose(): void
+      }
+}
+
+/** The Node and Bun entries fill this in, to bring the `columns` and `rows` of a TTY stream up to date. */
+export const sizes: { refresh?(writer: object): void } = {}
+
+const known = (size: number | undefined, unknown: number): number =>
+  size !== undefined && size >= 1 ? Math.floor(size) : unknown
+
+export const isReaderGone = (code: string | undefined): boolean => code === 'EPIPE' || code === 'ECONNRESET'
+
+/** A writer behind the one interface that the rest of the library uses. */
+export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
+  /** A `\n` only moves down, since no tty lies on the way to add the return. */
+  declare readonly keepsColumn?: boolean | undefined
+
+  constructor(readonly writer: Writer) {}
+
+  get isTTY(): boolean {
+    return this.writer.isTTY === true
+  }
+
+  /** The process's environment describes this sink, so its colour support is detected. */
+  get detected(): boolean {
+    return false
+  }
+
+  get closed(): boolean {
+    return this.writer.closed === true
+  }
+
+  get behind(): boolean {
+    return this.writer.behind === true
+  }
+
+  get clock(): Clock {
+    return this.writer.clock ?? realClock
+  }
+
+  get takesBytes(): boolean {
+    return typeof this.writer.writeBytes === 'function'
+  }
+
+  /** In cells, or `unknown` if the writer does not say. */
+  width(unknown = -1): number {
+    const { writer } = this
+    sizes.refresh?.(writer)
+    return known(typeof writer.width === 'function' ? writer.width() : (writer.columns ?? writer.cols), unknown)
+  }
+
+  height(unknown = -1): number {
+    const { writer } = this
+    sizes.refresh?.(writer)
+    return known(typeof writer.height === 'function' ? writer.height() : writer.rows, unknown)
+  }
+
+  onResize(listener: () => void): () => void {
+    const subscription = this.writer.onResize?.(listener)
+    return typeof subscription === 'function' ? subscription : () => subscription?.dispose()
+  }
+
+  write(text: string): void {
+    this.writer.write(text)
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.writer.writeBytes?.(bytes)
+  }
+}

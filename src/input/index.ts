@@ -1,7 +1,0 @@
-/** `inkpaper/input`: keys, and what a terminal says about itself. */
-import '#host'
-
-export type { Probe } from '../ansi/probe.ts'
-export type { Key } from './keys.ts'
-export { onKey } from './on-key.ts'
-export { type ProbeOptions, probe } from './probe.ts'

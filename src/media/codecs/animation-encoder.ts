@@ -1,0 +1,93 @@
+/** Puts the encoded parts of an animation together, as a GIF or an APNG file. */
+import type { Bitmap } from '../../render/pixels/pixels.ts'
+import * as gif from './gif-writer.ts'
+import { imageData } from './png-rows.ts'
+import { bigEndian, chunk, header } from './png-writer.ts'
+import { concat } from './reader.ts'
+
+/** A rectangle of the picture, already encoded. */
+export interface Patch {
+  x: number
+  y: number
+  width: number
+  height: number
+  data: Uint8Array
+}
+
+export interface Film {
+  width: number
+  height: number
+  /** 0 is for ever. */
+  loops: number
+  /** Each with its delay in milliseconds. */
+  frames: { patch: Patch; delay: number }[]
+  /** Each patch of a GIF is cleared before the next. Otherwise its clear pixels show what was there. */
+  clears?: boolean
+}
+
+export interface Format {
+  encode(bitmap: Bitmap, x: number, y: number): Uint8Array
+  assemble(film: Film): Uint8Array
+}
+
+export const toPatch = ({ encode }: Pick<Format, 'encode'>, bitmap: Bitmap, x: number, y: number): Patch => ({
+  x,
+  y,
+  width: bitmap.width,
+  height: bitmap.height,
+  data: encode(bitmap, x, y),
+})
+
+/** Both formats keep a delay in sixteen bits. */
+const LONGEST_DELAY = 0xffff
+
+/** The frames with their delays in whole units of so many milliseconds. One that lasts too long is repeated. */
+function inUnits(frames: Film['frames'], unit: number): Film['frames'] {
+  let time = 0
+  return frames.flatMap(({ patch, delay }) => {
+    // Each end is rounded, rather than each length, so that rounding never adds up.
+    const units = Math.round((time + delay) / unit) - Math.round(time / unit)
+    const pieces = Math.ceil(units / LONGEST_DELAY)
+    time += delay
+    return Array.from({ length: pieces }, (_, i) => ({ patch, delay: Math.floor((units + i) / pieces) }))
+  })
+}
+
+/** Where a frame's control block says what becomes of it, and the bits there. */
+const DISPOSAL = { at: 3, mask: 0b11100, clear: 0b01000 }
+
+function cleared(data: Uint8Array): Uint8Array {
+  const copy = data.slice()
+  copy[DISPOSAL.at] = (data[DISPOSAL.at] & ~DISPOSAL.mask) | DISPOSAL.clear
+  return copy
+}
+
+export const GIF: Format = {
+  encode: gif.frame,
+  assemble: ({ width, height, loops, frames, clears }) =>
+    concat([
+      gif.header(width, height, loops),
+      ...inUnits(frames, 10).flatMap(({ patch, delay }) =>
+        gif.withDelay(clears ? cleared(patch.data) : patch.data, delay),
+      ),
+      gif.TRAILER,
+    ]),
+}
+
+export const APNG: Format = {
+  encode: imageData,
+  assemble({ width, height, loops, frames }) {
+    const timed = inUnits(frames, 1)
+    let sequence = 0
+    const chunks = timed.flatMap(({ patch, delay }, i) => [
+      // The last two bytes say that the patch replaces its area, and stays.
+      chunk(
+        'fcTL',
+        bigEndian(4, sequence++, patch.width, patch.height, patch.x, patch.y),
+        bigEndian(2, delay, 1000, 0),
+      ),
+      i === 0 ? chunk('IDAT', patch.data) : chunk('fdAT', bigEndian(4, sequence++), patch.data),
+    ])
+    return concat([header(width, height), chunk('acTL', bigEndian(4, timed.length, loops)), ...chunks, chunk('IEND')])
+  },
+}

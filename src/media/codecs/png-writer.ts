@@ -1,0 +1,24 @@
+/** Writes PNG, and the chunks that APNG is made of. */
+import type { Bitmap } from '../../render/pixels/pixels.ts'
+import { crc32 } from './crc.ts'
+import { imageData } from './png-rows.ts'
+import { concat } from './reader.ts'
+
+/** Numbers of `size` bytes each, the highest first. */
+export const bigEndian = (size: number, ...values: number[]): Uint8Array =>
+  Uint8Array.from(values.flatMap((value) => Array.from({ length: size }, (_, i) => value >>> (8 * (size - 1 - i)))))
+
+export function chunk(type: string, ...parts: Uint8Array[]): Uint8Array {
+  const named = concat([Uint8Array.from(type, (char) => char.charCodeAt(0)), ...parts])
+  return concat([bigEndian(4, named.length - 4), named, bigEndian(4, crc32(named))])
+}
+
+/** The signature and the header, for 8-bit RGBA. */
+export const header = (width: number, height: number): Uint8Array =>
+  concat([
+    bigEndian(4, 0x89504e47, 0x0d0a1a0a),
+    chunk('IHDR', bigEndian(4, width, height), Uint8Array.of(8, 6, 0, 0, 0)),
+  ])
+
+export const encodePng = (bitmap: Bitmap): Uint8Array =>
+  concat([header(bitmap.width, bitmap.height), chunk('IDAT', imageData(bitmap)), chunk('IEND')])

@@ -1,0 +1,212 @@
+/** Text into cells, as a terminal would put it there, except that nothing wraps or scrolls. */
+import { splitGraphemes } from 'unicode-segmenter/grapheme'
+import { inert, SEQUENCE } from '../../core/ansi/neutralize.ts'
+import { type ColorLevel, DEFAULT } from '../../core/color/code.ts'
+import { TAB_STOP } from '../../core/unicode/width.ts'
+import { BACK, BLANK, CELL_SIZE, FORE, GLYPH, SHOWS_ON_SPACE, SPACE, STYLE, TAIL } from './cell.ts'
+import { Brush } from './cell-style.ts'
+import type { Grid } from './grid.ts'
+import { COMPLEX, DISPUTED, describe, KINDS, kindOf, NARROW, WIDE } from './kinds.ts'
+
+/** Columns `left` up to `right`, of rows `top` up to `bottom`, from 0. */
+export interface Bounds {
+  readonly left: number
+  readonly top: number
+  readonly right: number
+  readonly bottom: number
+}
+
+const SEQUENCE_HERE = new RegExp(SEQUENCE.source, 'y')
+const SGR = /^\x1b\[([\d;:]*)m$/
+const LINK = /^\x1b\]8;([^;\x00-\x1f]*;([^\x00-\x1f]*))(?:\x07|\x1b\\)$/
+const CONTROL = /[\x00-\x1f\x7f-\x9f]/
+const SURROGATE = /\p{Surrogate}/u
+
+/** In code units. Terminals also stop piling marks on a cell. */
+const LONGEST_GRAPHEME = 64
+
+/** A half-width kana's voicing mark belongs to its grapheme, but every terminal gives it a cell of its own. */
+const BEFORE_VOICING_MARK = /(?=[\uff9e\uff9f])/
+
+function firstGrapheme(text: string): string {
+  return (splitGraphemes(text).next().value as string).split(BEFORE_VOICING_MARK, 1)[0]
+}
+
+export class Writer {
+  /** The cursor, in the grid. It may lie outside. */
+  x = 0
+  y = 0
+  brush: Brush
+  /** The column that a line starts in. */
+  margin = 0
+  /** What may be written to. */
+  clip: Bounds
+  /** For each cell that shows pixels, their mean colour. */
+  backdrop: Int32Array | undefined
+
+  /** `onSequence` gets those that are neither a style nor a link. */
+  constructor(
+    readonly grid: Grid,
+    level: ColorLevel,
+    private readonly onSequence?: (sequence: string) => void,
+  ) {
+    this.brush = new Brush(grid.tables, level)
+    this.clip = { left: 0, top: 0, right: grid.columns, bottom: grid.rows }
+  }
+
+  write(text: string): void {
+    for (let at = 0; at < text.length; ) {
+      if (this.#inside(this.x)) at = this.#run(text, at)
+      if (at < text.length) at = this.#one(text, at)
+    }
+  }
+
+  /** With every control made visible. They are looked for only in what the quick loop leaves. */
+  writeInert(text: string): void {
+    const at = this.#inside(this.x) ? this.#run(text, 0) : 0
+    if (at < text.length) this.write(inert(text.slice(at)))
+  }
+
+  /** Fills cells of row `y` with the paper in force, as erasing does. */
+  erase(y: number, left: number, right: number): void {
+    const { grid, clip } = this
+    const from = Math.max(left, clip.left)
+    const to = Math.min(right, clip.right)
+    if (y < clip.top || y >= clip.bottom || from >= to) return
+    grid.cut(from, y)
+    grid.cut(to, y)
+    for (let x = from; x < to; x++) grid.set(x, y, SPACE, DEFAULT, this.brush.paper)
+    this.backdrop?.fill(DEFAULT, y * grid.columns + from, y * grid.columns + to)
+  }
+
+  #inside(x: number): boolean {
+    const { clip, y } = this
+    return x >= clip.left && x < clip.right && y >= clip.top && y < clip.bottom
+  }
+
+  /** Stores characters for as long as they need no care, and returns where it stopped. Most text sees only this loop. */
+  #run(text: string, start: number): number {
+    const { grid, x, y } = this
+    const { cells } = grid
+    const { ink, paper, style } = this.brush
+    const first = grid.indexOf(x, y)
+    // Cutting a wide glyph is left to the careful path.
+    if (cells[first] === TAIL) return start
+    const limit = first + (this.clip.right - x) * CELL_SIZE
+    const blankSpace = style & SHOWS_ON_SPACE ? -1 : SPACE
+    let i = first
+    let at = start
+    for (; at < text.length && i < limit; at++) {
+      const code = text.charCodeAt(at)
+      const kind = KINDS[code]
+      if (kind === WIDE && i + CELL_SIZE < limit) {
+        cells[i + CELL_SIZE + GLYPH] = TAIL
+        cells[i + CELL_SIZE + FORE] = ink
+        cells[i + CELL_SIZE + STYLE] = style
+        cells[i + CELL_SIZE + BACK] = paper
+      } else if (kind !== NARROW) break
+      const blank = code === blankSpace
+      cells[i + GLYPH] = blank ? BLANK : code
+      cells[i + FORE] = blank ? DEFAULT : ink
+      cells[i + STYLE] = blank ? 0 : style
+      cells[i + BACK] = paper
+      i += kind * CELL_SIZE
+    }
+    if (i > first) this.#finish(x + (i - first) / CELL_SIZE)
+    return at
+  }
+
+  /** The cells from the cursor up to `end` have been stored. */
+  #finish(end: number): void {
+    const { grid, y, backdrop } = this
+    const { cells, ends } = grid
+    if (end > ends[y]) ends[y] = end
+    else grid.dropTails(end, y)
+    if (this.brush.paper !== DEFAULT) backdrop?.fill(DEFAULT, y * grid.columns + this.x, y * grid.columns + end)
+    else if (backdrop) {
+      for (let x = this.x; x < end; x++)
+        cells[grid.indexOf(x, y) + BACK] = backdrop[y * grid.columns + grid.headOf(x, y)]
+    }
+    this.x = end
+  }
+
+  /** Handles one control, sequence or grapheme, and returns where it ends. */
+  #one(text: string, at: number): number {
+    const code = text.codePointAt(at) as number
+    const kind = kindOf(code)
+    if (kind === COMPLEX) return CONTROL.test(text[at]) ? this.#control(text, at) : this.#grapheme(text, at)
+    const end = at + (code > 0xffff ? 2 : 1)
+    // What follows may join it. A control cannot, and is by far the commonest.
+    const next = end < text.length ? (text.codePointAt(end) as number) : 0
+    if (next > SPACE && kindOf(next) === COMPLEX) return this.#grapheme(text, at)
+    if (kind === DISPUTED) this.#putGrapheme(code)
+    else this.#put(code, kind)
+    return end
+  }
+
+  #control(text: string, at: number): number {
+    const char = text[at]
+    if (char === '\n') this.y++
+    if (char === '\n' || char === '\r') this.x = this.margin
+    if (char === '\t') this.x += TAB_STOP - ((this.x - this.margin) % TAB_STOP)
+    if (char === '\b') this.x = Math.max(this.margin, this.x - 1)
+    SEQUENCE_HERE.lastIndex = at
+    const sequence = SEQUENCE_HERE.exec(text)?.[0]
+    if (sequence) this.#sequence(sequence)
+    return at + (sequence?.length ?? 1)
+  }
+
+  #sequence(sequence: string): void {
+    const sgr = SGR.exec(sequence)
+    const link = sgr ? undefined : LINK.exec(sequence)
+    if (sgr) this.brush.apply(sgr[1])
+    else if (link) this.brush.setLink(link[2] && `\x1b]8;${link[1]}\x1b\\`)
+    else this.onSequence?.(sequence)
+  }
+
+  /** The character may belong to the glyph before the cursor, which is then put again with it. */
+  #grapheme(text: string, at: number): number {
+    const { grid, x, y } = this
+    const rest = text.slice(at, at + LONGEST_GRAPHEME)
+    const head = this.#inside(x - 1) ? grid.headOf(x - 1, y) : x
+    const before = head < x && this.#inside(head) ? grid.textAt(head, y) : ''
+    const mayJoin = before && before.length < LONGEST_GRAPHEME && kindOf(rest.codePointAt(0) as number) === COMPLEX
+    const joined = mayJoin ? firstGrapheme(before + rest) : ''
+    if (joined.length > before.length) {
+      this.x = head
+      this.#putGrapheme(joined)
+      return at + joined.length - before.length
+    }
+    const grapheme = firstGrapheme(rest)
+    // Half of a pair cannot be sent, and a terminal would get this in its place.
+    this.#putGrapheme(grapheme.replace(SURROGATE, '\ufffd'))
+    return at + grapheme.length
+  }
+
+  #putGrapheme(key: string | number): void {
+    const { graphemes } = this.grid.tables
+    let number = graphemes.find(key)
+    if (number === undefined) {
+      const grapheme = describe(typeof key === 'string' ? key : String.fromCodePoint(key))
+      number = graphemes.add(typeof key === 'string' ? grapheme.text : key, grapheme)
+    }
+    this.#put(number, graphemes.at(number).width)
+  }
+
+  /** A glyph that is not all inside becomes spaces. */
+  #put(glyph: number, width: number): void {
+    const { grid, x, y } = this
+    const { ink, paper, style } = this.brush
+    const from = Math.max(x, this.clip.left)
+    const to = Math.min(x + width, this.clip.right)
+    if (from < to && this.#inside(from)) {
+      grid.cut(from, y)
+      grid.cut(to, y)
+      const whole = to - from === width
+      for (let i = from; i < to; i++) grid.set(i, y, !whole ? SPACE : i === x ? glyph : TAIL, ink, paper, style)
+      this.x = from
+      this.#finish(to)
+    }
+    this.x = x + width
+  }
+}

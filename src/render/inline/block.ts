@@ -1,0 +1,25 @@
+import type { Layer, Stats } from '../diff/layer.ts'
+import type { Scrollable } from '../diff/scroll.ts'
+
+/** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
+export interface Block {
+  /**
+   * The columns of a picture. It is part of the program's output: it stands above the other blocks, beside the text of
+   * the cursor's row if there is any, and touches nothing to its left or right.
+   */
+  readonly span?: { readonly col: number; readonly columns: number }
+  /** It may take the screen's last row, which is otherwise kept free. */
+  readonly fills?: boolean
+  /** Where the cursor should show, from 0, 0. */
+  readonly caret?: { readonly x: number; readonly y: number }
+  /** Gets ready for a screen of this width, and returns how many rows it wants. If `frozen`, it keeps its content. */
+  measure(width: number, frozen?: boolean): number
+  /** Is told the row that it starts in, where 0 is the program's own, and whether the rows are being left for the shell. */
+  placed?(top: number, parks: boolean): void
+  /** A layer that ends with the last `count` of those rows. */
+  layer(count: number): Layer | (Layer & Scrollable)
+  /** The rows as strings, for a block that ends as ordinary text. */
+  lines?(): readonly string[]
+  /** Is told what a frame took. */
+  sent?(stats: Stats): void
+}

@@ -1,0 +1,66 @@
+import { between, expected, integer } from '../../core/check.ts'
+
+/** Packed 0xAABBGGRR values, or RGBA bytes such as `ImageData.data` or a `Buffer`. Rows run top to bottom. */
+export type Pixels = Uint32Array | Int32Array | Uint8Array | Uint8ClampedArray
+
+/** Pixels that know their size, such as a canvas. */
+export interface Bitmap {
+  /** 0xAABBGGRR, row by row from the top. */
+  readonly pixels: Uint32Array
+  /** In pixels. */
+  readonly width: number
+  /** In pixels. */
+  readonly height: number
+}
+
+/** The shape of a browser's `ImageData`. */
+interface ImageData extends Omit<Bitmap, 'pixels'> {
+  /** RGBA bytes, row by row from the top. */
+  readonly data: Pixels
+}
+
+/** A picture that knows its size: a `Bitmap`, or an `ImageData`. */
+export type Picture = Bitmap | ImageData
+
+/** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
+export interface Frame {
+  readonly pixels: Int32Array
+  readonly width: number
+  readonly height: number
+}
+
+export function dimension(call: string, name: string, value: number): number {
+  // The name is joined only on the way to an error, since this runs for every frame.
+  return integer(call, Number.isFinite(value) && value >= 0 ? value : between(`${call}: ${name}`, value, 0))
+}
+
+export function toFrame(call: string, source: Pixels, columns: number, rows: number): Frame {
+  // By tag rather than `instanceof`, since a test runner's arrays may come from another realm.
+  if (!ArrayBuffer.isView(source) || !/^(?:(?:Ui|I)nt32|Uint8(?:Clamped)?)Array$/.test(source[Symbol.toStringTag])) {
+    throw expected(`${call}: pixels`, 'a Uint32Array or RGBA bytes', source)
+  }
+  const width = dimension(call, 'width', columns)
+  const height = dimension(call, 'height', rows)
+  const count = width * height
+  const { buffer, byteOffset, byteLength } = source
+  if (byteLength < count * 4) {
+    throw new RangeError(`${call}: ${width}x${height} needs ${count} pixels, and the buffer holds ${byteLength >>> 2}`)
+  }
+  const pixels =
+    byteOffset % 4 === 0
+      ? new Int32Array(buffer, byteOffset, count)
+      : new Int32Array(buffer.slice(byteOffset, byteOffset + count * 4))
+  return { pixels, width, height }
+}
+
+/** The arguments of a call that draws pixels: a picture, or pixels and their size; and then its options. */
+export type FrameArguments<Options> =
+  [picture: Picture, options?: Options] | [pixels: Pixels, width: number, height: number, options?: Options]
+
+export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined] {
+  const source = args[0] as Partial<Bitmap & { data: Pixels }> | undefined
+  const pixels = source?.pixels ?? source?.data
+  if (pixels)
+    return [toFrame(call, pixels, source?.width as number, source?.height as number), (args[1] as Options) ?? undefined]
+  return [toFrame(call, source as Pixels, args[1] as number, args[2] as number), args[3] ?? undefined]
+}

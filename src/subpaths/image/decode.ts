@@ -1,0 +1,140 @@
+/** Knows a file by its content, loads its decoder, and holds it to the limits before any pixel is decoded. */
+import { between, expected, naming } from '../../core/check.ts'
+import { latin1, type OpenImage } from '../../media/codecs/reader.ts'
+import { type Bitmap, toFrame } from '../../render/pixels/pixels.ts'
+
+/** A picture or an animation, as pixels. */
+export interface DecodedImage {
+  /** In pixels. */
+  readonly width: number
+  /** In pixels. */
+  readonly height: number
+  /** How many times it plays: `Infinity` for ever, and 1 for a still. */
+  readonly loops: number
+  /** Each is a whole picture. A still has one. */
+  readonly frames: readonly {
+    /** 0xAABBGGRR, row by row from the top. */
+    readonly pixels: Uint32Array
+    /** The milliseconds that it shows for, or 0 for a still. */
+    readonly delay: number
+  }[]
+}
+
+/** The most pixels that a file may ask for. A larger one is refused. */
+export interface Limits {
+  /** In one frame. 100 million by default. */
+  maxPixels?: number | undefined
+  /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
+  maxTotalPixels?: number | undefined
+}
+
+export type ImageBytes = Uint8Array | ArrayBuffer
+/** The bytes of a file, what `decodeImage` made of them, or a bitmap such as a canvas. */
+export type ImageSource = ImageBytes | DecodedImage | Bitmap
+
+type Format = { open(bytes: Uint8Array): OpenImage | Promise<OpenImage> }
+
+const FORMATS: [signature: RegExp, load: () => Promise<Format>][] = [
+  [/^\x89PNG/, () => import('../../media/codecs/png.ts')],
+  [/^\xff\xd8/, () => import('../../media/codecs/jpeg/index.ts')],
+  [/^GIF8/, () => import('../../media/codecs/gif.ts')],
+  [/^RIFF.{4}WEBP/s, () => import('../../media/codecs/webp.ts')],
+  [/^BM(?:.{4}\0\0|.{12}[\x0c-\x7c]\0\0\0)/s, () => import('../../media/codecs/bmp.ts')],
+  [/^\0\0[\x01\x02]\0[^\0]\0/, () => import('../../media/codecs/ico.ts')],
+]
+
+const UNSUPPORTED = {
+  AVIF: /^.{4}ftyp.{0,32}avi[fs]/s,
+  HEIC: /^.{4}ftyp(?:he[iv][cxms]|m[is]f1)/s,
+  SVG: /^(?:\xef\xbb\xbf)?\s*(?:<[?!].*)?<svg/is,
+  TIFF: /^(?:II\*\0|MM\0\*)/,
+  'JPEG XL': /^(?:\xff\x0a|.{4}JXL )/s,
+}
+
+const isBytes = (source: unknown): source is ImageBytes =>
+  ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === '[object ArrayBuffer]'
+
+async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): Promise<OpenImage> {
+  const limit = (name: keyof Limits, standard: number): number =>
+    limits[name] === Infinity ? Infinity : between(name, limits[name] ?? standard, 1)
+  const [maxPixels, maxTotalPixels] = [limit('maxPixels', 1e8), limit('maxTotalPixels', 5e8)]
+  const bytes = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source)
+  if (bytes.length === 0) throw new Error('the file is empty')
+  const start = latin1(bytes, 0, 1024)
+  const format = FORMATS.find(([signature]) => signature.test(start))
+  if (!format) {
+    const [name] = Object.entries(UNSUPPORTED).find(([, signature]) => signature.test(start)) ?? []
+    throw new Error(
+      `${name ? `${name} is not supported` : 'the file is not an image'}: expected PNG, JPEG, GIF, WebP, BMP or ICO`,
+    )
+  }
+
+  const image = await (await format[1]()).open(bytes)
+  const { width, height, delays, work } = image
+  if (width * height === 0) throw new Error(`the image is empty: ${width}x${height}`)
+  const largest = Math.max(width * height, work?.largest ?? 0)
+  if (largest > maxPixels) {
+    throw new RangeError(
+      `the image is too large: ${width}x${height} needs ${largest} pixels, over the maxPixels limit of ${maxPixels}`,
+    )
+  }
+  const total =
+    streamed && limits.maxTotalPixels === undefined
+      ? Math.max(largest, work?.frame ?? 0)
+      : Math.max(width * height * delays.length, work?.total ?? 0)
+  if (total > maxTotalPixels) {
+    throw new RangeError(
+      `the image is too large: its frames need ${total} pixels, over the maxTotalPixels limit of ${maxTotalPixels}`,
+    )
+  }
+  // Browsers play the shortest delays as a tenth of a second, and files are made to suit.
+  return { ...image, delays: delays.length > 1 ? delays.map((delay) => (delay <= 10 ? 100 : delay)) : [0] }
+}
+
+/**
+ * Any source, ready to be read frame by frame. If it is `streamed`, the standard budget applies to each frame alone.
+ */
+export async function openSource(
+  call: string,
+  source: ImageSource,
+  streamed: boolean,
+  limits: Limits,
+): Promise<OpenImage> {
+  if (isBytes(source)) return openFile(source, streamed, limits)
+  const isPicture = typeof source === 'object' && source !== null && ('pixels' in source || source.frames?.length > 0)
+  if (!isPicture) throw expected(call, "a file's bytes, a decoded image or a bitmap", source)
+  const { frames, loops } = 'pixels' in source ? { frames: [{ pixels: source.pixels, delay: 0 }], loops: 1 } : source
+  const checked = frames.map(({ pixels }) => toFrame(call, pixels, source.width, source.height))
+  return {
+    width: checked[0].width,
+    height: checked[0].height,
+    loops: loops ?? 1,
+    delays: frames.map(({ delay }) => (frames.length === 1 ? 0 : delay > 10 ? delay : 100)),
+    frames: () => checked.map(({ pixels }) => new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length)),
+  }
+}
+
+/**
+ * Decodes PNG, APNG, JPEG, GIF, WebP, BMP or ICO into whole frames, in sRGB.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { decodeImage } from 'inkpaper/image'
+ *
+ * const { width, height, frames } = await decodeImage(await readFile('film.gif'))
+ * ```
+ */
+export async function decodeImage(bytes: ImageBytes, limits: Limits = {}): Promise<DecodedImage> {
+  if (!isBytes(bytes)) throw expected('decodeImage', "a file's bytes", bytes)
+  const { width, height, loops, delays, frames } = await naming('decodeImage', () => openFile(bytes, false, limits))
+  const keep = (pixels: Uint32Array): Uint32Array => (delays.length > 1 ? pixels.slice() : pixels)
+  return {
+    width,
+    height,
+    loops,
+    frames: Array.from(frames(), (pixels, i) => ({ pixels: keep(pixels), delay: delays[i] })),
+  }
+}

@@ -1,0 +1,87 @@
+/** Bringing a picture down to a palette. Alpha is left as it is. */
+import { rgb } from '../../core/color/code.ts'
+import { cached, type Palette } from '../../media/raster/palette.ts'
+import type { Bitmap } from '../../render/pixels/pixels.ts'
+
+export const DITHERS = ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'] as const
+export type Dither = (typeof DITHERS)[number]
+
+const ALPHA = 0xff000000
+const channelsOf = (color: number): number[] => [color & 255, (color >> 8) & 255, (color >> 16) & 255]
+
+/** The threshold in 0..1 of a Bayer matrix with `bits` bits of each coordinate. */
+function threshold(x: number, y: number, bits: number): number {
+  let rank = 0
+  for (let bit = 0; bit < bits; bit++) rank = (rank << 2) | ((((x ^ y) >> bit) & 1) << 1) | ((y >> bit) & 1)
+  return (rank + 0.5) / 4 ** bits
+}
+
+/** Two far-apart colours may mix to the right one and still look like noise, so their distance counts against them. */
+const CONTRAST_PENALTY = 0.05
+
+/** The nearest colour, the one that mixes best with it, and the share of that. A colour of the palette needs no mix. */
+function mixFor(color: number, palette: Palette): { near: number; far: number; share: number } {
+  const near = palette.nearest(color)
+  const [r, g, b] = channelsOf(near)
+  const [x, y, z] = [(color & 255) - r, ((color >> 8) & 255) - g, (color >> 16) - b]
+  const mix = { near, far: near, share: 0 }
+  let best = 0
+  for (const far of palette.colors) {
+    const dx = (far & 255) - r
+    const dy = ((far >> 8) & 255) - g
+    const dz = (far >> 16) - b
+    const length = dx * dx + dy * dy + dz * dz
+    const along = x * dx + y * dy + z * dz
+    const share = Math.min(1, along / length)
+    const gain = share * (2 * along - share * length - CONTRAST_PENALTY * (1 - share) * length)
+    if (!(share > 0 && gain > best)) continue
+    best = gain
+    Object.assign(mix, { far, share })
+  }
+  return mix
+}
+
+/** A pixel's result depends only on its colour and place, so what is still in an animation stays still. */
+function ordered(palette: Palette, bits: number, strength: number): (bitmap: Bitmap) => void {
+  const mixOf = cached((color) => mixFor(color, palette))
+  return ({ pixels, width }) => {
+    for (let i = 0; i < pixels.length; i++) {
+      const { near, far, share } = mixOf(pixels[i] & 0xffffff)
+      pixels[i] = (pixels[i] & ALPHA) | (share * strength > threshold(i % width, (i / width) | 0, bits) ? far : near)
+    }
+  }
+}
+
+/** Floyd-Steinberg, there and back along alternate rows so that the error does not drift to one side. */
+function diffuse({ pixels, width, height }: Bitmap, palette: Palette, strength: number): void {
+  let errors = new Float32Array(3 * (width + 2))
+  for (let y = 0; y < height; y++) {
+    const below = new Float32Array(errors.length)
+    const step = y % 2 ? -1 : 1
+    for (let x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += step) {
+      const pixel = pixels[y * width + x]
+      const at = 3 * (x + 1)
+      const [r, g, b] = channelsOf(pixel).map((value, c) =>
+        Math.max(0, Math.min(255, Math.round(value + errors[at + c]))),
+      )
+      const color = palette.nearest(rgb(r, g, b))
+      pixels[y * width + x] = (pixel & ALPHA) | color
+      // A pixel that is not shown has no error to pass on.
+      for (let c = 0; c < 3 && pixel >>> 24 >= 128; c++) {
+        const sixteenth = (([r, g, b][c] - ((color >> (8 * c)) & 255)) * strength) / 16
+        errors[at + 3 * step + c] += 7 * sixteenth
+        below[at - 3 * step + c] += 3 * sixteenth
+        below[at + c] += 5 * sixteenth
+        below[at + 3 * step + c] += sixteenth
+      }
+    }
+    errors = below
+  }
+}
+
+/** A function that dithers a bitmap in place. */
+export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void {
+  if (dither === 'floyd-steinberg') return (bitmap) => diffuse(bitmap, palette, strength)
+  if (dither !== 'none') return ordered(palette, DITHERS.indexOf(dither), strength)
+  return ({ pixels }) => pixels.set(pixels.map((pixel) => (pixel & ALPHA) | palette.nearest(pixel & 0xffffff)))
+}

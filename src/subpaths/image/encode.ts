@@ -1,0 +1,143 @@
+/** One's own pixels as a file. Each writer is loaded when it is first needed. */
+import { between, expected } from '../../core/check.ts'
+import type { Film } from '../../media/codecs/animation-encoder.ts'
+import { type Bitmap, readFrame } from '../../render/pixels/pixels.ts'
+import type { DecodedImage } from './decode.ts'
+
+/** One picture of an animation. */
+export interface AnimationFrame extends Bitmap {
+  /** How long it shows, in milliseconds. 100 by default. */
+  readonly delay?: number | undefined
+}
+
+/** How an animation is written. */
+export interface EncodeOptions {
+  /** How many times it plays, up to 65,535. 0 and `Infinity` are for ever: the default, unless a decoded image says. */
+  loops?: number | undefined
+}
+
+type Animation = readonly AnimationFrame[] | DecodedImage
+type Timed = Bitmap & { delay: number }
+
+const STANDARD_DELAY = 100
+const LONGEST_DELAY = 24 * 60 * 60 * 1000
+/** Browsers play 10 ms or less as 100. These are the next delays up that each format has. */
+const SHORTEST_DELAY = { gif: 20, apng: 11 }
+/** The most in sixteen bits, which is how GIF keeps sizes and loops. */
+const MOST = 0xffff
+
+function toBitmap(call: string, picture: Bitmap): Bitmap {
+  if (typeof picture !== 'object' || picture === null || !('width' in picture))
+    throw expected(call, 'a bitmap', picture)
+  const [{ pixels, width, height }] = readFrame(call, [picture])
+  if (width * height === 0) throw new RangeError(`${call}: the picture is empty: ${width}x${height}`)
+  return { pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length), width, height }
+}
+
+function readAnimation(call: string, source: Animation, options: EncodeOptions, shortest: number) {
+  const decoded = Array.isArray(source) ? undefined : (source as DecodedImage | undefined)
+  const given = decoded?.frames?.map((frame) => ({ ...frame, width: decoded.width, height: decoded.height })) ?? source
+  if (!Array.isArray(given) || given.length === 0) throw expected(call, 'an array of one frame or more', source)
+  const frames = given.map((frame: AnimationFrame, i): Timed => {
+    const name = `${call}: frame ${i + 1}`
+    const bitmap = toBitmap(name, frame)
+    const delay = between(`${name}: delay`, frame.delay ?? STANDARD_DELAY, 0, LONGEST_DELAY)
+    return { ...bitmap, delay: Math.max(shortest, delay) }
+  })
+  const [{ width, height }] = frames
+  for (const [i, frame] of frames.entries()) {
+    if (frame.width !== width || frame.height !== height)
+      throw new RangeError(
+        `${call}: frame ${i + 1} is ${frame.width}x${frame.height}, and the first ${width}x${height}`,
+      )
+  }
+  const asked = options.loops ?? decoded?.loops ?? 0
+  return { width, height, frames, loops: asked === Infinity ? 0 : Math.ceil(between(`${call}: loops`, asked, 0, MOST)) }
+}
+
+/** The least rectangle of `next` that holds all that differs from `last`, and one pixel if nothing does. */
+function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): [part: Bitmap, x: number, y: number] {
+  let [left, top, right, bottom] = [width, height, 0, 0]
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      if (pixels[y * width + x] === last.pixels[y * width + x]) continue
+      left = Math.min(left, x)
+      right = Math.max(right, x + 1)
+      top = Math.min(top, y)
+      bottom = y + 1
+    }
+  }
+  if (right === 0) [left, top, right, bottom] = [0, 0, 1, 1]
+  const part = { width: right - left, height: bottom - top, pixels: new Uint32Array((right - left) * (bottom - top)) }
+  for (let y = top; y < bottom; y++)
+    part.pixels.set(pixels.subarray(y * width + left, y * width + right), (y - top) * part.width)
+  return [part, left, top]
+}
+
+async function encodeFilm(name: 'GIF' | 'APNG', film: Omit<Film, 'frames'> & { frames: Timed[] }): Promise<Uint8Array> {
+  const { [name]: format, toPatch } = await import('../../media/codecs/animation-encoder.ts')
+  const frames = film.frames.map((frame, i) => ({
+    patch:
+      i === 0 || film.clears
+        ? toPatch(format, frame, 0, 0)
+        : toPatch(format, ...changedPart(film.frames[i - 1], frame)),
+    delay: frame.delay,
+  }))
+  return format.assemble({ ...film, frames })
+}
+
+/**
+ * Frames of one size, or a decoded image, as a GIF file. A frame with more than 255 colours is brought down to that
+ * many, a pixel that is less than half opaque is clear, and a delay under 20 ms becomes 20.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { encodeGif } from 'inkpaper/image'
+ *
+ * const frames = [2, 4, 6].map((radius) => ({ ...createCanvas(16, 16).circle(8, 8, radius, 'gold'), delay: 200 }))
+ * await writeFile('ripple.gif', await encodeGif(frames))
+ * ```
+ */
+export async function encodeGif(frames: Animation, options: EncodeOptions = {}): Promise<Uint8Array> {
+  const film = readAnimation('encodeGif', frames, options, SHORTEST_DELAY.gif)
+  if (Math.max(film.width, film.height) > MOST)
+    throw new RangeError(`encodeGif: ${film.width}x${film.height} is over the limit of ${MOST} pixels a side`)
+  // A patch cannot make a pixel clear again, so where any is clear each frame starts afresh.
+  const clears = film.frames.some(({ pixels }) => pixels.some((pixel) => pixel >>> 31 === 0))
+  return encodeFilm('GIF', { ...film, clears })
+}
+
+/**
+ * Frames of one size, or a decoded image, as an animated PNG file, with every colour and its alpha. A delay under 11 ms
+ * becomes 11.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { decodeImage, encodeApng } from 'inkpaper/image'
+ *
+ * await writeFile('film.png', await encodeApng(await decodeImage(await readFile('film.webp')), { loops: 1 }))
+ * ```
+ */
+export async function encodeApng(frames: Animation, options: EncodeOptions = {}): Promise<Uint8Array> {
+  return encodeFilm('APNG', readAnimation('encodeApng', frames, options, SHORTEST_DELAY.apng))
+}
+
+/**
+ * A bitmap as a PNG file, with every colour and its alpha.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { encodePng } from 'inkpaper/image'
+ *
+ * await writeFile('dot.png', await encodePng(createCanvas(16, 16).circle(8, 8, 6, 'gold', true)))
+ * ```
+ */
+export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
+  const checked = toBitmap('encodePng', bitmap)
+  return (await import('../../media/codecs/png-writer.ts')).encodePng(checked)
+}

@@ -1,0 +1,160 @@
+/** The one reader of a keyboard. It hands keys to those who listen, and replies to those who asked. */
+import { keyboardOf } from '#keyboard'
+import { realClock } from '../../core/clock/clock.ts'
+import type { Keyboard } from '../../core/output/keyboard.ts'
+import type { Sink } from '../../core/output/sink.ts'
+import { type Key, readKey } from './keys.ts'
+import { isReply, Splitter } from './splitter.ts'
+import { xtermKeyboard } from './xterm.ts'
+
+/** How long an escape waits for the rest of a sequence, before it is the Escape key. */
+const ESCAPE_WAIT = 50
+/** How long a reply is still waited for after its time-out, only to keep it from the shell. */
+const GRACE = 1000
+
+/** Every terminal answers this (DA1), and answers in order. So no other reply follows its own. */
+const LAST_QUESTION = '\x1b[c'
+const LAST_REPLY = /^\x1b\[\?.*c$/
+
+export interface KeyListener {
+  hear(key: Key): void
+  /** Ctrl+Z is a key like any other, for a program that could not paint its screen again after `fg`. */
+  readonly keepsRunning?: boolean
+}
+
+/** Questions that have been sent, and whose last reply has not come. */
+interface Inquiry {
+  readonly replies: string[]
+  /** When even a late reply is given up. */
+  readonly deadline: number
+  end(): void
+}
+
+export class Receiver {
+  readonly #listeners = new Set<KeyListener>()
+  readonly #inquiries = new Set<Inquiry>()
+  readonly #holds = new Set<object>()
+  readonly #splitter = new Splitter()
+  /** Pieces that have come and are not yet handed out. The next is last, so that a long paste is cheap to take from. */
+  #queue: string[] = []
+  /** Keys that came while nobody listened. */
+  #unheard: string[] = []
+  #close: ((unused: string) => void) | undefined
+  #cancelWait: (() => void) | undefined
+
+  constructor(readonly keyboard: Keyboard) {}
+
+  /** Hands `listener` each key, until the returned function is called. */
+  listen(listener: KeyListener): () => void {
+    this.#listeners.add(listener)
+    if (this.#unheard.length > 0) {
+      this.#queue = this.#queue.concat(this.#unheard.splice(0).reverse())
+      Promise.resolve().then(() => this.#handOut([]))
+    }
+    const release = this.hold()
+    return () => {
+      this.#listeners.delete(listener)
+      release()
+    }
+  }
+
+  /** Sends questions, and resolves to the replies: all of them, or those that come within `timeout`. */
+  ask(sink: Sink, questions: string, timeout: number): Promise<string> {
+    return new Promise((resolve) => {
+      const replies: string[] = []
+      const answer = (): void => resolve(replies.join(''))
+      const release = this.hold()
+      const end = (): void => {
+        for (const cancel of timers) cancel()
+        this.#inquiries.delete(inquiry)
+        answer()
+        // The keys that came in the same read are handed out first.
+        Promise.resolve().then(release)
+      }
+      const inquiry = { replies, deadline: realClock.now() + timeout + GRACE, end }
+      const timers = [afterReading(timeout, answer), afterReading(timeout + GRACE, end)]
+      this.#inquiries.add(inquiry)
+      // Past anything that the terminal is holding back, since the reply is waited for now.
+      sink.write(questions + LAST_QUESTION)
+    })
+  }
+
+  /** Keeps the keyboard open until the returned function is called. */
+  hold(): () => void {
+    const hold = {}
+    this.#close ??= this.keyboard.open({
+      receive: (text) => this.#handOut(this.#splitter.push(text)),
+      patience: () => Math.max(0, ...Array.from(this.#inquiries, ({ deadline }) => deadline - realClock.now())),
+    })
+    this.#holds.add(hold)
+    return () => {
+      if (this.#holds.delete(hold) && this.#holds.size === 0) this.#shut()
+    }
+  }
+
+  #shut(): void {
+    const close = this.#close
+    const unused = [...this.#unheard.splice(0), ...this.#queue.splice(0).reverse(), ...this.#splitter.flush()]
+    this.#close = undefined
+    this.#cancelWait?.()
+    close?.(unused.filter((piece) => !isReply(piece)).join(''))
+  }
+
+  #handOut(pieces: string[]): void {
+    this.#cancelWait?.()
+    if (this.#splitter.waiting) this.#waitForRest(this.#splitter.inReply ? GRACE : ESCAPE_WAIT)
+    this.#queue = pieces.reverse().concat(this.#queue)
+    for (let piece = this.#queue.pop(); piece; piece = this.#queue.pop()) {
+      if (isReply(piece)) this.#takeReply(piece)
+      else this.#takeKey(piece)
+    }
+  }
+
+  #waitForRest(delay: number): void {
+    this.#cancelWait = afterReading(delay, () => {
+      if (this.#inquiries.size === 0) return this.#handOut(this.#splitter.flush())
+      // It may be a reply that is split after its first bytes.
+      this.#splitter.pause()
+      this.#waitForRest(ESCAPE_WAIT)
+    })
+  }
+
+  #takeReply(reply: string): void {
+    for (const { replies } of this.#inquiries) replies.push(reply)
+    const [oldest] = this.#inquiries
+    if (LAST_REPLY.test(reply)) oldest?.end()
+  }
+
+  #takeKey(sent: string): void {
+    const key = readKey(sent)
+    if (!key) return
+    const { raise } = this.keyboard
+    const listeners = [...this.#listeners]
+    const maySuspend = !listeners.some(({ keepsRunning }) => keepsRunning)
+    if (raise && key.ctrl && key.name === 'c') raise('SIGINT')
+    else if (raise && key.ctrl && key.name === 'z' && maySuspend) raise('SIGTSTP')
+    else if (listeners.length === 0) this.#unheard.push(sent)
+    else for (const listener of listeners) if (this.#listeners.has(listener)) listener.hear(key)
+  }
+}
+
+/**
+ * Calls back after a delay. When a program has been busy, timers run before the input that came meanwhile is read, so
+ * this waits for one more turn.
+ */
+function afterReading(delay: number, callback: () => void): () => void {
+  let cancel = realClock.after(delay, () => {
+    cancel = realClock.after(1, callback)
+  })
+  return () => cancel()
+}
+
+const receivers = new WeakMap<Keyboard, Receiver>()
+
+/** The receiver for the terminal that a sink reaches, if it has a keyboard that we can read. */
+export function receiverOf(sink: Sink): Receiver | undefined {
+  const keyboard = xtermKeyboard(sink) ?? keyboardOf(sink)
+  if (!keyboard) return undefined
+  if (!receivers.has(keyboard)) receivers.set(keyboard, new Receiver(keyboard))
+  return receivers.get(keyboard)
+}

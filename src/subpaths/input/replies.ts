@@ -1,0 +1,118 @@
+/** The questions that `probe` asks, and what their replies say. */
+import { env } from '#host'
+import type { Probe } from '../../core/ansi/probe.ts'
+import { multiplexerOf, terminalNamed } from '../../core/ansi/terminals.ts'
+import { toOklab } from '../../core/color/oklab.ts'
+import type { Sink } from '../../core/output/sink.ts'
+
+const FOREGROUND = 10
+const BACKGROUND = 11
+/** What a reply about a size starts with. Its question is 10 more. */
+const WINDOW = 4
+const CELL = 6
+
+/** The two colours (OSC 10 and 11). */
+const COLOR_QUESTIONS = '\x1b]10;?\x1b\\\x1b]11;?\x1b\\'
+/** The pixels of a cell and of the window (XTWINOPS), and the terminal's name (XTVERSION). */
+const DEVICE_QUESTIONS = '\x1b[16t\x1b[14t\x1b[>0q'
+/** Whether one black pixel could be shown in kitty's protocol. Nothing is drawn. */
+const KITTY_QUESTION = '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\'
+/** The room for a sixel picture (XTSMGRAPHICS). In xterm that is the window, up to a limit. */
+const ROOM_QUESTION = '\x1b[?2;1;0S'
+const XTERM_ROOM_LIMIT = 1000
+
+/** A background is dark below this lightness in Oklab, which is that of `#808080`. */
+const MID_GREY = 0.599
+const SIXEL_ATTRIBUTE = '4'
+
+/** The first word of the terminal's name and version. */
+const nameIn = (replies: string): string | undefined => /\x1bP>\|(\w*)/.exec(replies)?.[1]
+
+const isMultiplexer = (name: string): boolean => terminalNamed(name)?.session !== undefined
+
+/** The terminal's class, and then what it can do (DA1). */
+const attributesIn = (replies: string): string[] | undefined => /\x1b\[\?([\d;]*)c/.exec(replies)?.[1].split(';')
+
+/** Channels from 0 to 1. Each comes as one to four digits, and alpha may follow. */
+function colorIn(replies: string, which: number): number[] | undefined {
+  const channel = '([\\da-f]{1,4})'
+  const match = new RegExp(`\x1b]${which};rgba?:${channel}/${channel}/${channel}[/\x07\x1b]`, 'i').exec(replies)
+  return match?.slice(1).map((digits) => Number.parseInt(digits, 16) / (16 ** digits.length - 1))
+}
+
+const byteOf = (channel: number): string =>
+  Math.round(channel * 255)
+    .toString(16)
+    .padStart(2, '0')
+
+const hexOf = (channels: number[]): string => `#${channels.map(byteOf).join('')}`
+
+/** A size in pixels, shared out among columns and rows. A terminal that does not know its pixels says 0. */
+function sizeIn(replies: string, which: number, columns = 1, rows = 1): Probe['cell'] {
+  const [, down, across] = new RegExp(`\x1b\\[${which};(\\d+);(\\d+)t`).exec(replies) ?? []
+  const width = Math.floor(+across / columns)
+  const height = Math.floor(+down / rows)
+  return width > 0 && height > 0 ? { width, height } : undefined
+}
+
+function protocolsIn(replies: string): Probe['protocols'] {
+  const attributes = attributesIn(replies)
+  const name = nameIn(replies) ?? ''
+  if (!attributes) return undefined
+  // What it claims is no promise about the terminal that it runs in.
+  if (isMultiplexer(name)) return []
+  const shows = {
+    kitty: /\x1b_Gi=31[^;]*;OK/.test(replies),
+    // There is no question about this one.
+    iterm2: terminalNamed(name)?.pictures === 'iterm2',
+    sixel: attributes.includes(SIXEL_ATTRIBUTE, 1),
+  }
+  return (['kitty', 'iterm2', 'sixel'] as const).filter((protocol) => shows[protocol])
+}
+
+/** xterm may be set to keep its sizes to itself, as it is on Debian, and still tell its room for pictures. */
+function cellFromRoom(replies: string, sink: Sink): Probe['cell'] {
+  const [, across, down] = /\x1b\[\?2;0;(\d+);(\d+)S/.exec(replies) ?? []
+  const cell = { width: +across / sink.width(), height: +down / sink.height() }
+  const isWindow = Math.max(+across, +down) < XTERM_ROOM_LIMIT
+  return isWindow && Object.values(cell).every((size) => size > 0 && Number.isInteger(size)) ? cell : undefined
+}
+
+const cellIn = (replies: string, sink: Sink): Probe['cell'] =>
+  sizeIn(replies, CELL) ?? sizeIn(replies, WINDOW, sink.width(), sink.height()) ?? cellFromRoom(replies, sink)
+
+/**
+ * GNU screen passes the question about the background to the terminal outside, and answers the last one itself. That
+ * reply would come when we have stopped reading, or never.
+ */
+const mayBeScreen = (sink: Sink): boolean => sink.detected && multiplexerOf(env)?.session === 'STY'
+
+export const firstQuestions = (sink: Sink): string => (mayBeScreen(sink) ? '' : COLOR_QUESTIONS) + DEVICE_QUESTIONS
+
+/**
+ * What else to ask, now that the first replies show that it is safe. An older terminal may print kitty's question, or
+ * scroll at xterm's, and a multiplexer takes the first for a title.
+ */
+export function furtherQuestions(replies: string, sink: Sink): string {
+  const name = nameIn(replies)
+  if (!attributesIn(replies)) return ''
+  // tmux may set the `TERM` of screen, and any terminal may have been started from it.
+  const colors = mayBeScreen(sink) && name && !/^(?:GNU|screen)/i.test(name) ? COLOR_QUESTIONS : ''
+  if (name === 'XTerm') return colors + (cellIn(replies, sink) ? '' : ROOM_QUESTION)
+  const isModern = name === undefined ? sizeIn(replies, CELL) !== undefined : !isMultiplexer(name)
+  return colors + (isModern ? KITTY_QUESTION : '')
+}
+
+export function readReplies(replies: string, sink: Sink): Probe {
+  const foreground = colorIn(replies, FOREGROUND)
+  const background = colorIn(replies, BACKGROUND)
+  const cell = cellIn(replies, sink)
+  const protocols = protocolsIn(replies)
+  const isDark = ([red, green, blue]: number[]): boolean => toOklab(red, green, blue)[0] < MID_GREY
+  return {
+    ...(foreground && { foreground: hexOf(foreground) }),
+    ...(background && { background: hexOf(background), dark: isDark(background) }),
+    ...(cell && { cell }),
+    ...(protocols && { protocols }),
+  }
+}

@@ -1,0 +1,189 @@
+/** A program in a pty, and the recording of it. */
+import { makeFolderFor, openPty, type Pty, writeWhole } from '#host'
+import { Emulator } from '../../../media/emulator/emulator.ts'
+import type { Recording, RecordingEvent } from '../cast/recording.ts'
+import type { PngOptions } from '../export/options.ts'
+import { toPng } from '../export/png.ts'
+import { LookBack } from './look-back.ts'
+import type { Session } from './steps.ts'
+
+export interface CaptureOptions {
+  cols: number
+  rows: number
+  cwd?: string | undefined
+  env?: Readonly<Record<string, string | undefined>> | undefined
+  /** Gets each event as it is recorded. */
+  onEvent?(event: RecordingEvent): void
+  /** Gets output as it comes, hidden output too. */
+  onOutput?(data: string): void
+  /** A real terminal is showing the output, and answers the program's questions itself. */
+  attended?: boolean | undefined
+  /** The clock stands at 0 until `hidden` is set to false. */
+  hidden?: boolean | undefined
+  /** How screenshots look, and whether they may replace a file. */
+  screenshots?: (PngOptions & { overwrite?: boolean | undefined }) | undefined
+}
+
+/** How many rows a script can scroll back. */
+const SCROLLBACK = 1000
+/** The screen as it is, even if that is empty. */
+const NOW = Number.MAX_VALUE
+
+export class Capture implements Session {
+  readonly recording: Recording
+  /** The exit status. It rejects if an event could not be stored. */
+  readonly ended: Promise<number>
+  exited = false
+  readonly #events: RecordingEvent[] = []
+  readonly #emulator: Emulator | undefined
+  readonly #lookBack: LookBack | undefined
+  /** Screenshots that this run has written, and so may write again. */
+  readonly #shots = new Set<string>()
+  /** Output that waits for `show`. */
+  #held: string[] | undefined
+  #hiddenAt = 0
+  #start = performance.now()
+  #lastActive = this.#start
+  #pty: Pty | undefined
+  #end!: { resolve(status: number): void; reject(error: unknown): void }
+
+  static async start(argv: readonly string[], options: CaptureOptions): Promise<Capture> {
+    const capture = new Capture(options)
+    capture.#pty = await openPty(argv, {
+      ...options,
+      onData: (data) => capture.#receive(data),
+      onExit(status) {
+        capture.exited = true
+        capture.#end.resolve(status)
+      },
+    })
+    capture.#start = capture.#hiddenAt = capture.#lastActive = performance.now()
+    return capture
+  }
+
+  private constructor(private readonly options: CaptureOptions) {
+    const { cols, rows, attended } = options
+    this.recording = { cols, rows, events: this.#events }
+    this.ended = new Promise((resolve, reject) => {
+      this.#end = { resolve, reject }
+    })
+    // It may fail while a script is still busy, before anyone awaits it.
+    this.ended.catch(() => {})
+    this.#emulator = attended ? undefined : new Emulator(cols, rows, { scrollback: SCROLLBACK })
+    this.#lookBack = this.#emulator && new LookBack(this.#emulator)
+    this.#held = options.hidden ? [] : undefined
+    this.#emulator?.onAnswer((answer) => this.#pty?.write(answer))
+  }
+
+  #receive(data: string): void {
+    this.#lastActive = performance.now()
+    try {
+      // Stored first, so that a kill loses nothing that was shown.
+      if (!this.#lookBack?.defer(data)) this.#store(data)
+      this.options.onOutput?.(data)
+      this.#emulator?.write(data)
+    } catch (error) {
+      this.#end.reject(error)
+      this.close()
+    }
+  }
+
+  #store(data: string): void {
+    if (this.#held) this.#held.push(data)
+    else this.add('o', data)
+  }
+
+  add(code: string, data: string): void {
+    const event = {
+      time: Math.round(((this.#held ? this.#hiddenAt : performance.now()) - this.#start) * 1000) / 1000,
+      code,
+      data,
+    }
+    this.#events.push(event)
+    this.options.onEvent?.(event)
+  }
+
+  get hidden(): boolean {
+    return this.#held !== undefined
+  }
+
+  set hidden(hide: boolean) {
+    if (hide === this.hidden) return
+    if (hide) {
+      this.#held = []
+      this.#hiddenAt = performance.now()
+    } else {
+      this.add('o', (this.#held as string[]).join(''))
+      this.#start += performance.now() - this.#hiddenAt
+      this.#held = undefined
+    }
+  }
+
+  get quietFor(): number {
+    return performance.now() - this.#lastActive
+  }
+
+  send(input: string): void {
+    this.#lastActive = performance.now()
+    this.#storeView(this.#lookBack?.toBottom())
+    if (!this.exited) this.#pty?.write(input)
+  }
+
+  scroll(rows: number): void {
+    this.#storeView(this.#lookBack?.scroll(rows))
+  }
+
+  #storeView(data: string | undefined): void {
+    if (data) this.#store(data)
+  }
+
+  /** Returns a view that is scrolled back, if the program has printed since, so that none of that is lost. */
+  catchUp(): void {
+    if (this.#lookBack?.isBehind) this.#storeView(this.#lookBack.toBottom())
+  }
+
+  /** The rows that are in view. */
+  get view(): string[] {
+    const emulator = this.#emulator as Emulator
+    return Array.from({ length: emulator.xterm.rows }, (_, y) => emulator.text(y + (this.#lookBack?.offset ?? 0)))
+  }
+
+  resize(cols: number, rows: number): void {
+    this.add('r', `${cols}x${rows}`)
+    this.#emulator?.resize(cols, rows)
+    if (!this.exited) this.#pty?.resize(cols, rows)
+  }
+
+  sleep(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve, milliseconds))
+  }
+
+  async look(): ReturnType<Session['look']> {
+    const emulator = this.#emulator as Emulator
+    return { ...emulator.unwrapped, applicationArrows: emulator.xterm.modes.applicationCursorKeysMode }
+  }
+
+  async screenshot(path: string): Promise<void> {
+    const { overwrite = false, ...look } = this.options.screenshots ?? {}
+    const held = (this.#held ?? []).map((data) => ({ time: 0, code: 'o', data }))
+    const events = [...this.#events, ...held]
+    // The clock stops meanwhile, so that drawing leaves no pause in the recording.
+    const { hidden } = this
+    this.hidden = true
+    try {
+      const png = await toPng({ ...this.recording, events }, { ...look, at: look.at ?? NOW })
+      makeFolderFor(path)
+      writeWhole(path, png, overwrite || this.#shots.has(path))
+      this.#shots.add(path)
+    } finally {
+      this.hidden = hidden
+    }
+  }
+
+  /** Hangs up on the program, if it is still running. That counts as status 0. */
+  close(): void {
+    this.exited = true
+    this.#pty?.close()
+    this.#end.resolve(0)
+  }
+}

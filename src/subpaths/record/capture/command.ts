@@ -1,0 +1,106 @@
+import { callable, expected, naming } from '../../../core/check.ts'
+import { screenSize } from '../../../media/emulator/emulator.ts'
+import type { Recording, RecordingEvent } from '../cast/recording.ts'
+import type { PngOptions } from '../export/options.ts'
+import { Capture } from './capture.ts'
+import { isInteractiveShell } from './shells.ts'
+import { type Script, type Step, watch } from './steps.ts'
+
+/** Where a recorded program runs, and what is typed into it. */
+export interface RecordOptions {
+  /** The width of the screen. 80 by default. */
+  cols?: number | undefined
+  /** The height of the screen. 24 by default. */
+  rows?: number | undefined
+  /** Steps to take. After the last, a program that has not ended is hung up on. Without a script it runs to its end. */
+  script?: Script | undefined
+  /** The folder to run in. By default this process's. */
+  cwd?: string | undefined
+  /** Added to this process's environment. None of it is stored. */
+  env?: Readonly<Record<string, string | undefined>> | undefined
+  /** Gets each event as it is recorded. */
+  onEvent?(event: RecordingEvent): void
+  /** How screenshots look, and whether they may replace a file. */
+  screenshots?:
+    | (PngOptions & {
+        /** A screenshot may replace a file that exists. */
+        overwrite?: boolean | undefined
+      })
+    | undefined
+}
+
+/** A recording of a program, with how it ended. */
+export interface CommandRecording extends Recording {
+  /** The program's exit status: 128 plus the number of a signal that ended it, or 0 if it outlived the script. */
+  readonly exitCode: number
+}
+
+/** How long a program has, after the last step, to end by itself. */
+const GRACE = 1000
+
+const flatten = (script: Script): Step[] =>
+  script.flatMap((each) => (Array.isArray(each) ? flatten(each) : (each as Step)))
+
+/** How long to wait for a first prompt. Another program may never print one. */
+const PATIENCE = { shell: 10_000, program: 1500 }
+/** A prompt is whole when nothing has followed it for this long. */
+const SETTLED = 40
+const LONGEST_GREETING = 500
+
+/** For a capture that began hidden: starts the clock at the first text, and waits until keys would be read. */
+export async function awaitPrompt(capture: Capture, kind: keyof typeof PATIENCE): Promise<void> {
+  await watch(capture, PATIENCE[kind], ({ lines, cursorLine }) =>
+    kind === 'shell' ? lines[cursorLine] !== '' : lines.some(Boolean),
+  )
+  capture.hidden = false
+  await watch(capture, LONGEST_GREETING, () => capture.quietFor >= SETTLED)
+}
+
+/** Takes the steps, calling `afterStep` after each, and then ends the program. */
+export async function runScript(capture: Capture, steps: readonly Step[], afterStep?: () => void): Promise<void> {
+  try {
+    for (const step of steps) {
+      await step(capture)
+      afterStep?.()
+    }
+  } finally {
+    capture.catchUp()
+  }
+  // An empty event keeps a pause at the end.
+  capture.add('o', '')
+  for (let waited = 0; waited < GRACE && !capture.exited; waited += 20) await capture.sleep(20)
+  capture.catchUp()
+  capture.close()
+}
+
+/**
+ * Records a program in a pty, on Node and Bun.
+ *
+ * @example
+ * ```ts
+ * import { recordCommand, step } from 'inkpaper/record'
+ *
+ * const recording = await recordCommand(['sh'], { script: [step.type('echo $((6 * 7))\n'), step.waitFor('42')] })
+ * ```
+ */
+export async function recordCommand(argv: readonly string[], options: RecordOptions = {}): Promise<CommandRecording> {
+  const { cols = 80, rows = 24, script } = options
+  if (!Array.isArray(argv) || argv.length === 0 || !argv.every((word) => typeof word === 'string')) {
+    throw expected('recordCommand: argv', 'a list of a program and its arguments', argv)
+  }
+  const steps = Array.isArray(script) ? flatten(script) : []
+  if (script !== undefined && (!Array.isArray(script) || !steps.every((each) => typeof each === 'function'))) {
+    throw expected('recordCommand: script', 'a list of steps', script)
+  }
+  const size = naming('recordCommand', () => screenSize(cols, rows))
+  if (options.onEvent) callable('recordCommand: onEvent', options.onEvent)
+  const prompts = script !== undefined && isInteractiveShell(argv)
+  const capture = await Capture.start(argv, { ...options, ...size, hidden: prompts })
+  try {
+    if (prompts) await awaitPrompt(capture, 'shell')
+    if (script) await runScript(capture, steps)
+    return { ...capture.recording, exitCode: await capture.ended }
+  } finally {
+    capture.close()
+  }
+}

@@ -1,0 +1,83 @@
+import { expected, naming } from '../../../core/check.ts'
+import { realClock } from '../../../core/clock/clock.ts'
+import { type SleepingClock, virtualClock, withSleep } from '../../../core/clock/virtual.ts'
+import { adapt } from '../../../core/output/adapters.ts'
+import type { ITerminalWriter } from '../../../core/output/sink.ts'
+import { screenSize } from '../../../media/emulator/emulator.ts'
+import type { Recording, RecordingEvent } from '../cast/recording.ts'
+
+/** The size and clock of a recorder. */
+export interface RecorderOptions {
+  /** The width of the screen. 80 by default. */
+  cols?: number | undefined
+  /** The height of the screen. 24 by default. */
+  rows?: number | undefined
+  /**
+   * `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default.
+   */
+  clock?: 'real' | 'virtual' | (() => number) | undefined
+  /** A sink that gets all output as well. */
+  tee?: ITerminalWriter | undefined
+}
+
+/** A sink for `createTerminal` that keeps what it is sent. */
+export interface Recorder extends ITerminalWriter {
+  /** All that has been written so far. */
+  readonly recording: Recording
+  /** What `animate`, `playImage` and `progress` keep time by on this sink. A program pauses with its `sleep`. */
+  readonly clock: SleepingClock
+  /** Records a resize, and calls the terminal's `onResize` listeners. */
+  resize(cols: number, rows: number): void
+}
+
+/**
+ * A sink that keeps what it is sent, with the time of each write.
+ *
+ * @example
+ * ```ts
+ * import { createTerminal } from 'inkpaper'
+ * import { createRecorder, toCast } from 'inkpaper/record'
+ *
+ * const recorder = createRecorder({ cols: 20, rows: 2 })
+ * createTerminal(recorder).gold('Hello')
+ * console.log(toCast(recorder.recording))
+ * ```
+ */
+export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee }: RecorderOptions = {}): Recorder {
+  if (kind !== 'real' && kind !== 'virtual' && typeof kind !== 'function')
+    throw expected('createRecorder: clock', 'real, virtual or a function', kind)
+  const clock = kind === 'virtual' ? virtualClock() : realClock
+  const now = typeof kind === 'function' ? kind : clock.now
+  const start = now()
+  if (tee && typeof tee.write !== 'function')
+    throw expected('createRecorder: tee', 'an object with a write method', tee)
+  const copy = tee && adapt(tee)
+  const listeners = new Set<() => void>()
+  const events: RecordingEvent[] = []
+  let size = naming('createRecorder', () => screenSize(cols, rows))
+  const recording = { ...size, events }
+  const add = (code: string, data: string): unknown =>
+    events.push({ time: Math.max(0, Math.round((now() - start) * 1000) / 1000), code, data })
+
+  return {
+    recording,
+    isTTY: true,
+    clock: withSleep(clock),
+    width: () => size.cols,
+    height: () => size.rows,
+    write(data) {
+      // A tty sends a carriage return with each line feed, and a recording holds what the terminal got.
+      add('o', data.replace(/\r?\n/g, '\r\n'))
+      if (copy && !copy.closed) copy.write(data)
+    },
+    resize(newCols, newRows) {
+      size = naming('resize', () => screenSize(newCols, newRows))
+      add('r', `${size.cols}x${size.rows}`)
+      for (const listener of listeners) listener()
+    },
+    onResize(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+}

@@ -1,0 +1,204 @@
+/** The steps of a script. Each is a function of the session, so a macro is an ordinary function that returns a list. */
+import { splitGraphemes } from 'unicode-segmenter/grapheme'
+import { between, expected, finite, string } from '../../../core/check.ts'
+import { keySequence } from './keys.ts'
+
+/** What a step can do to a program that is being recorded. */
+export interface Session {
+  /** Sends input as it is. */
+  send(input: string): void
+  /** Waits, while the recording runs on. */
+  sleep(milliseconds: number): Promise<void>
+  /** The screen as it is now. */
+  look(): Promise<{
+    /** Every row, without trailing spaces. */
+    lines: string[]
+    /** The index of the cursor's row in `lines`. */
+    cursorLine: number
+    /** The program has asked for arrow keys as `ESC O A` and its like. */
+    applicationArrows: boolean
+  }>
+  /** Milliseconds since the last output or input. */
+  readonly quietFor: number
+  /** The program has ended. */
+  readonly exited: boolean
+  /** While this is set, the recording's clock is stopped. */
+  hidden: boolean
+  /** Saves the screen as a PNG file. */
+  screenshot(path: string): Promise<void>
+  /** Moves the view down by `rows`, or if that is negative up into what has scrolled off. */
+  scroll(rows: number): void
+}
+
+/** One thing to do to a recorded program. `step` makes them, and any such function is one. */
+export type Step = (session: Session) => void | Promise<void>
+/** Steps in order. Lists may be nested. */
+export type Script = readonly (Step | Script)[]
+
+interface KeyOptions {
+  /** How many times. 1 by default. */
+  count?: number | undefined
+  /** Milliseconds after each. 50 by default. */
+  delay?: number | undefined
+}
+
+interface WaitOptions {
+  /** The milliseconds after which the script fails. 15,000 by default. */
+  timeout?: number | undefined
+  /** Looks only in the cursor's line. */
+  line?: boolean | undefined
+}
+
+export interface TypeOptions {
+  /** Milliseconds after each key; for a person, on average. 50 by default. */
+  delay?: number | undefined
+  /** Type unevenly, like a person. */
+  human?: boolean | undefined
+  /** The chance, from 0 to 1, of hitting the key beside a letter first, and deleting it. */
+  slips?: number | undefined
+  /** The same seed types the same way. */
+  seed?: number | undefined
+}
+
+const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm']
+
+/** Numbers in 0..1 from a counter, mixed so that neighbouring seeds have nothing in common. */
+function random(seed: number): () => number {
+  let counter = Math.imul(seed, 0x2545f491)
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0
+    const mixed = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b)
+    return (Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) >>> 0) / 2 ** 32
+  }
+}
+
+/** Each key, with the pause after it. */
+function keystrokes(text: string, { delay = 50, human = false, slips = 0, seed = 1 }: TypeOptions): [string, number][] {
+  const next = random(finite('step.type: seed', seed))
+  between('step.type: delay', delay, 0)
+  between('step.type: slips', slips, 0, 1)
+  const pause = (factor = 1): number => (human ? delay * factor * (0.3 + 0.7 * (next() + next())) : delay)
+  return Array.from(splitGraphemes(text)).flatMap((key): [string, number][] => {
+    const stroke: [string, number] = [key.endsWith('\n') ? '\r' : key, pause(/[\s.,]/.test(key) ? 1.8 : 1)]
+    const row = KEYBOARD.find((keys) => keys.includes(key))
+    if (!row || next() >= slips) return [stroke]
+    const beside = row[row.indexOf(key) + 1] ?? row[row.length - 2]
+    return [[beside, pause(4)], ['\x7f', pause(2)], stroke]
+  })
+}
+
+const POLL_INTERVAL = 15
+const TIMEOUT = 15_000
+
+/** Polls until `done`, and otherwise throws an error that shows the screen's last line. */
+async function until(
+  session: Session,
+  timeout: number,
+  what: string,
+  done: () => boolean | Promise<boolean>,
+): Promise<void> {
+  for (const end = performance.now() + timeout; ; await session.sleep(POLL_INTERVAL)) {
+    const { exited } = session
+    if (await done()) return
+    if (!exited && performance.now() < end) continue
+    const last = (await session.look()).lines.findLast(Boolean) ?? ''
+    throw new Error(
+      `${exited ? 'the program ended' : `${timeout} ms passed`} while waiting for ${what}; its last line is ${JSON.stringify(last)}`,
+    )
+  }
+}
+
+/** Waits for the screen to pass a test, and gives up quietly after `patience` milliseconds, or when the program ends. */
+export async function watch(
+  session: Session,
+  patience: number,
+  test: (screen: Awaited<ReturnType<Session['look']>>) => boolean,
+): Promise<void> {
+  const end = performance.now() + patience
+  while (!session.exited && performance.now() < end && !test(await session.look())) await session.sleep(POLL_INTERVAL)
+}
+
+const setHidden =
+  (hidden: boolean): Step =>
+  (session) => {
+    session.hidden = hidden
+  }
+
+/** Makes the steps of a `script` for `recordCommand`. */
+export const step = {
+  /** Types text. A line end is Enter. */
+  type(text: string, options: TypeOptions = {}): Step {
+    const strokes = keystrokes(string('step.type: text', text), options)
+    return async (session) => {
+      for (const [key, pause] of strokes) {
+        session.send(key)
+        await session.sleep(pause)
+      }
+    }
+  },
+
+  /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
+  key(name: string, { count = 1, delay = 50 }: KeyOptions = {}): Step {
+    keySequence(string('step.key: name', name))
+    between('step.key: count', count, 0)
+    between('step.key: delay', delay, 0)
+    return async (session) => {
+      for (let n = 0; n < count; n++) {
+        session.send(keySequence(name, (await session.look()).applicationArrows))
+        await session.sleep(delay)
+      }
+    }
+  },
+
+  /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
+  scroll(rows: number, { delay = 50 }: Pick<KeyOptions, 'delay'> = {}): Step {
+    finite('step.scroll: rows', rows)
+    between('step.scroll: delay', delay, 0)
+    return async (session) => {
+      for (let n = 0; n < Math.abs(rows); n++) {
+        session.scroll(Math.sign(rows))
+        await session.sleep(delay)
+      }
+    }
+  },
+
+  /** Waits, while the recording runs on. */
+  sleep(milliseconds: number): Step {
+    between('step.sleep: milliseconds', milliseconds, 0)
+    return (session) => session.sleep(milliseconds)
+  },
+
+  /** Waits until text is on the screen; with `line`, in the cursor's line. */
+  waitFor(pattern: string | RegExp, { timeout = TIMEOUT, line = false }: WaitOptions = {}): Step {
+    if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
+      throw expected('step.waitFor: pattern', 'a string or a RegExp', pattern)
+    between('step.waitFor: timeout', timeout, 0)
+    return (session) =>
+      until(session, timeout, typeof pattern === 'string' ? JSON.stringify(pattern) : `${pattern}`, async () => {
+        const { lines, cursorLine } = await session.look()
+        const rows = line ? [lines[cursorLine]] : lines
+        // Rows come without trailing spaces, where a prompt has one.
+        if (typeof pattern === 'string') return ['\n', ' \n'].some((end) => (rows.join(end) + end).includes(pattern))
+        return rows.join('\n').trimEnd().search(pattern) >= 0
+      })
+  },
+
+  /** Waits until nothing has been typed or printed for a while. */
+  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: Pick<WaitOptions, 'timeout'> = {}): Step {
+    between('step.waitForQuiet: milliseconds', milliseconds, 0)
+    between('step.waitForQuiet: timeout', timeout, 0)
+    return (session) =>
+      until(session, timeout, `${milliseconds} ms of quiet`, () => session.exited || session.quietFor >= milliseconds)
+  },
+
+  /** Stops the recording's clock. What is printed meanwhile appears all at once on `show`, or never if none follows. */
+  hide: (): Step => setHidden(true),
+  /** Starts the clock again after `hide`. */
+  show: (): Step => setHidden(false),
+
+  /** Saves the screen as a PNG file. */
+  screenshot(path: string): Step {
+    string('step.screenshot: path', path)
+    return (session) => session.screenshot(path)
+  },
+}

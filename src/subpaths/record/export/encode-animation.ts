@@ -1,0 +1,103 @@
+/** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
+import { type Film, type Format, GIF, type Patch, toPatch } from '../../../media/codecs/animation-encoder.ts'
+import { type Shot, shotsOf } from './loop.ts'
+import { withDitheredMargin } from './margin.ts'
+import type { AnimationOptions, StillOptions } from './options.ts'
+import { type Playback, playback } from './playback.ts'
+import { Painter, type Piece } from './raster.ts'
+import { windowAround } from './scene.ts'
+import { blankRow, damagedArea, type Screen } from './screen.ts'
+import { type Input, sourceOf } from './source.ts'
+import { ONE_CELL } from './still.ts'
+import { loadType, report } from './window.ts'
+
+const STILL_ONLY = ['at', 'trim', 'scrollback'] as const
+
+/** Adds the wanted screens that are not yet known, by playing the recording again. */
+async function fetchScreens(known: Map<number, Screen>, wanted: number[], { frames }: Playback): Promise<void> {
+  const missing = new Set(wanted.filter((frame) => !known.has(frame)))
+  if (missing.size === 0) return
+  let frame = 0
+  for await (const { screen } of frames(() => {})) {
+    if (missing.delete(frame)) known.set(frame, screen)
+    if (missing.size === 0) return
+    frame++
+  }
+}
+
+export async function shoot(
+  call: string,
+  input: Input,
+  options: AnimationOptions & StillOptions,
+  format: Pick<Format, 'encode'>,
+): Promise<Film> {
+  const source = sourceOf(call, input, options)
+  const window = windowAround(source, options)
+  const played = playback(source, options)
+  await loadType(
+    window,
+    source.recording.events.map(({ data }) => data),
+  )
+  const painter = new Painter(window)
+  const encode = (piece: Piece): Patch => toPatch(format, piece, piece.x, piece.y)
+
+  // The patches that lead to each frame from the one before it, and from the one after. Making them on the way lets a
+  // film run in either direction with only a few screens in memory.
+  const onward: Patch[] = []
+  const backward: Patch[] = []
+  const delays: number[] = []
+  const screens = new Map<number, Screen>()
+  let last: Screen | undefined
+  for await (const { screen, delay } of played.frames()) {
+    const frame = delays.push(delay) - 1
+    if (last) {
+      const area = damagedArea(last, screen) ?? ONE_CELL
+      if (played.direction !== 'reverse') onward[frame] = encode(painter.part(screen, area))
+      if (['reverse', 'bounce'].includes(played.direction)) backward[frame - 1] = encode(painter.part(last, area))
+    } else screens.set(frame, screen)
+    last = screen
+  }
+  if (last) screens.set(delays.length - 1, last)
+
+  const shots = shotsOf(delays, played)
+  const ready = shots.map(({ frame, veil }, n): Patch | undefined => {
+    if (n === 0 || veil > 0 || shots[n - 1].veil > 0) return undefined
+    const step = frame - shots[n - 1].frame
+    return step === 1 ? onward[frame] : step === -1 ? backward[frame] : undefined
+  })
+  const wanted = shots.filter((_, n) => !ready[n] || (n + 1 < shots.length && !ready[n + 1]))
+  await fetchScreens(
+    screens,
+    wanted.map(({ frame }) => frame),
+    played,
+  )
+
+  /** The first picture, or a jump or a fade from the shot before. */
+  function paint({ frame, veil }: Shot, before: Shot | undefined): Piece {
+    const screen = screens.get(frame) as Screen
+    if (!before) {
+      const whole = painter.whole(screen, veil)
+      const hasSmoothMargin = window.shadow || window.backdrop?.flat === false
+      return format === GIF && hasSmoothMargin ? withDitheredMargin(whole, window.border ?? window.body) : whole
+    }
+    const fading = veil > 0 || before.veil > 0
+    const area = damagedArea(
+      fading ? screen.map(() => blankRow(source)) : (screens.get(before.frame) as Screen),
+      screen,
+    )
+    return painter.part(screen, area ?? ONE_CELL, veil)
+  }
+  const frames = shots.map((shot, n) => ({ patch: ready[n] ?? encode(paint(shot, shots[n - 1])), delay: shot.delay }))
+
+  window.warnings.push(...played.warnings)
+  for (const name of STILL_ONLY)
+    if (options[name] !== undefined && options[name] !== false)
+      window.warnings.push(`${name}: only PNG and SVG have it`)
+  if (format === GIF && (window.backdrop || window.shadow) && painter.translucent)
+    window.warnings.push(
+      'a GIF has no partly clear pixels, so a shadow, a round corner or a see-through backdrop is hard or lost: give it a solid backdrop, or use APNG',
+    )
+  report(window, options)
+  source.onProgress(1)
+  return { width: window.width, height: window.height, loops: played.loops, frames }
+}

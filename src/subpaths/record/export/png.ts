@@ -1,0 +1,35 @@
+import { naming } from '../../../core/check.ts'
+import { encodePng } from '../../../media/codecs/png-writer.ts'
+import type { PngOptions } from './options.ts'
+import { Painter } from './raster.ts'
+import { stillScene } from './scene.ts'
+import { type Input, sourceOf } from './source.ts'
+import { loadType, report } from './window.ts'
+
+/**
+ * One moment of a recording, or a string of ANSI, as a PNG file.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { toPng } from 'inkpaper/record'
+ *
+ * await writeFile('shot.png', await toPng('\x1b[32mpassed\x1b[0m', { trim: true, window: true }))
+ * ```
+ */
+export async function toPng(input: Input, options: PngOptions = {}): Promise<Uint8Array> {
+  return naming('toPng', () => pngOf(input, options))
+}
+
+async function pngOf(input: Input, options: PngOptions): Promise<Uint8Array> {
+  const source = sourceOf('toPng', input, options)
+  const { screen, window } = await stillScene(source, options)
+  await loadType(
+    window,
+    screen.map(({ glyphs }) => glyphs.join('')),
+  )
+  const png = encodePng(new Painter(window).whole(screen))
+  report(window, options)
+  source.onProgress(1)
+  return png
+}

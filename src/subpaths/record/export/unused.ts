@@ -1,0 +1,42 @@
+/** What was asked for and cannot be honoured is told of, never dropped in silence. */
+import { toColor } from '../../../core/color/color.ts'
+import type { Recording } from '../cast/recording.ts'
+import type { Theme } from '../themes/themes.ts'
+import type { AnimationOptions, LookOptions } from './options.ts'
+
+/** The options that only an animation has. */
+export const TIMING = [
+  'speed',
+  'idleLimit',
+  'from',
+  'to',
+  'fps',
+  'endPause',
+  'loops',
+  'direction',
+  'loopOffset',
+  'cursorBlink',
+] as const
+
+const isSet = (value: unknown): boolean => value !== undefined && value !== false
+
+/** With `animate`, `fps` says when each redraw happens, and so which of them `at` shows. */
+export const unusedByStill = (options: AnimationOptions): string[] =>
+  TIMING.filter((name) => isSet(options[name]) && !(name === 'fps' && options.animate)).map(
+    (name) => `${name}: it has no effect on a still picture`,
+  )
+
+/** A size that is the recording's own is as good as honoured. */
+export function unusedByRecording(recording: Recording, options: LookOptions): string[] {
+  const sizes = (['cols', 'rows'] as const)
+    .filter((name) => Math.floor(options[name] ?? recording[name]) !== recording[name])
+    .map((name) => `${name}: it has no effect on a recording, which has ${recording[name]}`)
+  const forText = (['encoding', 'animate'] as const).filter((name) => isSet(options[name]))
+  return [...sizes, ...forText.map((name) => `${name}: it has no effect on a recording`)]
+}
+
+export function unusedAlpha({ foreground, background, palette }: Theme): string[] {
+  const colors = [...Object.entries({ foreground, background }), ...palette.map((c, i) => [`colour ${i}`, c] as const)]
+  const names = colors.filter(([, color]) => toColor('theme', color).a < 1).map(([name]) => name)
+  return names.length === 0 ? [] : [`theme: its colours are opaque, so alpha was left out of: ${names.join(', ')}`]
+}

@@ -1,0 +1,16 @@
+/** `inkpaper/record`: recordings, and pictures of them. */
+
+export { type CommandRecording, type RecordOptions, recordCommand } from './capture/command.ts'
+export { createRecorder, type Recorder, type RecorderOptions } from './capture/recorder.ts'
+export { type Script, type Step, step } from './capture/steps.ts'
+export { parseCast } from './cast/reader.ts'
+export type { Recording, RecordingEvent } from './cast/recording.ts'
+export { toCast } from './cast/writer.ts'
+export { toApng } from './export/apng.ts'
+export { toGif } from './export/gif.ts'
+export { fitScreen } from './export/layout.ts'
+export type { AnimationOptions, PngOptions, SvgOptions } from './export/options.ts'
+export { toPng } from './export/png.ts'
+export { toSvg } from './export/svg.ts'
+export { parseTape, type ReadTapeOptions, readTape, type Tape, type TapeOptions } from './tape/read.ts'
+export type { NamedColors, Theme, ThemeName } from './themes/themes.ts'

@@ -1,0 +1,106 @@
+/** The bytes of raw text: which encoding they are in, and whether they are ANSI art. */
+import { oneOf } from '../../../core/check.ts'
+import { decodeText, encodingOf } from '../decode-text.ts'
+import { fromCodePage } from './code-pages.ts'
+import { fromDos } from './dos.ts'
+import { readSauce } from './sauce.ts'
+
+export const ENCODINGS = ['utf-8', 'cp437', 'latin1'] as const
+export type Encoding = (typeof ENCODINGS)[number]
+
+export interface RawText {
+  text: string
+  /** The width that it was drawn for, if it is art. */
+  cols?: number | undefined
+  /** It expects the PC's colours. */
+  fromDos?: boolean | undefined
+}
+
+interface Wishes {
+  encoding?: Encoding | undefined
+  cols?: number | undefined
+}
+
+const END_OF_FILE = 0x1a
+const ART_COLUMNS = 80
+/**
+ * CP437 has its shades, lines and blocks here. Art is mostly made of them, and often repeats one. Chinese, Korean and
+ * Russian encodings are mostly here too, but seldom repeat a byte.
+ */
+const DRAWING = { first: 0xb0, last: 0xdf, leastShare: 0.7, leastRepeats: 0.15 }
+
+function looksLikeArt(bytes: Uint8Array): boolean {
+  const draws = (byte: number): boolean => byte >= DRAWING.first && byte <= DRAWING.last
+  const high = bytes.filter((byte) => byte > 0x7f)
+  const hasRun = bytes.some((byte, i) => draws(byte) && byte === bytes[i + 1] && byte === bytes[i + 2])
+  const repeats = high.filter((byte, i) => byte === high[i - 1]).length
+  return (
+    hasRun &&
+    high.filter(draws).length >= DRAWING.leastShare * high.length &&
+    repeats >= DRAWING.leastRepeats * high.length
+  )
+}
+
+/** With no byte order mark, one zero proves nothing: captures have them too. In UTF-16 most characters have one. */
+function looksLikeUtf16(bytes: Uint8Array): boolean {
+  if (encodingOf(bytes) === 'utf-8') return false
+  if (bytes[0] !== 0 && bytes[1] !== 0) return true
+  const side = bytes.indexOf(0)
+  return 2 * bytes.filter((byte, i) => i % 2 === side && byte === 0).length > bytes.length / 2
+}
+
+/** A character that is cut short at the end is a fault like any other, since it may be a whole one of another encoding. */
+const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes)
+
+/** How many characters beyond ASCII the bytes have as UTF-8, how many faults, and the line of the first. */
+function asUtf8(bytes: Uint8Array): { characters: number; faults: number; line: number } {
+  const text = fromUtf8(bytes)
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length
+  const spelt = bytes.filter((byte, i) => byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd).length
+  return {
+    characters: count(/[^\0-\x7f\ufffd]/g),
+    faults: count(/\ufffd/g) - spelt,
+    line: text.split('\ufffd', 1)[0].split('\n').length,
+  }
+}
+
+export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: string) => void): RawText {
+  const asked = wishes.encoding === undefined ? undefined : oneOf('encoding', wishes.encoding, ENCODINGS)
+  const sauce = readSauce(bytes)
+  const whole = sauce?.content ?? bytes
+  const isWide = !sauce && looksLikeUtf16(whole)
+  if (isWide && (asked ?? 'utf-8') === 'utf-8') return { text: decodeText('text', whole, true) }
+
+  const end = whole.indexOf(END_OF_FILE)
+  const beforeEnd = end < 0 ? whole : whole.subarray(0, end)
+  const marked = sauce !== undefined || (end >= 0 && end === whole.length - 1)
+  const { characters, faults, line } = asUtf8(marked ? beforeEnd : whole)
+
+  function guess(): Encoding {
+    if (faults === 0 && (characters > 0 || !marked)) return 'utf-8'
+    if (sauce?.amiga) return 'latin1'
+    if (sauce || looksLikeArt(beforeEnd) || (marked && faults === 0)) return 'cp437'
+    // Output that was cut off, as by `head -c`, may end in the middle of its first such character.
+    if (characters > faults || (faults === 1 && fromUtf8(whole).endsWith('\ufffd'))) return 'utf-8'
+    if (whole.includes(0)) throw new SyntaxError('it is binary data, not text: set encoding to draw it all the same')
+    throw new SyntaxError(
+      `line ${line} is not UTF-8, and could be in several encodings: set encoding to cp437 or latin1, or convert it with iconv`,
+    )
+  }
+
+  const encoding = asked ?? guess()
+  const isArt = encoding === 'cp437' || sauce !== undefined
+  const content = isArt || marked ? beforeEnd : whole
+  const cols = isArt ? (sauce?.cols ?? ART_COLUMNS) : undefined
+  if (encoding === 'utf-8') {
+    if (faults > 0) warn(`line ${line} has bytes that are not UTF-8, which show as \ufffd`)
+    return { text: fromUtf8(content), cols }
+  }
+  const text = fromCodePage(content, encoding)
+  if (cols === undefined) return { text }
+  return {
+    text: fromDos(text, Math.floor(wishes.cols ?? cols), sauce?.brightBackgrounds ?? false),
+    cols,
+    fromDos: true,
+  }
+}

@@ -1,0 +1,191 @@
+/** Where a screen's frames go: over the whole terminal, into rows at the cursor, or nowhere until the last. */
+import { cursor, moveTo } from '../../core/ansi/cursor.ts'
+import type { Driver } from '../../core/output/driver.ts'
+import { lifetime } from '../../core/output/lifetime.ts'
+import type { Sheet } from '../../render/cells/cell-buffer.ts'
+import type { Grid } from '../../render/cells/grid.ts'
+import { Anchor } from '../../render/diff/fixed-viewport.ts'
+import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
+import { findScroll } from '../../render/diff/scroll.ts'
+import type { Block } from '../../render/inline/block.ts'
+import { type Berth, dock } from '../../render/inline/live-display.ts'
+import type { Point } from './frame-context.ts'
+
+export interface Placement {
+  /** `caret` is where the cursor should show. */
+  show(frame: Grid, caret: Point | undefined): void
+  done(frame: Grid): void
+  readonly stats: Stats
+}
+
+function setCursor(driver: Driver, visible: boolean): void {
+  if (driver.modes.cursor !== visible) driver.setMode('cursor', visible, cursor(visible))
+}
+
+/** The rows down to the last one that has something in it. */
+function usedRows(frame: Grid): number {
+  let rows = frame.rows
+  while (rows > 0 && frame.trim(rows - 1) === 0) rows--
+  return rows
+}
+
+export class WholeTerminal implements Placement {
+  stats = NOTHING_SENT
+  readonly #anchor: Anchor
+  #caret: Point | undefined
+  /** From the first frame on. */
+  #found: { readonly alt: boolean; readonly cursor: boolean; readonly release?: () => void } | undefined
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly sheet: Sheet,
+  ) {
+    this.#anchor = new Anchor(driver)
+  }
+
+  show(frame: Grid, caret: Point | undefined): void {
+    const { driver, sheet } = this
+    const { sink, modes, output } = driver
+    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard?.(driver) }
+    sheet.show(frame)
+    if (!modes.alt) driver.farewell = () => this.#moveBelow(frame)
+    if (!this.#anchor.intact) sheet.unknown.fill(1)
+
+    // Some terminals copy the main screen's top row to the scrollback when it is deleted.
+    const scroll = findScroll(sheet, modes.alt ? 0 : 1)
+    const scrolls = this.#anchor.intact && sink.width() > 0 && sink.height() > 0
+    const changes = findChanges(sheet, { scroll: scrolls ? scroll : undefined })
+    const moves = caret && (caret.x !== this.#caret?.x || caret.y !== this.#caret.y)
+    this.#caret = caret
+    this.stats = this.#anchor.update(() => {
+      if (!changes && !moves && modes.cursor === !!caret) return NOTHING_SENT
+      const rest = caret && { row: caret.y + 1, col: caret.x + 1 }
+      const paint: Changes = (printer, row, col) => {
+        setCursor(driver, !!caret)
+        output.bytes()
+        return changes?.(printer, row, col) ?? 0
+      }
+      return this.#anchor.paint(paint, { row: 1, col: 1 }, rest)
+    })
+  }
+
+  /** If the frame's screen has been left, the frame has gone with it. */
+  #moveBelow(frame: Grid): void {
+    const { driver } = this
+    if (this.#found?.alt !== driver.modes.alt) return
+    const rows = usedRows(frame)
+    const height = driver.sink.height(Infinity)
+    // Below a full frame a row has to be made. The alternate screen would lose its top one for that.
+    const feed = rows >= height && !driver.modes.alt ? '\r\n' : ''
+    driver.move(moveTo(Math.min(rows + 1, height), 1) + feed, 1)
+  }
+
+  done(frame: Grid): void {
+    const { driver } = this
+    const found = this.#found
+    if (!found) return
+    driver.farewell = undefined
+    driver.sync(() => {
+      this.#moveBelow(frame)
+      // A cursor that was hidden for a screen which has been left is not hidden again.
+      if (found.cursor || found.alt === driver.modes.alt) setCursor(driver, found.cursor)
+    })
+    found.release?.()
+  }
+}
+
+export class AtCursor implements Placement, Block {
+  stats = NOTHING_SENT
+  readonly fills = true
+  /** Where the frame asks for the cursor. */
+  #wanted: Point | undefined
+  #top = 0
+  #parks = false
+  #frame: Grid | undefined
+  #width = 0
+  readonly #berth: Berth
+  readonly #hadCursor: boolean
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly sheet: Sheet,
+  ) {
+    this.#hadCursor = driver.modes.cursor
+    this.#berth = dock(driver, this)
+  }
+
+  /**
+   * A child of the process prints wherever the real cursor is, and the way back up to the first live row would pass over
+   * its lines. So on a process's terminal the real cursor stays in that row, and one further down is drawn as a cell.
+   */
+  get caret(): Point | undefined {
+    const wanted = this.#wanted
+    return wanted && (!this.driver.sink.detected || this.#top + wanted.y === 0) ? wanted : undefined
+  }
+
+  /** Runs `change`, and shows or hides the real cursor to suit. */
+  #followCaret(change: () => void): void {
+    const had = this.caret
+    change()
+    if (!had !== !this.caret) setCursor(this.driver, !had)
+  }
+
+  show(frame: Grid, caret: Point | undefined): void {
+    this.#frame = frame
+    this.stats = NOTHING_SENT
+    this.driver.sync(() => {
+      this.#followCaret(() => {
+        this.#wanted = caret
+      })
+      this.#berth.redraw()
+    })
+  }
+
+  done(): void {
+    if (this.caret && !this.#hadCursor) setCursor(this.driver, false)
+    this.#wanted = undefined
+    this.#berth.finish()
+  }
+
+  measure(width: number): number {
+    this.#width = width
+    return this.#frame?.rows ?? 0
+  }
+
+  placed(top: number, parks: boolean): void {
+    this.#parks = parks
+    if (parks) return
+    this.#followCaret(() => {
+      this.#top = top
+    })
+  }
+
+  layer(): Sheet {
+    const frame = this.#frame
+    if (!frame) return this.sheet
+    const drawn = this.caret || this.#parks ? undefined : this.#wanted
+    if (!drawn) return this.sheet.show(frame, this.#width)
+    const marked = frame.resized(frame.columns, frame.rows)
+    marked.invert(drawn.x, drawn.y)
+    return this.sheet.show(marked, this.#width)
+  }
+
+  sent(stats: Stats): void {
+    this.stats = stats
+  }
+}
+
+/** For where nothing can be rewritten. */
+export class LastFrameOnly implements Placement {
+  readonly stats = NOTHING_SENT
+
+  constructor(private readonly driver: Driver) {}
+
+  show(): void {}
+
+  done(frame: Grid): void {
+    const line = (y: number): string => Array.from({ length: frame.ends[y] }, (_, x) => frame.textAt(x, y)).join('')
+    const lines = Array.from({ length: usedRows(frame) }, (_, y) => line(y).trimEnd())
+    if (lines.length > 0) this.driver.println(lines.join(this.driver.newline))
+  }
+}

@@ -1,0 +1,118 @@
+/** Makes a chain callable, with every style as a member that gives a longer one. */
+import { showsLinks } from '#level'
+import { renderMarkup, urlAfter } from '../../core/ansi/markup.ts'
+import { stripSequences } from '../../core/ansi/neutralize.ts'
+import { link, linkLabel } from '../../core/ansi/osc.ts'
+import { Pen } from '../../core/ansi/pen.ts'
+import { resetInk, resetPaper, sgr } from '../../core/ansi/style.ts'
+import { oneOf, string } from '../../core/check.ts'
+import { COLOR_LEVELS, type ColorLevel, colorParams, INDEXED, INK, type Layer, PAPER } from '../../core/color/code.ts'
+import type { ColorInput } from '../../core/color/color.ts'
+import { BRIGHT, HUES } from '../../core/color/names.ts'
+import { toCode } from '../../core/color/resolve.ts'
+import { type Chain, levelIn, type Settings } from './chain.ts'
+import { startColor, startHex, startIndexed, startRgb } from './colors.ts'
+import type { Style } from './types.ts'
+
+const CHAIN = Symbol()
+type Builder = Style & { [CHAIN]: Chain }
+
+/** The parameters that start and end each style, under chalk's names. */
+const MODIFIERS = {
+  reset: [0, 0],
+  bold: [1, 22],
+  dim: [2, 22],
+  italic: [3, 23],
+  underline: [4, 24],
+  inverse: [7, 27],
+  hidden: [8, 28],
+  strikethrough: [9, 29],
+  overline: [53, 55],
+}
+
+/** The prototype of every builder. */
+const members = Object.create(Function.prototype, {
+  level: {
+    get(this: Builder) {
+      return levelIn(this[CHAIN].settings)
+    },
+    set(this: Builder, level: ColorLevel) {
+      this[CHAIN].settings.level = oneOf('level', level, COLOR_LEVELS)
+    },
+  },
+})
+
+/** Gives a function all the members. */
+export function asBuilder(call: (...values: unknown[]) => string, chain: Chain): Style {
+  const builder: Builder = Object.setPrototypeOf(call, members)
+  builder[CHAIN] = chain
+  return builder
+}
+
+const build = (chain: Chain): Style =>
+  // biome-ignore lint/style/useTemplate: a template would ask an object for `toString`, where chalk asks for `valueOf`
+  asBuilder((...values) => chain.wrap(values.length === 1 ? '' + values[0] : values.join(' ')), chain)
+
+/** A member that is a longer chain. It is made when first read, and from then on is a plain property. */
+function defineStyle(name: string, start: string, end: string, needsColor?: true): void {
+  Object.defineProperty(members, name, {
+    get(this: Builder) {
+      const value = build(this[CHAIN].with(start, end, needsColor))
+      Object.defineProperty(this, name, { value })
+      return value
+    },
+  })
+}
+
+/** A member that is a function. It holds its chain, so it still works when taken off its builder. */
+function defineFunction(name: string, bind: (chain: Chain) => unknown): void {
+  Object.defineProperty(members, name, {
+    get(this: Builder) {
+      return bind(this[CHAIN])
+    },
+  })
+}
+
+/** The colours of one layer. `nameOf` turns `Red` into `red` or `bgRed`. */
+function defineColors(layer: Layer, end: string, call: string, nameOf: (name: string) => string): void {
+  const defineHue = (name: string, index: number): void =>
+    defineStyle(nameOf(name), sgr(colorParams(layer, INDEXED | index)), end)
+  HUES.forEach((hue, index) => {
+    defineHue(hue, index)
+    defineHue(`${hue}Bright`, index + BRIGHT)
+  })
+  defineHue('Gray', BRIGHT)
+  defineHue('Grey', BRIGHT)
+
+  defineFunction(nameOf('Hex'), (chain) => (hex: string) => build(chain.with(startHex(layer, hex), end)))
+  defineFunction(nameOf('Ansi256'), (chain) => (index: number) => build(chain.with(startIndexed(layer, index), end)))
+  defineFunction(
+    nameOf('Rgb'),
+    (chain) => (r: number, g: number, b: number) => build(chain.with(startRgb(layer, r, g, b), end)),
+  )
+  defineFunction(call, (chain) => (color: ColorInput) => build(chain.with(startColor(layer, toCode(call, color)), end)))
+}
+
+for (const [name, [start, end]] of Object.entries(MODIFIERS)) {
+  defineStyle(name, sgr(`${start}`), sgr(`${end}`))
+}
+defineStyle('visible', '', '', true)
+defineColors(INK, resetInk, 'ink', (name) => name[0].toLowerCase() + name.slice(1))
+defineColors(PAPER, resetPaper, 'paper', (name) => `bg${name}`)
+
+function linksIn(settings: Settings): boolean {
+  settings.links ??= showsLinks()
+  return settings.links && levelIn(settings) > 0
+}
+
+defineFunction('link', (chain) => (url: string, label = url) => {
+  if (linksIn(chain.settings)) return chain.wrap(link(url, label))
+  const address = string('link: url', url)
+  const text = levelIn(chain.settings) > 0 ? linkLabel(label) : stripSequences(linkLabel(label))
+  return chain.wrap(text + (label === url ? '' : urlAfter(text, address)))
+})
+
+defineFunction('markup', (chain) => (template: TemplateStringsArray | string, ...values: unknown[]) => {
+  const level = levelIn(chain.settings)
+  return chain.wrap(new Pen().follow(renderMarkup(template, values, level === 0, linksIn(chain.settings)), level))
+})

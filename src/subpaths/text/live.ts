@@ -1,0 +1,106 @@
+import { atExit } from '#live'
+import { string } from '../../core/check.ts'
+import { driverOf } from '../../core/output/driver.ts'
+import { asData } from '../../core/output/format.ts'
+import { sanitize } from '../../core/unicode/carry.ts'
+import { LINE_END, strip } from '../../core/unicode/width.ts'
+import { dock } from '../../render/inline/live-display.ts'
+import { type Render, TextBlock } from '../../render/inline/text-block.ts'
+import type { ITerminal } from '../../terminal.ts'
+
+/** Text that is rewritten in place, until `done` or `clear`. */
+export interface Live {
+  /** Replaces the text. Only the rows that changed are rewritten. */
+  update(text: string): void
+  /** Prints a line that stays, above all live text. */
+  log(text: string): void
+  /** Leaves the last text on screen, whole. Later updates are ignored. */
+  done(): void
+  /** Ends it and leaves nothing on screen. Later updates are ignored. */
+  clear(): void
+}
+
+export interface LiveBlock extends Omit<Live, 'update'> {
+  /** Whether anything shows before `done`. */
+  readonly interactive: boolean
+  readonly finished: boolean
+  redraw(): void
+}
+
+/**
+ * What `live` and `progress` share. Without a TTY only the logs and the final text are printed, or what `unfinished`
+ * gives if the process ends first.
+ */
+export function liveBlock(call: string, term: ITerminal, render: Render, unfinished = render): LiveBlock {
+  const driver = driverOf(call, term)
+  const interactive = driver.sink.isTTY && !driver.plain
+  const berth = interactive ? dock(driver, new TextBlock(render, driver)) : undefined
+  let finished = false
+  let lastWords: string | undefined
+
+  const print = (text: string): void => {
+    // A sink that was detected has had its say on colour, as under FORCE_COLOR. Any other is taken for a log.
+    const lines = (interactive || driver.sink.detected ? text : strip(text)).split(LINE_END)
+    driver.println(asData(lines.join(driver.newline)))
+  }
+
+  /** The program's own exit handler may yet finish the block, with the same text. */
+  const printLast = (from: Render): void => {
+    const text = from(driver.sink.width(80))
+    if (text !== undefined && text !== lastWords) print(text)
+    lastWords = text
+  }
+  const stopWatching = !interactive && driver.sink.detected ? atExit(() => printLast(unfinished)) : undefined
+
+  return {
+    interactive,
+    get finished() {
+      return finished
+    },
+    redraw() {
+      if (!finished) berth?.redraw()
+    },
+    log: (text) => print(sanitize(string('log: text', text))),
+    done() {
+      if (finished) return
+      finished = true
+      stopWatching?.()
+      if (berth) berth.finish()
+      else printLast(render)
+    },
+    clear() {
+      if (finished) return
+      finished = true
+      stopWatching?.()
+      berth?.remove()
+    },
+  }
+}
+
+/**
+ * Text that is rewritten in place, below everything else that the terminal prints.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { live } from 'inkpaper/text'
+ *
+ * const status = live(Terminal.out)
+ * for (const file of ['a.txt', 'b.txt']) status.update(`Copying ${file}`)
+ * status.clear()
+ * ```
+ */
+export function live(term: ITerminal): Live {
+  let current: string | undefined
+  const block = liveBlock('live', term, () => current)
+  return {
+    update(text) {
+      if (block.finished) return
+      current = sanitize(string('update: text', text)).replace(/\r?\n$/, '') || undefined
+      block.redraw()
+    },
+    log: block.log,
+    done: block.done,
+    clear: block.clear,
+  }
+}

@@ -1,0 +1,96 @@
+/** Fits a job's mark, label, bar and figures into one row. */
+import { dim, noDim, resetInk } from '../../../core/ansi/style.ts'
+import type { Color } from '../../../core/color/color.ts'
+import { pad, truncate } from '../../../core/unicode/fit.ts'
+import { lineWidth } from '../../../core/unicode/width.ts'
+import type { Figures } from './figures.ts'
+
+export interface Row extends Figures {
+  /** A spinner, a sign for how it ended, or nothing. */
+  readonly mark: string
+  readonly label: string
+}
+
+/** The cells that each part takes in all the bars of a stack. */
+export type Columns = Record<keyof Row, number>
+
+/** The cells that a row has. Unless it `cuts`, that only sets the length of its bar. */
+export interface Room {
+  readonly width: number
+  readonly cuts: boolean
+}
+
+export type Ramp = (t: number) => Color
+
+const FIGURES = ['percent', 'amount', 'rate', 'time'] as const
+type Figure = (typeof FIGURES)[number]
+/** When even a short label leaves no room, whole figures go, in this order. */
+const EXPENDABLE: readonly Figure[] = ['rate', 'amount', 'time']
+const SHORT_LABEL = 8
+const LONGEST_BAR = 40
+/** A long label leaves the bar this much. */
+const FAIR_BAR = 10
+const SHORTEST_BAR = 5
+
+/** Lines rather than blocks, so that stacked bars stay apart. Their weight tells the bar from its track without colour. */
+const FULL = '━'
+const HALF = '╾'
+const TRACK = '─'
+
+function bar(share: number, cells: number, ramp: Ramp | undefined): string {
+  const halves = Math.floor(share * cells * 2)
+  const glyphs = [...FULL.repeat(halves >> 1), ...HALF.repeat(halves & 1)]
+  const filled = glyphs.map((glyph, cell) => (ramp?.(cell / (cells - 1)).toAnsiRGB() ?? '') + glyph).join('')
+  const track = TRACK.repeat(cells - glyphs.length)
+  return filled + (filled && ramp ? resetInk : '') + (track && dim + track + noDim)
+}
+
+const join = (...parts: string[]): string => parts.filter(Boolean).join(' ')
+
+/** The cells that parts take, each with the space after it. */
+const span = (...widths: number[]): number => widths.reduce((sum, cells) => sum + (cells && cells + 1), 0)
+
+/** The figures that fit beside a short label, and the cells that are then left for the label and the bar. */
+function chooseFigures(columns: Columns, { width, cuts }: Room): { shown: Figure[]; spare: number } {
+  let shown = [...FIGURES]
+  const spare = (): number => width + 1 - span(columns.mark, ...shown.map((name) => columns[name]))
+  for (const expendable of cuts ? EXPENDABLE : []) {
+    if (spare() >= span(Math.min(columns.label, SHORT_LABEL))) break
+    shown = shown.filter((name) => name !== expendable)
+  }
+  return { shown, spare: spare() }
+}
+
+/** A row with no bar. */
+export function spinnerRow(row: Row, room: Room): string {
+  const columns = Object.fromEntries(Object.entries(row).map(([name, text]) => [name, lineWidth(text)])) as Columns
+  const { shown, spare } = chooseFigures(columns, room)
+  const figures = join(...shown.map((name) => row[name]))
+  const label = room.cuts ? truncate(row.label, Math.max(0, spare - 1)) : row.label
+  const line = join(row.mark, label, figures && dim + figures + noDim)
+  return room.cuts ? truncate(line, room.width) : line
+}
+
+/**
+ * A row whose parts stand in `columns`. The bar leaves `slack` cells for figures that may yet grow, so that it does not
+ * jitter.
+ */
+export function barRow(
+  row: Row,
+  room: Room,
+  { columns, slack }: { columns: Columns; slack: number },
+  { share, ramp }: { share: number; ramp: Ramp | undefined },
+): string {
+  const { shown, spare } = chooseFigures(columns, room)
+  const fairLabel = Math.max(SHORT_LABEL, spare - span(FAIR_BAR) - 1)
+  const labelCells = room.cuts ? Math.max(0, Math.min(columns.label, fairLabel, spare - 1)) : columns.label
+  const free = room.cuts ? spare - span(labelCells) - 1 : Math.max(FAIR_BAR, spare - span(labelCells) - 1)
+  const barCells = Math.min(free, LONGEST_BAR, Math.max(FAIR_BAR, free - slack))
+  const line = join(
+    pad(row.mark, columns.mark),
+    pad(truncate(row.label, labelCells), labelCells),
+    barCells < SHORTEST_BAR ? '' : bar(share, barCells, ramp),
+    ...shown.map((name) => (name === 'time' ? row.time : pad(row[name], columns[name], 'right'))),
+  )
+  return room.cuts ? truncate(line, room.width) : line
+}

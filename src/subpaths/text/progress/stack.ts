@@ -1,0 +1,76 @@
+/** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
+
+import { deviceOf } from '#live'
+import type { Clock } from '../../../core/clock/clock.ts'
+import { every } from '../../../core/clock/every.ts'
+import type { Driver } from '../../../core/output/driver.ts'
+import { lineWidth } from '../../../core/unicode/width.ts'
+import type { Columns, Row } from './rows.ts'
+
+export interface Member {
+  /** Brings its row up to date, without drawing. */
+  refresh(): void
+  /** Draws all the rows of the terminal. */
+  draw(): void
+}
+
+export const SPIN_INTERVAL = 80
+
+/** By device, so that standard output and error share one; otherwise by driver. */
+const stacks = new Map<number | Driver, Stack>()
+
+export class Stack {
+  /** The widest that each part has been. They never shrink, so that nothing jitters. */
+  readonly columns: Columns = { mark: 0, label: 0, percent: '100%'.length, amount: 0, rate: 0, time: 0 }
+  /** The widest that the figures are expected to get. */
+  readonly #expected = { amount: 0, rate: 0, time: '10:00 left'.length }
+  readonly #members = new Set<Member>()
+  readonly #stopTimer: () => void
+
+  private constructor(
+    private readonly key: number | Driver,
+    clock: Clock,
+  ) {
+    // It turns the spinners, and shows a count that came too soon after the last.
+    this.#stopTimer = every(clock, SPIN_INTERVAL, () => {
+      for (const member of this.#members) member.refresh()
+      this.#members.values().next().value?.draw()
+    })
+  }
+
+  static join(driver: Driver, member: Member): Stack {
+    const key = deviceOf(driver.sink) ?? driver
+    const stack = stacks.get(key) ?? new Stack(key, driver.sink.clock)
+    stacks.set(key, stack)
+    stack.#members.add(member)
+    return stack
+  }
+
+  leave(member: Member): void {
+    if (!this.#members.delete(member) || this.#members.size > 0) return
+    this.#stopTimer()
+    stacks.delete(this.key)
+  }
+
+  /** The cells by which the figures may yet grow. */
+  get slack(): number {
+    const growth = Object.entries(this.#expected).map(([name, cells]) => cells - this.columns[name as keyof Row])
+    return growth.reduce((sum, cells) => sum + Math.max(0, cells), 0)
+  }
+
+  /** Makes room for these parts. */
+  fit(parts: Partial<Row>): void {
+    widen(this.columns, parts)
+  }
+
+  /** Keeps the bar clear of figures like these. */
+  expect(figures: Pick<Row, 'amount' | 'rate'>): void {
+    widen(this.#expected, figures)
+  }
+}
+
+function widen(columns: Partial<Columns>, parts: Partial<Row>): void {
+  for (const [name, text] of Object.entries(parts) as [keyof Row, string][]) {
+    columns[name] = Math.max(columns[name] ?? 0, lineWidth(text))
+  }
+}

@@ -1,0 +1,19 @@
+import type { ITerminal } from '../../terminal.js';
+import type { Key } from './keys.js';
+/**
+ * Calls `listener` with each key that is pressed, until the returned function is called. Until then keys are not
+ * echoed, and the process stays alive. Ctrl+C and Ctrl+Z stay signals, and the terminal is put back however the
+ * process ends. Without a TTY it does nothing.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { onKey } from 'inkpaper/input'
+ *
+ * const stop = onKey(Terminal.out, ({ name }) => {
+ *   if (name === 'q') stop()
+ *   else Terminal.out.println('You pressed %s', name)
+ * })
+ * ```
+ */
+export declare function onKey(term: ITerminal, listener: (key: Key) => void): () => void;

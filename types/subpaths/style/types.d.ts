@@ -1,0 +1,160 @@
+import type { ColorLevel } from '../../core/color/code.js';
+import type { ColorInput } from '../../core/color/color.js';
+import type { HUES } from '../../core/color/names.js';
+type Hue = `${(typeof HUES)[number]}${'' | 'Bright'}` | 'Gray' | 'Grey';
+/** The sixteen colours of the user's theme, for text (`red`, `redBright`, `gray`) and backgrounds (`bgRed`). */
+type ThemeColors = {
+    /** Text in the black of the user's theme. For a CSS colour, use `ink`. */
+    readonly black: Style;
+    /** A background in the black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlack: Style;
+    /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
+    readonly blackBright: Style;
+    /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlackBright: Style;
+    /** Text in the red of the user's theme. For a CSS colour, use `ink`. */
+    readonly red: Style;
+    /** A background in the red of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgRed: Style;
+    /** Text in the bright red of the user's theme. For a CSS colour, use `ink`. */
+    readonly redBright: Style;
+    /** A background in the bright red of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgRedBright: Style;
+    /** Text in the green of the user's theme. For a CSS colour, use `ink`. */
+    readonly green: Style;
+    /** A background in the green of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGreen: Style;
+    /** Text in the bright green of the user's theme. For a CSS colour, use `ink`. */
+    readonly greenBright: Style;
+    /** A background in the bright green of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGreenBright: Style;
+    /** Text in the yellow of the user's theme. For a CSS colour, use `ink`. */
+    readonly yellow: Style;
+    /** A background in the yellow of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgYellow: Style;
+    /** Text in the bright yellow of the user's theme. For a CSS colour, use `ink`. */
+    readonly yellowBright: Style;
+    /** A background in the bright yellow of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgYellowBright: Style;
+    /** Text in the blue of the user's theme. For a CSS colour, use `ink`. */
+    readonly blue: Style;
+    /** A background in the blue of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlue: Style;
+    /** Text in the bright blue of the user's theme. For a CSS colour, use `ink`. */
+    readonly blueBright: Style;
+    /** A background in the bright blue of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlueBright: Style;
+    /** Text in the magenta of the user's theme. For a CSS colour, use `ink`. */
+    readonly magenta: Style;
+    /** A background in the magenta of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgMagenta: Style;
+    /** Text in the bright magenta of the user's theme. For a CSS colour, use `ink`. */
+    readonly magentaBright: Style;
+    /** A background in the bright magenta of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgMagentaBright: Style;
+    /** Text in the cyan of the user's theme. For a CSS colour, use `ink`. */
+    readonly cyan: Style;
+    /** A background in the cyan of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgCyan: Style;
+    /** Text in the bright cyan of the user's theme. For a CSS colour, use `ink`. */
+    readonly cyanBright: Style;
+    /** A background in the bright cyan of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgCyanBright: Style;
+    /** Text in the white of the user's theme. For a CSS colour, use `ink`. */
+    readonly white: Style;
+    /** A background in the white of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgWhite: Style;
+    /** Text in the bright white of the user's theme. For a CSS colour, use `ink`. */
+    readonly whiteBright: Style;
+    /** A background in the bright white of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgWhiteBright: Style;
+    /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
+    readonly gray: Style;
+    /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGray: Style;
+    /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
+    readonly grey: Style;
+    /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGrey: Style;
+};
+/** A function that styles text. Each of its styles and colours is another such function, so they chain. */
+export interface Style extends ThemeColors {
+    /** The values, joined by spaces, in this style. Styled strings may be nested in them. */
+    (...text: unknown[]): string;
+    /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. All chains from one `style` share it. */
+    level: ColorLevel;
+    /** Ends every style before the text, and again after it. */
+    readonly reset: Style;
+    /** Heavier text. */
+    readonly bold: Style;
+    /** Fainter text. */
+    readonly dim: Style;
+    /** Slanted text. */
+    readonly italic: Style;
+    /** A line below the text. */
+    readonly underline: Style;
+    /** A line above the text. */
+    readonly overline: Style;
+    /** Swaps the colours of text and background. */
+    readonly inverse: Style;
+    /** The text takes its room, but is not shown. */
+    readonly hidden: Style;
+    /** A line through the text. */
+    readonly strikethrough: Style;
+    /** Gives the text only when the level is above 0, for what is mere decoration. */
+    readonly visible: Style;
+    /** A text colour such as `#ff8800` or `#f80`. As in chalk, what is not hex is black: `ink` refuses it instead. */
+    readonly hex: (color: string) => Style;
+    /** A background, as for `hex`. */
+    readonly bgHex: (color: string) => Style;
+    /** A text colour from channels in 0..255, which are rounded and clamped. */
+    readonly rgb: (red: number, green: number, blue: number) => Style;
+    /** A background, as for `rgb`. */
+    readonly bgRgb: (red: number, green: number, blue: number) => Style;
+    /** Entry 0..255 of the terminal's palette as the text colour. */
+    readonly ansi256: (index: number) => Style;
+    /** A background, as for `ansi256`. */
+    readonly bgAnsi256: (index: number) => Style;
+    /**
+     * A text colour from a CSS name, hex, `rgb()`, `hsl()` or a `Color`. Anything else is an error.
+     *
+     * @example
+     * ```ts
+     * import { style } from 'inkpaper/style'
+     *
+     * style.ink('tomato').paper('hsl(220 40% 15%)')('hot')
+     * ```
+     */
+    readonly ink: (color: ColorInput) => Style;
+    /** A background, as for `ink`. */
+    readonly paper: (color: ColorInput) => Style;
+    /**
+     * A clickable label, which is the URL if none is given. At level 0, and in a terminal that is known to show no links,
+     * it is `label (url)`.
+     *
+     * @example
+     * ```ts
+     * import { style } from 'inkpaper/style'
+     *
+     * style.blue.link('https://example.com', 'the docs')
+     * ```
+     */
+    readonly link: (url: string, label?: string | undefined) => string;
+    /**
+     * Styles text with tags, at this level. Values are never parsed.
+     *
+     * @example
+     * ```ts
+     * import { style } from 'inkpaper/style'
+     *
+     * style.markup`{bold red}failed:{/} ${process.argv[2]}`
+     * ```
+     */
+    readonly markup: (template: TemplateStringsArray | string, ...values: unknown[]) => string;
+}
+/** For `createStyle`. */
+export interface StyleOptions {
+    /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. By default it is detected for standard output. */
+    level?: ColorLevel | undefined;
+}
+export {};
