@@ -3,8 +3,8 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { table, width, wrap } from 'inkpaper/text'
 import { output, program, RUNTIMES } from '../support/processes.ts'
-import { SCRIPTS } from '../support/scripts.ts'
 import { quote, withTmux } from '../support/tmux.ts'
+import { SCRIPTS } from '../support/writing-systems.ts'
 
 const texts = Object.values(SCRIPTS)
 

@@ -9,7 +9,7 @@ const little = (size, ...values) =>
 const big = (size, ...values) => values.flatMap((value) => little(size, value).reverse())
 
 /** A file from test/cases. */
-export const caseFile = (name) => readFileSync(new URL(`../cases/${name}`, import.meta.url))
+export const caseFile = (name) => readFileSync(new URL(`./jpegs/${name}`, import.meta.url))
 
 /** A bitmap's header, masks and palette. Colours of the palette are 0xRRGGBB. */
 export function dib({ width, height, depth, size = 40, compression = 0, masks = [], palette = [] }) {

@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, it } from 'node:test'
+import { ROOT } from '../support/processes.ts'
+
+/** From the bottom up. A part may import itself and the rows above it here, but not its own row. */
+const LAYERS = [
+  'core/check.ts modules.d.ts',
+  'core/color',
+  'core/ansi core/clock',
+  'core/output',
+  'core/unicode',
+  'render/diff',
+  'render/pixels',
+  'render/cells',
+  'render/inline',
+  'media/raster',
+  'media/codecs media/emulator',
+  'shortcuts.ts',
+  'drawing.ts',
+  'terminal.ts',
+  'animation',
+  'host',
+  'index.ts',
+  'node.ts bun.ts',
+  'subpaths',
+  'cli',
+].map((row) => row.split(' '))
+
+const ALIASES = {
+  '#host': 'host/services.ts',
+  '#level': 'host/level.ts',
+  '#live': 'host/live.ts',
+  '#keyboard': 'host/keyboard.ts',
+}
+const partOf = (file) => file.match(/^(?:(?:core|render|media|subpaths)\/)?[^/]+/)[0]
+const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file).replace(/^subpaths.*/, 'subpaths')))
+
+/** What still runs upward. */
+const EXCEPTIONS = ['host/services.ts imports node.ts', 'render/inline/live-display.ts imports host/live.ts']
+
+/** For each source file, those that it imports: types, re-exports and `import()` too. */
+const imports = new Map(
+  readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => [
+      file,
+      Array.from(
+        readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
+          /(?:from |import |import\()'(\.[^']*\.ts|#host|#level|#live|#keyboard)'/g,
+        ),
+        ([, path]) => ALIASES[path] ?? join(dirname(file), path),
+      ),
+    ]),
+)
+
+describe('the source', () => {
+  it('has a layer for every file', () => {
+    assert.ok(imports.get('terminal.ts').includes('core/output/driver.ts'))
+    assert.deepEqual(
+      [...imports.keys()].filter((file) => layerOf(file) < 0),
+      [],
+    )
+  })
+
+  it('imports nothing upward, and no subpath from another', () => {
+    const allowed = (file, target) => partOf(file) === partOf(target) || layerOf(target) < layerOf(file)
+    const wrong = [...imports].flatMap(([file, targets]) =>
+      targets.filter((target) => !allowed(file, target)).map((target) => `${file} imports ${target}`),
+    )
+    assert.deepEqual(wrong.sort(), EXCEPTIONS)
+  })
+
+  it('imports nothing in a circle', () => {
+    const clear = new Set()
+    const visit = (file, path) => {
+      assert.ok(!path.includes(file), [...path.slice(path.indexOf(file)), file].join(' → '))
+      if (clear.has(file)) return
+      for (const target of imports.get(file)) visit(target, [...path, file])
+      clear.add(file)
+    }
+    for (const file of imports.keys()) visit(file, [])
+  })
+})
