@@ -2,7 +2,7 @@
 import { position } from '../core/ansi/cursor.ts'
 import { between } from '../core/check.ts'
 import { type Driver, driverOf } from '../core/output/driver.ts'
-import { Anchor } from '../render/diff/fixed-viewport.ts'
+import { FixedViewport } from '../render/diff/fixed-viewport.ts'
 import { findChanges, NOTHING_SENT, type Stats } from '../render/diff/layer.ts'
 import { findScroll } from '../render/diff/scroll.ts'
 import { type Cells, SurfaceCells } from '../render/pixels/cells.ts'
@@ -67,7 +67,7 @@ export function createSurface(
   const top = position('createSurface: row', row)
   const left = position('createSurface: col', col)
   const limit = Math.floor(between('createSurface: tolerance', tolerance, 0, 255))
-  const anchor = new Anchor(driver)
+  const anchor = new FixedViewport(driver)
   const { sink } = driver
   let cells: Cells | undefined
 

@@ -5,7 +5,7 @@ import { deflateSync, inflateSync } from 'node:zlib'
 import { checkCreatable, writeWhole } from '../host/files.ts'
 import { encodePng } from '../media/codecs/png-writer.ts'
 import type { Recording } from '../subpaths/record/cast/recording.ts'
-import { shoot } from '../subpaths/record/export/encode-animation.ts'
+import { encodeAnimation } from '../subpaths/record/export/encode-animation.ts'
 import { type ExportOptions, lookOf } from './export.ts'
 import { FRAME_RATE } from './video.ts'
 
@@ -19,7 +19,7 @@ export function checkFrameFolder(folder: string, overwrite: boolean): void {
 }
 
 export async function writeFrames(folder: string, recording: Recording, options: ExportOptions): Promise<void> {
-  const { width, height, frames } = await shoot('frames', recording, lookOf(options), {
+  const { width, height, frames } = await encodeAnimation('frames', recording, lookOf(options), {
     // All the patches are held at once, so they are packed.
     encode: (bitmap) => deflateSync(bitmap.pixels.subarray(0, bitmap.width * bitmap.height), { level: 1 }),
   })

@@ -8,7 +8,7 @@ import { paced } from '../subpaths/record/cast/recording.ts'
 import { command, UsageError } from './command.ts'
 import { about, readBeforeKeys } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
-import { Aftermath, keepingColumn, withoutQuestions } from './terminal-reset.ts'
+import { keepingColumn, TerminalReset, withoutQuestions } from './terminal-reset.ts'
 
 export default command({
   usage: 'play [OPTIONS] FILE',
@@ -34,7 +34,7 @@ export default command({
 
     const timeline = new Timeline(out[DRIVER].sink)
     const rewriteTitles = titleRewriter()
-    const aftermath = new Aftermath()
+    const aftermath = new TerminalReset()
     const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
     // A recording's screen cannot be painted again after `fg`, so Ctrl+Z is not passed on.
     const stopKeys = receiverOf(out[DRIVER].sink)?.listen({

@@ -18,7 +18,7 @@ import { number, text, toggle } from './flags.ts'
 import { namedOutput, writeOutput } from './outputs.ts'
 import { safetyCastFor } from './safety-cast.ts'
 import { type Plan, planTape } from './tape-plan.ts'
-import { Aftermath, keepingColumn, withoutQuestions } from './terminal-reset.ts'
+import { keepingColumn, TerminalReset, withoutQuestions } from './terminal-reset.ts'
 
 const QUIET = 200
 
@@ -118,7 +118,7 @@ export default command({
       ? [safetyCast.path]
       : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
     const casts = castPaths.map((path) => castFile(path, head, castVersion))
-    const aftermath = new Aftermath()
+    const aftermath = new TerminalReset()
     const onOutput = (data: string): void => {
       aftermath.follow(data)
       view.raw(view.isTTY ? keepingColumn(attended ? data : withoutQuestions(data)) : data)

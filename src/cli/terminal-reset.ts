@@ -28,7 +28,7 @@ export const keepingColumn = (output: string): string => output.replace(/(?<!\r)
 /**
  * What any program may have changed. Leaving the alternate screen moves the cursor, so that is done only if need be.
  */
-export class Aftermath {
+export class TerminalReset {
   #onAlt = false
   #tail = ''
 

@@ -14,7 +14,7 @@ export interface Patch {
   data: Uint8Array
 }
 
-export interface Film {
+export interface AnimationEncoder {
   width: number
   height: number
   /** 0 is for ever. */
@@ -27,7 +27,7 @@ export interface Film {
 
 export interface Format {
   encode(bitmap: Bitmap, x: number, y: number): Uint8Array
-  assemble(film: Film): Uint8Array
+  assemble(film: AnimationEncoder): Uint8Array
 }
 
 export const toPatch = ({ encode }: Pick<Format, 'encode'>, bitmap: Bitmap, x: number, y: number): Patch => ({
@@ -42,7 +42,7 @@ export const toPatch = ({ encode }: Pick<Format, 'encode'>, bitmap: Bitmap, x: n
 const LONGEST_DELAY = 0xffff
 
 /** The frames with their delays in whole units of so many milliseconds. One that lasts too long is repeated. */
-function inUnits(frames: Film['frames'], unit: number): Film['frames'] {
+function inUnits(frames: AnimationEncoder['frames'], unit: number): AnimationEncoder['frames'] {
   let time = 0
   return frames.flatMap(({ patch, delay }) => {
     // Each end is rounded, rather than each length, so that rounding never adds up.

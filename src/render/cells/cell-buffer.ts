@@ -6,7 +6,7 @@ import { Grid, sweep } from './grid.ts'
 import { type Manner, printCells } from './print.ts'
 
 /** Cells as the terminal shows them, and the grid that it should show next. */
-export class Sheet implements Layer, Scrollable {
+export class CellBuffer implements Layer, Scrollable {
   unknown = new Uint8Array(0)
   changed = new Int32Array(0)
   signatures: readonly number[] = []

@@ -18,7 +18,7 @@ import type { Tables } from './intern.ts'
 const NO_RARITIES: readonly string[] = SLOTS.map(() => '')
 
 /** A pen as cells hold it: two colours, already reduced, and a style. */
-export class Brush {
+export class CellStyle {
   ink = DEFAULT
   paper = DEFAULT
   style = 0
@@ -26,15 +26,15 @@ export class Brush {
   private rarities = NO_RARITIES
   private link = ''
   /** What the program itself has set, once data has had its say. */
-  private own: Brush | undefined
+  private own: CellStyle | undefined
 
   constructor(
     private readonly tables: Tables,
     readonly level: ColorLevel,
   ) {}
 
-  clone(): Brush {
-    return Object.assign(new Brush(this.tables, this.level), this, { own: this.own?.clone() })
+  clone(): CellStyle {
+    return Object.assign(new CellStyle(this.tables, this.level), this, { own: this.own?.clone() })
   }
 
   /** Lets data use this brush. `write` is given the program's own colours and styles, which that does not change. */

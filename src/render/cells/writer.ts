@@ -4,7 +4,7 @@ import { inert, SEQUENCE } from '../../core/ansi/neutralize.ts'
 import { type ColorLevel, DEFAULT } from '../../core/color/code.ts'
 import { TAB_STOP } from '../../core/unicode/width.ts'
 import { BACK, BLANK, CELL_SIZE, FORE, GLYPH, SHOWS_ON_SPACE, SPACE, STYLE, TAIL } from './cell.ts'
-import { Brush } from './cell-style.ts'
+import { CellStyle } from './cell-style.ts'
 import type { Grid } from './grid.ts'
 import { COMPLEX, DISPUTED, describe, KINDS, kindOf, NARROW, WIDE } from './kinds.ts'
 
@@ -36,7 +36,7 @@ export class Writer {
   /** The cursor, in the grid. It may lie outside. */
   x = 0
   y = 0
-  brush: Brush
+  brush: CellStyle
   /** The column that a line starts in. */
   margin = 0
   /** What may be written to. */
@@ -50,7 +50,7 @@ export class Writer {
     level: ColorLevel,
     private readonly onSequence?: (sequence: string) => void,
   ) {
-    this.brush = new Brush(grid.tables, level)
+    this.brush = new CellStyle(grid.tables, level)
     this.clip = { left: 0, top: 0, right: grid.columns, bottom: grid.rows }
   }
 

@@ -17,7 +17,7 @@ import { RelativePrinter } from './relative-printer.ts'
 const HEAL_AFTER = 100
 const HEAL_RATE = 20
 
-export class Composer {
+export class InlineRenderer {
   readonly terminal: Follower
   /** The rows are not as they should be. */
   needsDraw = false

@@ -7,11 +7,11 @@ import { type ForeignWrite, lifetime } from '../../core/output/lifetime.ts'
 import { type Operation, perform } from '../../core/output/output.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
 import type { Block } from './block.ts'
-import { Composer } from './inline-renderer.ts'
-import { Drift } from './reflow-tracker.ts'
+import { InlineRenderer } from './inline-renderer.ts'
+import { ReflowTracker } from './reflow-tracker.ts'
 
 /** A block's place among the live rows. Each call takes its turn with the terminal's other output. */
-export interface Berth {
+export interface LiveHandle {
   redraw(): void
   /** Leaves the block on screen as it is now. */
   finish(): void
@@ -20,30 +20,30 @@ export interface Berth {
 }
 
 /** By device, so that standard output and error have one stack of rows between them. Any other sink has its own. */
-const docks = new Map<number, Dock>()
-const privateDocks = new WeakMap<Driver, Dock>()
+const docks = new Map<number, LiveDisplay>()
+const privateDocks = new WeakMap<Driver, LiveDisplay>()
 
-function dockOf(driver: Driver): Dock {
+function dockOf(driver: Driver): LiveDisplay {
   const device = deviceOf(driver.sink)
   if (device === undefined) {
-    const found = privateDocks.get(driver) ?? new Dock(driver, device, () => privateDocks.delete(driver))
+    const found = privateDocks.get(driver) ?? new LiveDisplay(driver, device, () => privateDocks.delete(driver))
     privateDocks.set(driver, found)
     return found
   }
-  const found = docks.get(device) ?? new Dock(driver, device, () => docks.delete(device))
+  const found = docks.get(device) ?? new LiveDisplay(driver, device, () => docks.delete(device))
   docks.set(device, found)
   return found
 }
 
 /** Adds a block to the live rows of the screen that is showing. */
-export const dock = (driver: Driver, block: Block): Berth => dockOf(driver).add(driver, block)
+export const dock = (driver: Driver, block: Block): LiveHandle => dockOf(driver).add(driver, block)
 
 /** Takes the live rows away until the returned function is called. */
 export const pauseDock = (driver: Driver): (() => void) => dockOf(driver).pause(driver)
 
-class Dock {
-  readonly #composer: Composer
-  readonly #drift: Drift | undefined
+class LiveDisplay {
+  readonly #composer: InlineRenderer
+  readonly #drift: ReflowTracker | undefined
   /** The terminals that have rows here. Their output comes through in turn with their operations. */
   readonly #members = new Set<Driver>()
   readonly #blocks = new Set<Block>()
@@ -64,8 +64,8 @@ class Dock {
     device: number | undefined,
     unregister: () => void,
   ) {
-    this.#composer = new Composer(host)
-    this.#drift = Drift.of(host.sink.writer)
+    this.#composer = new InlineRenderer(host)
+    this.#drift = ReflowTracker.of(host.sink.writer)
     // What is still in a buffer will be followed when it comes through.
     this.#composer.region(host.output.holding ? 1 : cursorColumn(host))
     this.#cleanUps = [
@@ -77,7 +77,7 @@ class Dock {
     ]
   }
 
-  add(driver: Driver, block: Block): Berth {
+  add(driver: Driver, block: Block): LiveHandle {
     const composer = this.#composer
     this.#blocks.add(block)
     this.#holds++

@@ -21,14 +21,14 @@ interface Xterm {
   }
 }
 
-export class Drift {
+export class ReflowTracker {
   #marker: Marker | undefined
 
   private constructor(private readonly xterm: Xterm) {}
 
-  static of(writer: object): Drift | undefined {
+  static of(writer: object): ReflowTracker | undefined {
     try {
-      return 'registerMarker' in writer && (writer as Xterm).buffer ? new Drift(writer as Xterm) : undefined
+      return 'registerMarker' in writer && (writer as Xterm).buffer ? new ReflowTracker(writer as Xterm) : undefined
     } catch {
       // The headless one shows its buffer only with `allowProposedApi`.
       return undefined

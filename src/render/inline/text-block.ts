@@ -1,7 +1,7 @@
 import { Pen } from '../../core/ansi/pen.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { Sheet } from '../cells/cell-buffer.ts'
+import { CellBuffer } from '../cells/cell-buffer.ts'
 import { Grid } from '../cells/grid.ts'
 import { Tables } from '../cells/intern.ts'
 import { Writer } from '../cells/writer.ts'
@@ -12,7 +12,7 @@ export type Render = (width: number) => string | undefined
 
 /** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
 export class TextBlock implements Block {
-  readonly #sheet = new Sheet({ erases: true, flows: true })
+  readonly #sheet = new CellBuffer({ erases: true, flows: true })
   readonly #tables = new Tables()
   #text: string | undefined
   #width = 0
@@ -38,7 +38,7 @@ export class TextBlock implements Block {
     return this.#lines.length
   }
 
-  layer(count: number): Sheet {
+  layer(count: number): CellBuffer {
     if (this.#grid?.rows !== count) {
       this.#grid = new Grid(this.#width, count, this.#tables)
       new Writer(this.#grid, this.#level).write(this.#lines.slice(this.#lines.length - count).join('\n'))

@@ -1,6 +1,6 @@
 /** One's own pixels as a file. Each writer is loaded when it is first needed. */
 import { between, expected } from '../../core/check.ts'
-import type { Film } from '../../media/codecs/animation-encoder.ts'
+import type { AnimationEncoder } from '../../media/codecs/animation-encoder.ts'
 import { type Bitmap, readFrame } from '../../render/pixels/pixels.ts'
 import type { DecodedImage } from './decode.ts'
 
@@ -74,7 +74,10 @@ function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): [part: Bi
   return [part, left, top]
 }
 
-async function encodeFilm(name: 'GIF' | 'APNG', film: Omit<Film, 'frames'> & { frames: Timed[] }): Promise<Uint8Array> {
+async function encodeFilm(
+  name: 'GIF' | 'APNG',
+  film: Omit<AnimationEncoder, 'frames'> & { frames: Timed[] },
+): Promise<Uint8Array> {
   const { [name]: format, toPatch } = await import('../../media/codecs/animation-encoder.ts')
   const frames = film.frames.map((frame, i) => ({
     patch:

@@ -1,7 +1,7 @@
 /** An animation as live rows. */
 import { clearLine } from '../../core/ansi/screen.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
-import { Sheet } from '../../render/cells/cell-buffer.ts'
+import { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import type { Layer } from '../../render/diff/layer.ts'
 import { type Printer, resetPen } from '../../render/diff/printer.ts'
@@ -57,7 +57,7 @@ class PixelLayer implements Layer {
 
 export class PictureBlock implements Block {
   readonly span: { col: number; columns: number }
-  readonly #sheet = new Sheet({})
+  readonly #sheet = new CellBuffer({})
   readonly #pixels: PixelLayer
   #room = 0
 

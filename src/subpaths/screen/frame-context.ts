@@ -27,11 +27,11 @@ interface Area extends Point {
   saved?: Point
 }
 
-export interface Easel extends Shortcuts {}
+export interface FrameContext extends Shortcuts {}
 
 /** The fluent surface of one frame. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: addShortcuts defines what the interface declares
-export class Easel implements ScreenDrawing {
+export class FrameContext implements ScreenDrawing {
   readonly #driver: Driver
   readonly #writer: Writer
   #area: Area
@@ -39,7 +39,7 @@ export class Easel implements ScreenDrawing {
 
   /** Has `draw` fill a blank grid, and returns where it wants the cursor. */
   static fill(grid: Grid, driver: Driver, draw: (drawing: ScreenDrawing) => unknown): Point | undefined {
-    const easel = new Easel(grid, driver)
+    const easel = new FrameContext(grid, driver)
     try {
       synchronous('draw', draw, () => draw(easel))
       return easel.#caret
@@ -56,7 +56,7 @@ export class Easel implements ScreenDrawing {
   }
 
   static {
-    addShortcuts(Easel.prototype, {
+    addShortcuts(FrameContext.prototype, {
       color(easel, layer, code, fmt, args) {
         if (layer === INK) easel.#writer.brush.setInk(code)
         else easel.#writer.brush.setPaper(code)

@@ -2,13 +2,13 @@
 import { cursor, moveTo } from '../../core/ansi/cursor.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { lifetime } from '../../core/output/lifetime.ts'
-import type { Sheet } from '../../render/cells/cell-buffer.ts'
+import type { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import type { Grid } from '../../render/cells/grid.ts'
-import { Anchor } from '../../render/diff/fixed-viewport.ts'
+import { FixedViewport } from '../../render/diff/fixed-viewport.ts'
 import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
 import type { Block } from '../../render/inline/block.ts'
-import { type Berth, dock } from '../../render/inline/live-display.ts'
+import { dock, type LiveHandle } from '../../render/inline/live-display.ts'
 import type { Point } from './frame-context.ts'
 
 export interface Placement {
@@ -31,16 +31,16 @@ function usedRows(frame: Grid): number {
 
 export class WholeTerminal implements Placement {
   stats = NOTHING_SENT
-  readonly #anchor: Anchor
+  readonly #anchor: FixedViewport
   #caret: Point | undefined
   /** From the first frame on. */
   #found: { readonly alt: boolean; readonly cursor: boolean; readonly release?: () => void } | undefined
 
   constructor(
     private readonly driver: Driver,
-    private readonly sheet: Sheet,
+    private readonly sheet: CellBuffer,
   ) {
-    this.#anchor = new Anchor(driver)
+    this.#anchor = new FixedViewport(driver)
   }
 
   show(frame: Grid, caret: Point | undefined): void {
@@ -103,12 +103,12 @@ export class AtCursor implements Placement, Block {
   #parks = false
   #frame: Grid | undefined
   #width = 0
-  readonly #berth: Berth
+  readonly #berth: LiveHandle
   readonly #hadCursor: boolean
 
   constructor(
     private readonly driver: Driver,
-    private readonly sheet: Sheet,
+    private readonly sheet: CellBuffer,
   ) {
     this.#hadCursor = driver.modes.cursor
     this.#berth = dock(driver, this)
@@ -160,7 +160,7 @@ export class AtCursor implements Placement, Block {
     })
   }
 
-  layer(): Sheet {
+  layer(): CellBuffer {
     const frame = this.#frame
     if (!frame) return this.sheet
     const drawn = this.caret || this.#parks ? undefined : this.#wanted

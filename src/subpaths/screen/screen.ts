@@ -1,11 +1,11 @@
 import { between, callable, expected } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
-import { Sheet } from '../../render/cells/cell-buffer.ts'
+import { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import { Grid } from '../../render/cells/grid.ts'
 import type { Stats } from '../../render/diff/layer.ts'
 import type { ITerminal } from '../../terminal.ts'
 import type { ScreenDrawing } from './drawing.ts'
-import { Easel, type Point } from './frame-context.ts'
+import { FrameContext, type Point } from './frame-context.ts'
 import { AtCursor, LastFrameOnly, type Placement, WholeTerminal } from './placements.ts'
 
 /** For `createScreen`. */
@@ -51,7 +51,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
   const rows =
     options.rows === undefined ? undefined : Math.floor(between('createScreen: rows', options.rows, 1, MOST_ROWS))
   const { sink } = driver
-  const sheet = new Sheet({ erases: true })
+  const sheet = new CellBuffer({ erases: true })
   const printed = new LastFrameOnly(driver)
   const live =
     rows === undefined
@@ -88,7 +88,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
       state = 'drawing'
       let caret: Point | undefined
       try {
-        caret = Easel.fill(next, driver, draw)
+        caret = FrameContext.fill(next, driver, draw)
       } finally {
         if (state === 'drawing') state = 'ready'
       }

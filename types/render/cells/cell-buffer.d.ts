@@ -4,7 +4,7 @@ import { type Scrollable } from '../diff/scroll.js';
 import { Grid } from './grid.js';
 import { type Manner } from './print.js';
 /** Cells as the terminal shows them, and the grid that it should show next. */
-export declare class Sheet implements Layer, Scrollable {
+export declare class CellBuffer implements Layer, Scrollable {
     #private;
     private readonly manner;
     unknown: Uint8Array<ArrayBuffer>;

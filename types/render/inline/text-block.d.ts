@@ -1,5 +1,5 @@
 import type { ColorLevel } from '../../core/color/code.js';
-import { Sheet } from '../cells/cell-buffer.js';
+import { CellBuffer } from '../cells/cell-buffer.js';
 import type { Block } from './block.js';
 /** The text for a screen of this width, or undefined while there is none. */
 export type Render = (width: number) => string | undefined;
@@ -12,6 +12,6 @@ export declare class TextBlock implements Block {
         readonly level: ColorLevel;
     });
     measure(width: number, frozen?: boolean): number;
-    layer(count: number): Sheet;
+    layer(count: number): CellBuffer;
     lines(): readonly string[];
 }

@@ -1,5 +1,11 @@
 /** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
-import { type Film, type Format, GIF, type Patch, toPatch } from '../../../media/codecs/animation-encoder.ts'
+import {
+  type AnimationEncoder,
+  type Format,
+  GIF,
+  type Patch,
+  toPatch,
+} from '../../../media/codecs/animation-encoder.ts'
 import { type Shot, shotsOf } from './loop.ts'
 import { withDitheredMargin } from './margin.ts'
 import type { AnimationOptions, StillOptions } from './options.ts'
@@ -25,12 +31,12 @@ async function fetchScreens(known: Map<number, Screen>, wanted: number[], { fram
   }
 }
 
-export async function shoot(
+export async function encodeAnimation(
   call: string,
   input: Input,
   options: AnimationOptions & StillOptions,
   format: Pick<Format, 'encode'>,
-): Promise<Film> {
+): Promise<AnimationEncoder> {
   const source = sourceOf(call, input, options)
   const window = windowAround(source, options)
   const played = playback(source, options)

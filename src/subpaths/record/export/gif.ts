@@ -1,6 +1,6 @@
 import { naming } from '../../../core/check.ts'
 import { GIF } from '../../../media/codecs/animation-encoder.ts'
-import { shoot } from './encode-animation.ts'
+import { encodeAnimation } from './encode-animation.ts'
 import type { AnimationOptions } from './options.ts'
 import type { Input } from './source.ts'
 
@@ -17,5 +17,5 @@ import type { Input } from './source.ts'
  * ```
  */
 export async function toGif(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
-  return GIF.assemble(await naming('toGif', () => shoot('toGif', input, options, GIF)))
+  return GIF.assemble(await naming('toGif', () => encodeAnimation('toGif', input, options, GIF)))
 }
