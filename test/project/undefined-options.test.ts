@@ -12,7 +12,7 @@ import { ROOT } from '../support/processes.ts'
 const TYPES = join(ROOT, 'dist/types')
 
 /** Declarations that are reached from the public ones, but hold nothing that a user passes in. */
-const INTERNAL = /^(?:ansi\/(?:attributes|terminals)|frame\/(?:layer|printer)|grid\/print|live\/|output\/clock)/
+const INTERNAL = /^(?:core\/(?:ansi\/(?:attributes|terminals)|clock\/)|render\/(?:diff|cells|inline)\/)/
 
 const optional = readdirSync(TYPES, { recursive: true })
   .filter((file) => file.endsWith('.d.ts') && !INTERNAL.test(file))

@@ -4,11 +4,11 @@ import type { Driver } from '../../core/output/driver.ts'
 import { lifetime } from '../../core/output/lifetime.ts'
 import type { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import type { Grid } from '../../render/cells/grid.ts'
-import { FixedViewport } from '../../render/diff/fixed-viewport.ts'
 import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
 import type { Block } from '../../render/inline/block.ts'
 import { dock, type LiveHandle } from '../../render/inline/live-display.ts'
+import { FixedViewport } from '../../render/pixels/fixed-viewport.ts'
 import type { Point } from './frame-context.ts'
 
 export interface Placement {

@@ -1,7 +1,7 @@
 import { UNKNOWN } from '../../core/output/column.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { paint } from '../pixels/paint.ts'
-import type { Changes, Stats } from './layer.ts'
+import type { Changes, Stats } from '../diff/layer.ts'
+import { paint } from './paint.ts'
 
 /** A cell, from 1, 1. */
 export interface Place {
