@@ -8,22 +8,26 @@ import { textScenes } from '../../bench/text-scenes.ts'
 import { picture } from '../support/pictures.ts'
 import { collector } from '../support/terminals.ts'
 
+// docs/performance.md quotes these. A change that moves one by more than 3%, either way, must update both.
 // biome-ignore format: a table
-const LIMITS = [
-  ['plasma', 0, 420_000], ['plasma', 8, 245_000], ['fire', 0, 171_000], ['rotozoom', 0, 95_500],
-  ['sprites', 0, 3200], ['scroll', 0, 20_000], ['noise', 0, 438_000], ['scatter', 0, 18_100],
+const PIXEL_BYTES = [
+  ['plasma', 0, 419_032], ['plasma', 8, 241_437], ['fire', 0, 168_588], ['rotozoom', 0, 94_336],
+  ['sprites', 0, 2983], ['scroll', 0, 7203], ['noise', 0, 437_228], ['scatter', 0, 17_962],
 ]
+const TEXT_BYTES = { editor: 77, log: 548, dashboard: 4357, matrix: 32_975, list: 1051 }
+
+const assertNear = (mean, bytes) => assert.ok(Math.abs(mean - bytes) <= 0.03 * bytes, `${mean} bytes, not ${bytes}`)
 
 describe('bytes a frame', () => {
-  for (const [scene, tolerance, limit] of LIMITS) {
-    it(`are at most ${limit} for ${scene} at tolerance ${tolerance}`, () => {
+  for (const [scene, tolerance, bytes] of PIXEL_BYTES) {
+    it(`are within 3% of ${bytes} for ${scene} at tolerance ${tolerance}`, () => {
       const sizes = []
       const { term } = collector({}, { columns: 200, rows: 60, writeBytes: (bytes) => sizes.push(bytes.length) })
       const surface = createSurface(term.alt(), { tolerance })
       for (const frame of { ...scenes, ...sparseScenes }[scene](200, 120, 60)) surface.draw(frame, 200, 120)
       assert.equal(sizes.length, 60)
       const mean = sizes.slice(1).reduce((sum, size) => sum + size) / 59
-      assert.ok(mean <= limit, `${mean}`)
+      assertNear(mean, bytes)
     })
   }
 })
@@ -95,8 +99,8 @@ describe('bytes a frame of text', () => {
     s.text(text)
   }
 
-  for (const [scene, limit] of Object.entries({ editor: 90, log: 700, dashboard: 4500, matrix: 34_500, list: 1200 })) {
-    it(`are at most ${limit} for ${scene}`, () => {
+  for (const [scene, bytes] of Object.entries(TEXT_BYTES)) {
+    it(`are within 3% of ${bytes} for ${scene}`, () => {
       const { term, take } = collector({ colorLevel: 3 }, { columns: 200, rows: 60 })
       const screen = createScreen(term.alt())
       const output = textScenes[scene](200, 60, 60).map((spans) => {
@@ -106,7 +110,7 @@ describe('bytes a frame of text', () => {
         return take()
       })
       const mean = Buffer.byteLength(output.slice(1).join('')) / 59
-      assert.ok(mean > 0 && mean <= limit, `${mean}`)
+      assertNear(mean, bytes)
     })
   }
 })
