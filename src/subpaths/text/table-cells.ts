@@ -5,7 +5,7 @@ import { sanitize } from '../../core/unicode/carry.ts'
 import { strip } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
 
-export interface Cell {
+export interface TableCell {
   /** Each closes its own styles, and holds no tab. */
   readonly lines: readonly string[]
   /** As it was given, with only its colours, styles and links left to act. */
@@ -36,7 +36,7 @@ function jsonOf(value: object): string {
   }
 }
 
-export function toCell(value: unknown): Cell {
+export function toCell(value: unknown): TableCell {
   const text = sanitize(textOf(value))
   return { text, lines: wrapLines(text, Infinity), isNumber: typeof value === 'number' || typeof value === 'bigint' }
 }
@@ -45,7 +45,7 @@ export function toCell(value: unknown): Cell {
 const NUMERAL = /^[-+−]?\d[\d,]*(?:\.\d+)?%?$/
 
 /** The cells hold numbers, and nothing else but blanks. */
-export function areNumbers(cells: readonly Cell[]): boolean {
+export function areNumbers(cells: readonly TableCell[]): boolean {
   const filled = cells.filter(({ text }) => text)
   return filled.length > 0 && filled.every(({ text, isNumber }) => isNumber || NUMERAL.test(strip(text)))
 }
@@ -55,7 +55,7 @@ const SEQUENCE_OR_ESCAPE = new RegExp(`${SEQUENCE.source}|\\\\+\\|?|\\|`, 'g')
 const escapePipe = (match: string): string => (/^\\*\|$/.test(match) ? match.replace(/./g, '\\$&') : match)
 
 /** In Markdown a row is one line, and a bare `|` ends a cell. */
-export function forMarkdown(cell: Cell): Cell {
+export function forMarkdown(cell: TableCell): TableCell {
   const text = cell.lines.join('<br>').replace(SEQUENCE_OR_ESCAPE, escapePipe)
   return { ...cell, text, lines: [text] }
 }

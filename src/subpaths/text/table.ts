@@ -5,7 +5,7 @@ import { narrow, sum } from '../../core/unicode/share.ts'
 import { widest, widestGrapheme } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
 import { BORDERS, type Border, type Paint, painter, rule } from './border.ts'
-import { areNumbers, type Cell, forMarkdown, toCell } from './table-cells.ts'
+import { areNumbers, forMarkdown, type TableCell, toCell } from './table-cells.ts'
 
 /** The titles, size and look of a `table`. */
 export interface TableOptions {
@@ -23,7 +23,7 @@ export interface TableOptions {
 
 interface Column {
   /** From the top, the title included. */
-  readonly cells: readonly Cell[]
+  readonly cells: readonly TableCell[]
   /** Undefined leaves it to each cell. */
   readonly align: Align | undefined
 }
@@ -83,7 +83,7 @@ function toColumns(rows: readonly unknown[][], hasHeader: boolean, align: TableO
   })
 }
 
-const linesOf = (cells: readonly Cell[]): string[] => cells.flatMap(({ lines }) => lines)
+const linesOf = (cells: readonly TableCell[]): string[] => cells.flatMap(({ lines }) => lines)
 
 /** A number broken over two lines reads as two numbers, so those are broken last. No character is ever cut. */
 function fitColumns(columns: readonly Column[], room: number): number[] {
