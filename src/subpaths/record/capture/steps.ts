@@ -108,6 +108,18 @@ async function until(
   }
 }
 
+function waitForRows(what: string, test: (rows: string[]) => boolean, { timeout = TIMEOUT, line }: WaitOptions): Step {
+  return (session) =>
+    until(session, timeout, what, async () => {
+      const { lines, cursorLine } = await session.look()
+      return test(line ? [lines[cursorLine]] : lines)
+    })
+}
+
+/** Waits until the text of the screen, or of the cursor's line, passes a test. An error calls it `what`. */
+export const waitForMatch = (what: string, matches: (text: string) => boolean, options: WaitOptions): Step =>
+  waitForRows(what, (rows) => matches(rows.join('\n').trimEnd()), options)
+
 /** Waits for the screen to pass a test, and gives up quietly after `patience` milliseconds, or when the program ends. */
 export async function watch(
   session: Session,
@@ -173,14 +185,11 @@ export const step = {
     if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
       throw expected('step.waitFor: pattern', 'a string or a RegExp', pattern)
     between('step.waitFor: timeout', timeout, 0)
-    return (session) =>
-      until(session, timeout, typeof pattern === 'string' ? JSON.stringify(pattern) : `${pattern}`, async () => {
-        const { lines, cursorLine } = await session.look()
-        const rows = line ? [lines[cursorLine]] : lines
-        // Rows come without trailing spaces, where a prompt has one.
-        if (typeof pattern === 'string') return ['\n', ' \n'].some((end) => (rows.join(end) + end).includes(pattern))
-        return rows.join('\n').trimEnd().search(pattern) >= 0
-      })
+    if (typeof pattern !== 'string')
+      return waitForMatch(`${pattern}`, (text) => text.search(pattern) >= 0, { timeout, line })
+    // Rows come without trailing spaces, where a prompt has one.
+    const hasText = (rows: string[]): boolean => ['\n', ' \n'].some((end) => (rows.join(end) + end).includes(pattern))
+    return waitForRows(JSON.stringify(pattern), hasText, { timeout, line })
   },
 
   /** Waits until nothing has been typed or printed for a while. */

@@ -1,15 +1,16 @@
 /** The commands of a tape that become steps. */
 import { describe } from '../../../core/check.ts'
 import { isKeyName } from '../capture/keys.ts'
-import { type Step, step, watch } from '../capture/steps.ts'
-import { goPattern } from './pattern.ts'
+import { type Step, step, waitForMatch, watch } from '../capture/steps.ts'
+import { checkPattern, loadMatcher } from './pattern.ts'
 import type { Scanner } from './scanner.ts'
 
 /** What a command leaves for those after it. */
 export interface State {
   typingSpeed: number
   waitTimeout: number
-  waitPattern: RegExp
+  /** In Go's syntax. Without one, a bare `Wait` waits for the prompt. */
+  waitPattern?: string
   clipboard?: string
   hidden: boolean
   /** The end of what has been typed. */
@@ -27,6 +28,7 @@ export const NAME = /[A-Za-z]\w*(?![\w./-])/y
 const MOST_REPEATS = 1_000_000
 const CLEAR_TIMEOUT = 2000
 const TYPED_KEPT = 64
+const PROMPT = />$/
 
 const isCommand = (name: string): boolean => COMMANDS.has(name) || (isKeyName(name) && /^[A-Z]/.test(name))
 
@@ -101,8 +103,11 @@ function readWait(scanner: Scanner, state: State): Step {
   const scope = scanner.take(/\+/y) ? scanner.take(/(?:Line|Screen)\b/y) : 'Line'
   if (!scope) throw scanner.expected('Line or Screen after Wait+')
   const timeout = readSpeed(scanner) ?? state.waitTimeout
-  const source = scanner.continuesWith(/\//y) ? scanner.pattern() : undefined
-  return step.waitFor(source === undefined ? state.waitPattern : goPattern(source), { timeout, line: scope === 'Line' })
+  const written = scanner.continuesWith(/\//y) ? scanner.pattern() : undefined
+  const source = written === undefined ? state.waitPattern : checkPattern(written)
+  const options = { timeout, line: scope === 'Line' }
+  if (source === undefined) return step.waitFor(PROMPT, options)
+  return async (session) => waitForMatch(`/${source}/`, await loadMatcher(source), options)(session)
 }
 
 function readScreenshot(scanner: Scanner, state: State): Step {

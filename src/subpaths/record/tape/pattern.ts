@@ -1,34 +1,19 @@
-/** Patterns in Go's syntax (RE2), as a `RegExp`. Node 20 has no inline flags, so they are worked into what they cover. */
+/**
+ * Patterns in Go's syntax. `re2js` matches them, in time that grows only with the length of the text. It is loaded when
+ * a pattern is first waited for. What Go refuses and JavaScript understands, such as a lookahead, is left to `RegExp`.
+ */
 import { describe } from '../../../core/check.ts'
-import { linearMatcher } from './matcher.ts'
+
+type Matcher = (text: string) => boolean
 
 const LONGEST_PATTERN = 10_000
 
-/** The ASCII classes, each as the first and last characters of its ranges. */
-const POSIX: Record<string, string> = {
-  alnum: '09AZaz',
-  alpha: 'AZaz',
-  ascii: '\0\x7f',
-  blank: '\t\t  ',
-  cntrl: '\0\x1f\x7f\x7f',
-  digit: '09',
-  graph: '!~',
-  lower: 'az',
-  print: ' ~',
-  punct: '!/:@[`{~',
-  space: '\t\r  ',
-  upper: 'AZ',
-  word: '09AZ__az',
-  xdigit: '09AFaf',
-}
-
-const ESCAPE = String.raw`\\(?:[pP](?:\{[^}]*\}|.)|x\{[^}]*\}|x..|u\w{4}|c.|k<\w+>|0[0-7]{0,2}|[1-7][0-7]{1,2}|.)`
 const NAMED_CLASS = String.raw`\[:\^?[a-z]+:\]`
-const CLASS_PART = new RegExp(`${NAMED_CLASS}|${ESCAPE}|.`, 'gsu')
-const PART = new RegExp(
+/** Quoted text, an escape, a class, the start of a special group, a repeat, or any other character. */
+const TOKEN = new RegExp(
   [
     String.raw`\\Q.*?(?:\\E|$)`,
-    ESCAPE,
+    String.raw`\\(?:[pP](?:\{[^}]*\}|.)|x\{[^}]*\}|x..|u\w{4}|c.|k<\w+>|0[0-7]{0,2}|[1-7][0-7]{1,2}|.)`,
     String.raw`\[\^?\]?(?:${NAMED_CLASS}|\\.|(?!${NAMED_CLASS})[^\]\\])*\]`,
     String.raw`\(\?(?:[imsU]*(?:-[imsU]+)?[:)]|P?<\w+>|<?[=!])`,
     String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`,
@@ -36,103 +21,80 @@ const PART = new RegExp(
   ].join('|'),
   'gsu',
 )
-
-const codeOf = (char: string): number => char.codePointAt(0) as number
-const exactly = (code: number): string => `\\u{${code.toString(16)}}`
-const casesOf = (char: string): string[] =>
-  [...new Set([char, char.toLowerCase(), char.toUpperCase()])].filter((each) => [...each].length === 1)
-const literal = (char: string, anyCase: boolean): string =>
-  `[${(anyCase ? casesOf(char) : [char]).map((each) => exactly(codeOf(each))).join('')}]`
-
-/** An escape that means the same inside a class and outside. */
-function translateEscape(text: string): string {
-  const [, letter, negated, name] = /^\\([pP])\{?(\^?)(\w+)\}?$/.exec(text) ?? []
-  if (name) {
-    const property = name.length > 2 && name !== 'Any' ? `Script=${name}` : name
-    return `\\${(letter === 'P') === Boolean(negated) ? 'p' : 'P'}{${property}}`
-  }
-  if (text.startsWith('\\x{')) return `\\u${text.slice(2)}`
-  if (/^\\(?:0|[0-7]{2})/.test(text)) return exactly(Number.parseInt(text.slice(1), 8))
-  if (text === '\\a') return '\\x07'
-  return /^\\[a-z\d]/i.test(text) ? text : exactly(codeOf(text.slice(1)))
-}
-
-function translateNamedClass(text: string): string {
-  const name = text.replace(/\W/g, '')
-  if (!Object.hasOwn(POSIX, name)) throw new Error(`there is no class ${text}`)
-  let ends = Array.from(POSIX[name], codeOf)
-  if (text.includes('^')) ends = [0, ...ends.map((code, i) => (i % 2 ? code + 1 : code - 1)), 0x10ffff]
-  return ends
-    .map((code, i) => (i % 2 && ends[i - 1] <= code ? `${exactly(ends[i - 1])}-${exactly(code)}` : ''))
-    .join('')
-}
-
-/** The letters of the alphabets that have case, up to the end of Cyrillic. */
-const CASED = Array.from({ length: 0x530 }, (_, code) => String.fromCharCode(code))
-
-function translateClass(text: string, anyCase: boolean): string {
-  const negated = text[1] === '^'
-  const parts = text.slice(negated ? 2 : 1, -1).match(CLASS_PART) ?? []
-  const isSet = (part = ''): boolean => /^(?:\[:|\\[dswp])/i.test(part)
-  let body = parts
-    .map((part, i) => {
-      if (part.startsWith('[:')) return translateNamedClass(part)
-      if (part.startsWith('\\')) return translateEscape(part)
-      const makesRange = part === '-' && i > 0 && i < parts.length - 1 && !isSet(parts[i - 1]) && !isSet(parts[i + 1])
-      return makesRange ? part : exactly(codeOf(part))
-    })
-    .join('')
-  if (anyCase) {
-    const member = new RegExp(`[${body}]`, 'iu')
-    body += CASED.filter((char) => /\p{L}/u.test(char) && member.test(char)).join('')
-  }
-  return `[${negated ? '^' : ''}${body}]`
-}
-
-/** `U` makes repeats lazy, which changes what is matched but never whether anything is. */
-function translate(source: string): string[] {
-  /** The flags in force in each group that is open, the innermost last. */
-  const scopes = ['']
-  return (source.match(PART) ?? []).flatMap((part) => {
-    const flags = scopes.at(-1) ?? ''
-    const anyCase = flags.includes('i')
-    const [, on, off = '', end] = /^\(\?([imsU]*)(?:-(\w+))?([:)])$/.exec(part) ?? []
-    if (end) {
-      if (end === ')') scopes.pop()
-      scopes.push([...new Set(flags + on)].filter((flag) => !off.includes(flag)).join(''))
-      return end === ')' ? [] : '(?:'
-    }
-    if (part[0] === '(') scopes.push(flags)
-    if (part === ')') scopes.pop()
-    if (/^(?:[()|*+?]|\{\d)/.test(part)) return part.replace('?P<', '?<')
-    if (part === '^') return flags.includes('m') ? '(?<=^|\\n)' : '^'
-    if (part === '$') return flags.includes('m') ? '(?=\\n|$)' : '$'
-    if (part === '.') return flags.includes('s') ? '[^]' : '.'
-    if (part === '\\A') return '^'
-    if (part === '\\z') return '$'
-    if (part.startsWith('\\Q')) return Array.from(part.replace(/^\\Q|\\E$/g, ''), (char) => literal(char, anyCase))
-    if (part === '[' || part === '\\') throw new Error(`nothing completes the ${part}`)
-    if (part[0] === '\\') return translateEscape(part)
-    return part[0] === '[' ? translateClass(part, anyCase) : literal(part, anyCase)
-  })
-}
+const FLAGS = /^\(\?([imsU]*)(?:-(\w+))?([:)])$/
+/** Groups, bars, repeats, word boundaries and back-references; and a `[` or `\` that nothing completes. */
+const STRUCTURE = /^(?:[()|*+?]|\{\d|\\[bBk]|\\[1-9]$|[[\\]$)/
 
 /**
- * What only JavaScript understands, such as a lookahead, works too. The result prints as it was written. It is for
- * `text.search`, which then says only whether there is a match, and not where.
+ * A `RegExp` with the pattern's groups, repeats and anchors. `rewrite` is given each part that matches one character,
+ * with the flags that cover it, since Node 20 has no inline flags. A pattern that this fails on is read as JavaScript's.
  */
-export function goPattern(source: string): RegExp {
+function toRegExp(source: string, rewrite: (atom: string, flags: string) => string): RegExp {
+  /** The flags in force in each group that is open, the innermost last. */
+  const scopes = ['']
+  const translated = source.replace(TOKEN, (token) => {
+    const flags = scopes.at(-1) ?? ''
+    const [, on, off = '', end] = FLAGS.exec(token) ?? []
+    if (end === ')' || token === ')') scopes.pop()
+    if (end) {
+      scopes.push([...new Set(flags + on)].filter((flag) => !off.includes(flag)).join(''))
+      return end === ')' ? '' : '(?:'
+    }
+    if (token[0] === '(') scopes.push(flags)
+    if (STRUCTURE.test(token)) return token.replace('?P<', '?<')
+    if (token === '^' && flags.includes('m')) return '(?<=^|\\n)'
+    if (token === '$' && flags.includes('m')) return '(?=\\n|$)'
+    if (token === '^' || token === '\\A') return '^'
+    if (token === '$' || token === '\\z') return '$'
+    if (!token.startsWith('\\Q')) return rewrite(token, flags)
+    return Array.from(token.replace(/^\\Q|\\E$/g, ''), (char) => rewrite(`\\x{${hexOf(char)}}`, flags)).join('')
+  })
+  try {
+    return new RegExp(translated, 'u')
+  } catch {
+    return new RegExp(source)
+  }
+}
+
+const hexOf = (char: string): string => (char.codePointAt(0) as number).toString(16)
+
+/** A class of plain characters and ranges, which both languages read alike. */
+const PLAIN_CLASS = /^\[\^?[^\\\]^][^\\\]]*\]$/
+
+/** Returns the pattern, or throws if it is malformed. A tape is read synchronously, so this does without `re2js`. */
+export function checkPattern(source: string): string {
   if (source.length > LONGEST_PATTERN) throw new Error(`the pattern is over the limit of ${LONGEST_PATTERN} characters`)
   try {
-    const tokens = translate(source)
-    const pattern = Object.assign(new RegExp(tokens.join(''), 'u'), { toString: () => `/${source}/` })
-    const matches = linearMatcher(tokens)
-    return matches ? Object.assign(pattern, { [Symbol.search]: (text: string) => (matches(text) ? 0 : -1) }) : pattern
+    toRegExp(source, (atom) => (PLAIN_CLASS.test(atom) ? atom : '.'))
   } catch (error) {
+    throw new Error(`${describe(source)} is not a pattern: ${(error as Error).message.split(': ').at(-1)}`)
+  }
+  return source
+}
+
+/** A function that says whether a text has a match. */
+export async function loadMatcher(source: string): Promise<Matcher> {
+  const { RE2JS, RE2JSSyntaxException } = await import('re2js')
+
+  function compile(pattern: string): Matcher | undefined {
     try {
-      return new RegExp(source)
-    } catch {
-      throw new Error(`${describe(source)} is not a pattern: ${(error as Error).message.split(': ').at(-1)}`)
+      const compiled = RE2JS.compile(pattern)
+      return (text) => compiled.test(text)
+    } catch (error) {
+      if (error instanceof RE2JSSyntaxException) return undefined
+      throw error
     }
   }
+
+  // Go's classes and flags work beside a lookahead too: each atom becomes a list of the text's characters that it matches.
+  function matchNatively(text: string): boolean {
+    const chars = [...new Set(text)]
+    const pattern = toRegExp(source, (atom, flags) => {
+      const matches = compile(`(?${flags}:${atom})`)
+      return matches ? `[${chars.map((char) => (matches(char) ? `\\u{${hexOf(char)}}` : '')).join('')}]` : atom
+    })
+    return pattern.test(text)
+  }
+
+  return compile(source) ?? matchNatively
 }

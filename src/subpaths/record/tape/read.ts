@@ -6,7 +6,7 @@ import { decodeText } from '../decode-text.ts'
 import type { AnimationOptions } from '../export/options.ts'
 import { NAME, readAction, readSpeed, type State } from './actions.ts'
 import { LOOKS, Unhonoured, withMargin } from './looks.ts'
-import { goPattern } from './pattern.ts'
+import { checkPattern } from './pattern.ts'
 import { Scanner } from './scanner.ts'
 
 /** What a tape sets. Its look is in the terms of `toGif` and the other exports, so this can be passed to them. */
@@ -136,7 +136,8 @@ class Reader {
     if (name === undefined) throw scanner.expected('a setting')
     if (name === 'TypingSpeed') this.state.typingSpeed = scanner.time()
     else if (name === 'WaitTimeout') this.state.waitTimeout = scanner.time()
-    else if (name === 'WaitPattern') this.state.waitPattern = goPattern(scanner.pattern() ?? scanner.value('a pattern'))
+    else if (name === 'WaitPattern')
+      this.state.waitPattern = checkPattern(scanner.pattern() ?? scanner.value('a pattern'))
     else if (name === 'Shell') this.options.shell = scanner.value('the name of a shell')
     else if (Object.hasOwn(LOOKS, name)) this.#readLook(scanner, name)
     else throw new Error(`there is no setting ${describe(name)}`)
@@ -178,7 +179,6 @@ export function loadTape(
   const reader = new Reader(call, {
     typingSpeed: 50,
     waitTimeout: 15_000,
-    waitPattern: />$/,
     hidden: false,
     typed: '',
     human,

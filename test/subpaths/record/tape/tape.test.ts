@@ -5,7 +5,7 @@ import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { parseTape, readTape } from 'inkpaper/record'
 import { looksLikeTape } from '../../../../src/subpaths/record/tape/detect.ts'
-import { goPattern } from '../../../../src/subpaths/record/tape/pattern.ts'
+import { checkPattern, loadMatcher } from '../../../../src/subpaths/record/tape/pattern.ts'
 import { SEED } from '../../../support/pictures.ts'
 import { ROOT, scratch } from '../../../support/processes.ts'
 import { dryRun } from '../../../support/steps.ts'
@@ -147,7 +147,7 @@ describe('a tape', () => {
 })
 
 describe('a pattern', () => {
-  it("is in Go's syntax", async () => {
+  it("is in Go's syntax, also beside a lookahead", async () => {
     const cases = [
       ['(?i)done', 'DONE', 'dine'],
       ['a(?i:b[c-e])f', 'aBDf', 'aBDF'],
@@ -169,11 +169,19 @@ describe('a pattern', () => {
       ['[]a]\\-\\>{x}', ']->{x}', 'b->{x}'],
       ['^[\\w-.]+\\/$', 'a-.b/', 'a,/'],
       ['(a)\\1(?!b)', 'aac', 'aab'],
+      ['(?i)[ạ]', 'Ạ', 'a'],
+      ['^[\\x{41}-\\x{5a}]$', 'Q', 'q'],
+      ['(?i)(?<=a)\\u0042', 'AB', 'Ab'],
     ]
     for (const [pattern, yes, no] of cases) {
-      const tape = `Wait+Screen /${pattern}/`
-      assert.deepEqual([await waits(tape, yes), await waits(tape, no)], [true, false], pattern)
+      for (const tape of [`Wait+Screen /${pattern}/`, `Wait+Screen /${pattern}(?!§)/`])
+        assert.deepEqual([await waits(tape, yes), await waits(tape, no)], [true, false], tape)
     }
+  })
+
+  it('is refused as the tape is read, if it is malformed', () => {
+    for (const pattern of ['(?i)(a', 'a)', '[a', '[z-a]', '*a', 'a**', 'a{2,1}', '(?x)a'])
+      assert.throws(() => readTape(`Wait /${pattern}/`), /line 1: .* is not a pattern/, pattern)
   })
 
   it('does not hang on nested repeats', async () => {
@@ -184,7 +192,7 @@ describe('a pattern', () => {
     }
   })
 
-  it('matches whatever the same RegExp does', () => {
+  it('matches whatever the same RegExp does', async () => {
     const { pattern } = fc.letrec((tie) => ({
       pattern: fc
         .array(fc.oneof({ maxDepth: 2 }, fc.constantFrom('^', '$', '|', '\\b'), tie('repeat')), { maxLength: 4 })
@@ -201,8 +209,11 @@ describe('a pattern', () => {
         .map((parts) => parts.join('')),
     }))
     const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '😀'), maxLength: 5 })
-    const agrees = (source, text) => text.search(goPattern(source)) >= 0 === new RegExp(source, 'u').test(text)
-    fc.assert(fc.property(pattern, text, agrees), { ...SEED, numRuns: 2000 })
+    async function agrees(source, text) {
+      for (const each of [source, `(?=)${source}`])
+        assert.equal((await loadMatcher(checkPattern(each)))(text), new RegExp(source, 'u').test(text), each)
+    }
+    await fc.assert(fc.asyncProperty(pattern, text, agrees), { ...SEED, numRuns: 2000 })
   })
 
   it('is what a bare Wait waits for, after Set WaitPattern', async () => {
