@@ -1,10 +1,7 @@
 /** Indexed colour, for sixel and GIF. */
-import * as gifenc from 'gifenc'
 import { rgb } from '../../core/color/code.ts'
 import { Palette } from '../raster/palette.ts'
-
-// Node sees the CommonJS build, and bundlers the ES one.
-const { quantize } = 'quantize' in gifenc ? gifenc : (gifenc as { default: typeof gifenc }).default
+import { quantize } from './gifenc.ts'
 
 /** The index of a pixel that is less than half opaque, and so also the most colours. */
 export const CLEAR = 255
