@@ -1,8 +1,7 @@
 /** Puts the encoded parts of an animation together, as a GIF or an APNG file. */
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import * as gif from './gif-writer.ts'
-import { imageData } from './png-rows.ts'
-import { bigEndian, chunk, header } from './png-writer.ts'
+import { bigEndian, chunk, header, imageData } from './png-writer.ts'
 import { concat } from './reader.ts'
 
 /** A rectangle of the picture, already encoded. */

@@ -1,7 +1,10 @@
-/** A PNG's row starts with the number of its filter, which says what each byte has had taken from it. */
-export const AS_IT_IS = 0
-export const LESS_PIXEL_BEFORE = 1
-export const LESS_ROW_ABOVE = 2
+/** Filters the rows of a PNG, so that they deflate well. */
+import type { Bitmap } from '../../render/pixels/pixels.ts'
+
+/** Each row starts with the number of its filter. `SUB` subtracts the pixel to the left, and `UP` the one above. */
+const NONE = 0
+const SUB = 1
+const UP = 2
 
 const TOP_BITS = 0x80808080 | 0
 
@@ -17,7 +20,7 @@ const LARGE = 0xe0e0e0
  * Many pixels differ a little from the one before, as in a photograph or a gradient. Those deflate best as differences,
  * and flat colours as they are.
  */
-export function isShaded(pixels: Int32Array): boolean {
+function isShaded(pixels: Int32Array): boolean {
   // An odd step, so that the samples do not line up with the cells of a screen.
   const step = (pixels.length / SAMPLES) | 1
   let shaded = 0
@@ -28,10 +31,30 @@ export function isShaded(pixels: Int32Array): boolean {
   return 4 * shaded * step > pixels.length
 }
 
-export function lessPixelBefore(pixels: Int32Array, width: number): Int32Array {
-  const filtered = pixels.slice()
-  for (let start = 0; start < pixels.length; start += width) {
-    for (let at = start + 1; at < start + width; at++) filtered[at] = difference(pixels[at], pixels[at - 1])
-  }
+function subtractLeft(row: Int32Array): Int32Array {
+  const filtered = row.slice()
+  for (let x = 1; x < row.length; x++) filtered[x] = difference(row[x], row[x - 1])
   return filtered
+}
+
+function repeatsRowAbove(pixels: Int32Array, start: number, width: number): boolean {
+  for (let at = start; at < start + width; at++) if (pixels[at] !== pixels[at - width]) return false
+  return true
+}
+
+/** The rows, each after the number of its filter. One that repeats the row above becomes zeros. */
+export function filterRows({ pixels, width, height }: Bitmap): Uint8Array {
+  const signed = new Int32Array(pixels.buffer, pixels.byteOffset, width * height)
+  const usual = isShaded(signed) ? SUB : NONE
+  const stride = 1 + 4 * width
+  const rows = new Uint8Array(stride * height)
+  for (let y = 0; y < height; y++) {
+    const filter = y > 0 && repeatsRowAbove(signed, y * width, width) ? UP : usual
+    rows[y * stride] = filter
+    if (filter === UP) continue
+    const row = signed.subarray(y * width, (y + 1) * width)
+    const { buffer, byteOffset, byteLength } = filter === SUB ? subtractLeft(row) : row
+    rows.set(new Uint8Array(buffer, byteOffset, byteLength), y * stride + 1)
+  }
+  return rows
 }

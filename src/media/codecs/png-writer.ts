@@ -1,7 +1,8 @@
 /** Writes PNG, and the chunks that APNG is made of. */
+import { zlibSync } from 'fflate'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import { crc32 } from './crc.ts'
-import { imageData } from './png-rows.ts'
+import { filterRows } from './png-filter.ts'
 import { concat } from './reader.ts'
 
 /** Numbers of `size` bytes each, the highest first. */
@@ -19,6 +20,12 @@ export const header = (width: number, height: number): Uint8Array =>
     bigEndian(4, 0x89504e47, 0x0d0a1a0a),
     chunk('IHDR', bigEndian(4, width, height), Uint8Array.of(8, 6, 0, 0, 0)),
   ])
+
+/** On frames of text, this takes about 60% of the time of `fflate`'s defaults, for 6% more bytes. */
+const DEFLATE = { level: 4, mem: 4 } as const
+
+/** The content of an `IDAT` or `fdAT` chunk. */
+export const imageData = (bitmap: Bitmap): Uint8Array => zlibSync(filterRows(bitmap), DEFLATE)
 
 export const encodePng = (bitmap: Bitmap): Uint8Array =>
   concat([header(bitmap.width, bitmap.height), chunk('IDAT', imageData(bitmap)), chunk('IEND')])

@@ -3,8 +3,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { deflateSync, inflateSync } from 'node:zlib'
 import fc from 'fast-check'
-import { imageData } from '../../../src/media/codecs/png-rows.ts'
-import { prefixCode } from '../../../src/media/codecs/prefix-code.ts'
+import { imageData } from '../../../src/media/codecs/png-writer.ts'
 
 function assertRoundTrip(bitmap) {
   const { pixels, width, height } = bitmap
@@ -53,15 +52,6 @@ describe('the rows of a PNG', () => {
     assertRoundTrip(picture(600_000, 3, () => 0xffffffff))
   })
 
-  it('reach back no farther than deflate allows', () => {
-    for (const width of [1, 2, 90, 8191, 8192, 8193]) {
-      for (const period of [6553, 6554, 8169, 8170, 8191, 8192, 8193]) {
-        const colorAt = (x, y) => Math.imul((y * width + x) % period, 0x01030507)
-        assertRoundTrip(picture(width, Math.ceil(17_000 / width), colorAt))
-      }
-    }
-  })
-
   it('grow by little for noise, over many blocks', () => {
     const noise = picture(400, 300, (_x, _y, random) => (random() >>> 16) | (random() & 0xffff0000))
     assertRoundTrip(noise)
@@ -83,14 +73,4 @@ describe('the rows of a PNG', () => {
     imageData(picture(640, 200, (x) => x))
     assert.deepEqual(imageData(tiles), first)
   })
-})
-
-it('a prefix code stays complete within its longest length', () => {
-  const counts = Int32Array.from({ length: 30 }, (_, i) => 1.7 ** i)
-  const { lengths } = prefixCode(counts, 15)
-  assert.ok(Math.max(...lengths) <= 15)
-  assert.equal(
-    lengths.reduce((sum, length) => sum + 2 ** -length, 0),
-    1,
-  )
 })
