@@ -61,7 +61,7 @@ async function compareSizes(input: Uint8Array): Promise<void> {
   try {
     execFileSync('tar', ['x', '-C', folder], { input })
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
-    const released = await import(pathToFileURL(join(folder, 'src/subpaths/record/export/gif.ts')).href)
+    const released = await import(pathToFileURL(join(folder, 'src/record/export/gif.ts')).href)
     const sample = (name: string) => parseCast(readFileSync(join(root, `docs/gallery/${name}.cast`), 'utf8'))
     const casts = {
       shell: one,
