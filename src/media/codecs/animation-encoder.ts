@@ -13,7 +13,8 @@ export interface Patch {
   data: Uint8Array
 }
 
-export interface AnimationEncoder {
+/** An animation whose frames are encoded, and ready to be put in a file. */
+export interface EncodedAnimation {
   width: number
   height: number
   /** 0 is for ever. */
@@ -24,12 +25,13 @@ export interface AnimationEncoder {
   clears?: boolean
 }
 
-export interface Format {
+/** How one file format encodes a patch, and puts the patches together. */
+export interface AnimationEncoder {
   encode(bitmap: Bitmap, x: number, y: number): Uint8Array
-  assemble(film: AnimationEncoder): Uint8Array
+  assemble(animation: EncodedAnimation): Uint8Array
 }
 
-export const toPatch = ({ encode }: Pick<Format, 'encode'>, bitmap: Bitmap, x: number, y: number): Patch => ({
+export const toPatch = ({ encode }: Pick<AnimationEncoder, 'encode'>, bitmap: Bitmap, x: number, y: number): Patch => ({
   x,
   y,
   width: bitmap.width,
@@ -41,7 +43,7 @@ export const toPatch = ({ encode }: Pick<Format, 'encode'>, bitmap: Bitmap, x: n
 const LONGEST_DELAY = 0xffff
 
 /** The frames with their delays in whole units of so many milliseconds. One that lasts too long is repeated. */
-function inUnits(frames: AnimationEncoder['frames'], unit: number): AnimationEncoder['frames'] {
+function inUnits(frames: EncodedAnimation['frames'], unit: number): EncodedAnimation['frames'] {
   let time = 0
   return frames.flatMap(({ patch, delay }) => {
     // Each end is rounded, rather than each length, so that rounding never adds up.
@@ -61,7 +63,7 @@ function cleared(data: Uint8Array): Uint8Array {
   return copy
 }
 
-export const GIF: Format = {
+export const GIF: AnimationEncoder = {
   encode: gif.frame,
   assemble: ({ width, height, loops, frames, clears }) =>
     concat([
@@ -73,7 +75,7 @@ export const GIF: Format = {
     ]),
 }
 
-export const APNG: Format = {
+export const APNG: AnimationEncoder = {
   encode: imageData,
   assemble({ width, height, loops, frames }) {
     const timed = inUnits(frames, 1)

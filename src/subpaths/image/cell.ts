@@ -12,7 +12,7 @@ export interface CellOptions {
   probe?: Probe | undefined
 }
 
-export interface Cell extends Size {
+export interface CellSize extends Size {
   /** With `one side`, the other is inferred from it. */
   readonly known: 'nothing' | 'one side' | 'both sides'
 }
@@ -25,7 +25,7 @@ export const SMALL_CELL: Size = { width: 7, height: 14 }
 const pixels = (name: string, value: number | undefined): number | undefined =>
   value === undefined ? undefined : Math.ceil(positive(name, value))
 
-export function cellOf({ cellWidth, cellHeight, probe }: CellOptions): Cell {
+export function cellSizeOf({ cellWidth, cellHeight, probe }: CellOptions): CellSize {
   const width = pixels('cellWidth', cellWidth) ?? pixels('probe.cell.width', probe?.cell?.width)
   const height = pixels('cellHeight', cellHeight) ?? pixels('probe.cell.height', probe?.cell?.height)
   if (width && height) return { width, height, known: 'both sides' }

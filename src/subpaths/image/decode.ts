@@ -124,7 +124,7 @@ export async function openSource(
  * import { readFile } from 'node:fs/promises'
  * import { decodeImage } from 'inkpaper/image'
  *
- * const { width, height, frames } = await decodeImage(await readFile('film.gif'))
+ * const { width, height, frames } = await decodeImage(await readFile('clip.gif'))
  * ```
  */
 export async function decodeImage(bytes: ImageBytes, limits: Limits = {}): Promise<DecodedImage> {

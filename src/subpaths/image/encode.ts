@@ -1,6 +1,6 @@
 /** One's own pixels as a file. Each writer is loaded when it is first needed. */
 import { between, expected } from '../../core/check.ts'
-import type { AnimationEncoder } from '../../media/codecs/animation-encoder.ts'
+import type { EncodedAnimation } from '../../media/codecs/animation-encoder.ts'
 import { type Bitmap, readFrame } from '../../render/pixels/pixels.ts'
 import type { DecodedImage } from './decode.ts'
 
@@ -16,7 +16,7 @@ export interface EncodeOptions {
   loops?: number | undefined
 }
 
-type Animation = readonly AnimationFrame[] | DecodedImage
+type AnimationInput = readonly AnimationFrame[] | DecodedImage
 type Timed = Bitmap & { delay: number }
 
 const STANDARD_DELAY = 100
@@ -34,7 +34,7 @@ function toBitmap(call: string, picture: Bitmap): Bitmap {
   return { pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length), width, height }
 }
 
-function readAnimation(call: string, source: Animation, options: EncodeOptions, shortest: number) {
+function readAnimation(call: string, source: AnimationInput, options: EncodeOptions, shortest: number) {
   const decoded = Array.isArray(source) ? undefined : (source as DecodedImage | undefined)
   const given = decoded?.frames?.map((frame) => ({ ...frame, width: decoded.width, height: decoded.height })) ?? source
   if (!Array.isArray(given) || given.length === 0) throw expected(call, 'an array of one frame or more', source)
@@ -74,19 +74,19 @@ function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): [part: Bi
   return [part, left, top]
 }
 
-async function encodeFilm(
+async function encodeAs(
   name: 'GIF' | 'APNG',
-  film: Omit<AnimationEncoder, 'frames'> & { frames: Timed[] },
+  animation: Omit<EncodedAnimation, 'frames'> & { frames: Timed[] },
 ): Promise<Uint8Array> {
-  const { [name]: format, toPatch } = await import('../../media/codecs/animation-encoder.ts')
-  const frames = film.frames.map((frame, i) => ({
+  const { [name]: encoder, toPatch } = await import('../../media/codecs/animation-encoder.ts')
+  const frames = animation.frames.map((frame, i) => ({
     patch:
-      i === 0 || film.clears
-        ? toPatch(format, frame, 0, 0)
-        : toPatch(format, ...changedPart(film.frames[i - 1], frame)),
+      i === 0 || animation.clears
+        ? toPatch(encoder, frame, 0, 0)
+        : toPatch(encoder, ...changedPart(animation.frames[i - 1], frame)),
     delay: frame.delay,
   }))
-  return format.assemble({ ...film, frames })
+  return encoder.assemble({ ...animation, frames })
 }
 
 /**
@@ -103,13 +103,13 @@ async function encodeFilm(
  * await writeFile('ripple.gif', await encodeGif(frames))
  * ```
  */
-export async function encodeGif(frames: Animation, options: EncodeOptions = {}): Promise<Uint8Array> {
-  const film = readAnimation('encodeGif', frames, options, SHORTEST_DELAY.gif)
-  if (Math.max(film.width, film.height) > MOST)
-    throw new RangeError(`encodeGif: ${film.width}x${film.height} is over the limit of ${MOST} pixels a side`)
+export async function encodeGif(frames: AnimationInput, options: EncodeOptions = {}): Promise<Uint8Array> {
+  const animation = readAnimation('encodeGif', frames, options, SHORTEST_DELAY.gif)
+  if (Math.max(animation.width, animation.height) > MOST)
+    throw new RangeError(`encodeGif: ${animation.width}x${animation.height} is over the limit of ${MOST} pixels a side`)
   // A patch cannot make a pixel clear again, so where any is clear each frame starts afresh.
-  const clears = film.frames.some(({ pixels }) => pixels.some((pixel) => pixel >>> 31 === 0))
-  return encodeFilm('GIF', { ...film, clears })
+  const clears = animation.frames.some(({ pixels }) => pixels.some((pixel) => pixel >>> 31 === 0))
+  return encodeAs('GIF', { ...animation, clears })
 }
 
 /**
@@ -121,11 +121,11 @@ export async function encodeGif(frames: Animation, options: EncodeOptions = {}):
  * import { readFile, writeFile } from 'node:fs/promises'
  * import { decodeImage, encodeApng } from 'inkpaper/image'
  *
- * await writeFile('film.png', await encodeApng(await decodeImage(await readFile('film.webp')), { loops: 1 }))
+ * await writeFile('clip.png', await encodeApng(await decodeImage(await readFile('clip.webp')), { loops: 1 }))
  * ```
  */
-export async function encodeApng(frames: Animation, options: EncodeOptions = {}): Promise<Uint8Array> {
-  return encodeFilm('APNG', readAnimation('encodeApng', frames, options, SHORTEST_DELAY.apng))
+export async function encodeApng(frames: AnimationInput, options: EncodeOptions = {}): Promise<Uint8Array> {
+  return encodeAs('APNG', readAnimation('encodeApng', frames, options, SHORTEST_DELAY.apng))
 }
 
 /**

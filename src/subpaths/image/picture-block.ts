@@ -6,7 +6,7 @@ import type { Grid } from '../../render/cells/grid.ts'
 import type { Layer } from '../../render/diff/layer.ts'
 import { type Printer, resetPen } from '../../render/diff/printer.ts'
 import type { Block } from '../../render/inline/block.ts'
-import { FOOTING, inPlace } from './placement.ts'
+import { inPlace, TRAILING_SPACE } from './placement.ts'
 import type { Target } from './target.ts'
 
 /** A frame as cells, or as the one sequence that shows it in a pixel protocol. */
@@ -40,7 +40,7 @@ class PixelLayer implements Layer {
     // Kitty replaces a picture by its id. Under the others, the last frame would show through clear pixels.
     if (protocol === 'kitty') {
       printer.moveTo(row + this.rows - 1, col)
-      printer.out.append(FOOTING)
+      printer.out.append(TRAILING_SPACE)
       printer.col = UNKNOWN
     } else {
       for (let y = 0; y < this.rows; y++) {
@@ -57,7 +57,7 @@ class PixelLayer implements Layer {
 
 export class PictureBlock implements Block {
   readonly span: { col: number; columns: number }
-  readonly #sheet = new CellBuffer({})
+  readonly #buffer = new CellBuffer({})
   readonly #pixels: PixelLayer
   #room = 0
 
@@ -77,7 +77,7 @@ export class PictureBlock implements Block {
 
   layer(): Layer {
     const { frame } = this
-    if (typeof frame !== 'string') return this.#sheet.show(frame, Math.max(0, Math.min(frame.columns, this.#room)))
+    if (typeof frame !== 'string') return this.#buffer.show(frame, Math.max(0, Math.min(frame.columns, this.#room)))
     this.#pixels.next = frame
     return this.#pixels
   }

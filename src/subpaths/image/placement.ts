@@ -15,7 +15,7 @@ export const inPlace = (protocol: Protocol, sequence: string): string =>
  * Goes on the last row of a kitty picture, which covers it. On a resize kitty pulls the cursor up over rows that hold
  * no text, and a picture does not count as text.
  */
-export const FOOTING = ' '
+export const TRAILING_SPACE = ' '
 
 /** A still, and the way to the start of the row below it. */
 export function placeStill(
@@ -23,7 +23,7 @@ export function placeStill(
   { protocol, layout: { rows }, rowsAreKnown }: ProtocolPicture,
   sequence: string,
 ): string {
-  const ending = (protocol === 'kitty' ? FOOTING : '') + newline
+  const ending = (protocol === 'kitty' ? TRAILING_SPACE : '') + newline
   if (!rowsAreKnown) return sequence + ending
   // The rows are made first, since a saved place does not follow the screen as it scrolls.
   const fits = rows < sink.height() && !modes.hasRegion

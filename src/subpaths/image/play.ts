@@ -84,7 +84,7 @@ async function pictureFor(
  * import { Terminal } from 'inkpaper'
  * import { playImage } from 'inkpaper/image'
  *
- * await playImage(Terminal.out, await readFile('film.gif'), { loops: 2 })
+ * await playImage(Terminal.out, await readFile('clip.gif'), { loops: 2 })
  * ```
  */
 export async function playImage(term: ITerminal, source: ImageSource, options: PlayOptions = {}): Promise<void> {
@@ -119,13 +119,13 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
   }
 
   const block = new PictureBlock(target, picture.layout, frameAt(order[0]))
-  const berth = dock(driver, block)
+  const handle = dock(driver, block)
   const draw = (index: number): void => {
     block.frame = frameAt(index)
-    berth.redraw()
+    handle.redraw()
   }
   try {
-    berth.redraw()
+    handle.redraw()
     const timeline = new Timeline(sink, options.signal)
     // A bounce that ends comes to rest on its first frame.
     const count = order.length * loops + (direction === 'bounce' ? 1 : 0)
@@ -141,6 +141,6 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
       if (!late || sink.behind) await timeline.until(end)
     }
   } finally {
-    berth.finish()
+    handle.finish()
   }
 }

@@ -5,7 +5,7 @@ import { oneOf } from '../../core/check.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
-import { type Cell, type CellOptions, cellOf } from './cell.ts'
+import { type CellOptions, type CellSize, cellSizeOf } from './cell.ts'
 import type { Size } from './layout.ts'
 import type { ImageOptions } from './picture.ts'
 
@@ -38,7 +38,7 @@ export const STANDARD_SCREEN: Size = { width: 80, height: 23 }
 export interface Target {
   protocol: Protocol
   level: ColorLevel
-  cell: Cell
+  cell: CellSize
   /** The picture is drawn again and again in one place. */
   plays: boolean
   /** The picture's first column. */
@@ -53,12 +53,12 @@ export function targetOf(driver: Driver, options: ShowOptions, plays: boolean): 
   const { sink, plain } = driver
   const level = plain ? 0 : (options.colorLevel ?? driver.level)
   const asked = oneOf('protocol', options.protocol ?? 'auto', PROTOCOLS)
-  const cell = cellOf(options)
+  const cell = cellSizeOf(options)
   const wantsBlocks = level === 0 || options.glyphs !== undefined || options.colorLevel !== undefined
   const best = wantsBlocks ? 'blocks' : bestProtocol(driver, options)
   // Sixel is not scaled. If it takes more rows than we think, each frame scrolls the screen.
-  const wouldSmear = best === 'sixel' && plays && cell.known === 'nothing'
-  const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : wouldSmear ? 'blocks' : best
+  const mayScroll = best === 'sixel' && plays && cell.known === 'nothing'
+  const protocol = plain ? 'blocks' : asked !== 'auto' ? asked : mayScroll ? 'blocks' : best
   const column = cursorColumn(driver)
   const left = column > sink.width(Infinity) ? 1 : column
   const limit = sink.width(Infinity) - left + 1

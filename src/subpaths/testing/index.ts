@@ -113,7 +113,7 @@ function snapshot(emulator: Emulator): Screen {
 }
 
 /** A clock whose repeating callbacks can be called early. They draw what a bar's throttle has held back. */
-function hurried(clock: Clock): { clock: SleepingClock; catchUp(): void } {
+function withEarlyTicks(clock: Clock): { clock: SleepingClock; catchUp(): void } {
   const callbacks = new Set<() => void>()
   const repeat: Clock['every'] = (interval, callback) => {
     const stop = every(clock, interval, callback)
@@ -146,7 +146,7 @@ function hurried(clock: Clock): { clock: SleepingClock; catchUp(): void } {
  */
 export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerminal {
   const { cols = 80, rows = 24, clock: kind = 'real', plain = false, colorLevel = 3, ...options } = settings
-  const { clock, catchUp } = hurried(
+  const { clock, catchUp } = withEarlyTicks(
     oneOf('createTestTerminal: clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock(),
   )
   const size = naming('createTestTerminal', () => screenSize(cols, rows))

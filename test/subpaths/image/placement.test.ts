@@ -7,7 +7,7 @@ import { BLUE, filled, RED } from '../../support/files.ts'
 import { collector, emulator, shown } from '../../support/terminals.ts'
 
 const square = filled(400, 400, RED)
-const film = {
+const animation = {
   width: 400,
   height: 400,
   loops: 1,
@@ -77,7 +77,7 @@ describe('the size of a cell', () => {
   it('is not needed to keep a shape', async () => {
     const kitty = { protocol: 'kitty', width: 20 }
     assert.equal(kittySize(await bytesOf(showImage, square, kitty)), '')
-    assert.equal(kittySize(await bytesOf(playImage, film, kitty)), 'r=10,C=1,')
+    assert.equal(kittySize(await bytesOf(playImage, animation, kitty)), 'r=10,C=1,')
     assert.equal(kittySize(await bytesOf(showImage, square, { ...kitty, height: 2, fit: 'stretch' })), 'c=20,r=2,C=1,')
     assert.match(await bytesOf(showImage, square, { protocol: 'iterm2' }), /preserveAspectRatio=1/)
     assert.match(await bytesOf(showImage, square, { protocol: 'iterm2', probe: { cell } }), /preserveAspectRatio=0/)
@@ -99,7 +99,11 @@ describe('auto, with a probe', () => {
       [playImage, { protocol: 'sixel' }, 'sixel'],
     ]
     for (const [draw, options, protocol] of cases)
-      assert.equal(protocolOf(await bytesOf(draw, film, { width: 4, ...options })), protocol, JSON.stringify(options))
+      assert.equal(
+        protocolOf(await bytesOf(draw, animation, { width: 4, ...options })),
+        protocol,
+        JSON.stringify(options),
+      )
   })
 })
 

@@ -272,7 +272,7 @@ describe('showImage', () => {
 })
 
 describe('playImage', () => {
-  const film = gif(
+  const animation = gif(
     2,
     [0, 1, 2].map((index) => [index, 3, index, 3, 3, 3, 3, 3]),
     6,
@@ -281,7 +281,7 @@ describe('playImage', () => {
   /** The first cell's colour in each frame that is drawn, and when. */
   async function played(options) {
     const recorder = createRecorder({ clock: 'virtual' })
-    await playImage(createTerminal(recorder), film, options)
+    await playImage(createTerminal(recorder), animation, options)
     const frames = recorder.recording.events.map(({ time, data }) => [
       time,
       data.match(/48;2;(255;0;0|0;255;0|0;0;255)m/)?.[1],
@@ -301,7 +301,7 @@ describe('playImage', () => {
   it('stays in place from the last row, and sends only what changes', async () => {
     const screen = emulator(10, 4)
     const { term, chunks } = collector({}, { columns: 10, rows: 4 })
-    await playImage(term.print('a\r\nb\r\nc\r\n'), film, { loops: 1 })
+    await playImage(term.print('a\r\nb\r\nc\r\n'), animation, { loops: 1 })
     await screen.write(chunks.join(''))
     assert.deepEqual([...screen.scrollback(), ...screen.lines()], ['a', 'b', 'c', '', '', ''])
     assert.deepEqual(
@@ -328,7 +328,7 @@ describe('playImage', () => {
     const screen = await shown(async (term) => {
       live(term).update('live')
       for (const title of ['one', 'two'])
-        await playImage(term.println(title), film, { glyphs: 'ascii', width: 1, loops: 1, speed: 9 })
+        await playImage(term.println(title), animation, { glyphs: 'ascii', width: 1, loops: 1, speed: 9 })
     })
     assert.deepEqual(
       screen.lines().map((line) => (line.length === 1 ? 'picture' : line)),
@@ -340,7 +340,7 @@ describe('playImage', () => {
     const screen = await shown(async (term) => {
       term.println('left   right').println('left   right').moveTo(1, 5)
       setTimeout(() => term.saveCursor().moveTo(6, 1).print('status').restoreCursor(), 20)
-      await playImage(term, film, { loops: 1 })
+      await playImage(term, animation, { loops: 1 })
     })
     assert.deepEqual(screen.lines(), ['left   right', 'left   right', '', '', '', 'status'])
     assert.deepEqual([screen.cell(1, 5).paper, screen.cell(3, 5).paper], ['#0000ff', 'default'])
@@ -369,7 +369,7 @@ describe('playImage', () => {
     const { term, chunks } = collector()
     const controller = new AbortController()
     setTimeout(() => controller.abort(), 30)
-    await playImage(term, film, { signal: controller.signal, speed: 1e-6 })
+    await playImage(term, animation, { signal: controller.signal, speed: 1e-6 })
     assert.equal(chunks.at(-1), '\x1b[?25h')
     let writes = 0
     await playImage(
@@ -379,10 +379,10 @@ describe('playImage', () => {
           return writes > 3
         },
       }),
-      film,
+      animation,
     )
     const plain = collector({ plain: true })
-    await playImage(plain.term, film)
+    await playImage(plain.term, animation)
     assert.deepEqual(plain.chunks, [':@\r\n@@\r\n'])
   })
 })

@@ -38,7 +38,7 @@ export class Capture implements Session {
   readonly #emulator: Emulator | undefined
   readonly #lookBack: LookBack | undefined
   /** Screenshots that this run has written, and so may write again. */
-  readonly #shots = new Set<string>()
+  readonly #screenshots = new Set<string>()
   /** Output that waits for `show`. */
   #held: string[] | undefined
   #hiddenAt = 0
@@ -173,8 +173,8 @@ export class Capture implements Session {
     try {
       const png = await toPng({ ...this.recording, events }, { ...look, at: look.at ?? NOW })
       makeFolderFor(path)
-      writeWhole(path, png, overwrite || this.#shots.has(path))
-      this.#shots.add(path)
+      writeWhole(path, png, overwrite || this.#screenshots.has(path))
+      this.#screenshots.add(path)
     } finally {
       this.hidden = hidden
     }

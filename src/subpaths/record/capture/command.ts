@@ -36,24 +36,24 @@ export interface CommandRecording extends Recording {
 }
 
 /** How long a program has, after the last step, to end by itself. */
-const GRACE = 1000
+const EXIT_TIMEOUT = 1000
 
 const flatten = (script: Script): Step[] =>
   script.flatMap((each) => (Array.isArray(each) ? flatten(each) : (each as Step)))
 
 /** How long to wait for a first prompt. Another program may never print one. */
-const PATIENCE = { shell: 10_000, program: 1500 }
+const PROMPT_TIMEOUT = { shell: 10_000, program: 1500 }
 /** A prompt is whole when nothing has followed it for this long. */
-const SETTLED = 40
-const LONGEST_GREETING = 500
+const PROMPT_QUIET = 40
+const QUIET_TIMEOUT = 500
 
 /** For a capture that began hidden: starts the clock at the first text, and waits until keys would be read. */
-export async function awaitPrompt(capture: Capture, kind: keyof typeof PATIENCE): Promise<void> {
-  await watch(capture, PATIENCE[kind], ({ lines, cursorLine }) =>
+export async function awaitPrompt(capture: Capture, kind: keyof typeof PROMPT_TIMEOUT): Promise<void> {
+  await watch(capture, PROMPT_TIMEOUT[kind], ({ lines, cursorLine }) =>
     kind === 'shell' ? lines[cursorLine] !== '' : lines.some(Boolean),
   )
   capture.hidden = false
-  await watch(capture, LONGEST_GREETING, () => capture.quietFor >= SETTLED)
+  await watch(capture, QUIET_TIMEOUT, () => capture.quietFor >= PROMPT_QUIET)
 }
 
 /** Takes the steps, calling `afterStep` after each, and then ends the program. */
@@ -68,7 +68,7 @@ export async function runScript(capture: Capture, steps: readonly Step[], afterS
   }
   // An empty event keeps a pause at the end.
   capture.add('o', '')
-  for (let waited = 0; waited < GRACE && !capture.exited; waited += 20) await capture.sleep(20)
+  for (let waited = 0; waited < EXIT_TIMEOUT && !capture.exited; waited += 20) await capture.sleep(20)
   capture.catchUp()
   capture.close()
 }

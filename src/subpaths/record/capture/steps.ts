@@ -120,13 +120,13 @@ function waitForRows(what: string, test: (rows: string[]) => boolean, { timeout 
 export const waitForMatch = (what: string, matches: (text: string) => boolean, options: WaitOptions): Step =>
   waitForRows(what, (rows) => matches(rows.join('\n').trimEnd()), options)
 
-/** Waits for the screen to pass a test, and gives up quietly after `patience` milliseconds, or when the program ends. */
+/** Waits for the screen to pass a test, and gives up quietly after `timeout` milliseconds, or when the program ends. */
 export async function watch(
   session: Session,
-  patience: number,
+  timeout: number,
   test: (screen: Awaited<ReturnType<Session['look']>>) => boolean,
 ): Promise<void> {
-  const end = performance.now() + patience
+  const end = performance.now() + timeout
   while (!session.exited && performance.now() < end && !test(await session.look())) await session.sleep(POLL_INTERVAL)
 }
 

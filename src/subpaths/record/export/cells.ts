@@ -1,6 +1,6 @@
 /** Cells as pixels. */
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
-import type { Layer, Path } from '../fonts/path.ts'
+import type { FilledPath, Path } from '../fonts/path.ts'
 import { rasterize } from '../fonts/rasterize.ts'
 import { FACE } from '../fonts/style.ts'
 import type { Typesetter } from '../fonts/typesetter.ts'
@@ -14,8 +14,8 @@ const STEPS = 11
  * half-covered pixel is pushed towards the ink, where that is the lighter colour and where it is the darker.
  */
 const [LIGHT_INK_BOOST, DARK_INK_BOOST] = [0.5, 0.15]
-/** The pixels that the stamps of one picture may hold. */
-const STAMP_LIMIT = 1 << 24
+/** The most pixels of coverage that are cached for one picture. */
+const CACHE_LIMIT = 1 << 24
 
 /** For each step of coverage, the share of ink out of 256. */
 const sharesFor = (boost: number): number[] =>
@@ -25,15 +25,15 @@ const [LIGHT_INK, DARK_INK, EVEN] = [LIGHT_INK_BOOST, DARK_INK_BOOST, 0].map(sha
 const brightness = (color: number): number => 2 * (color & 255) + 5 * ((color >> 8) & 255) + ((color >> 16) & 255)
 
 /** The pixels that a path touches, as a row, a column and a step of coverage for each. */
-type Stamp = Int16Array
+type Coverage = Int16Array
 
-const stamps = new WeakMap<Typesetter, { byPath: Map<Path, Stamp>; pixels: number }>()
+const coverages = new WeakMap<Typesetter, { byPath: Map<Path, Coverage>; pixels: number }>()
 
-function stampOf(path: Path, type: Typesetter): Stamp {
-  let cache = stamps.get(type)
-  if (!cache || cache.pixels > STAMP_LIMIT) {
+function coverageOf(path: Path, type: Typesetter): Coverage {
+  let cache = coverages.get(type)
+  if (!cache || cache.pixels > CACHE_LIMIT) {
     cache = { byPath: new Map(), pixels: 0 }
-    stamps.set(type, cache)
+    coverages.set(type, cache)
   }
   const known = cache.byPath.get(path)
   if (known) return known
@@ -46,10 +46,10 @@ function stampOf(path: Path, type: Typesetter): Stamp {
     const step = Math.round(cover[at] * STEPS)
     if (step > 0) touched.push(Math.floor(at / span), (at % span) - width, step)
   }
-  const stamp = Int16Array.from(touched)
-  cache.byPath.set(path, stamp)
+  const coverage = Int16Array.from(touched)
+  cache.byPath.set(path, coverage)
   cache.pixels += touched.length / 3 + width
-  return stamp
+  return coverage
 }
 
 /** `band` is the pixels of the cells of `row` from column `first`. */
@@ -61,20 +61,20 @@ function paintRow(band: Int32Array, row: Row, first: number, count: number, type
   for (let filled = width; filled < band.length; filled *= 2) band.copyWithin(filled, 0, filled)
 
   /** Draws the layers of column `x`, as far as they lie from column `from` up to `to`. */
-  const draw = (layers: readonly Layer[], x: number, from: number, to: number): void => {
+  const draw = (layers: readonly FilledPath[], x: number, from: number, to: number): void => {
     const origin = (x - first) * cellWidth
     const [left, right] = [Math.max(0, (from - first) * cellWidth), Math.min(width, (to - first) * cellWidth)]
     const inkShares = brightness(looks[3 * x]) > brightness(looks[3 * x + 1]) ? LIGHT_INK : DARK_INK
     for (const { path, color } of layers) {
-      const stamp = stampOf(path, type)
+      const coverage = coverageOf(path, type)
       const ink = color ?? looks[3 * x] | OPAQUE
       const shares = color === undefined ? inkShares : EVEN
       const opacity = (ink >>> 24) + 1
-      for (let i = 0; i < stamp.length; i += 3) {
-        const column = origin + stamp[i + 1]
+      for (let i = 0; i < coverage.length; i += 3) {
+        const column = origin + coverage[i + 1]
         if (column < left || column >= right) continue
-        const at = stamp[i] * width + column
-        const share = (shares[stamp[i + 2]] * opacity) >> 8
+        const at = coverage[i] * width + column
+        const share = (shares[coverage[i + 2]] * opacity) >> 8
         // Red and blue are mixed in one multiplication, with room between them.
         const redBlue = ((ink & 0xff00ff) * share + (band[at] & 0xff00ff) * (256 - share) + 0x800080) >>> 8
         const green = ((ink & 0xff00) * share + (band[at] & 0xff00) * (256 - share) + 0x8000) >>> 8

@@ -1,12 +1,12 @@
 /** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
 import {
   type AnimationEncoder,
-  type Format,
+  type EncodedAnimation,
   GIF,
   type Patch,
   toPatch,
 } from '../../../media/codecs/animation-encoder.ts'
-import { type Shot, shotsOf } from './loop.ts'
+import { sequenceOf, type TimedFrame } from './loop.ts'
 import { withDitheredMargin } from './margin.ts'
 import type { AnimationOptions, StillOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
@@ -35,8 +35,8 @@ export async function encodeAnimation(
   call: string,
   input: Input,
   options: AnimationOptions & StillOptions,
-  format: Pick<Format, 'encode'>,
-): Promise<AnimationEncoder> {
+  encoder: Pick<AnimationEncoder, 'encode'>,
+): Promise<EncodedAnimation> {
   const source = sourceOf(call, input, options)
   const window = windowAround(source, options)
   const played = playback(source, options)
@@ -45,10 +45,10 @@ export async function encodeAnimation(
     source.recording.events.map(({ data }) => data),
   )
   const painter = new Painter(window)
-  const encode = (piece: Piece): Patch => toPatch(format, piece, piece.x, piece.y)
+  const encode = (piece: Piece): Patch => toPatch(encoder, piece, piece.x, piece.y)
 
-  // The patches that lead to each frame from the one before it, and from the one after. Making them on the way lets a
-  // film run in either direction with only a few screens in memory.
+  // The patches that lead to each frame from the one before it, and from the one after. Making them on the way lets an
+  // animation run in either direction with only a few screens in memory.
   const onward: Patch[] = []
   const backward: Patch[] = []
   const delays: number[] = []
@@ -65,41 +65,44 @@ export async function encodeAnimation(
   }
   if (last) screens.set(delays.length - 1, last)
 
-  const shots = shotsOf(delays, played)
-  const ready = shots.map(({ frame, veil }, n): Patch | undefined => {
-    if (n === 0 || veil > 0 || shots[n - 1].veil > 0) return undefined
-    const step = frame - shots[n - 1].frame
+  const sequence = sequenceOf(delays, played)
+  const ready = sequence.map(({ frame, fade }, n): Patch | undefined => {
+    if (n === 0 || fade > 0 || sequence[n - 1].fade > 0) return undefined
+    const step = frame - sequence[n - 1].frame
     return step === 1 ? onward[frame] : step === -1 ? backward[frame] : undefined
   })
-  const wanted = shots.filter((_, n) => !ready[n] || (n + 1 < shots.length && !ready[n + 1]))
+  const wanted = sequence.filter((_, n) => !ready[n] || (n + 1 < sequence.length && !ready[n + 1]))
   await fetchScreens(
     screens,
     wanted.map(({ frame }) => frame),
     played,
   )
 
-  /** The first picture, or a jump or a fade from the shot before. */
-  function paint({ frame, veil }: Shot, before: Shot | undefined): Piece {
+  /** The first picture, or a jump or a fade from the frame before. */
+  function paint({ frame, fade }: TimedFrame, before: TimedFrame | undefined): Piece {
     const screen = screens.get(frame) as Screen
     if (!before) {
-      const whole = painter.whole(screen, veil)
+      const whole = painter.whole(screen, fade)
       const hasSmoothMargin = window.shadow || window.backdrop?.flat === false
-      return format === GIF && hasSmoothMargin ? withDitheredMargin(whole, window.border ?? window.body) : whole
+      return encoder === GIF && hasSmoothMargin ? withDitheredMargin(whole, window.border ?? window.body) : whole
     }
-    const fading = veil > 0 || before.veil > 0
+    const fading = fade > 0 || before.fade > 0
     const area = damagedArea(
       fading ? screen.map(() => blankRow(source)) : (screens.get(before.frame) as Screen),
       screen,
     )
-    return painter.part(screen, area ?? ONE_CELL, veil)
+    return painter.part(screen, area ?? ONE_CELL, fade)
   }
-  const frames = shots.map((shot, n) => ({ patch: ready[n] ?? encode(paint(shot, shots[n - 1])), delay: shot.delay }))
+  const frames = sequence.map((timed, n) => ({
+    patch: ready[n] ?? encode(paint(timed, sequence[n - 1])),
+    delay: timed.delay,
+  }))
 
   window.warnings.push(...played.warnings)
   for (const name of STILL_ONLY)
     if (options[name] !== undefined && options[name] !== false)
       window.warnings.push(`${name}: only PNG and SVG have it`)
-  if (format === GIF && (window.backdrop || window.shadow) && painter.translucent)
+  if (encoder === GIF && (window.backdrop || window.shadow) && painter.translucent)
     window.warnings.push(
       'a GIF has no partly clear pixels, so a shadow, a round corner or a see-through backdrop is hard or lost: give it a solid backdrop, or use APNG',
     )

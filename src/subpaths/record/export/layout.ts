@@ -1,7 +1,7 @@
 /** The room that each part of the frame takes. Every length here is in pixels of the finished picture. */
 import { between, expected, naming, oneOf } from '../../../core/check.ts'
 import { MAX_CELLS } from '../../../media/emulator/emulator.ts'
-import { cellOf } from '../fonts/cell.ts'
+import { cellSizeOf } from '../fonts/cell.ts'
 import type { TypeOptions } from '../fonts/typesetter.ts'
 import { type LookOptions, WINDOW_STYLES, type WindowStyle } from './options.ts'
 
@@ -60,7 +60,7 @@ export interface Layout {
 /** Cells are whole pixels, so a scale with a fraction is type of a larger size. */
 function scaledType(options: LookOptions, scale: number): Layout['type'] {
   if (Number.isInteger(scale)) return [options, scale]
-  const fontSize = cellOf(options).fontSize * scale
+  const fontSize = cellSizeOf(options).fontSize * scale
   return [{ ...options, fontSize, letterSpacing: (options.letterSpacing ?? 0) * scale }, 1]
 }
 
@@ -87,11 +87,11 @@ export function layoutOf(options: LookOptions): Layout {
     return rounded
   }
   const asked = between('scale', options.scale ?? 1, 1, 8)
-  const plain = cellOf(options)
+  const plain = cellSizeOf(options)
   const scale = plain.fontSize * asked > MAX_FONT_SIZE ? whole('scale', asked, 1, 8) : asked
   const px = (length: number): number => Math.round(length * scale)
   const type = scaledType(options, scale)
-  const cell = { width: cellOf(type[0]).width * type[1], height: cellOf(type[0]).height * type[1] }
+  const cell = { width: cellSizeOf(type[0]).width * type[1], height: cellSizeOf(type[0]).height * type[1] }
 
   const style = styleOf(options)
   const marked = Boolean(options.watermark)

@@ -8,12 +8,12 @@ export type LoopDirection = (typeof LOOP_DIRECTIONS)[number]
 export const SHORTEST_FRAME = 20
 
 /** One showing of a frame. */
-export interface Shot {
+export interface TimedFrame {
   frame: number
   /** In milliseconds. */
   delay: number
   /** How far it has faded into the background, from 0 to 1. */
-  veil: number
+  fade: number
 }
 
 export interface Loop {
@@ -34,41 +34,42 @@ const FADE = 300
 const REWIND_SPEED = 4
 
 /** Frames are picked evenly by their number, so that pauses take no time. It ends on the first. */
-function rewind(delays: readonly number[], delay: number): Shot[] {
+function rewind(delays: readonly number[], delay: number): TimedFrame[] {
   const last = delays.length - 1
   const length = Math.min(REWIND, delays.reduce((sum, each) => sum + each) / REWIND_SPEED)
   const steps = Math.max(1, Math.min(last, Math.floor(length / delay)))
-  return Array.from({ length: steps }, (_, i) => ({ frame: Math.round(last * (1 - (i + 1) / steps)), delay, veil: 0 }))
+  return Array.from({ length: steps }, (_, i) => ({ frame: Math.round(last * (1 - (i + 1) / steps)), delay, fade: 0 }))
 }
 
-function fade(delays: readonly number[], delay: number): Shot[] {
+function fadeOutAndIn(delays: readonly number[], delay: number): TimedFrame[] {
   const steps = Math.max(1, Math.round(FADE / delay))
   const shares = Array.from({ length: steps }, (_, i) => (i + 1) / steps)
   return [
-    ...shares.map((share) => ({ frame: delays.length - 1, delay, veil: share })),
-    ...shares.map((share) => ({ frame: 0, delay, veil: 1 - share })),
+    ...shares.map((share) => ({ frame: delays.length - 1, delay, fade: share })),
+    ...shares.map((share) => ({ frame: 0, delay, fade: 1 - share })),
   ]
 }
 
-export const lengthOf = (shots: readonly Shot[]): number => shots.reduce((sum, { delay }) => sum + delay, 0)
+export const lengthOf = (sequence: readonly TimedFrame[]): number => sequence.reduce((sum, { delay }) => sum + delay, 0)
 
-/** Moves all that is before a time to the end. A shot is cut in two, unless a piece would be too short to play. */
-function startAt(shots: Shot[], time: number): Shot[] {
+/** Moves all that is before a time to the end. A frame is cut in two, unless a piece would be too short to play. */
+function startAt(sequence: TimedFrame[], time: number): TimedFrame[] {
   let index = 0
   let into = time
-  while (index < shots.length - 1 && into >= shots[index].delay) into -= shots[index++].delay
-  const [before, shot, after] = [shots.slice(0, index), shots[index], shots.slice(index + 1)]
-  if (into < SHORTEST_FRAME || shot.delay - into < SHORTEST_FRAME) return [shot, ...after, ...before]
-  return [{ ...shot, delay: shot.delay - into }, ...after, ...before, { ...shot, delay: into }]
+  while (index < sequence.length - 1 && into >= sequence[index].delay) into -= sequence[index++].delay
+  const [before, timed, after] = [sequence.slice(0, index), sequence[index], sequence.slice(index + 1)]
+  if (into < SHORTEST_FRAME || timed.delay - into < SHORTEST_FRAME) return [timed, ...after, ...before]
+  return [{ ...timed, delay: timed.delay - into }, ...after, ...before, { ...timed, delay: into }]
 }
 
 /** One loop of frames that have these delays. */
-export function shotsOf(delays: readonly number[], { direction, loops, offset, period }: Loop): Shot[] {
+export function sequenceOf(delays: readonly number[], { direction, loops, offset, period }: Loop): TimedFrame[] {
   const returns = direction === 'rewind' || direction === 'fade'
   const order = frameOrder(delays.length, returns ? 'forward' : direction)
-  const shots = order.map((frame) => ({ frame, delay: delays[frame], veil: 0 }))
-  if (delays.length === 1) return shots
-  const played = lengthOf(shots)
-  if (returns && loops !== 1) shots.push(...{ rewind, fade }[direction](delays, Math.max(RETURN_STEP, period)))
-  return startAt(shots, offset * played)
+  const sequence = order.map((frame) => ({ frame, delay: delays[frame], fade: 0 }))
+  if (delays.length === 1) return sequence
+  const played = lengthOf(sequence)
+  if (returns && loops !== 1)
+    sequence.push(...{ rewind, fade: fadeOutAndIn }[direction](delays, Math.max(RETURN_STEP, period)))
+  return startAt(sequence, offset * played)
 }

@@ -88,41 +88,41 @@ const holds = (area: Area, x: number, y: number): boolean =>
   x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height
 
 /** A pixel of a cell that a round corner cuts, and what is behind it. */
-interface Cut {
+interface CornerPixel {
   x: number
   y: number
   cover: number
   behind: number
 }
 
-function cutsOf(canvas: Canvas, { body, cells }: Window): Cut[] {
-  const cuts: Cut[] = []
+function cornerPixelsOf(canvas: Canvas, { body, cells }: Window): CornerPixel[] {
+  const cornerPixels: CornerPixel[] = []
   for (const corner of cornersOf(body)) {
     for (let y = corner.y; y < corner.y + corner.height; y++) {
       for (let x = corner.x; x < corner.x + corner.width; x++) {
         const cover = coverOf(body, x, y)
-        if (cover < 1 && holds(cells, x, y)) cuts.push({ x, y, cover, behind: canvas.get(x, y) })
+        if (cover < 1 && holds(cells, x, y)) cornerPixels.push({ x, y, cover, behind: canvas.get(x, y) })
       }
     }
   }
-  return cuts
+  return cornerPixels
 }
 
 /** Some pixels of the picture, and where they go. */
 export type Piece = Bitmap & Area
 
-/** Paints screens in a window. A `veil` is how far they have faded into the background, from 0 to 1. */
+/** Paints screens in a window. `fade` is how far they have faded into the background, from 0 to 1. */
 export class Painter {
   readonly #window: Window
   readonly #canvas: Canvas
-  readonly #cuts: Cut[]
+  readonly #cornerPixels: CornerPixel[]
 
   constructor(window: Window) {
     const canvas = createCanvas(window.width, window.height)
     if (window.backdrop) paintBackdrop(canvas, window.backdrop)
     if (window.shadow) paintShadow(canvas, window.shadow)
     if (window.border) paintPanel(canvas, window.border)
-    this.#cuts = cutsOf(canvas, window)
+    this.#cornerPixels = cornerPixelsOf(canvas, window)
     for (const panel of [window.body, ...window.panels]) paintPanel(canvas, panel)
     for (const stroke of window.strokes) paintStroke(canvas, stroke)
     for (const { row, x, y } of window.labels)
@@ -137,13 +137,13 @@ export class Painter {
   }
 
   /** An area of the cells. */
-  part(screen: Screen, area: Area, veil = 0): Piece {
+  part(screen: Screen, area: Area, fade = 0): Piece {
     const { cells, cell, type, body } = this.#window
     const { pixels, width, height } = paintCells(screen, area, type)
     const piece = { pixels, width, height, x: cells.x + area.x * cell.width, y: cells.y + area.y * cell.height }
-    const mist = thinned(body.color, veil)
-    if (veil > 0) for (let at = 0; at < pixels.length; at++) pixels[at] = over(mist, pixels[at])
-    for (const { x, y, cover, behind } of this.#cuts) {
+    const tint = thinned(body.color, fade)
+    if (fade > 0) for (let at = 0; at < pixels.length; at++) pixels[at] = over(tint, pixels[at])
+    for (const { x, y, cover, behind } of this.#cornerPixels) {
       const at = (y - piece.y) * width + x - piece.x
       if (holds(piece, x, y)) pixels[at] = over(thinned(pixels[at], cover), behind)
     }
@@ -151,9 +151,9 @@ export class Painter {
   }
 
   /** The whole picture. Its pixels last until the next is asked for. */
-  whole(screen: Screen, veil = 0): Piece {
+  whole(screen: Screen, fade = 0): Piece {
     const { pixels, width, height } = this.#canvas
-    const part = this.part(screen, { x: 0, y: 0, width: screen[0].glyphs.length, height: screen.length }, veil)
+    const part = this.part(screen, { x: 0, y: 0, width: screen[0].glyphs.length, height: screen.length }, fade)
     for (let y = 0; y < part.height; y++)
       pixels.set(part.pixels.subarray(y * part.width, (y + 1) * part.width), (part.y + y) * width + part.x)
     return { pixels, width, height, x: 0, y: 0 }

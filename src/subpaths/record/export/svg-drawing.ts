@@ -4,10 +4,10 @@
  * A picture may be shown at any size. Smoothed edges then leave seams where shapes meet, so rectangles are snapped to
  * the viewer's pixels. A thin one could fall between two, so it also gets a hairline, which is one pixel at any size.
  */
-import type { Contour, Layer } from '../fonts/path.ts'
+import type { Contour, FilledPath } from '../fonts/path.ts'
 import type { Typesetter } from '../fonts/typesetter.ts'
 import type { Area } from './screen.ts'
-import { paint, pathData, rectangleData, short, takeApart } from './svg-path.ts'
+import { paint, pathData, rectangleData, short, splitRectangles } from './svg-path.ts'
 
 /** `c` is for snapped shapes, and `h` for hairlines. Square caps make those that nearly meet do so. */
 export const DRAWING_CSS =
@@ -27,7 +27,7 @@ export class Outlines {
   }
 
   /** Layers with nothing in them have no number. */
-  define(layers: readonly Layer[]): number | undefined {
+  define(layers: readonly FilledPath[]): number | undefined {
     const paths = layers
       .filter(({ path }) => path.length > 0)
       .map(({ path, color }) => `<path${color === undefined ? '' : paint('fill', color)} d="${pathData(path)}"/>`)
@@ -74,15 +74,15 @@ export class Drawing {
     const layers = this.#type.glyph(glyph, 1, 0)
     this.join(layers, ink, from, to)
     // The corners of the bitmap font are rectangles, and have their hairlines already.
-    const bends = glyph in ROUND_CORNERS && takeApart(layers[0].path).curved.length > 0
+    const bends = glyph in ROUND_CORNERS && splitRectangles(layers[0].path).curved.length > 0
     if (bends) for (let x = from; x < to; x++) this.#bend(ROUND_CORNERS[glyph], ink, x)
   }
 
   /** The same layers in each of some cells, with no seam between them or beside them. */
-  join(layers: readonly Layer[], ink: number, from: number, to: number): void {
+  join(layers: readonly FilledPath[], ink: number, from: number, to: number): void {
     const { width } = this.#type.cell
     for (const { path, color = ink } of layers) {
-      const { rectangles, curved } = takeApart(path)
+      const { rectangles, curved } = splitRectangles(path)
       for (const area of rectangles) {
         if (area.width === width) this.#rectangle(color, { ...area, x: from * width, width: (to - from) * width })
         else for (let x = from; x < to; x++) this.#rectangle(color, { ...area, x: area.x + x * width })
@@ -90,7 +90,7 @@ export class Drawing {
       const outline = this.#outlines.define([{ path: curved }])
       for (let x = from; x < to; x++) {
         this.place(outline, color, x)
-        if (curved.length === 1) this.#seal(curved[0], color, x * width)
+        if (curved.length === 1) this.#coverEdge(curved[0], color, x * width)
       }
     }
   }
@@ -117,7 +117,9 @@ export class Drawing {
   /** The hairline of a round corner, from where a line across would be to where an upright one would. */
   #bend([right, down]: [number, number], color: number, column: number): void {
     const { width, height } = this.#type.cell
-    const [upright, level] = ['│', '─'].map((line) => takeApart(this.#type.glyph(line, 1, 0)[0].path).rectangles[0])
+    const [upright, level] = ['│', '─'].map(
+      (line) => splitRectangles(this.#type.glyph(line, 1, 0)[0].path).rectangles[0],
+    )
     const half = upright.width / 2
     const [x, y] = [upright.x + half, level.y + level.height / 2]
     const radius = Math.min(x, y, width - x, height - y)
@@ -127,7 +129,7 @@ export class Drawing {
   }
 
   /** Covers the smoothed edge of a shape that stands against the side of its cell, as a separator does. */
-  #seal(contour: Contour, color: number, left: number): void {
+  #coverEdge(contour: Contour, color: number, left: number): void {
     const { width, height } = this.#type.cell
     const inward = 0.5 / this.#type.scale
     for (const [i, [x, y, curve]] of contour.entries()) {

@@ -1,11 +1,11 @@
 /** The letters that an SVG uses, as a font for each face inside its style sheet. */
-import type { Cell } from '../fonts/cell.ts'
+import type { CellSize } from '../fonts/cell.ts'
 import { mapPoints, type Path } from '../fonts/path.ts'
 import type { Typesetter } from '../fonts/typesetter.ts'
 import { ADVANCE_UNITS, toWoff } from './woff.ts'
 
 /** Where text is anchored. Outlines are moved to suit, so any height would do. */
-export const baselineOf = ({ height }: Cell): number => Math.round(0.75 * height)
+export const baselineOf = ({ height }: CellSize): number => Math.round(0.75 * height)
 
 const toBase64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 

@@ -44,7 +44,7 @@ function asRectangle(contour: Contour): Area | undefined {
 }
 
 /** A path as its upright rectangles, with those that stand on each other made one, and its other contours. */
-export function takeApart(path: Path): { rectangles: Area[]; curved: Path } {
+export function splitRectangles(path: Path): { rectangles: Area[]; curved: Path } {
   const rectangles: Area[] = []
   const curved: Contour[] = []
   for (const contour of path) {

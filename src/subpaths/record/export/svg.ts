@@ -3,7 +3,7 @@
  * line of the screen has a strip of the rows that it ever shows, a picture's width apart, which steps sideways.
  */
 import { naming } from '../../../core/check.ts'
-import { lengthOf, type Shot, shotsOf } from './loop.ts'
+import { lengthOf, sequenceOf, type TimedFrame } from './loop.ts'
 import type { SvgOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
 import { stillScene, windowAround } from './scene.ts'
@@ -21,7 +21,7 @@ interface Content {
   lines: string[]
   css?: string
   /** What goes over them. */
-  veil?: string
+  overlay?: string
 }
 
 async function still(source: Source, options: SvgOptions): Promise<Content> {
@@ -48,17 +48,17 @@ async function everUsed(source: Source, { frames }: Playback): Promise<Area> {
   return right ? { x: left, y: top, width: right - left, height: bottom - top } : ONE_CELL
 }
 
-/** A keyframe for each shot whose style differs from the one before. */
-function keyframes(name: string, shots: Shot[], styleOf: (shot: Shot) => string): string {
-  const length = lengthOf(shots)
+/** A keyframe for each frame whose style differs from the one before. */
+function keyframes(name: string, sequence: TimedFrame[], styleOf: (timed: TimedFrame) => string): string {
+  const length = lengthOf(sequence)
   let time = 0
   let last = ''
   let steps = ''
-  for (const shot of shots) {
-    const style = styleOf(shot)
+  for (const timed of sequence) {
+    const style = styleOf(timed)
     if (style !== last) steps += `${+((100 * time) / length).toFixed(5)}%{${style}}`
     last = style
-    time += shot.delay
+    time += timed.delay
   }
   return `@keyframes ${name}{${steps}}`
 }
@@ -92,9 +92,9 @@ async function animation(source: Source, options: SvgOptions, played: Playback):
     last = screen
   }
 
-  const shots = shotsOf(delays, played)
+  const sequence = sequenceOf(delays, played)
   // What shows once the animation is over; or if it never is, in a viewer that plays none.
-  const resting = played.loops === 0 ? (lastWithText ?? delays.length - 1) : shots[shots.length - 1].frame
+  const resting = played.loops === 0 ? (lastWithText ?? delays.length - 1) : sequence[sequence.length - 1].frame
   const shown = changes.map((changed) => {
     let id = 0
     return delays.map((_, frame) => (id = changed.get(frame) ?? id))
@@ -112,22 +112,26 @@ async function animation(source: Source, options: SvgOptions, played: Playback):
   }
 
   const stride = Math.ceil(window.width / window.type.scale) + window.type.cell.width
-  let css = `.n{user-select:none}.s{animation:${Math.round(lengthOf(shots))}ms step-end ${played.loops || 'infinite'}}`
+  let css = `.n{user-select:none}.s{animation:${Math.round(lengthOf(sequence))}ms step-end ${played.loops || 'infinite'}}`
   const lines = shown.map((rows, y) => {
     const places = new Map([...new Set([rows[resting], ...rows])].map((id, i) => [id, i * stride]))
     const strip = Array.from(places, ([id, x]) => rowAt(id, x)).join('')
     if (places.size === 1) return strip
-    css += keyframes(`k${y}`, shots, ({ frame }) => `transform:translateX(${-(places.get(rows[frame]) as number)}px)`)
+    css += keyframes(
+      `k${y}`,
+      sequence,
+      ({ frame }) => `transform:translateX(${-(places.get(rows[frame]) as number)}px)`,
+    )
     return `<g class="s" style="animation-name:k${y}">${strip}</g>`
   })
-  if (shots.every(({ veil }) => veil === 0)) return { window, writer, lines, css }
+  if (sequence.every(({ fade }) => fade === 0)) return { window, writer, lines, css }
 
-  css += keyframes('v', shots, ({ veil }) => `opacity:${+veil.toFixed(3)}`)
+  css += keyframes('v', sequence, ({ fade }) => `opacity:${+fade.toFixed(3)}`)
   const attributes = ' class="c s" style="animation-name:v" opacity="0" pointer-events="none"'
-  return { window, writer, lines, css, veil: rect({ ...window.body, ...window.cells, radius: 0 }, attributes) }
+  return { window, writer, lines, css, overlay: rect({ ...window.body, ...window.cells, radius: 0 }, attributes) }
 }
 
-function document({ window, writer, lines, css = '', veil = '' }: Content): string {
+function document({ window, writer, lines, css = '', overlay = '' }: Content): string {
   const { width, height, cells, cell, type } = window
   const placed = (markup: string, x: number, y: number): string =>
     markup && `<g transform="translate(${x} ${y})${type.scale === 1 ? '' : ` scale(${type.scale})`}">${markup}</g>\n`
@@ -139,7 +143,7 @@ function document({ window, writer, lines, css = '', veil = '' }: Content): stri
     ...writer.definitions,
     `</defs>${windowToSvg(window)}${labels.join('')}`,
     // Where the picture is given more room than it fills, the strips must not show in the rest.
-    `<svg width="${width}" height="${height}">${withinBody(window, rows.join('') + veil)}</svg>`,
+    `<svg width="${width}" height="${height}">${withinBody(window, rows.join('') + overlay)}</svg>`,
     '</svg>\n',
   ].join('\n')
 }

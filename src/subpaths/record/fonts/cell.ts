@@ -11,7 +11,7 @@ export interface CellOptions {
 }
 
 /** In pixels, before `scale`. The width and height are whole numbers. */
-export interface Cell {
+export interface CellSize {
   width: number
   height: number
   fontSize: number
@@ -22,7 +22,7 @@ export const ADVANCE = 0.6
 const FONT_SIZE = 40 / 3
 const LINE_HEIGHT = 1.2
 
-export function cellOf(options: CellOptions): Cell {
+export function cellSizeOf(options: CellOptions): CellSize {
   const fontSize = between('fontSize', options.fontSize ?? FONT_SIZE, 4, 200)
   const lineHeight = between('lineHeight', options.lineHeight ?? LINE_HEIGHT, 0.5, 4)
   const letterSpacing = between('letterSpacing', options.letterSpacing ?? 0, -20, 100)
@@ -48,7 +48,7 @@ export interface Metrics {
 /** The height above the baseline, in ems, that is put in the middle of the cell. */
 export const MIDDLE = 0.33
 
-export function metricsOf(cell: Cell, scale: number): Metrics {
+export function metricsOf(cell: CellSize, scale: number): Metrics {
   const [width, height, em] = [Math.round(cell.width * scale), Math.round(cell.height * scale), cell.fontSize * scale]
   return {
     width,

@@ -1,9 +1,9 @@
 /** One style of one font, wherever it came from. Its lengths are in ems, with y running up from the baseline. */
-import type { Layer } from './path.ts'
+import type { FilledPath } from './path.ts'
 
 export interface Outline {
   advance: number
-  layers: readonly Layer[]
+  layers: readonly FilledPath[]
 }
 
 export interface Face {

@@ -1,7 +1,7 @@
 /** Puts a font's outlines in a cell: from ems, with y running up, to the pixels of the finished picture. */
 import { ADVANCE, type Metrics, MIDDLE } from './cell.ts'
 import type { Face, Outline } from './face.ts'
-import { boxOf, type Layer, mapLayers, mapPoints } from './path.ts'
+import { boxOf, type FilledPath, mapLayers, mapPoints } from './path.ts'
 import { BOLD, ITALIC } from './style.ts'
 
 /** In ems: how far round letters reach past flat ones, how much a made-up bold adds, and the gap below an accent. */
@@ -39,7 +39,7 @@ function heights({ xHeight = 0, capHeight = 0 }: Face, em: number): (y: number) 
 export function restyled({ advance, layers }: Outline, lacking: number): Outline {
   const shifts = lacking & BOLD ? [-BOLDER / 2, BOLDER / 2] : [0]
   const slant = lacking & ITALIC ? SLANT : 0
-  const restyle = ({ path }: Layer): Layer => ({
+  const restyle = ({ path }: FilledPath): FilledPath => ({
     path: shifts.flatMap((shift) => mapPoints(path, (x, y) => [x + shift + slant * (y - MIDDLE), y])),
   })
   return { advance, layers: layers.map(restyle) }
@@ -54,7 +54,7 @@ export function withMark({ advance, layers }: Outline, mark: Outline): Outline {
 }
 
 /** A glyph in `cells`. One that is too wide for them is shrunk, but only to `room` cells. */
-export function fitText(outline: Outline, face: Face, cells: number, room: number, metrics: Metrics): Layer[] {
+export function fitText(outline: Outline, face: Face, cells: number, room: number, metrics: Metrics): FilledPath[] {
   const { width, height, em, baseline } = metrics
   const { advance, layers } = outline
   const { left, right, low, high } = boxOf(layers)
@@ -76,7 +76,7 @@ export function fitText(outline: Outline, face: Face, cells: number, room: numbe
 }
 
 /** A picture that is one em square, in the middle of `cells` and on whole pixels. */
-export function fitEmoji({ layers }: Outline, cells: number, { width, height, em }: Metrics): Layer[] {
+export function fitEmoji({ layers }: Outline, cells: number, { width, height, em }: Metrics): FilledPath[] {
   const side = Math.min(Math.floor(cells * width), height, Math.round(EMOJI_SIZE * em))
   const [left, top] = [(cells * width - side) >> 1, (height - side) >> 1]
   return mapLayers(layers, (x, y) => [left + x * side, top + (1 - y) * side])

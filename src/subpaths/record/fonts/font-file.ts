@@ -1,8 +1,8 @@
-/** The user's own fonts. `fontkitten` reads them, and trusts what it reads, so its work is metered here. */
+/** The user's own fonts. `fontkitten` reads them, and trusts what it reads, so its work is limited here. */
 import type { Font, Glyph } from 'fontkitten'
 import { expected } from '../../../core/check.ts'
 import type { Face, Outline } from './face.ts'
-import type { Layer, Path, Segment } from './path.ts'
+import type { FilledPath, Path, Segment } from './path.ts'
 import { BOLD, ITALIC } from './style.ts'
 
 const MAX_FILES = 32
@@ -25,7 +25,7 @@ interface Ligatures {
 }
 
 /** What the library has and does not declare, which is why its version is pinned. */
-interface Inside extends Font {
+interface FontInternals extends Font {
   stream: Record<(typeof READERS)[number], () => number>
   directory: { tables: Record<string, { length: number; transformLength?: number }> }
   _getBaseGlyph(id: number): Glyph
@@ -42,15 +42,15 @@ export interface FileFace extends Face {
 }
 
 /** An error whose message is ours, and so fit to show. */
-class Refusal extends Error {}
+class FontError extends Error {}
 
 /** Makes a font throw once it has done too much. The function that is returned gives it a new allowance. */
-function meter(font: Inside): (reads: number) => void {
+function limitWork(font: FontInternals): (reads: number) => void {
   let [readsLeft, partsLeft] = [0, 0]
-  let metered: unknown
+  let limited: unknown
   // This also keeps the library from taking every glyph of a colour font for a coloured one.
   font.getGlyph = (id) => {
-    if (--partsLeft < 0) throw new Refusal('a glyph has too many parts')
+    if (--partsLeft < 0) throw new FontError('a glyph has too many parts')
     return font._getBaseGlyph(id)
   }
   return (reads) => {
@@ -58,12 +58,12 @@ function meter(font: Inside): (reads: number) => void {
     partsLeft = MAX_PARTS
     // WOFF2 gets a new stream when it is unpacked.
     const { stream } = font
-    if (stream === metered) return
-    metered = stream
+    if (stream === limited) return
+    limited = stream
     for (const name of READERS) {
       const read = stream[name].bind(stream)
       stream[name] = () => {
-        if (--readsLeft < 0) throw new Refusal('it takes too much work to read')
+        if (--readsLeft < 0) throw new FontError('it takes too much work to read')
         return read()
       }
     }
@@ -74,22 +74,22 @@ function pathOf(glyph: Glyph, em: number): Path {
   const path: Segment[][] = []
   for (const { command, args } of glyph.path.commands) {
     if (command === 'moveTo') path.push([])
-    if (!args.every((value) => Math.abs(value) < MAX_REACH * em)) throw new Refusal('a point is out of range')
+    if (!args.every((value) => Math.abs(value) < MAX_REACH * em)) throw new FontError('a point is out of range')
     if (args.length > 0) path[path.length - 1].push(args.map((value) => value / em))
   }
   return path
 }
 
-function layersOf(font: Inside, id: number): Layer[] {
+function layersOf(font: FontInternals, id: number): FilledPath[] {
   const { COLR, CPAL, unitsPerEm } = font
   const base = COLR?.baseGlyphRecord?.find(({ gid }) => gid === id)
-  if (base && base.numLayers > MAX_LAYERS) throw new Refusal('a glyph has too many layers')
+  if (base && base.numLayers > MAX_LAYERS) throw new FontError('a glyph has too many layers')
   const parts = base && COLR?.layerRecords.slice(base.firstLayerIndex, base.firstLayerIndex + base.numLayers)
   let segments = 0
   return (parts ?? [{ gid: id, paletteIndex: -1 }]).flatMap(({ gid, paletteIndex }) => {
     const path = pathOf(font._getBaseGlyph(gid), unitsPerEm)
     segments += path.flat().length
-    if (segments > MAX_SEGMENTS) throw new Refusal('a glyph has too many points')
+    if (segments > MAX_SEGMENTS) throw new FontError('a glyph has too many points')
     const it = CPAL?.colorRecords[paletteIndex]
     return path.length
       ? { path, color: it && (it.red | (it.green << 8) | (it.blue << 16) | (it.alpha << 24)) >>> 0 }
@@ -98,7 +98,7 @@ function layersOf(font: Inside, id: number): Layer[] {
 }
 
 /** The glyph that takes the place of all of these, as in a flag. */
-function ligatureOf(font: Inside, [first, ...rest]: number[]): number | undefined {
+function ligatureOf(font: FontInternals, [first, ...rest]: number[]): number | undefined {
   for (const { lookupType, subTables } of font.GSUB?.lookupList.toArray() ?? []) {
     for (const table of subTables) {
       if ((lookupType === EXTENSION ? table.lookupType : lookupType) !== LIGATURES) continue
@@ -112,25 +112,25 @@ function ligatureOf(font: Inside, [first, ...rest]: number[]): number | undefine
   return undefined
 }
 
-function faceOf(font: Inside, onDamage: (text: string) => void): FileFace {
+function faceOf(font: FontInternals, onDamage: (text: string) => void): FileFace {
   const { tables } = font.directory
   const size = Object.values(tables).reduce((sum, table) => sum + (table.transformLength ?? table.length), 0)
-  if (size > MAX_BYTES) throw new Refusal(`its tables are over the limit of ${MAX_BYTES >> 20} MB`)
-  if (!(tables.glyf ?? tables['CFF '] ?? tables.CFF2)) throw new Refusal('it has no outlines')
-  const allow = meter(font)
+  if (size > MAX_BYTES) throw new FontError(`its tables are over the limit of ${MAX_BYTES >> 20} MB`)
+  if (!(tables.glyf ?? tables['CFF '] ?? tables.CFF2)) throw new FontError('it has no outlines')
+  const allow = limitWork(font)
   allow(MAX_READS)
   const em = font.unitsPerEm
-  if (!(em >= 16)) throw new Refusal('it has no size')
-  // A WOFF2 file has now been unpacked, into a stream that is not yet metered.
+  if (!(em >= 16)) throw new FontError('it has no size')
+  // A WOFF2 file has now been unpacked, into a stream that is not yet limited.
   allow(MAX_READS)
   // Each table is read on first use. That is now, so that a broken file is refused before any work is done.
   font.hasGlyphForCodePoint(0x41)
   const { advanceWidth } = font.getGlyph(0)
-  if (!Number.isFinite(advanceWidth)) throw new Refusal('it has no widths')
+  if (!Number.isFinite(advanceWidth)) throw new FontError('it has no widths')
   const isColored = font.COLR !== undefined && font.CPAL !== undefined
   for (const tag of ['loca', 'CFF ', 'CFF2']) {
     if (tables[tag]?.length && font.type !== 'WOFF2' && !Reflect.get(font, tag))
-      throw new Refusal(`its ${tag.trim()} table is broken`)
+      throw new FontError(`its ${tag.trim()} table is broken`)
   }
 
   function outline(text: string): Outline | undefined {
@@ -184,10 +184,10 @@ export async function openFonts(files: Uint8Array[], onDamage: (text: string) =>
   for (const [i, bytes] of files.entries()) {
     try {
       const file = create(bytes as Parameters<typeof create>[0])
-      const face = faceOf((file.isCollection ? file.fonts[0] : file) as Inside, onDamage)
+      const face = faceOf((file.isCollection ? file.fonts[0] : file) as FontInternals, onDamage)
       families.set(face.family ?? i, [...(families.get(face.family ?? i) ?? []), face])
     } catch (cause) {
-      const reason = cause instanceof Refusal ? cause.message : 'it is damaged or cut short'
+      const reason = cause instanceof FontError ? cause.message : 'it is damaged or cut short'
       throw new Error(`font: file ${i + 1} cannot be read: ${reason}`, { cause })
     }
   }

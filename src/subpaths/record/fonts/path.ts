@@ -7,7 +7,8 @@ export type Contour = readonly Segment[]
 /** Filled by the non-zero rule. */
 export type Path = readonly Contour[]
 
-export interface Layer {
+/** One layer of a glyph. */
+export interface FilledPath {
   path: Path
   /** 0xAABBGGRR. A layer without one is in the cell's ink. */
   color?: number | undefined
@@ -35,7 +36,7 @@ export interface Box {
 }
 
 /** The box around every point, those that steer curves included. `low` is the least y. */
-export function boxOf(layers: readonly Layer[]): Box {
+export function boxOf(layers: readonly FilledPath[]): Box {
   const box = { left: Infinity, right: -Infinity, low: Infinity, high: -Infinity }
   for (const segment of layers.flatMap(({ path }) => path.flat())) {
     for (let i = 0; i < segment.length; i += 2) {
@@ -48,8 +49,10 @@ export function boxOf(layers: readonly Layer[]): Box {
   return box
 }
 
-export const mapLayers = (layers: readonly Layer[], move: (x: number, y: number) => [number, number]): Layer[] =>
-  layers.map((layer) => ({ ...layer, path: mapPoints(layer.path, move) }))
+export const mapLayers = (
+  layers: readonly FilledPath[],
+  move: (x: number, y: number) => [number, number],
+): FilledPath[] => layers.map((layer) => ({ ...layer, path: mapPoints(layer.path, move) }))
 
 /** How far along its tangents a cubic curve is steered, to follow a quarter of a circle of radius 1. */
 const KAPPA = 0.5523

@@ -1,7 +1,7 @@
 /** Characters that are geometry rather than type. They fill their cell, whatever the font and the size. */
 import { GLYPH_SETS } from '../../../render/cells/glyph-sets.ts'
 import { boxDrawing, slant } from './box.ts'
-import type { Cell, Metrics } from './cell.ts'
+import type { CellSize, Metrics } from './cell.ts'
 import { circle, mapPoints, type Path, quarter, rectangle } from './path.ts'
 
 /** Left, top, right and bottom, as shares of the cell. */
@@ -31,7 +31,7 @@ function blockTable(): Map<number, Block[]> {
 let blocks: Map<number, Block[]> | undefined
 
 /** Edges are on the pixels of the cell before it is scaled, so that a picture in blocks only grows. */
-function block(code: number, cell: Cell, { width, height }: Metrics): Path | undefined {
+function block(code: number, cell: CellSize, { width, height }: Metrics): Path | undefined {
   blocks ??= blockTable()
   const snap = (share: number, side: number, scaled: number): number => {
     // The thinnest block still shows.
@@ -78,7 +78,7 @@ function powerline(index: number, { width: w, height: h, stroke }: Metrics): Pat
 }
 
 /** In the pixels of the finished picture. */
-export function shapeOf(char: string, cell: Cell, metrics: Metrics): Path | undefined {
+export function shapeOf(char: string, cell: CellSize, metrics: Metrics): Path | undefined {
   const code = char.codePointAt(0) as number
   if (code < 0x2500) return undefined
   if (code >= 0x2800 && code <= 0x28ff) return braille(code & 255, metrics)

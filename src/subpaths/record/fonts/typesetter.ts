@@ -2,12 +2,12 @@
 import { callable } from '../../../core/check.ts'
 import { emojiFace, symbolFace, TEXT_FACES } from './atlas.ts'
 import { bitmapPath, CELL_HEIGHT, CELL_WIDTH, hasBitmap, loadFont } from './bitmap.ts'
-import { ADVANCE, type Cell, type CellOptions, cellOf, type Metrics, metricsOf } from './cell.ts'
+import { ADVANCE, type CellOptions, type CellSize, cellSizeOf, type Metrics, metricsOf } from './cell.ts'
 import type { Face, Outline } from './face.ts'
 import { fitEmoji, fitText, restyled, withMark } from './fit.ts'
 import { fontFiles, openFonts } from './font-file.ts'
 import { overline, strike, underline } from './lines.ts'
-import { type Layer, mapLayers, type Path, rectangle } from './path.ts'
+import { type FilledPath, mapLayers, type Path, rectangle } from './path.ts'
 import { shapeOf } from './shapes.ts'
 import { BOLD, FACE, ITALIC, OVERLINE, STRIKE, UNDERLINE, underlineColorOf, underlineOf } from './style.ts'
 
@@ -32,7 +32,7 @@ export interface TypeOptions extends CellOptions {
 /** Texts with none of these have no emoji. Halves of pairs are matched, since an event may end between two. */
 const MAY_HAVE_EMOJI = /[\ufe0f\u20e3\u231a-\u23ff\u25fd-\u27bf\u2b00-\u2b55\u3030\u303d\u3297\u3299\ud83c-\ud83e]/
 const BLANK = /^[\p{Zs}\p{Default_Ignorable_Code_Point}]$/u
-const UNSEEN = /[\p{Default_Ignorable_Code_Point}]/gu
+const IGNORABLE = /[\p{Default_Ignorable_Code_Point}]/gu
 const PRIVATE = /^\p{Co}/u
 /** Where an emoji that no font has whole is cut short: before a joiner, a skin tone or a tag. */
 const EMOJI_TAIL = /(?<=.)[\u200d\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}].*/u
@@ -61,7 +61,7 @@ const facesFor = (family: Face[], style: number): Face[] =>
 
 /** Layers are in pixels before `scale`, from the top left corner of the cell, and from back to front. */
 export class Typesetter {
-  readonly cell: Cell
+  readonly cell: CellSize
   readonly scale: number
   readonly metrics: Metrics
   readonly #isBitmap: boolean
@@ -69,13 +69,13 @@ export class Typesetter {
   readonly #warn: (message: string) => void
   readonly #missing = new Set<string>()
   readonly #damaged = new Set<string>()
-  readonly #cache = new Map<string, readonly Layer[]>()
+  readonly #cache = new Map<string, readonly FilledPath[]>()
   #own: Face[][] | undefined
   #families: Face[][] = []
   #emoji: Face | undefined
 
   constructor(options: TypeOptions, scale: number) {
-    this.cell = cellOf(options)
+    this.cell = cellSizeOf(options)
     this.scale = scale
     this.metrics = metricsOf(this.cell, scale)
     this.#isBitmap = options.font === 'bitmap'
@@ -96,7 +96,7 @@ export class Typesetter {
    * A grapheme that is `cells` wide, in the `BOLD` and `ITALIC` of `style`. Text may lean a little out of its cell. If
    * it is `beforeBlank`, an icon that is too wide for one cell spreads into the next instead of being shrunk.
    */
-  glyph(grapheme: string, cells: number, style: number, beforeBlank = false): readonly Layer[] {
+  glyph(grapheme: string, cells: number, style: number, beforeBlank = false): readonly FilledPath[] {
     const room = beforeBlank && grapheme > '~' ? SPREAD : cells
     return this.#cached(`${cells} ${room} ${style & FACE}${grapheme}`, () =>
       this.#draw(grapheme, cells, room, style & FACE),
@@ -104,10 +104,10 @@ export class Typesetter {
   }
 
   /** The underline, strike and overline of `style`, for one cell. They meet those of the next. */
-  lines(style: number): readonly Layer[] {
+  lines(style: number): readonly FilledPath[] {
     const { metrics } = this
-    const line = (name: string, draw: () => Path): Layer => this.#cached(name, () => [{ path: draw() }])[0]
-    const layers: Layer[] = []
+    const line = (name: string, draw: () => Path): FilledPath => this.#cached(name, () => [{ path: draw() }])[0]
+    const layers: FilledPath[] = []
     if (style & UNDERLINE) {
       const kind = underlineOf(style)
       // Bitmap glyphs reach lower, so their line is at the very bottom.
@@ -131,7 +131,7 @@ export class Typesetter {
   }
 
   /** `draw` works in the pixels of the finished picture. */
-  #cached(key: string, draw: () => Layer[]): readonly Layer[] {
+  #cached(key: string, draw: () => FilledPath[]): readonly FilledPath[] {
     let layers = this.#cache.get(key)
     if (!layers) {
       if (this.#cache.size === CACHE_LIMIT) this.#cache.clear()
@@ -141,8 +141,8 @@ export class Typesetter {
     return layers
   }
 
-  #draw(grapheme: string, cells: number, room: number, style: number): Layer[] {
-    const [base, ...marks] = grapheme.normalize().replace(UNSEEN, '')
+  #draw(grapheme: string, cells: number, room: number, style: number): FilledPath[] {
+    const [base, ...marks] = grapheme.normalize().replace(IGNORABLE, '')
     if (base === undefined || (BLANK.test(base) && marks.length === 0)) return []
     if (this.#isBitmap && hasBitmap(base)) return this.#bitmap(grapheme, cells, style)
     const shape = shapeOf(base, this.cell, this.metrics)
@@ -156,7 +156,7 @@ export class Typesetter {
     )
   }
 
-  #picture(grapheme: string, cells: number): Layer[] | undefined {
+  #picture(grapheme: string, cells: number): FilledPath[] | undefined {
     const name = grapheme.replace(/[\ufe0e\ufe0f]/g, '')
     for (const [face] of this.#own ?? []) {
       const outline = face.outline(name) ?? face.outline(grapheme)
@@ -180,7 +180,7 @@ export class Typesetter {
     return undefined
   }
 
-  #text(base: string, marks: string[], cells: number, room: number, style: number): Layer[] | undefined {
+  #text(base: string, marks: string[], cells: number, room: number, style: number): FilledPath[] | undefined {
     const blank = { face: this.#families[0]?.[0], outline: { advance: ADVANCE, layers: [] } }
     const found = BLANK.test(base) && blank.face ? blank : this.#find(base, style)
     if (!found) return undefined
@@ -195,9 +195,9 @@ export class Typesetter {
   }
 
   /** As the only font it fills the cell. As the last resort it is the size of the text, and stands on its baseline. */
-  #bitmap(grapheme: string, cells: number, style: number): Layer[] {
+  #bitmap(grapheme: string, cells: number, style: number): FilledPath[] {
     const { width, height, em, baseline } = this.metrics
-    const [base, ...rest] = grapheme.normalize().replace(UNSEEN, '')
+    const [base, ...rest] = grapheme.normalize().replace(IGNORABLE, '')
     for (const char of [base, ...rest.filter((mark) => /\p{M}/u.test(mark))])
       if (!hasBitmap(char) && !BLANK.test(char)) this.#missing.add(char)
     const dot = Math.min(width / CELL_WIDTH, height / CELL_HEIGHT, (ADVANCE * em) / CELL_WIDTH)

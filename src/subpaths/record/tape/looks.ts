@@ -6,13 +6,13 @@ import { opaqueCode, readThemeFile, themeOf } from '../themes/themes.ts'
 import type { Scanner } from './scanner.ts'
 
 /** A value that is well formed, but cannot be drawn. It costs a warning, and the tape goes on. */
-export class Unhonoured extends Error {}
+export class UnsupportedLook extends Error {}
 
-function honour<T>(make: () => T): T {
+function orUnsupported<T>(make: () => T): T {
   try {
     return make()
   } catch (error) {
-    throw new Unhonoured((error as Error).message)
+    throw new UnsupportedLook((error as Error).message)
   }
 }
 
@@ -22,32 +22,33 @@ function readNumber(scanner: Scanner, min: number, max: number, unit = 'px'): nu
   const [, amount, suffix] = /^(-?(?:\d+(?:\.\d*)?|\.\d+))([a-z%]*)$/.exec(text) ?? []
   if (!amount) throw new Error(`expected a number, got ${describe(text)}`)
   const given = suffix || scanner.take(/%|(?:px|em)\b/y) || unit
-  if (given !== unit) throw new Unhonoured(`it takes no ${describe(given)}`)
-  return honour(() => between('the value', +amount, min, max))
+  if (given !== unit) throw new UnsupportedLook(`it takes no ${describe(given)}`)
+  return orUnsupported(() => between('the value', +amount, min, max))
 }
 
 function readTheme(scanner: Scanner): AnimationOptions {
   const text = (scanner.object() ?? scanner.value('a theme')).trim()
-  if (text.startsWith('{')) return honour(() => ({ theme: readThemeFile(new TextEncoder().encode(text)) }))
+  if (text.startsWith('{')) return orUnsupported(() => ({ theme: readThemeFile(new TextEncoder().encode(text)) }))
   try {
     return { theme: themeOf(text) }
   } catch {
-    throw new Unhonoured(`${describe(text)} is not built in: give its colours as JSON`)
+    throw new UnsupportedLook(`${describe(text)} is not built in: give its colours as JSON`)
   }
 }
 
 function readFontFamily(scanner: Scanner): AnimationOptions {
   const family = scanner.value('the name of a font')
   if (/^\s*(?:jetbrains\s*mono|monospace)\s*(?:,|$)/i.test(family)) return {}
-  throw new Unhonoured(
+  throw new UnsupportedLook(
     `${describe(family)} is not built in, and system fonts are not searched: give its file as the font`,
   )
 }
 
 function readMarginFill(scanner: Scanner): AnimationOptions {
   const fill = scanner.take(/#[\da-f]{6}\b/iy) ?? scanner.value('a colour')
-  if (/\.\w+$/.test(fill)) throw new Unhonoured(`only a colour can fill the margin, not the file ${describe(fill)}`)
-  honour(() => opaqueCode('the value', fill))
+  if (/\.\w+$/.test(fill))
+    throw new UnsupportedLook(`only a colour can fill the margin, not the file ${describe(fill)}`)
+  orUnsupported(() => opaqueCode('the value', fill))
   return { backdrop: fill }
 }
 

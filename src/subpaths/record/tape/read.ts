@@ -5,7 +5,7 @@ import type { Step } from '../capture/steps.ts'
 import { decodeText } from '../decode-text.ts'
 import type { AnimationOptions } from '../export/options.ts'
 import { NAME, readAction, readSpeed, type State } from './actions.ts'
-import { LOOKS, Unhonoured, withMargin } from './looks.ts'
+import { LOOKS, UnsupportedLook, withMargin } from './looks.ts'
 import { checkPattern } from './pattern.ts'
 import { Scanner } from './scanner.ts'
 
@@ -146,10 +146,10 @@ class Reader {
   #readLook(scanner: Scanner, name: string): void {
     try {
       const look = LOOKS[name](scanner)
-      if (this.#hasActed) throw new Unhonoured('a look must be set before the first key or pause')
+      if (this.#hasActed) throw new UnsupportedLook('a look must be set before the first key or pause')
       Object.assign(this.options, look)
     } catch (error) {
-      if (!(error instanceof Unhonoured)) throw error
+      if (!(error instanceof UnsupportedLook)) throw error
       scanner.warn(`Set ${name} is left out: ${error.message}`)
     }
   }

@@ -103,12 +103,12 @@ describe('text in a picture', () => {
         fc.array(edit, { minLength: 2, maxLength: 8 }),
         fc.constantFrom(0, -2),
         async (edits, letterSpacing) => {
-          const [film, still] = await Promise.all(
+          const [animation, still] = await Promise.all(
             [toApng, toPng].map(async (make) =>
               decodeImage(await make(recording('.', ...edits), { letterSpacing, cursor: false })),
             ),
           )
-          assert.deepEqual(film.frames.at(-1).pixels, still.frames[0].pixels)
+          assert.deepEqual(animation.frames.at(-1).pixels, still.frames[0].pixels)
         },
       ),
       { ...SEED, numRuns: 100 },
