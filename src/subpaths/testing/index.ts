@@ -8,7 +8,8 @@ import { every } from '../../core/clock/every.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../../core/clock/virtual.ts'
 import { DEFAULT, INDEXED, toHex } from '../../core/color/code.ts'
 import type { TerminalOptions } from '../../core/output/driver.ts'
-import { Emulator, inkOf, paperOf, screenSize } from '../../media/emulator/emulator.ts'
+import { Emulator, inkOf, paperOf } from '../../media/emulator/emulator.ts'
+import { resizable } from '../../media/emulator/resizable.ts'
 import { createTerminal, type ITerminal } from '../../terminal.ts'
 
 /** `#rrggbb`, an index into the terminal's palette, or `default`. */
@@ -149,10 +150,11 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
   const { clock, catchUp } = withEarlyTicks(
     oneOf('createTestTerminal: clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock(),
   )
-  const size = naming('createTestTerminal', () => screenSize(cols, rows))
+  const { resize, ...size } = resizable('createTestTerminal', cols, rows, (width, height) =>
+    emulator.resize(width, height),
+  )
   const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000 })
   const chunks: string[] = []
-  const listeners = new Set<() => void>()
   const sink = {
     ...size,
     isTTY: true,
@@ -161,23 +163,12 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
       chunks.push(data)
       emulator.write(data)
     },
-    onResize(listener: () => void): () => void {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
-    },
   }
   return {
     term: naming('createTestTerminal', () => createTerminal(sink, { ...options, plain, colorLevel })),
     chunks,
     clock,
-    resize(newCols, newRows) {
-      Object.assign(
-        sink,
-        naming('resize', () => screenSize(newCols, newRows)),
-      )
-      emulator.resize(sink.cols, sink.rows)
-      for (const listener of listeners) listener()
-    },
+    resize,
     async screen() {
       catchUp()
       return snapshot(emulator)

@@ -1,9 +1,9 @@
-import { expected, naming } from '../../../core/check.ts'
+import { expected } from '../../../core/check.ts'
 import { realClock } from '../../../core/clock/clock.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../../../core/clock/virtual.ts'
 import { adapt } from '../../../core/output/adapters.ts'
 import type { ITerminalWriter } from '../../../core/output/sink.ts'
-import { screenSize } from '../../../media/emulator/emulator.ts'
+import { resizable } from '../../../media/emulator/resizable.ts'
 import type { Recording, RecordingEvent } from '../cast/recording.ts'
 
 /** The size and clock of a recorder. */
@@ -52,32 +52,20 @@ export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee
   if (tee && typeof tee.write !== 'function')
     throw expected('createRecorder: tee', 'an object with a write method', tee)
   const copy = tee && adapt(tee)
-  const listeners = new Set<() => void>()
   const events: RecordingEvent[] = []
-  let size = naming('createRecorder', () => screenSize(cols, rows))
-  const recording = { ...size, events }
   const add = (code: string, data: string): unknown =>
     events.push({ time: Math.max(0, Math.round((now() - start) * 1000) / 1000), code, data })
+  const size = resizable('createRecorder', cols, rows, (width, height) => add('r', `${width}x${height}`))
 
   return {
-    recording,
+    ...size,
+    recording: { cols: size.width(), rows: size.height(), events },
     isTTY: true,
     clock: withSleep(clock),
-    width: () => size.cols,
-    height: () => size.rows,
     write(data) {
       // A tty sends a carriage return with each line feed, and a recording holds what the terminal got.
       add('o', data.replace(/\r?\n/g, '\r\n'))
       if (copy && !copy.closed) copy.write(data)
-    },
-    resize(newCols, newRows) {
-      size = naming('resize', () => screenSize(newCols, newRows))
-      add('r', `${size.cols}x${size.rows}`)
-      for (const listener of listeners) listener()
-    },
-    onResize(listener) {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
     },
   }
 }

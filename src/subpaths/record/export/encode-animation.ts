@@ -106,7 +106,7 @@ export async function encodeAnimation(
     window.warnings.push(
       'a GIF has no partly clear pixels, so a shadow, a round corner or a see-through backdrop is hard or lost: give it a solid backdrop, or use APNG',
     )
-  report(window, options)
+  report(window, options, source.warn)
   source.onProgress(1)
   return { width: window.width, height: window.height, loops: played.loops, frames }
 }

@@ -10,6 +10,8 @@ export type WindowStyle = (typeof WINDOW_STYLES)[number]
 
 /** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
 export interface LookOptions extends RawOptions, TypeOptions {
+  /** Called with what could not be honoured, such as glyphs that are in no font. */
+  onWarning?: ((message: string) => void) | undefined
   /** A name in any spelling, or colours. By default the recording's own, or `inkpaper`. */
   theme?: ThemeInput | undefined
   /** Draws a window with a title bar. `true` is `'mac'`, and giving a `title` turns it on. */

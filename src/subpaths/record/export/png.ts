@@ -29,7 +29,7 @@ async function pngOf(input: Input, options: PngOptions): Promise<Uint8Array> {
     screen.map(({ glyphs }) => glyphs.join('')),
   )
   const png = encodePng(new Painter(window).whole(screen))
-  report(window, options)
+  report(window, options, source.warn)
   source.onProgress(1)
   return png
 }

@@ -15,6 +15,7 @@ export interface Source {
   rows: number
   colors: Colors
   cursor: boolean
+  warn(message: string): void
   onProgress(share: number): void
 }
 
@@ -48,6 +49,7 @@ export function sourceOf(call: string, input: Input, options: LookOptions): Sour
     rows,
     colors,
     cursor: options.cursor ?? !isText,
+    warn,
     onProgress: callable('onProgress', options.onProgress ?? (() => {})),
   }
 }

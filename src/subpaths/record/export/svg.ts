@@ -172,7 +172,7 @@ async function svgOf(input: Input, options: SvgOptions): Promise<string> {
   const isStill = options.at !== undefined || options.scrollback || !moves
   const content = await (isStill ? still(source, options) : animation(source, options, played))
   const svg = document(content)
-  report(content.window, options)
+  report(content.window, options, source.warn)
   source.onProgress(1)
   return svg
 }

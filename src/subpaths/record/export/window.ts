@@ -163,9 +163,8 @@ export const loadType = ({ type, labels }: Window, texts: readonly string[]): Pr
   type.load([...texts, ...labels.map(({ row }) => row.glyphs.join(''))])
 
 /** Tells of all that could not be honoured. It comes when the picture is made. */
-export function report({ type, warnings }: Window, options: StillOptions): void {
+export function report({ type, warnings }: Window, options: StillOptions, warn: (message: string) => void): void {
   const counts = (['cols', 'rows', 'scrollback'] as const).filter((name) => Number(options[name]) % 1 > 0)
-  for (const message of [...warnings, ...counts.map((name) => roundedDown(name, Number(options[name])))])
-    options.onWarning?.(message)
-  type.warnOfMissing()
+  for (const message of [...warnings, ...counts.map((name) => roundedDown(name, Number(options[name])))]) warn(message)
+  type.warnOfMissing(warn)
 }

@@ -1,5 +1,4 @@
 /** Any grapheme in a style, as layers of outlines in a cell. This is where a font is chosen for it. */
-import { callable } from '../../../core/check.ts'
 import { emojiFace, symbolFace, TEXT_FACES } from './atlas.ts'
 import { bitmapPath, CELL_HEIGHT, CELL_WIDTH, hasBitmap, loadFont } from './bitmap.ts'
 import { ADVANCE, type CellOptions, type CellSize, cellSizeOf, type Metrics, metricsOf } from './cell.ts'
@@ -25,8 +24,6 @@ export interface TypeOptions extends CellOptions {
    * ```
    */
   font?: 'bitmap' | Uint8Array | readonly Uint8Array[] | undefined
-  /** Called with what could not be honoured, such as glyphs that are in no font. */
-  onWarning?: ((message: string) => void) | undefined
 }
 
 /** Texts with none of these have no emoji. Halves of pairs are matched, since an event may end between two. */
@@ -66,7 +63,6 @@ export class Typesetter {
   readonly metrics: Metrics
   readonly #isBitmap: boolean
   readonly #files: Uint8Array[]
-  readonly #warn: (message: string) => void
   readonly #missing = new Set<string>()
   readonly #damaged = new Set<string>()
   readonly #cache = new Map<string, readonly FilledPath[]>()
@@ -80,7 +76,6 @@ export class Typesetter {
     this.metrics = metricsOf(this.cell, scale)
     this.#isBitmap = options.font === 'bitmap'
     this.#files = this.#isBitmap ? [] : fontFiles(options.font)
-    this.#warn = callable('onWarning', options.onWarning ?? (() => {}))
   }
 
   /** Loads the fonts that some texts need. It comes before `glyph`. */
@@ -123,11 +118,11 @@ export class Typesetter {
   }
 
   /** Names the glyphs that were asked for and could not be drawn. It comes last. */
-  warnOfMissing(): void {
-    if (this.#damaged.size > 0) this.#warn(`a font is damaged, and was passed over for ${listOf(this.#damaged)}`)
+  warnOfMissing(warn: (message: string) => void): void {
+    if (this.#damaged.size > 0) warn(`a font is damaged, and was passed over for ${listOf(this.#damaged)}`)
     if (this.#missing.size === 0) return
     const hint = [...this.#missing].some((text) => PRIVATE.test(text)) ? ': for icons, add a Nerd Font as the font' : ''
-    this.#warn(`no font has ${listOf(this.#missing)}${hint}`)
+    warn(`no font has ${listOf(this.#missing)}${hint}`)
   }
 
   /** `draw` works in the pixels of the finished picture. */
