@@ -1,6 +1,8 @@
 // BMP, ICO and animated WebP files, and colour profiles, made on the spot from their specifications.
+
 import { readFileSync } from 'node:fs'
 import { deflateSync } from 'node:zlib'
+import { decodeImage } from 'inkpaper/image'
 import { chunk } from './files.ts'
 
 const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')))
@@ -132,3 +134,6 @@ export function jpegWithProfile(file, icc) {
   const part = (number, data) => join('\xff\xe2', big(2, 16 + data.length), 'ICC_PROFILE\0', [number, 2], data)
   return join(file.subarray(0, 2), part(2, icc.subarray(99)), part(1, icc.subarray(0, 99)), file.subarray(2))
 }
+
+/** The pixels of the first frame of a file. */
+export const pixelsOf = async (file) => [...(await decodeImage(file)).frames[0].pixels]
