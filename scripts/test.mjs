@@ -1,5 +1,5 @@
-// Runs the *.test.ts files under one folder: `node scripts/test.mjs FOLDER RUNTIME…`. Node tests dist/, and Bun src/.
-// The end-to-end tests run only when FOLDER is test/e2e, or inside it.
+// Runs the *.test.ts files under one folder: `node scripts/test.mjs FOLDER [bun] [node]`, by default on both.
+// Node tests dist/, and Bun src/. The end-to-end tests run only when FOLDER is test/e2e, or inside it.
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 
@@ -16,7 +16,7 @@ const commands = {
 // The tests set these for themselves where they matter.
 const { NO_COLOR, FORCE_COLOR, ...env } = process.env
 
-for (const runtime of runtimes) {
+for (const runtime of runtimes.length > 0 ? runtimes : ['bun', 'node']) {
   const [command, ...args] = commands[runtime]
   const { status, error } = spawnSync(command, args, { env, stdio: ['ignore', 'inherit', 'inherit'] })
   if (error) throw error
