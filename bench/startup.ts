@@ -1,4 +1,4 @@
-// The time that an import takes in a fresh process, and the size of the portable bundle.
+// The time that an import takes in a fresh process, and the size that it adds to a bundle.
 import { execFileSync } from 'node:child_process'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
@@ -10,7 +10,7 @@ import { median, table } from './measure.ts'
 
 const NAMES = ['inkpaper', 'chalk', 'ansis', 'picocolors']
 
-// As a user has it, with the peers beside it: in the checkout, Bun would load src/.
+// As a user has it, with the peers beside it.
 const { cwd } = installed([pack()])
 for (const name of NAMES.slice(1))
   cpSync(`bench/node_modules/${name}`, join(cwd, 'node_modules', name), { recursive: true })
@@ -26,9 +26,14 @@ const rows = Object.entries(RUNTIMES).map(([runtime, command]) => {
 })
 table('Milliseconds to import', rows)
 
-const sizes = ['*', '{ createTerminal }'].map((names) => {
-  const stdin = { contents: `export ${names} from 'inkpaper'`, resolveDir: '.' }
+const sizes = [
+  "* from 'inkpaper'",
+  "{ createTerminal } from 'inkpaper'",
+  "{ Color } from 'inkpaper'",
+  "{ wrap } from 'inkpaper/text'",
+].map((names) => {
+  const stdin = { contents: `export ${names}`, resolveDir: '.' }
   const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles
   return { import: `\`${names}\``, minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length }
 })
-table('Bytes of the portable entry', sizes)
+table('Bytes in a bundle for a browser', sizes)

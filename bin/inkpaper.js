@@ -21,6 +21,6 @@ function handToBun() {
   })
 }
 
-if (process.versions.bun && existsSync(source)) await import(source.href)
+if (process.versions.bun) await import(source.href)
 else if (existsSync(built)) await import(built.href)
 else handToBun()

@@ -1,51 +1,60 @@
-// Builds dist/: JavaScript by rolldown, in few files so that importing is quick, and declarations by tsc.
-import { execFileSync } from 'node:child_process'
+// Builds dist/: JavaScript by rolldown, for bundlers, Node and Jest, and declarations by tsc. See docs/packaging.md.
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { build } from 'rolldown'
+import { writeDeclarations } from './declarations.mjs'
 import { embedDecoders } from './decoders.mjs'
-import { exported, imports, internal } from './entries.mjs'
-import { packNames } from './pack-names.mjs'
-import { shortNames } from './short-names.mjs'
+import { exported, internal, manifest } from './entries.mjs'
+
+const { imports } = manifest
 
 const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id)
 
-/** Other entries reach the host entry by the package's name. It then stays one file, and on Bun is the right one. */
-const hostByName = {
-  name: 'host-by-name',
-  resolveId: (id, importer) =>
-    importer && id.endsWith('/node.ts') ? { id: 'inkpaper', external: true, moduleSideEffects: true } : null,
+/** The JSDoc is in the declarations. */
+const comments = { jsdoc: false }
+
+/** For bundlers: a file for each source file, so that they can leave out whatever is not imported. */
+async function buildModules() {
+  await build({
+    input: { ...exported, ...internal, browser: 'src/host/browser.ts' },
+    external,
+    // An inlined constant would leave an empty import behind, which esbuild warns of.
+    optimization: { inlineConst: false },
+    output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'src', comments },
+  })
 }
 
-/** What the entries share, kept in one chunk. */
-const CORE =
-  /src[\\/](?:terminal\.ts|core[\\/](?:ansi[\\/]terminals|color|output)|animation[\\/](?!direction)|render[\\/](?:diff|pixels))/
+/** Takes `#host` and its like into a build that only Node runs. */
+const hostInside = { name: 'host-inside', resolveId: (id) => (imports[id] ? resolve(imports[id].bun) : null) }
 
-/** A named number costs a user's bundle nothing. */
-const optimization = { inlineConst: { mode: 'all', pass: 3 } }
-/** Folds the constants that were inlined, which a user's bundler does less well. Names and layout stay. */
-const minify = { compress: true, mangle: false, codegen: { removeWhitespace: false } }
+/** Other entries reach the Node entry and its set-up by the package's name, so that the two stay one file. */
+const hostByName = {
+  name: 'host-by-name',
+  resolveId(id, importer) {
+    if (!importer || importer === resolve(exported.node) || !/\/(?:node|setup)\.ts$/.test(id)) return null
+    return { id: manifest.name, external: true, moduleSideEffects: true }
+  },
+}
 
-async function buildModules() {
-  const { style, level, ...together } = { ...exported, ...internal }
+/** What the entries share, kept in one chunk with all that it imports. */
+const CORE = /src[\\/](?:index\.ts|core[\\/](?:ansi[\\/]terminals|color|output))/
+
+/** For Node, which spends over a millisecond on each file that it imports: as few files as can be. */
+async function buildChunks() {
+  const { style, ...together } = exported
+  const options = { external: (id) => external(id) && !imports[id], plugins: [hostInside, hostByName] }
   await build({
-    input: { ...together, cli: 'src/cli/main.ts', browser: 'src/host/browser.ts' },
-    external,
-    plugins: [hostByName, packNames, shortNames],
-    optimization,
+    ...options,
+    input: { ...together, cli: 'src/cli/main.ts' },
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name].js',
-      comments: false,
-      minify,
       codeSplitting: { groups: [{ name: 'core', test: CORE }] },
+      comments,
     },
   })
   // Built apart, since the chunk that holds the colours for the other entries holds the terminal too.
-  for (const [name, input] of Object.entries({ style, level })) {
-    const output = { file: `dist/${name}.js`, comments: false, minify }
-    await build({ input, external, plugins: [packNames, shortNames], optimization, output })
-  }
+  await build({ ...options, input: style, output: { file: 'dist/style.js', comments } })
   chmodSync('dist/cli.js', 0o755)
 }
 
@@ -58,7 +67,7 @@ async function buildCommonJs() {
     input: exported,
     platform: 'node',
     external: (id) => external(id) && !imports[id] && !ESM_ONLY[id],
-    plugins: [{ name: 'host-inside', resolveId: (id) => (imports[id] ? resolve(imports[id].bun) : null) }],
+    plugins: [hostInside],
     output: {
       dir: 'dist/cjs',
       format: 'cjs',
@@ -81,6 +90,7 @@ async function buildCommonJs() {
 
 rmSync('dist', { recursive: true, force: true })
 await buildModules()
+await buildChunks()
 await buildCommonJs()
 embedDecoders()
-execFileSync(process.execPath, ['scripts/types.mjs', 'dist/types'], { stdio: 'inherit' })
+writeDeclarations()

@@ -5,9 +5,6 @@ import { deflateSync } from 'fflate'
 /** Each is one of jSquash's, and stands in for the file of its name in src/host/decoders/. */
 const DECODERS = { webp: { from: '@jsquash/webp', stem: 'codec/dec/webp_dec' } }
 
-/** The packages that a built copy has no need of. */
-export const EMBEDDED = Object.values(DECODERS).map(({ from }) => from)
-
 /** CommonJS, so that one copy serves both builds. The loader loses `import.meta`, which CommonJS does not have. */
 const moduleOf = (name, loader, wasm) => `// Made by scripts/decoders.mjs. For its terms, see ${name}.LICENSE.
 var loaderUrl = 'file:///';

@@ -2,20 +2,20 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
-/** For each entry, the name of its file in dist/, and its source. */
+/** For each entry, the name of its file in dist/, and its source, which is what Bun loads. */
 const sourcesOf = (entries) =>
   Object.fromEntries(
-    entries
-      .filter((targets) => targets.bun)
-      .map((targets) => [basename(targets.node ?? targets.default, '.js'), targets.bun.slice('./'.length)]),
+    Object.values(entries)
+      .filter(({ bun, node }) => bun && node)
+      .map(({ bun, node }) => [basename(node, '.js'), bun.slice('./'.length)]),
   )
 
-/** What users import. Bun's own entry is not built: in a packed copy, Node's serves both. */
-export const exported = { ...sourcesOf(Object.values(manifest.exports)), index: 'src/index.ts', node: 'src/node.ts' }
+const { '.': _main, ...subpaths } = manifest.exports
+
+/** What users import. Bun's own entry is not built, since Bun runs the source. */
+export const exported = { index: 'src/index.ts', node: 'src/node.ts', ...sourcesOf(subpaths) }
 
 /** What `#host` and its like stand for on Node and Bun. Patterns such as `#decoder/*` are made by other means. */
-export const internal = sourcesOf(Object.values(manifest.imports).filter(({ bun }) => !bun?.includes('*')))
-
-export const { imports } = manifest
+export const internal = sourcesOf(manifest.imports)

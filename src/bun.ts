@@ -1,7 +1,5 @@
 /** The Bun entry: the portable API, with `Terminal.out` and `Terminal.err`. */
-import { usePlatform } from './host/platform.ts'
-
-usePlatform()
+import './host/setup.ts'
 
 export { Terminal } from './host/standard.ts'
 export * from './index.ts'

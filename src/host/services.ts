@@ -1,6 +1,5 @@
 /** `#host` on Node and Bun: what the subpaths need from the runtime. `./browser.ts` stands in for it in browsers. */
-// The host entry gives the core `util.format` and the exit hooks, also for a program that imports only a subpath.
-import '../node.ts'
+import './setup.ts'
 
 export const env: Readonly<Record<string, string | undefined>> = process.env
 

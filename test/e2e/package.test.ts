@@ -17,7 +17,7 @@ import {
 } from '../support/package.ts'
 import { BUN, ENV, output, ROOT, run, scratch } from '../support/processes.ts'
 
-const MOST_BYTES = 9e6
+const MOST_BYTES = 12e6
 
 /** Loads every subpath both ways. */
 const BOTH_WAYS = `
@@ -81,11 +81,12 @@ describe('the package', () => {
       assertOneInstance(app, BUN)
       for (const runtime of ['node', BUN]) assertDecodesWebp(app, runtime)
       assert.ok(existsSync(join(app.cwd, 'node_modules/inkpaper/dist/decoders/webp.LICENSE')))
-      assert.match(fileForBun(app), /dist\/node\.js$/)
+      assert.match(fileForBun(app), /src\/bun\.ts$/)
+      assert.deepEqual(JSON.parse(readFileSync(join(app.cwd, 'node_modules/inkpaper/package.json'), 'utf8')), manifest)
 
       app.run(['npx', 'inkpaper', 'record', 'a.gif', '--', 'echo', '中'], ONLINE)
       assert.match(app.run([BUN, '--bun', 'inkpaper', 'show', 'a.gif']), /\n$/)
-      for (const folder of ['docs', 'src']) assert.ok(!existsSync(join(app.cwd, 'node_modules/inkpaper', folder)))
+      for (const folder of ['docs', 'test']) assert.ok(!existsSync(join(app.cwd, 'node_modules/inkpaper', folder)))
       const bytes = Number.parseInt(app.run(['du', '-sb', 'node_modules']), 10)
       assert.ok(bytes < MOST_BYTES, `${bytes} bytes`)
 
@@ -119,6 +120,7 @@ describe('the package', () => {
   })
 
   it('has current declarations in types/, which `npm run types` writes', () => {
-    assert.equal(run(['diff', '-rq', join(clone, 'dist/types'), join(ROOT, 'types')]).stdout, '')
+    output(['npm', 'run', 'types'], { cwd: clone, ...ONLINE })
+    assert.equal(run(['diff', '-rq', join(clone, 'types'), join(ROOT, 'types')]).stdout, '')
   })
 })

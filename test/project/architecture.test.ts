@@ -38,7 +38,7 @@ const partOf = (file) => file.match(/^(?:(?:core|render|media|subpaths)\/)?[^/]+
 const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file).replace(/^subpaths.*/, 'subpaths')))
 
 /** What still runs upward. */
-const EXCEPTIONS = ['host/services.ts imports node.ts', 'render/inline/live-display.ts imports host/live.ts']
+const EXCEPTIONS = ['render/inline/live-display.ts imports host/live.ts']
 
 /** For each source file, those that it imports: types, re-exports and `import()` too. */
 const imports = new Map(

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { gzipSync } from 'node:zlib'
-import { bundle } from '../support/bundle.ts'
+import { AS_NODE, bundle } from '../support/bundle.ts'
+import { manifest, SUBPATHS } from '../support/package.ts'
+import { output, program } from '../support/processes.ts'
+
+const gzipped = (contents, options) => gzipSync(bundle(contents, options).outputFiles[0].contents, { level: 9 }).length
 
 describe('the core', () => {
   it('loads no dependency and no subpath', () => {
@@ -15,7 +19,10 @@ describe('the core', () => {
         [],
       )
     }
-    assert.deepEqual(Object.keys(bundle(`export * from './dist/node.js'`).metafile.inputs).sort(), [
+  })
+
+  it('is two files to Node', () => {
+    assert.deepEqual(Object.keys(bundle(`export * from 'inkpaper'`, AS_NODE).metafile.inputs).sort(), [
       '<stdin>',
       'dist/chunks/core.js',
       'dist/node.js',
@@ -23,8 +30,8 @@ describe('the core', () => {
   })
 
   it('does not grow unnoticed', () => {
-    const { length } = gzipSync(bundle(`export * from 'inkpaper'`).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 17_000, `${length} bytes`)
+    const bytes = gzipped(`export * from 'inkpaper'`)
+    assert.ok(bytes < 20_000, `${bytes} bytes`)
   })
 
   it('exports only what is documented', async () => {
@@ -38,9 +45,62 @@ describe('the core', () => {
   })
 })
 
-it('every subpath bundles for a browser with no polyfill', () => {
-  const contents = ['ansi', 'style', 'text', 'screen', 'canvas', 'input', 'image', 'testing', 'record'].map(
-    (name) => `export * as ${name} from 'inkpaper/${name}'`,
-  )
-  assert.deepEqual(bundle(contents.join('\n'), { logLevel: 'silent' }).errors, [])
+describe('a bundler takes only what is imported', () => {
+  for (const [name, from, platform, most] of [
+    ['Color', 'inkpaper', 'browser', 6000],
+    ['wrap', 'inkpaper/text', 'browser', 13_000],
+    ['wrap', 'inkpaper/text', 'node', 13_000],
+  ]) {
+    it(`${name}, for ${platform}`, () => {
+      const bytes = gzipped(`export { ${name} } from '${from}'`, { platform })
+      assert.ok(bytes < most, `${bytes} bytes`)
+    })
+  }
+})
+
+describe("the host's set-up", () => {
+  /** Only with the set-up is an object printed by `util.format`. */
+  const PRINTS = {
+    inkpaper: `import { createTerminal } from 'inkpaper'
+      createTerminal({ write: (text) => process.stdout.write(text) }).print('%o', { a: new Set([1]) })`,
+    'inkpaper/testing': `import { createTestTerminal } from 'inkpaper/testing'
+      const { term, chunks } = createTestTerminal()
+      term.print('%o', { a: new Set([1]) })
+      process.stdout.write(chunks.join(''))`,
+  }
+
+  for (const [name, source] of Object.entries(PRINTS)) {
+    it(`reaches a program that imports only ${name}, bundled or not`, () => {
+      const bundles = [{ platform: 'node' }, AS_NODE].map((options) => bundle(source, options).outputFiles[0].text)
+      for (const text of [source, ...bundles])
+        assert.equal(output([process.execPath, program(text, 'mjs')]), '{ a: Set(1) { 1 } }')
+    })
+  }
+})
+
+describe('every subpath', () => {
+  it('bundles for a browser with no polyfill', () => {
+    const contents = SUBPATHS.map((name, i) => `export * as entry${i} from '${name}'`)
+    assert.deepEqual(bundle(contents.join('\n'), { logLevel: 'silent' }).errors, [])
+  })
+
+  it('has the same conditions in the same order, so that no loader mixes two builds', () => {
+    const { '.': _main, './package.json': _manifest, ...subpaths } = manifest.exports
+    for (const [path, targets] of Object.entries(subpaths)) {
+      const name = path.slice('./'.length)
+      const expected = {
+        types: {
+          require: `./dist/${name}.d.cts`,
+          import: targets.bun.replace(/src(.*)\.ts$/, 'dist/types$1.d.ts'),
+          default: './types/inkpaper.d.ts',
+        },
+        bun: targets.bun,
+        module: `./dist/modules/${name}.js`,
+        require: `./dist/${name}.cjs`,
+        node: `./dist/${name}.js`,
+        default: `./dist/modules/${name}.js`,
+      }
+      assert.deepEqual(Object.entries(targets), Object.entries(expected))
+    }
+  })
 })

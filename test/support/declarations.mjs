@@ -8,7 +8,7 @@ const root = process.cwd()
 const TYPES = join(root, 'dist/types')
 const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([, { types }]) => types)
-  .map(([path, { types }]) => [`inkpaper${path.slice(1)}`, join(root, [types].flat()[0])])
+  .map(([path, { types }]) => [`inkpaper${path.slice(1)}`, join(root, types.import)])
 
 const api = new API({ cwd: root })
 const snapshot = api.createSnapshot({ openProjects: [process.argv[2]] })

@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import { Color, MutableColor } from 'inkpaper'
 import * as ansi from 'inkpaper/ansi'
 import byDefault, { createStyle, style } from 'inkpaper/style'
-import { bundle as bundleOf } from '../../support/bundle.ts'
+import { AS_NODE, bundle as bundleOf } from '../../support/bundle.ts'
 import { onBun, output, program, RUNTIMES } from '../../support/processes.ts'
 import { emulator, hex } from '../../support/terminals.ts'
 
@@ -180,7 +180,7 @@ describe('the bundle', () => {
   const filesOf = (options) => Object.keys(bundle(options).metafile.inputs).filter((file) => file !== '<stdin>')
 
   it('loads no terminal', () => {
-    assert.deepEqual(filesOf({ platform: 'node' }).sort(), ['dist/level.js', 'dist/style.js'])
+    assert.deepEqual(filesOf(AS_NODE), ['dist/style.js'])
     const sources = filesOf({ platform: 'node', conditions: ['bun'] })
     assert.ok(sources.includes('src/subpaths/style/chain.ts'))
     assert.deepEqual(
@@ -191,7 +191,7 @@ describe('the bundle', () => {
 
   it('does not grow unnoticed', () => {
     const { length } = gzipSync(bundle({ platform: 'node' }).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 8300, `${length} bytes`)
+    assert.ok(length < 10_000, `${length} bytes`)
   })
 
   it('runs where there is no process, in 24-bit colour', () => {

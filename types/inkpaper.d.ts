@@ -1,0 +1,5067 @@
+// Made by `npm run types`.
+
+declare module 'inkpaper:internal/animation/animate' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type Signal } from 'inkpaper:internal/animation/timeline';
+/** What `animate` tells its function about a frame. */
+export interface Tick {
+    /** Milliseconds since the animation started. */
+    readonly time: number;
+    /** Milliseconds since the last frame that was drawn. */
+    readonly delta: number;
+    /** How many frames were drawn before this one. */
+    readonly index: number;
+    /** Ends the animation. */
+    readonly stop: () => void;
+}
+/** How fast and how long `animate` runs. */
+export interface AnimateOptions {
+    /** Frames a second. 60 by default. */
+    fps?: number | undefined;
+    /** Milliseconds. Without it the animation runs until it is stopped. */
+    duration?: number | undefined;
+    /** Ends the animation, as `stop` does. */
+    signal?: Signal | undefined;
+}
+/**
+ * Calls `draw` for each frame until it is stopped, its time is up, or the terminal is closed.
+ *
+ * @example
+ * ```ts
+ * import { animate, Terminal } from 'inkpaper'
+ *
+ * await animate(Terminal.out, ({ index }) => Terminal.out.column(1).print('frame %d', index), { duration: 1000 })
+ * ```
+ */
+export function animate(term: ITerminal, draw: (tick: Tick) => unknown, options?: AnimateOptions): Promise<void>;
+}
+
+declare module 'inkpaper:internal/animation/direction' {
+export const DIRECTIONS: readonly ['forward', 'reverse', 'bounce'];
+export type Direction = (typeof DIRECTIONS)[number];
+/** The frames of one loop, in order. A bounce shows each end once. */
+export function frameOrder(count: number, direction: Direction): number[];
+}
+
+declare module 'inkpaper:internal/animation/fullscreen' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/**
+ * Runs `run` on a blank alternate screen with the cursor hidden. However it ends, modes and colours go back as they
+ * were.
+ *
+ * @example
+ * ```ts
+ * import { setTimeout as sleep } from 'node:timers/promises'
+ * import { fullscreen, Terminal } from 'inkpaper'
+ *
+ * await fullscreen(Terminal.out, async (term) => {
+ *   term.moveTo(2, 4).print('Back in a second')
+ *   await sleep(1000)
+ * })
+ * ```
+ */
+export function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T | PromiseLike<T>): Promise<T>;
+}
+
+declare module 'inkpaper:internal/animation/surface' {
+import { type Stats } from 'inkpaper:internal/render/diff/layer';
+import { type Picture, type Pixels } from 'inkpaper:internal/render/pixels/pixels';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** Where a surface is, and what it may leave out. */
+export interface SurfaceOptions {
+    /** The row of its first cell. 1, the top, by default. */
+    row?: number | undefined;
+    /** The column of its first cell. 1, the left, by default. */
+    col?: number | undefined;
+    /** Leaves pixels that are less than half opaque at the default background. */
+    alpha?: boolean | undefined;
+    /** How far, in 0..255, a channel on screen may be from the frame. Only 24-bit colour makes use of it. */
+    tolerance?: number | undefined;
+}
+/** A place on screen for frames of pixels, two to a cell. */
+export interface Surface {
+    /** Sends what differs from the last frame, in one synchronized write. */
+    draw(pixels: Pixels, width: number, height: number): this;
+    /** The same, for a `Bitmap` or an `ImageData`. */
+    draw(picture: Picture): this;
+    /** Makes the next `draw` repaint everything. For when something else has drawn over the surface. */
+    invalidate(): this;
+    /** What the last `draw` sent. */
+    readonly stats: Stats;
+}
+/**
+ * A picture that stays in one place. Each `draw` sends only the cells that differ from the last.
+ *
+ * @example
+ * ```ts
+ * import { animate, createSurface, Terminal } from 'inkpaper'
+ * import { createCanvas } from 'inkpaper/canvas'
+ *
+ * const surface = createSurface(Terminal.out)
+ * const canvas = createCanvas(60, 20)
+ * await animate(Terminal.out, ({ index }) => surface.draw(canvas.clear('navy').circle(index, 10, 6, 'gold')), {
+ *   duration: 1000,
+ * })
+ * ```
+ */
+export function createSurface(term: ITerminal, { row, col, alpha, tolerance }?: SurfaceOptions): Surface;
+}
+
+declare module 'inkpaper:internal/animation/timeline' {
+import type { Sink } from 'inkpaper:internal/core/output/sink';
+/** An `AbortSignal`, by shape, so that the types need neither Node's nor the DOM's. */
+export interface Signal {
+    /** It has been aborted. */
+    readonly aborted: boolean;
+    /** Calls `listener` when it is aborted. */
+    addEventListener(type: 'abort', listener: () => void): void;
+    /** Takes that back. */
+    removeEventListener(type: 'abort', listener: () => void): void;
+}
+export function checkSignal(call: string, signal: Signal | undefined): Signal | undefined;
+/** Time since something started to play on a sink, with waits that end as soon as it is stopped. */
+export class Timeline {
+    #private;
+    private readonly sink;
+    private readonly signal?;
+    constructor(sink: Sink, signal?: Signal | undefined);
+    get now(): number;
+    get running(): boolean;
+    readonly stop: () => void;
+    /** Waits for a time. Even for one that has passed the event loop turns, so keys and signals get through. */
+    until(time: number): Promise<void>;
+}
+}
+
+declare module 'inkpaper:internal/core/ansi/attributes' {
+/** What the parameters of an SGR sequence (`CSI … m`) mean. */
+import { type Layer } from 'inkpaper:internal/core/color/code';
+/** The styles that have a method and a tag, with the parameter that starts each. Their slots come first, in this order. */
+export const STYLES: {
+    bold: number;
+    dim: number;
+    italic: number;
+    underline: number;
+    blink: number;
+    inverse: number;
+    conceal: number;
+    strike: number;
+    overline: number;
+};
+export type StyleName = keyof typeof STYLES;
+/** One thing that can be set on its own. */
+interface Slot {
+    readonly starts: readonly number[];
+    readonly end: number;
+    /** For a colour. */
+    readonly layer?: Layer;
+}
+export const SLOTS: readonly Slot[];
+export const slotNamed: (name: StyleName) => number;
+/** Places in `SLOTS`. */
+export const BOLD_SLOT = 0;
+export const DIM_SLOT = 1;
+export const INK_SLOT = 9;
+export const PAPER_SLOT = 10;
+export const LINE_SLOT = 11;
+export const NO_SLOT = -1;
+export const RESET = 0;
+export interface Attribute {
+    /** As it was written, such as `1`, `4:3` or `38;5;9`. */
+    readonly text: string;
+    /** Its first number. */
+    readonly n: number;
+    readonly slot: number;
+    /** It ends its slot. Bold and dim share their end, which has the slot of bold. */
+    readonly ends: boolean;
+}
+export function attributesOf(params: string): readonly Attribute[];
+/** From the parameter of a plain colour to that of its bright form. */
+export const BRIGHT = 60;
+/** The code that a colour attribute sets. */
+export function colorOf({ text, n, slot, ends }: Attribute): number;
+export {};
+}
+
+declare module 'inkpaper:internal/core/ansi/cursor' {
+/** `CSI n final` in one of two directions. Terminals read 0 as 1, so 0 sends nothing. */
+export function step(call: string, count: number, forward: string, backward: string): string;
+/** A row or column number. Below 1 becomes 1. */
+export const position: (call: string, n: number) => number;
+/** Moves up (CUU, `CSI n A`). A negative count goes the other way, here and in the next five. */
+export const up: (rows?: number) => string;
+/** Moves down (CUD, `CSI n B`). */
+export const down: (rows?: number) => string;
+/** Moves right (CUF, `CSI n C`). */
+export const right: (columns?: number) => string;
+/** Moves left (CUB, `CSI n D`). */
+export const left: (columns?: number) => string;
+/** Moves to the start of a later row (CNL, `CSI n E`). */
+export const nextLine: (rows?: number) => string;
+/** Moves to the start of an earlier row (CPL, `CSI n F`). */
+export const prevLine: (rows?: number) => string;
+/** Moves to a column of this row (CHA, `CSI n G`). */
+export const column: (n?: number) => string;
+/** Moves to a row, keeping the column (VPA, `CSI n d`). */
+export const row: (n?: number) => string;
+/** Moves to a cell (CUP, `CSI row ; col H`). */
+export const moveTo: (row: number, col: number) => string;
+/** Moves down a row and keeps the column, scrolling at the bottom (IND). A tty would turn a line feed into CR LF. */
+export const INDEX = "\u001BD";
+/** Remembers the cursor's place, colours and styles (DECSC). A terminal has one slot for each screen. */
+export const saveCursor = "\u001B7";
+/** Returns to what was remembered (DECRC). */
+export const restoreCursor = "\u001B8";
+/** Remembers the cursor's place (SCOSC). Mosh, JetBrains' terminal and Apple Terminal ignore it: they know `ESC 7`. */
+export const scoSaveCursor = "\u001B[s";
+/** Returns to the remembered place (SCORC). The terminals that ignore it know `ESC 8`. */
+export const scoRestoreCursor = "\u001B[u";
+/** Asks where the cursor is (DSR 6). The terminal answers `CSI row ; col R` on its input. */
+export const requestCursorPosition = "\u001B[6n";
+/** Shows or hides the cursor (DECTCEM, `CSI ? 25 h` / `l`). */
+export const cursor: (visible?: boolean) => string;
+const BLINKING_SHAPES: {
+    default: number;
+    block: number;
+    underline: number;
+    bar: number;
+};
+/** A shape of the cursor. `default` is the one that the user has set. */
+export type CursorShape = keyof typeof BLINKING_SHAPES;
+/** Sets the cursor's shape (DECSCUSR, `CSI n SP q`). Each steady shape follows its blinking one. */
+export function cursorShape(shape: CursorShape, blink?: boolean): string;
+export {};
+}
+
+declare module 'inkpaper:internal/core/ansi/markup' {
+/** What follows a label where there are no links. A label that is empty or is the URL needs no brackets. */
+export function urlAfter(label: string, url: string): string;
+/** `markup`, or with `plain` the same text with no sequences. Without `links`, a link is `label (url)`. */
+export function renderMarkup(template: TemplateStringsArray | string, values: unknown[], plain: boolean, links?: boolean): string;
+/**
+ * Styles text with tags. `{/red}` closes that tag and `{/}` the last one opened, which restores what was outside it.
+ * The end closes all. Values are never parsed, and only their colours and styles act. An unknown tag stays as text, and
+ * `{{` is a brace.
+ *
+ * @example
+ * ```ts
+ * import { markup } from 'inkpaper/ansi'
+ *
+ * const [message, url] = ['no such file', 'https://example.com']
+ * console.log(markup`{bold red}Error{/}: ${message}. See {link=${url}}the docs{/link}.`)
+ * ```
+ */
+export function markup(template: TemplateStringsArray | string, ...values: unknown[]): string;
+}
+
+declare module 'inkpaper:internal/core/ansi/osc' {
+/** Rings the bell (BEL). */
+export const beep = "\u0007";
+/** Sets the window's title (OSC 2). */
+export const title: (text: string) => string;
+export const endLink = "\u001B]8;;\u001B\\";
+export const startLink: (url: string) => string;
+/** A link's label keeps its colours and styles, and stays on its line. */
+export const linkLabel: (label: string) => string;
+/** A clickable label (OSC 8). Colours and styles in the label act, and nothing else does. */
+export function link(url: string, label?: string): string;
+}
+
+declare module 'inkpaper:internal/core/ansi/pen' {
+import { type ColorLevel } from 'inkpaper:internal/core/color/code';
+/** The colours and styles in force. */
+export class Pen {
+    #private;
+    /** The sequence that sets this pen after a reset. It is empty for the default pen. */
+    get opening(): string;
+    get hasPaper(): boolean;
+    clone(): Pen;
+    reset(): void;
+    /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
+    set(slot: number, sequence: string): string;
+    /** Follows the parameters of one SGR sequence, and returns a sequence for each, with colours reduced to `level`. */
+    apply(params: string, level?: ColorLevel): string;
+    /** Follows text, and returns it as it should be sent at `level`. */
+    follow(text: string, level?: ColorLevel): string;
+    /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
+    followData(text: string, level: ColorLevel): string;
+    /** Text in which each end of a colour or style, and each reset, returns to this pen. */
+    enclose(text: string): string;
+    /** The one sequence that turns this pen into `target`, touching nothing that they share. */
+    to(target: Pen): string;
+}
+}
+
+declare module 'inkpaper:internal/core/ansi/probe' {
+/** What a terminal said about itself when it was asked. Whatever it did not say is left out. */
+export interface Probe {
+    /** The default colour of text, as `#rrggbb`. */
+    foreground?: string | undefined;
+    /** The default background, as `#rrggbb`. */
+    background?: string | undefined;
+    /** Whether the background is dark. */
+    dark?: boolean | undefined;
+    /** The size of one cell, in pixels. */
+    cell?: {
+        /** In pixels. */
+        width: number;
+        /** In pixels. */
+        height: number;
+    } | undefined;
+    /** The ways in which it takes pictures. An empty list says that it named none. */
+    protocols?: readonly ('kitty' | 'iterm2' | 'sixel')[] | undefined;
+}
+}
+
+declare module 'inkpaper:internal/core/ansi/screen' {
+const LINE_PARTS: {
+    end: string;
+    start: string;
+    all: string;
+};
+const SCREEN_PARTS: {
+    down: string;
+    up: string;
+    all: string;
+};
+/** From the cursor to the `end` of its row, from the `start` to the cursor, or `all` of the row. */
+export type LinePart = keyof typeof LINE_PARTS;
+/** From the cursor `down`, from the cursor `up`, or `all` of the screen. */
+export type ScreenPart = keyof typeof SCREEN_PARTS;
+/** Erases part of the cursor's row (EL, `CSI n K`). */
+export const clearLine: (part?: LinePart) => string;
+/** Erases part of the screen (ED, `CSI n J`). The cursor stays. */
+export const clearScreen: (part?: ScreenPart) => string;
+/** Erases cells from the cursor on (ECH, `CSI n X`). The cursor stays. */
+export const eraseCells: (count: number) => string;
+/** Erases the screen and moves to its first cell. */
+export const cls = "\u001B[2J\u001B[H";
+/** Switches to the alternate screen, or back to the main one and its cursor (`CSI ? 1049 h` / `l`). */
+export const alt: (on?: boolean) => string;
+/** Whether text continues on the next row at the right margin (DECAWM, `CSI ? 7 h` / `l`). */
+export const autoWrap: (on?: boolean) => string;
+/**
+ * Confines scrolling to some rows, or frees it (DECSTBM, `CSI top ; bottom r`). Either way the cursor goes home. A
+ * missing `bottom` is the last row.
+ */
+export function scrollRegion(): string;
+export function scrollRegion(top: number, bottom?: number | undefined): string;
+/** Moves the content up (SU, `CSI n S`). */
+export const scrollUp: (rows?: number) => string;
+/** Moves the content down (SD, `CSI n T`). */
+export const scrollDown: (rows?: number) => string;
+/** Holds back drawing until `endSync` (mode 2026). A terminal without the mode ignores both. */
+export const beginSync = "\u001B[?2026h";
+/** Shows at once all that was sent since `beginSync`. */
+export const endSync = "\u001B[?2026l";
+/** Returns the terminal to its first state (RIS). Most also drop their scrollback. */
+export const fullReset = "\u001Bc";
+export {};
+}
+
+declare module 'inkpaper:internal/core/ansi/style' {
+import { type ColorLevel } from 'inkpaper:internal/core/color/code';
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+/** Wraps parameters as one sequence. None gives nothing, since a bare `CSI m` would reset. */
+export const sgr: (params: string) => string;
+/** Sets the text colour (`38;2;r;g;b`, or the nearest that `level` has). */
+export const ink: (color: ColorInput, level?: ColorLevel) => string;
+/** Sets the background (`48;2;r;g;b`, or the nearest that `level` has). */
+export const paper: (color: ColorInput, level?: ColorLevel) => string;
+/** Sets the colour of underlines (`58:2::r:g:b`, or the nearest that `level` has). */
+export const underlineColor: (color: ColorInput, level?: ColorLevel) => string;
+/** Goes back to the default text colour. */
+export const resetInk = "\u001B[39m";
+/** Goes back to the default background. */
+export const resetPaper = "\u001B[49m";
+/** Gives underlines the colour of the text again. */
+export const resetUnderlineColor = "\u001B[59m";
+/** Ends every colour and style. */
+export const resetText = "\u001B[0m";
+/** Starts heavier text. */
+export const bold = "\u001B[1m";
+/** Starts fainter text. */
+export const dim = "\u001B[2m";
+/** Starts slanted text. */
+export const italic = "\u001B[3m";
+/** Starts a line below the text. */
+export const underline = "\u001B[4m";
+/** Starts blinking text. */
+export const blink = "\u001B[5m";
+/** Swaps the colours of text and background. */
+export const inverse = "\u001B[7m";
+/** Starts text that takes its room, but is not shown. */
+export const conceal = "\u001B[8m";
+/** Starts a line through the text. */
+export const strike = "\u001B[9m";
+/** Starts a line above the text. */
+export const overline = "\u001B[53m";
+/** Ends bold and dim alike: terminals have one code for the two. */
+export const noBold = "\u001B[22m";
+/** Ends dim and bold alike. */
+export const noDim = "\u001B[22m";
+/** Also ends `fraktur`. */
+export const noItalic = "\u001B[23m";
+/** Ends every kind of underline. */
+export const noUnderline = "\u001B[24m";
+/** Also ends `rapidBlink`. */
+export const noBlink = "\u001B[25m";
+/** Ends `inverse`. */
+export const noInverse = "\u001B[27m";
+/** Ends `conceal`. */
+export const noConceal = "\u001B[28m";
+/** Ends `strike`. */
+export const noStrike = "\u001B[29m";
+/** Ends `overline`. */
+export const noOverline = "\u001B[55m";
+/** Starts two lines below the text. */
+export const doubleUnderline = "\u001B[21m";
+/** Starts a wavy line below the text. */
+export const curlyUnderline = "\u001B[4:3m";
+/** Starts text that blinks fast. Few terminals show it. */
+export const rapidBlink = "\u001B[6m";
+/** Starts blackletter. Few terminals show it. */
+export const fraktur = "\u001B[20m";
+/** Starts framed text. Few terminals show it. */
+export const frame = "\u001B[51m";
+/** Starts circled text. Few terminals show it. */
+export const encircle = "\u001B[52m";
+/** Also ends `encircle`. */
+export const noFrame = "\u001B[54m";
+/** Selects alternative font 1..9, or the primary one with 0 (`CSI 10 + n m`). */
+export const font: (n?: number) => string;
+}
+
+declare module 'inkpaper:internal/core/ansi/terminals' {
+/** What is known about terminals, and how to tell from an environment which one is in use. */
+import type { ColorLevel } from 'inkpaper:internal/core/color/code';
+export type Variables = Readonly<Record<string, string | undefined>>;
+/** What a terminal can do. A fact that is left out is not known. */
+interface Facts {
+    readonly colorLevel?: ColorLevel;
+    /** It garbles colours above its level, so a `COLORTERM` that says more was meant for another terminal. */
+    readonly garbles?: true;
+    /** It shows OSC 8 links. */
+    readonly links?: boolean;
+    /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
+    readonly colons?: boolean;
+    /** The best pixel protocol that it has with its default settings. */
+    readonly pictures?: 'kitty' | 'iterm2' | 'sixel';
+}
+/** How a terminal shows in the environment. Any one sign is enough. */
+interface Signs {
+    /** The first word of its `TERM` (after any `xterm-`), `TERM_PROGRAM` or `LC_TERMINAL`, in lower case. */
+    readonly name: string;
+    /** The variable that a multiplexer sets. */
+    readonly session?: string;
+    /** A variable of its own. */
+    readonly variable?: string;
+}
+export interface KnownTerminal extends Signs, Facts {
+}
+/** The terminal that goes by a name such as `xterm-kitty`, `iTerm.app` or `WezTerm`. Too many go by `xterm` to tell. */
+export function terminalNamed(text?: string): KnownTerminal | undefined;
+/**
+ * The terminals that may be the one in use, the likeliest first. Each terminal sets `TERM` anew, while any other
+ * variable may be left over from the one that it was started in. So a `TERM` that names one settles it, unless that is
+ * a multiplexer: tmux may go by the name of screen.
+ */
+export function identify(env: Variables): KnownTerminal[];
+/** The multiplexer that output may pass through, whatever `TERM` says: Zellij keeps it, and tmux can be told to. */
+export function multiplexerOf(env: Variables): KnownTerminal | undefined;
+/** The pixel protocol that is sure to show. A wrong guess shows nothing or screens of base64, so any doubt gives none. */
+export function picturesOf(env: Variables): Facts['pictures'];
+export {};
+}
+
+declare module 'inkpaper:internal/core/clock/clock' {
+/** Time as a sink sees it, in milliseconds. A recorder's can run faster than the real one. */
+export interface Clock {
+    /** It moves only by being waited for, so a real timer must not draw on its sink. */
+    readonly virtual?: boolean;
+    /** The time, from any fixed start. */
+    now(): number;
+    /** Calls back once, after a delay. Returns a function that cancels. */
+    after(delay: number, callback: () => void): () => void;
+    /** Calls back at each interval, but is no reason for a process to live or for virtual time to pass. */
+    every?(interval: number, callback: () => void): () => void;
+}
+export const realClock: Clock;
+}
+
+declare module 'inkpaper:internal/core/clock/virtual' {
+import type { Clock } from 'inkpaper:internal/core/clock/clock';
+/** A clock that a program can pause on. */
+export interface SleepingClock extends Clock {
+    /** Resolves after this long. On a virtual clock that takes no real time. */
+    sleep(milliseconds: number): Promise<void>;
+}
+export const withSleep: (clock: Clock) => SleepingClock;
+/** Whenever the program has nothing left to do but wait, time jumps to the end of the first wait. */
+export function virtualClock(): Clock;
+}
+
+declare module 'inkpaper:internal/core/color/code' {
+/**
+ * A colour code is whatever a terminal can be asked to paint with, in one small integer:
+ * 0xBBGGRR (a pixel less its alpha), `INDEXED | n` for palette entry n, or `DEFAULT`.
+ */
+export const INDEXED = 16777216;
+export const DEFAULT: number;
+/** Where a `Color` has its code. Reading it needs no import of the class, and works across copies of the library. */
+export const CODE: unique symbol;
+/** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. */
+export type ColorLevel = 0 | 1 | 2 | 3;
+export const COLOR_LEVELS: readonly ColorLevel[];
+export const rgb: (r: number, g: number, b: number) => number;
+/** Swaps red and blue, which turns 0xRRGGBB into a code and back. */
+export const fromHex: (hex: number) => number;
+export const toHex: (code: number) => string;
+/** A channel in 0..1 as a byte, clamped and rounded. */
+export const toByte: (channel: number) => number;
+/** The six steps of each axis of xterm's colour cube. */
+export const CUBE: number[];
+/** The first sixteen entries of xterm's palette, as codes. */
+export const XTERM_THEME: number[];
+/** What xterm shows for a palette entry, as 0xBBGGRR. A user's theme may differ in the first sixteen. */
+export function paletteColor(index: number): number;
+/** The red, green and blue that stand for a code. The default colour counts as black. */
+export const rgbOf: (code: number) => number;
+/** The SGR parameter that starts each layer's family: 30-39 ink, 40-49 paper, 58-59 underline. */
+export const INK = 30;
+export const PAPER = 40;
+export const LINE = 50;
+export type Layer = typeof INK | typeof PAPER | typeof LINE;
+/**
+ * The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
+ * colons, so that a terminal without it skips it whole: xterm reads `58;5;9` as blink and strike.
+ */
+export function colorParams(layer: Layer, code: number): string;
+/** The whole sequence that sets the ink or the paper to a code other than the default. */
+export function colorSequence(layer: Layer, code: number): string;
+}
+
+declare module 'inkpaper:internal/core/color/color' {
+import { type ColorName } from 'inkpaper:internal/core/color/names';
+import { type ForeignColor } from 'inkpaper:internal/core/color/parse';
+export type { ForeignColor };
+/** Anything that names a colour. `string & {}` keeps the names in an editor's suggestions. */
+export type ColorInput = ColorName | (string & {}) | Color | ForeignColor;
+type NamedColors = {
+    /** CSS alice blue, #f0f8ff. */
+    readonly aliceBlue: Color;
+    /** CSS antique white, #faebd7. */
+    readonly antiqueWhite: Color;
+    /** CSS aqua, #00ffff. */
+    readonly aqua: Color;
+    /** CSS aquamarine, #7fffd4. */
+    readonly aquamarine: Color;
+    /** CSS azure, #f0ffff. */
+    readonly azure: Color;
+    /** CSS beige, #f5f5dc. */
+    readonly beige: Color;
+    /** CSS bisque, #ffe4c4. */
+    readonly bisque: Color;
+    /** CSS black, #000000 (the theme's is `ansiBlack`). */
+    readonly black: Color;
+    /** CSS blanched almond, #ffebcd. */
+    readonly blanchedAlmond: Color;
+    /** CSS blue, #0000ff (the theme's is `ansiBlue`). */
+    readonly blue: Color;
+    /** CSS blue violet, #8a2be2. */
+    readonly blueViolet: Color;
+    /** CSS brown, #a52a2a. */
+    readonly brown: Color;
+    /** CSS burly wood, #deb887. */
+    readonly burlyWood: Color;
+    /** CSS cadet blue, #5f9ea0. */
+    readonly cadetBlue: Color;
+    /** CSS chartreuse, #7fff00. */
+    readonly chartreuse: Color;
+    /** CSS chocolate, #d2691e. */
+    readonly chocolate: Color;
+    /** CSS coral, #ff7f50. */
+    readonly coral: Color;
+    /** CSS cornflower blue, #6495ed. */
+    readonly cornflowerBlue: Color;
+    /** CSS cornsilk, #fff8dc. */
+    readonly cornsilk: Color;
+    /** CSS crimson, #dc143c. */
+    readonly crimson: Color;
+    /** CSS cyan, #00ffff (the theme's is `ansiCyan`). */
+    readonly cyan: Color;
+    /** CSS dark blue, #00008b. */
+    readonly darkBlue: Color;
+    /** CSS dark cyan, #008b8b. */
+    readonly darkCyan: Color;
+    /** CSS dark goldenrod, #b8860b. */
+    readonly darkGoldenrod: Color;
+    /** CSS dark gray, #a9a9a9. */
+    readonly darkGray: Color;
+    /** CSS dark green, #006400. */
+    readonly darkGreen: Color;
+    /** CSS dark grey, #a9a9a9. */
+    readonly darkGrey: Color;
+    /** CSS dark khaki, #bdb76b. */
+    readonly darkKhaki: Color;
+    /** CSS dark magenta, #8b008b. */
+    readonly darkMagenta: Color;
+    /** CSS dark olive green, #556b2f. */
+    readonly darkOliveGreen: Color;
+    /** CSS dark orange, #ff8c00. */
+    readonly darkOrange: Color;
+    /** CSS dark orchid, #9932cc. */
+    readonly darkOrchid: Color;
+    /** CSS dark red, #8b0000. */
+    readonly darkRed: Color;
+    /** CSS dark salmon, #e9967a. */
+    readonly darkSalmon: Color;
+    /** CSS dark sea green, #8fbc8f. */
+    readonly darkSeaGreen: Color;
+    /** CSS dark slate blue, #483d8b. */
+    readonly darkSlateBlue: Color;
+    /** CSS dark slate gray, #2f4f4f. */
+    readonly darkSlateGray: Color;
+    /** CSS dark slate grey, #2f4f4f. */
+    readonly darkSlateGrey: Color;
+    /** CSS dark turquoise, #00ced1. */
+    readonly darkTurquoise: Color;
+    /** CSS dark violet, #9400d3. */
+    readonly darkViolet: Color;
+    /** CSS deep pink, #ff1493. */
+    readonly deepPink: Color;
+    /** CSS deep sky blue, #00bfff. */
+    readonly deepSkyBlue: Color;
+    /** CSS dim gray, #696969. */
+    readonly dimGray: Color;
+    /** CSS dim grey, #696969. */
+    readonly dimGrey: Color;
+    /** CSS dodger blue, #1e90ff. */
+    readonly dodgerBlue: Color;
+    /** CSS fire brick, #b22222. */
+    readonly fireBrick: Color;
+    /** CSS floral white, #fffaf0. */
+    readonly floralWhite: Color;
+    /** CSS forest green, #228b22. */
+    readonly forestGreen: Color;
+    /** CSS fuchsia, #ff00ff. */
+    readonly fuchsia: Color;
+    /** CSS gainsboro, #dcdcdc. */
+    readonly gainsboro: Color;
+    /** CSS ghost white, #f8f8ff. */
+    readonly ghostWhite: Color;
+    /** CSS gold, #ffd700. */
+    readonly gold: Color;
+    /** CSS goldenrod, #daa520. */
+    readonly goldenrod: Color;
+    /** CSS gray, #808080. */
+    readonly gray: Color;
+    /** CSS green, #008000 (the theme's is `ansiGreen`). */
+    readonly green: Color;
+    /** CSS green yellow, #adff2f. */
+    readonly greenYellow: Color;
+    /** CSS grey, #808080. */
+    readonly grey: Color;
+    /** CSS honeydew, #f0fff0. */
+    readonly honeydew: Color;
+    /** CSS hot pink, #ff69b4. */
+    readonly hotPink: Color;
+    /** CSS indian red, #cd5c5c. */
+    readonly indianRed: Color;
+    /** CSS indigo, #4b0082. */
+    readonly indigo: Color;
+    /** CSS ivory, #fffff0. */
+    readonly ivory: Color;
+    /** CSS khaki, #f0e68c. */
+    readonly khaki: Color;
+    /** CSS lavender, #e6e6fa. */
+    readonly lavender: Color;
+    /** CSS lavender blush, #fff0f5. */
+    readonly lavenderBlush: Color;
+    /** CSS lawn green, #7cfc00. */
+    readonly lawnGreen: Color;
+    /** CSS lemon chiffon, #fffacd. */
+    readonly lemonChiffon: Color;
+    /** CSS light blue, #add8e6. */
+    readonly lightBlue: Color;
+    /** CSS light coral, #f08080. */
+    readonly lightCoral: Color;
+    /** CSS light cyan, #e0ffff. */
+    readonly lightCyan: Color;
+    /** CSS light goldenrod yellow, #fafad2. */
+    readonly lightGoldenrodYellow: Color;
+    /** CSS light gray, #d3d3d3. */
+    readonly lightGray: Color;
+    /** CSS light green, #90ee90. */
+    readonly lightGreen: Color;
+    /** CSS light grey, #d3d3d3. */
+    readonly lightGrey: Color;
+    /** CSS light pink, #ffb6c1. */
+    readonly lightPink: Color;
+    /** CSS light salmon, #ffa07a. */
+    readonly lightSalmon: Color;
+    /** CSS light sea green, #20b2aa. */
+    readonly lightSeaGreen: Color;
+    /** CSS light sky blue, #87cefa. */
+    readonly lightSkyBlue: Color;
+    /** CSS light slate gray, #778899. */
+    readonly lightSlateGray: Color;
+    /** CSS light slate grey, #778899. */
+    readonly lightSlateGrey: Color;
+    /** CSS light steel blue, #b0c4de. */
+    readonly lightSteelBlue: Color;
+    /** CSS light yellow, #ffffe0. */
+    readonly lightYellow: Color;
+    /** CSS lime, #00ff00. */
+    readonly lime: Color;
+    /** CSS lime green, #32cd32. */
+    readonly limeGreen: Color;
+    /** CSS linen, #faf0e6. */
+    readonly linen: Color;
+    /** CSS magenta, #ff00ff (the theme's is `ansiMagenta`). */
+    readonly magenta: Color;
+    /** CSS maroon, #800000. */
+    readonly maroon: Color;
+    /** CSS medium aquamarine, #66cdaa. */
+    readonly mediumAquamarine: Color;
+    /** CSS medium blue, #0000cd. */
+    readonly mediumBlue: Color;
+    /** CSS medium orchid, #ba55d3. */
+    readonly mediumOrchid: Color;
+    /** CSS medium purple, #9370db. */
+    readonly mediumPurple: Color;
+    /** CSS medium sea green, #3cb371. */
+    readonly mediumSeaGreen: Color;
+    /** CSS medium slate blue, #7b68ee. */
+    readonly mediumSlateBlue: Color;
+    /** CSS medium spring green, #00fa9a. */
+    readonly mediumSpringGreen: Color;
+    /** CSS medium turquoise, #48d1cc. */
+    readonly mediumTurquoise: Color;
+    /** CSS medium violet red, #c71585. */
+    readonly mediumVioletRed: Color;
+    /** CSS midnight blue, #191970. */
+    readonly midnightBlue: Color;
+    /** CSS mint cream, #f5fffa. */
+    readonly mintCream: Color;
+    /** CSS misty rose, #ffe4e1. */
+    readonly mistyRose: Color;
+    /** CSS moccasin, #ffe4b5. */
+    readonly moccasin: Color;
+    /** CSS navajo white, #ffdead. */
+    readonly navajoWhite: Color;
+    /** CSS navy, #000080. */
+    readonly navy: Color;
+    /** CSS old lace, #fdf5e6. */
+    readonly oldLace: Color;
+    /** CSS olive, #808000. */
+    readonly olive: Color;
+    /** CSS olive drab, #6b8e23. */
+    readonly oliveDrab: Color;
+    /** CSS orange, #ffa500. */
+    readonly orange: Color;
+    /** CSS orange red, #ff4500. */
+    readonly orangeRed: Color;
+    /** CSS orchid, #da70d6. */
+    readonly orchid: Color;
+    /** CSS pale goldenrod, #eee8aa. */
+    readonly paleGoldenrod: Color;
+    /** CSS pale green, #98fb98. */
+    readonly paleGreen: Color;
+    /** CSS pale turquoise, #afeeee. */
+    readonly paleTurquoise: Color;
+    /** CSS pale violet red, #db7093. */
+    readonly paleVioletRed: Color;
+    /** CSS papaya whip, #ffefd5. */
+    readonly papayaWhip: Color;
+    /** CSS peach puff, #ffdab9. */
+    readonly peachPuff: Color;
+    /** CSS peru, #cd853f. */
+    readonly peru: Color;
+    /** CSS pink, #ffc0cb. */
+    readonly pink: Color;
+    /** CSS plum, #dda0dd. */
+    readonly plum: Color;
+    /** CSS powder blue, #b0e0e6. */
+    readonly powderBlue: Color;
+    /** CSS purple, #800080. */
+    readonly purple: Color;
+    /** CSS rebecca purple, #663399. */
+    readonly rebeccaPurple: Color;
+    /** CSS red, #ff0000 (the theme's is `ansiRed`). */
+    readonly red: Color;
+    /** CSS rosy brown, #bc8f8f. */
+    readonly rosyBrown: Color;
+    /** CSS royal blue, #4169e1. */
+    readonly royalBlue: Color;
+    /** CSS saddle brown, #8b4513. */
+    readonly saddleBrown: Color;
+    /** CSS salmon, #fa8072. */
+    readonly salmon: Color;
+    /** CSS sandy brown, #f4a460. */
+    readonly sandyBrown: Color;
+    /** CSS sea green, #2e8b57. */
+    readonly seaGreen: Color;
+    /** CSS seashell, #fff5ee. */
+    readonly seashell: Color;
+    /** CSS sienna, #a0522d. */
+    readonly sienna: Color;
+    /** CSS silver, #c0c0c0. */
+    readonly silver: Color;
+    /** CSS sky blue, #87ceeb. */
+    readonly skyBlue: Color;
+    /** CSS slate blue, #6a5acd. */
+    readonly slateBlue: Color;
+    /** CSS slate gray, #708090. */
+    readonly slateGray: Color;
+    /** CSS slate grey, #708090. */
+    readonly slateGrey: Color;
+    /** CSS snow, #fffafa. */
+    readonly snow: Color;
+    /** CSS spring green, #00ff7f. */
+    readonly springGreen: Color;
+    /** CSS steel blue, #4682b4. */
+    readonly steelBlue: Color;
+    /** CSS tan, #d2b48c. */
+    readonly tan: Color;
+    /** CSS teal, #008080. */
+    readonly teal: Color;
+    /** CSS thistle, #d8bfd8. */
+    readonly thistle: Color;
+    /** CSS tomato, #ff6347. */
+    readonly tomato: Color;
+    /** CSS turquoise, #40e0d0. */
+    readonly turquoise: Color;
+    /** CSS violet, #ee82ee. */
+    readonly violet: Color;
+    /** CSS wheat, #f5deb3. */
+    readonly wheat: Color;
+    /** CSS white, #ffffff (the theme's is `ansiWhite`). */
+    readonly white: Color;
+    /** CSS white smoke, #f5f5f5. */
+    readonly whiteSmoke: Color;
+    /** CSS yellow, #ffff00 (the theme's is `ansiYellow`). */
+    readonly yellow: Color;
+    /** CSS yellow green, #9acd32. */
+    readonly yellowGreen: Color;
+    /** The terminal's default. */
+    readonly transparent: Color;
+    /** The black of the user's theme. */
+    readonly ansiBlack: Color;
+    /** The red of the user's theme. */
+    readonly ansiRed: Color;
+    /** The green of the user's theme. */
+    readonly ansiGreen: Color;
+    /** The yellow of the user's theme. */
+    readonly ansiYellow: Color;
+    /** The blue of the user's theme. */
+    readonly ansiBlue: Color;
+    /** The magenta of the user's theme. */
+    readonly ansiMagenta: Color;
+    /** The cyan of the user's theme. */
+    readonly ansiCyan: Color;
+    /** The white of the user's theme. */
+    readonly ansiWhite: Color;
+    /** The bright black of the user's theme. */
+    readonly ansiBrightBlack: Color;
+    /** The bright red of the user's theme. */
+    readonly ansiBrightRed: Color;
+    /** The bright green of the user's theme. */
+    readonly ansiBrightGreen: Color;
+    /** The bright yellow of the user's theme. */
+    readonly ansiBrightYellow: Color;
+    /** The bright blue of the user's theme. */
+    readonly ansiBrightBlue: Color;
+    /** The bright magenta of the user's theme. */
+    readonly ansiBrightMagenta: Color;
+    /** The bright cyan of the user's theme. */
+    readonly ansiBrightCyan: Color;
+    /** The bright white of the user's theme. */
+    readonly ansiBrightWhite: Color;
+};
+/** A class cannot declare mapped statics, so `Color` inherits the type of its constants. */
+const WithNamedColors: (new () => object) & NamedColors;
+/**
+ * Red, green, blue and alpha in 0..1. Arithmetic may leave that range; output is clamped and rounded.
+ *
+ * @example
+ * ```ts
+ * import { Color, Terminal } from 'inkpaper'
+ *
+ * const dusk = new Color('#ff8800').interpolate(Color.navy, 0.5)
+ * Terminal.out.ink(dusk, 'dusk').resetText().println()
+ * ```
+ */
+export class Color extends WithNamedColors {
+    #private;
+    /** Red, in 0..1. */
+    readonly r: number;
+    /** Green, in 0..1. */
+    readonly g: number;
+    /** Blue, in 0..1. */
+    readonly b: number;
+    /** Alpha, from 0 for clear to 1 for opaque. */
+    readonly a: number;
+    /** Every colour name, in camel case. */
+    static get names(): readonly ColorName[];
+    /** Every named colour, by name. */
+    static get colors(): NamedColors;
+    /** From hex, `rgb()`, `hsl()` or a name; from a packed 0xAABBGGRR; or a copy of another colour. */
+    constructor(color: ColorInput | number);
+    /** From channels in 0..1. */
+    constructor(r: number, g: number, b: number, a?: number);
+    /** From hue, saturation and value in 0..1. The hue wraps. */
+    static fromHSV<T extends Color = Color>(h: number, s: number, v: number, a?: number): T;
+    /** Entry 0..255 of the terminal's own palette. Its channels are xterm's, for arithmetic. */
+    static ansi(index: number): Color;
+    /** A function from 0..1 (clamped) to a colour along evenly spaced stops, blended in Oklab. */
+    static ramp(stops: readonly ColorInput[]): (t: number) => Color;
+    /** Hue in 0..1. */
+    get h(): number;
+    /** Saturation in 0..1. */
+    get s(): number;
+    /** Value in 0..1. */
+    get v(): number;
+    /** A new colour: the sum of the two in each channel, alpha too. */
+    add(other: Color): Color;
+    /** A new colour: this less `other` in each channel, alpha too. */
+    sub(other: Color): Color;
+    /** A new colour: each channel times `factor`, alpha too. */
+    mul(factor: number): Color;
+    /** A new colour: each channel over `divisor`, alpha too. */
+    div(divisor: number): Color;
+    /** This colour at `t` = 0 and `other` at 1, blended channel by channel. */
+    interpolate(other: Color, t: number): Color;
+    /** `interpolate`, in place. */
+    interpolateIn(other: Color, t: number): this;
+    /** A pixel: 0xAABBGGRR. */
+    toRGBA(): number;
+    /** `#rrggbbaa`. */
+    toString(): string;
+    /** The sequence that makes this the text colour. */
+    toAnsiRGB(): string;
+    /** The sequence that makes this the background. */
+    toAnsiBackgroundRGB(): string;
+}
+/** A `Color` with any input's channels, or an error that names `call`. */
+export const toColor: (call: string, input: ColorInput) => Color;
+}
+
+declare module 'inkpaper:internal/core/color/mutable' {
+import { Color } from 'inkpaper:internal/core/color/color';
+/** A `Color` whose channels can be set, and changed in place. */
+export class MutableColor extends Color {
+    #private;
+    /** Red, in 0..1. */
+    r: number;
+    /** Green, in 0..1. */
+    g: number;
+    /** Blue, in 0..1. */
+    b: number;
+    /** Alpha, from 0 for clear to 1 for opaque. */
+    a: number;
+    get h(): number;
+    set h(hue: number);
+    get s(): number;
+    set s(saturation: number);
+    get v(): number;
+    set v(value: number);
+    /** `add`, in place. */
+    addIn(other: Color): this;
+    /** `sub`, in place. */
+    subIn(other: Color): this;
+    /** `mul`, in place. */
+    mulIn(factor: number): this;
+    /** `div`, in place. */
+    divIn(divisor: number): this;
+}
+}
+
+declare module 'inkpaper:internal/core/color/names' {
+/** The named colours of CSS Color 4, in hex. The build writes them more tightly: see `scripts/pack-names.mjs`. */
+const CSS: {
+    aliceBlue: string;
+    antiqueWhite: string;
+    aqua: string;
+    aquamarine: string;
+    azure: string;
+    beige: string;
+    bisque: string;
+    black: string;
+    blanchedAlmond: string;
+    blue: string;
+    blueViolet: string;
+    brown: string;
+    burlyWood: string;
+    cadetBlue: string;
+    chartreuse: string;
+    chocolate: string;
+    coral: string;
+    cornflowerBlue: string;
+    cornsilk: string;
+    crimson: string;
+    cyan: string;
+    darkBlue: string;
+    darkCyan: string;
+    darkGoldenrod: string;
+    darkGray: string;
+    darkGreen: string;
+    darkGrey: string;
+    darkKhaki: string;
+    darkMagenta: string;
+    darkOliveGreen: string;
+    darkOrange: string;
+    darkOrchid: string;
+    darkRed: string;
+    darkSalmon: string;
+    darkSeaGreen: string;
+    darkSlateBlue: string;
+    darkSlateGray: string;
+    darkSlateGrey: string;
+    darkTurquoise: string;
+    darkViolet: string;
+    deepPink: string;
+    deepSkyBlue: string;
+    dimGray: string;
+    dimGrey: string;
+    dodgerBlue: string;
+    fireBrick: string;
+    floralWhite: string;
+    forestGreen: string;
+    fuchsia: string;
+    gainsboro: string;
+    ghostWhite: string;
+    gold: string;
+    goldenrod: string;
+    gray: string;
+    green: string;
+    greenYellow: string;
+    grey: string;
+    honeydew: string;
+    hotPink: string;
+    indianRed: string;
+    indigo: string;
+    ivory: string;
+    khaki: string;
+    lavender: string;
+    lavenderBlush: string;
+    lawnGreen: string;
+    lemonChiffon: string;
+    lightBlue: string;
+    lightCoral: string;
+    lightCyan: string;
+    lightGoldenrodYellow: string;
+    lightGray: string;
+    lightGreen: string;
+    lightGrey: string;
+    lightPink: string;
+    lightSalmon: string;
+    lightSeaGreen: string;
+    lightSkyBlue: string;
+    lightSlateGray: string;
+    lightSlateGrey: string;
+    lightSteelBlue: string;
+    lightYellow: string;
+    lime: string;
+    limeGreen: string;
+    linen: string;
+    magenta: string;
+    maroon: string;
+    mediumAquamarine: string;
+    mediumBlue: string;
+    mediumOrchid: string;
+    mediumPurple: string;
+    mediumSeaGreen: string;
+    mediumSlateBlue: string;
+    mediumSpringGreen: string;
+    mediumTurquoise: string;
+    mediumVioletRed: string;
+    midnightBlue: string;
+    mintCream: string;
+    mistyRose: string;
+    moccasin: string;
+    navajoWhite: string;
+    navy: string;
+    oldLace: string;
+    olive: string;
+    oliveDrab: string;
+    orange: string;
+    orangeRed: string;
+    orchid: string;
+    paleGoldenrod: string;
+    paleGreen: string;
+    paleTurquoise: string;
+    paleVioletRed: string;
+    papayaWhip: string;
+    peachPuff: string;
+    peru: string;
+    pink: string;
+    plum: string;
+    powderBlue: string;
+    purple: string;
+    rebeccaPurple: string;
+    red: string;
+    rosyBrown: string;
+    royalBlue: string;
+    saddleBrown: string;
+    salmon: string;
+    sandyBrown: string;
+    seaGreen: string;
+    seashell: string;
+    sienna: string;
+    silver: string;
+    skyBlue: string;
+    slateBlue: string;
+    slateGray: string;
+    slateGrey: string;
+    snow: string;
+    springGreen: string;
+    steelBlue: string;
+    tan: string;
+    teal: string;
+    thistle: string;
+    tomato: string;
+    turquoise: string;
+    violet: string;
+    wheat: string;
+    white: string;
+    whiteSmoke: string;
+    yellow: string;
+    yellowGreen: string;
+};
+/** The hues of the user's theme, in palette order. Their bright forms follow them. */
+export const HUES: readonly ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'];
+/** From a hue's place in the palette to that of its bright form. Grey is bright black. */
+export const BRIGHT = 8;
+/** A CSS colour such as `red`, which is the same everywhere, or one of the user's theme such as `ansiRed`. */
+export type ColorName = keyof typeof CSS | 'transparent' | `ansi${'' | 'Bright'}${(typeof HUES)[number]}`;
+/**
+ * The registry: every colour name with its code. Constants and shortcuts are generated from it at import, by plain
+ * loops: a function that is called for each name starts Bun's compiler, which costs more than all the rest.
+ */
+export const NAMED: Record<ColorName, number>;
+export const NAMES: readonly ColorName[];
+export {};
+}
+
+declare module 'inkpaper:internal/core/color/oklab' {
+/** Oklab, a space where equal distances look about equally different (Björn Ottosson, 2020). */
+export type Triple = [number, number, number];
+/** From sRGB channels in 0..1. */
+export function toOklab(red: number, green: number, blue: number): Triple;
+export function fromOklab(lightness: number, a: number, b: number): Triple;
+}
+
+declare module 'inkpaper:internal/core/color/parse' {
+import type { Triple } from 'inkpaper:internal/core/color/oklab';
+export type Channels = [r: number, g: number, b: number, a: number];
+/** A colour from another library, with channels in 0..1. */
+export interface ForeignColor {
+    /** Red, in 0..1. */
+    readonly r: number;
+    /** Green, in 0..1. */
+    readonly g: number;
+    /** Blue, in 0..1. */
+    readonly b: number;
+    /** Alpha, from 0 for clear to 1 for opaque. */
+    readonly a?: number | undefined;
+    /** Marks the object as a colour. It is never called. */
+    toAnsiRGB(): string;
+}
+/** The code of a colour name in any case. */
+export function namedCode(text: string): number | undefined;
+/** The channels of 0xAABBGGRR, in 0..1. */
+export function unpack(pixel: number): Channels;
+export const channelsOf: (code: number) => Channels;
+export function hsvToRgb(hue: number, saturation: number, value: number): Triple;
+/** The channels of a colour in 0..1, or undefined if the text is not one. */
+export function parseColor(text: string): Channels | undefined;
+/** The channels of text, of a packed pixel or of a colour object, or an error that names `call`. */
+export function toChannels(call: string, input: unknown): Channels;
+/** As `toChannels`, but a bare number is refused: its byte order is a guess. */
+export function readColor(call: string, input: unknown): Channels;
+}
+
+declare module 'inkpaper:internal/core/output/bytes' {
+/** Reusable UTF-8 output. A writer reserves its worst case once, then fills `view` and moves `length`. */
+export class ByteBuffer {
+    #private;
+    bytes: Uint8Array;
+    view: DataView;
+    length: number;
+    reserve(count: number): void;
+    append(text: string): void;
+    get filled(): Uint8Array;
+    toString(): string;
+    clear(): void;
+}
+}
+
+declare module 'inkpaper:internal/core/output/column' {
+export const UNKNOWN = 0;
+/**
+ * The cursor's column, as far as our own output tells. Frames need it to clip at the right margin. Nothing is worked
+ * out until it is read, so moving and printing neither scan their text nor ask the sink for its size.
+ */
+export class Column {
+    #private;
+    /** What has been printed since the cursor was at `start`. */
+    text: string;
+    set(column: number): void;
+    follow(text: string): void;
+    /**
+     * Follows a move. After a full row the cursor is on its last cell, though terminals differ on a step back from there.
+     */
+    shift(count: number, width: number): void;
+    /** The column, `UNKNOWN`, or `width + 1` after text that has just filled its row. */
+    read(width: number): number;
+}
+}
+
+declare module 'inkpaper:internal/core/output/driver' {
+import { Pen } from 'inkpaper:internal/core/ansi/pen';
+import { type ColorLevel, type Layer } from 'inkpaper:internal/core/color/code';
+import { Column } from 'inkpaper:internal/core/output/column';
+import { type Formatted } from 'inkpaper:internal/core/output/format';
+import { Modes } from 'inkpaper:internal/core/output/modes';
+import { Output } from 'inkpaper:internal/core/output/output';
+import type { Sink } from 'inkpaper:internal/core/output/sink';
+/** What a new terminal sends. */
+export interface TerminalOptions {
+    /** Send no escape sequence at all. */
+    plain?: boolean | undefined;
+    /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour becomes the nearest that there is. */
+    colorLevel?: ColorLevel | undefined;
+    /** What `println` adds. `\r\n` by default. */
+    newline?: string | undefined;
+}
+/** The key of a terminal's driver. Registered, so that Bun's source and the built files can meet in one program. */
+export const DRIVER: unique symbol;
+/** The driver of a terminal that was passed to `call`. */
+export function driverOf(call: string, term: object): Driver;
+/** There is something for `restore` to undo. */
+export const isChanged: ({ modes, pen }: Driver) => boolean;
+/**
+ * The inside of a terminal: what has been sent so far, and the rules for sending more. State changes only when its
+ * sequence is really sent, so nothing changes while `plain`.
+ */
+export class Driver {
+    #private;
+    readonly sink: Sink;
+    readonly output: Output;
+    readonly column: Column;
+    readonly newline: string;
+    pen: Pen;
+    modes: Modes;
+    /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
+    epoch: number;
+    /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
+    farewell: (() => void) | undefined;
+    /** The program has saved the cursor, so the terminal's one slot for that is taken. */
+    holdsSavedCursor: boolean;
+    plain: boolean;
+    level: ColorLevel;
+    constructor(sink: Sink, { plain, colorLevel, newline }: TerminalOptions);
+    setPlain(plain: boolean): void;
+    setLevel(level: ColorLevel): void;
+    format(fmt: unknown, args: readonly unknown[]): Formatted;
+    /** Sends a sequence, unless `plain`. Returns whether it did. */
+    control(sequence: string): boolean;
+    /** Sends a sequence that erases or moves what is on screen. */
+    disturb(sequence: string): void;
+    /** Sends a sequence that leaves the cursor in `column`. */
+    move(sequence: string, column: number): void;
+    /** Sends a sequence that moves the cursor `count` columns to the right, or with 0 only up or down. */
+    shift(sequence: string, count: number): void;
+    /** Sends text after a sequence that is already accounted for, in one write. */
+    print(sequence: string, text: Formatted): void;
+    println(text: Formatted): void;
+    color(layer: Layer, code: number, text: Formatted): void;
+    /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */
+    style(slot: number, sequence: string, text: Formatted): void;
+    resetPen(text: Formatted): void;
+    reset(text: Formatted): void;
+    /** A sequence in the form that the sink should get. */
+    spell(sequence: string, isText?: boolean): string;
+    saveCursor(): void;
+    restoreCursor(): void;
+    /** Sends a sequence that sets one mode. */
+    setMode<K extends keyof Modes>(mode: K, value: Modes[K], sequence: string): void;
+    switchScreen(alt: boolean): void;
+    /** Takes up `target`, and returns what to send for that. */
+    changeModes(target: Modes): string;
+    /** Goes back to earlier modes and an earlier pen, even if `plain` has been set since. */
+    restore(modes?: Modes, pen?: Pen): void;
+    /** The sink is listened to only while someone listens here. */
+    onResize(listener: () => void): () => void;
+    resized(): void;
+    /** Runs `draw`, and sends what it wrote in one synchronized write. */
+    sync<T>(draw: () => T): T;
+}
+}
+
+declare module 'inkpaper:internal/core/output/format' {
+import type { Sink } from 'inkpaper:internal/core/output/sink';
+/** Text to print. Where data brings colours or styles it is in parts: the program's own text and data, by turns. */
+export type Formatted = string | readonly string[];
+/** Text that has been made safe, and whose ends return to the program's own colours and styles. */
+export const asData: (text: string) => Formatted;
+/**
+ * `util.format`, one argument at a time, so that each is neutralised after it has become text: a control can come
+ * from an object's `toString` or an error's message just as well as from a string.
+ */
+export function format(fmt: unknown, args: readonly unknown[], plain: boolean): Formatted;
+/** A link, or where none can be shown, `label (url)`. The label is data. */
+export function formatLink(url: string, label: string, sink: Sink, plain: boolean): Formatted;
+}
+
+declare module 'inkpaper:internal/core/output/modes' {
+/** The terminal modes that outlive a program. A new one holds those of a terminal that nobody has touched. */
+export class Modes {
+    readonly alt: boolean;
+    readonly cursor: boolean;
+    readonly wrap: boolean;
+    /** The sequences that set the current scroll region and cursor shape. */
+    readonly region: string;
+    readonly shape: string;
+    get hasRegion(): boolean;
+    with(changes: Partial<Modes>): Modes;
+    /**
+     * What to send to get from these modes to `target`. Leaving the alternate screen makes some terminals go back to
+     * the wrap and region that the main one had: pass those as `main`.
+     */
+    to(target: Modes, main?: Modes): string;
+}
+}
+
+declare module 'inkpaper:internal/core/output/output' {
+import { ByteBuffer } from 'inkpaper:internal/core/output/bytes';
+import type { Sink } from 'inkpaper:internal/core/output/sink';
+/** Something to be done at its place among the output, rather than when it was asked for. */
+export type Operation = () => void;
+/** Stands between a terminal and its sink while there are live rows, to keep other output above them. */
+export type Relay = (parts: readonly (string | Operation)[]) => void;
+/**
+ * Decides when the sink is written to. What is held back is `parts`, then `bytes`, then `text`, and leaves in one
+ * write.
+ */
+export class Output {
+    #private;
+    private readonly sink;
+    relay: Relay | undefined;
+    /** What was held up to the last operation, and that operation. */
+    readonly parts: (string | Operation)[];
+    constructor(sink: Sink);
+    get holding(): boolean;
+    get inBlock(): boolean;
+    write(text: string): void;
+    /** Gives up the bytes and the text that are held. */
+    take(): string;
+    /** The buffer to append UTF-8 to, between `open` and `close`. */
+    bytes(): ByteBuffer;
+    buffer(): void;
+    flush(): void;
+    /** Starts a block that leaves in one write. Only the outermost one is bracketed by sync sequences. */
+    open(synchronized: boolean): void;
+    close(): void;
+}
+/** Hands an operation to the relay, after all that has been written so far. */
+export function perform(output: Output, operation: Operation): void;
+/** Closes every open block and sends all that is held. */
+export function drain(output: Output): void;
+}
+
+declare module 'inkpaper:internal/core/output/sink' {
+import { type Clock } from 'inkpaper:internal/core/clock/clock';
+/** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
+export interface ITerminalWriter {
+    /** Takes text, with its escape sequences. */
+    write(data: string): unknown;
+    /** The fast path for frames: UTF-8, valid only during the call. */
+    writeBytes?(data: Uint8Array): unknown;
+    /** The columns, read whenever they are needed. 0 is unknown. */
+    width?(): number;
+    /** The rows, read whenever they are needed. 0 is unknown. */
+    height?(): number;
+    /** The width as a Node stream gives it, where `width` is missing. */
+    readonly columns?: number | undefined;
+    /** The width as xterm.js gives it, where `width` is missing. */
+    readonly cols?: number | undefined;
+    /** The height, where `height` is missing. */
+    readonly rows?: number | undefined;
+    /** The sink is an interactive terminal. */
+    readonly isTTY?: boolean | undefined;
+    /** The reader has gone, so output is dropped. */
+    readonly closed?: boolean | undefined;
+    /** Earlier output is still queued, so `animate` skips frames. */
+    readonly behind?: boolean | undefined;
+    /** What animations keep time by. */
+    readonly clock?: Clock | undefined;
+    /** Calls `listener` after each resize, and returns the means to unsubscribe. */
+    onResize?(listener: () => void): (() => void) | {
+        /** Unsubscribes, as in xterm.js. */
+        dispose(): void;
+    };
+}
+/** The Node and Bun entries fill this in, to bring the `columns` and `rows` of a TTY stream up to date. */
+export const sizes: {
+    refresh?(writer: object): void;
+};
+export const isReaderGone: (code: string | undefined) => boolean;
+/** A writer behind the one interface that the rest of the library uses. */
+export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
+    readonly writer: Writer;
+    /** A `\n` only moves down, since no tty lies on the way to add the return. */
+    readonly keepsColumn?: boolean | undefined;
+    constructor(writer: Writer);
+    get isTTY(): boolean;
+    /** The process's environment describes this sink, so its colour support is detected. */
+    get detected(): boolean;
+    get closed(): boolean;
+    get behind(): boolean;
+    get clock(): Clock;
+    get takesBytes(): boolean;
+    /** In cells, or `unknown` if the writer does not say. */
+    width(unknown?: number): number;
+    height(unknown?: number): number;
+    onResize(listener: () => void): () => void;
+    write(text: string): void;
+    writeBytes(bytes: Uint8Array): void;
+}
+}
+
+declare module 'inkpaper:internal/core/unicode/fit' {
+/** The share of the spare room that goes on the left. */
+const ALIGNMENTS: {
+    left: number;
+    center: number;
+    right: number;
+};
+/** Where text stands in room that is wider than it. */
+export type Align = keyof typeof ALIGNMENTS;
+export const ALIGNS: Align[];
+/** Cuts each line that is wider than `cols`, and ends it with `ellipsis`. */
+export function truncate(text: string, cols: number, ellipsis?: string): string;
+/** Adds spaces to each line that is narrower than `cols`. */
+export function pad(text: string, cols: number, align?: Align): string;
+export {};
+}
+
+declare module 'inkpaper:internal/core/unicode/width' {
+export const TAB_STOP = 8;
+export const LINE_END: RegExp;
+/**
+ * Calls `visit` with the place and width of each grapheme of one line, until it returns true. Sequences are stepped
+ * over, and a tab reaches to the next stop.
+ */
+export function scan(line: string, visit: (start: number, end: number, cells: number) => unknown): void;
+export function lineWidth(line: string): number;
+export const widest: (lines: readonly string[]) => number;
+/** The narrowest that these lines can be wrapped to. */
+export function widestGrapheme(lines: readonly string[]): number;
+/** The cells that text takes; for several lines, the widest. Sequences take none, and tabs stop every 8. */
+export function width(text: string): number;
+/** The text without its escape sequences. */
+export const strip: (text: string) => string;
+/** The lines of a text, with tabs as spaces so that a line keeps its width wherever it is put. */
+export function toLines(text: string): string[];
+}
+
+declare module 'inkpaper:internal/core/unicode/wrap' {
+/** How `wrap` lays out its lines. */
+export interface WrapOptions {
+    /** Extra indentation, in cells, for each line after a break. */
+    hangingIndent?: number | undefined;
+}
+/** The rows that a text wraps to. Each closes its own styles and links. */
+export function wrapLines(text: string, cols: number, hang?: number): string[];
+/**
+ * Breaks text so that no line is wider than `cols`: at spaces, zero-width spaces and soft hyphens, between Chinese and
+ * Japanese characters, or inside a word that is too long. A soft hyphen becomes `-` at a break, and is dropped elsewhere.
+ *
+ * @example
+ * ```ts
+ * import { wrap } from 'inkpaper/text'
+ *
+ * console.log(wrap('- a list item that goes on', 14, { hangingIndent: 2 }))
+ * ```
+ */
+export function wrap(text: string, cols: number, { hangingIndent }?: WrapOptions): string;
+}
+
+declare module 'inkpaper:internal/drawing' {
+import type { LinePart, ScreenPart } from 'inkpaper:internal/core/ansi/screen';
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import type { FramebufferOptions } from 'inkpaper:internal/render/pixels/framebuffer';
+import type { Picture, Pixels } from 'inkpaper:internal/render/pixels/pixels';
+import type { Shortcuts } from 'inkpaper:internal/shortcuts';
+/** What a terminal and a screen's frame have in common. A function that takes this can draw on either. */
+export interface Drawing extends Shortcuts {
+    /** In columns. A terminal whose sink does not say gives -1. */
+    readonly width: number;
+    /** In rows. A terminal whose sink does not say gives -1. */
+    readonly height: number;
+    /** Prints as `util.format` would. `fmt` is yours, while `args` are data and can bring only colours and styles. */
+    print(fmt?: unknown, ...args: unknown[]): this;
+    /** `print`, and then a new line. */
+    println(fmt?: unknown, ...args: unknown[]): this;
+    /** Prints a value as inert text: nothing is formatted, and every control is made visible. */
+    text(value: unknown): this;
+    /** A clickable label. */
+    link(url: string, label?: string): this;
+    /** Sets the text colour, which lasts until it is changed, then prints like `print`. */
+    ink(color: ColorInput, fmt?: unknown, ...args: unknown[]): this;
+    /** Sets the background, which lasts until it is changed, then prints like `print`. */
+    paper(color: ColorInput, fmt?: unknown, ...args: unknown[]): this;
+    /** Goes back to the default text colour. */
+    resetInk(fmt?: unknown, ...args: unknown[]): this;
+    /** Goes back to the default background. */
+    resetPaper(fmt?: unknown, ...args: unknown[]): this;
+    /** Ends every colour and style. */
+    resetText(fmt?: unknown, ...args: unknown[]): this;
+    /** Ends every colour and style. A terminal also shows its cursor and leaves the alternate screen. */
+    reset(fmt?: unknown, ...args: unknown[]): this;
+    /** Moves up. Here and in the next five, 0 does not move and a negative count goes the other way. */
+    up(rows?: number): this;
+    /** Moves down, and keeps the column. */
+    down(rows?: number): this;
+    /** Moves right. */
+    right(columns?: number): this;
+    /** Moves left. */
+    left(columns?: number): this;
+    /** Moves to the start of a later row. */
+    nextLine(rows?: number): this;
+    /** Moves to the start of an earlier row. */
+    prevLine(rows?: number): this;
+    /** Moves to a column of this row. The first is 1. */
+    column(n?: number): this;
+    /** Moves to a row, and keeps the column. The first is 1. */
+    row(n?: number): this;
+    /** Moves to a cell. The first is 1, 1. */
+    moveTo(row: number, col: number): this;
+    /** Remembers the cursor's place. There is one slot. */
+    saveCursor(): this;
+    /** Returns to the remembered place. Colours and styles stay as they are. */
+    restoreCursor(): this;
+    /** Shows or hides the cursor. On a screen it shows at this place once the frame is drawn. */
+    cursor(visible?: boolean): this;
+    /** Erases everything and moves to 1, 1. */
+    cls(): this;
+    /** Erases the cursor's row: to its `end`, which is the default, from its `start`, or `all` of it. */
+    clearLine(part?: LinePart): this;
+    /** Erases `all`, which is the default, or from the cursor `down` or `up`. The cursor stays. */
+    clearScreen(part?: ScreenPart): this;
+    /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes), two to a cell. */
+    framebuffer(pixels: Pixels, width: number, height: number, options?: FramebufferOptions): this;
+    /** Draws a `Bitmap` or an `ImageData`, two pixels to a cell. */
+    framebuffer(picture: Picture, options?: FramebufferOptions): this;
+}
+}
+
+declare module 'inkpaper:internal/host/standard' {
+import { TerminalCore } from 'inkpaper:internal/terminal';
+/** A terminal on standard output or error. When the process ends it is flushed and restored. */
+export class StandardTerminal extends TerminalCore {
+    #private;
+    /** Set this to false to leave colours and modes as they are when the process ends. */
+    get restoreOnExit(): boolean;
+    set restoreOnExit(on: boolean);
+    buffer(): this;
+    flush(): this;
+    sync(draw: (term: this) => unknown): this;
+    /** Columns right now, or 80 where there are none. Frames are clipped only to a real width. */
+    get width(): number;
+    /** Rows right now, or 24 where there are none. */
+    get height(): number;
+}
+/**
+ * The process's own terminals. Each is made on first use, and detects its colour support by itself. A test may assign
+ * another terminal to either, and `undefined` to get the real one back.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ *
+ * Terminal.out.bold().ansiRed('failed:').resetText().println(' %d of %d', 2, 9)
+ * ```
+ */
+export const Terminal: {
+    /** Standard output. It prints plain text to a pipe or a file, and leaves no colour or mode behind at exit. */
+    get out(): StandardTerminal;
+    set out(double: TerminalCore | undefined);
+    /** Standard error, which detects its colour support apart from standard output. */
+    get err(): StandardTerminal;
+    set err(double: TerminalCore | undefined);
+};
+}
+
+declare module 'inkpaper:internal/index' {
+/** The portable entry: all of the core that needs neither Node nor Bun. */
+export { type AnimateOptions, animate, type Tick } from 'inkpaper:internal/animation/animate';
+export { fullscreen } from 'inkpaper:internal/animation/fullscreen';
+export { createSurface, type Surface, type SurfaceOptions } from 'inkpaper:internal/animation/surface';
+export type { CursorShape } from 'inkpaper:internal/core/ansi/cursor';
+export type { ColorLevel } from 'inkpaper:internal/core/color/code';
+export { Color, type ColorInput } from 'inkpaper:internal/core/color/color';
+export { MutableColor } from 'inkpaper:internal/core/color/mutable';
+export type { ColorName } from 'inkpaper:internal/core/color/names';
+export type { TerminalOptions } from 'inkpaper:internal/core/output/driver';
+export type { ITerminalWriter } from 'inkpaper:internal/core/output/sink';
+export type { Drawing } from 'inkpaper:internal/drawing';
+export type { FramebufferOptions } from 'inkpaper:internal/render/pixels/framebuffer';
+export type { Bitmap, Pixels } from 'inkpaper:internal/render/pixels/pixels';
+export { createTerminal, type ITerminal, TerminalCore } from 'inkpaper:internal/terminal';
+}
+
+declare module 'inkpaper:internal/media/codecs/reader' {
+/** What the decoders share. */
+/** A file whose headers have been read. No pixel is decoded, and no room made for one, until `frames` is run. */
+export interface OpenImage {
+    readonly width: number;
+    readonly height: number;
+    /** How many times it plays. */
+    readonly loops: number;
+    /** One for each frame, in milliseconds. */
+    readonly delays: readonly number[];
+    /**
+     * The most pixels that are decoded at once, for one frame, and in all, where parts of frames make that more than the
+     * frames.
+     */
+    readonly work?: {
+        readonly largest: number;
+        readonly frame: number;
+        readonly total: number;
+    };
+    /** Each frame, whole. It is valid until the next is asked for. */
+    frames(): Iterable<Uint32Array>;
+    /** The same picture, up to `times` smaller each way, where a format can decode that for less. */
+    reduced?(times: number): Reduced;
+}
+export interface Reduced extends Pick<OpenImage, 'width' | 'height' | 'frames'> {
+    /** How many times smaller it is. */
+    readonly shrink: number;
+    /** Where the picture starts. Its size is rounded up to whole pixels, and the excess may lie on any side. */
+    readonly x: number;
+    readonly y: number;
+}
+export const still: (width: number, height: number, decode: () => Uint32Array) => OpenImage;
+export const damaged: (format: string, why: string) => Error;
+export const cutOff: (format: string) => Error;
+export const latin1: (bytes: Uint8Array, from: number, count: number) => string;
+/** Reads a file from front to back, and reports one that ends too soon. */
+export class Reader {
+    readonly format: string;
+    readonly bytes: Uint8Array;
+    at: number;
+    constructor(format: string, bytes: Uint8Array, at?: number);
+    take(count: number): Uint8Array;
+    byte(): number;
+    /** An unsigned number of `size` bytes, the highest first. */
+    big(size: number): number;
+    little(size: number): number;
+    text(count: number): string;
+}
+export function concat(parts: readonly Uint8Array[]): Uint8Array;
+/** RGB triples as opaque pixels. */
+export function readPalette(bytes: Uint8Array): Uint32Array;
+}
+
+declare module 'inkpaper:internal/media/raster/blend' {
+import { type ColorInput } from 'inkpaper:internal/core/color/color';
+/** A packed 0xAABBGGRR, or any colour. */
+export type Paint = number | ColorInput;
+export function toPixel(call: string, paint: Paint): number;
+/** One pixel over another. Neither is premultiplied. */
+export function over(top: number, bottom: number): number;
+}
+
+declare module 'inkpaper:internal/media/raster/canvas' {
+import { type Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import { type Paint } from 'inkpaper:internal/media/raster/blend';
+/**
+ * A bitmap to draw on. Coordinates are rounded down. Every shape visits only the part of itself that is on the canvas,
+ * so far-off coordinates cost nothing. Shapes replace pixels; only `blit` blends.
+ */
+export class Canvas implements Bitmap {
+    #private;
+    /** 0xAABBGGRR, row by row from the top. You may write to it. */
+    readonly pixels: Uint32Array;
+    /** In pixels. */
+    readonly width: number;
+    /** In pixels. */
+    readonly height: number;
+    constructor(width: number, height: number);
+    /** Fills the canvas, by default with transparent. */
+    clear(color?: Paint): this;
+    /** The pixel as 0xAABBGGRR, or 0 outside the canvas. */
+    get(x: number, y: number): number;
+    /** Sets one pixel. The first is 0, 0. */
+    set(x: number, y: number, color: Paint): this;
+    /** A line from one pixel to another. Both ends are included. */
+    line(x0: number, y0: number, x1: number, y1: number, color: Paint): this;
+    /** Lines from each point to the next. */
+    polyline(points: readonly (readonly [x: number, y: number])[], color: Paint): this;
+    /** The outline of a rectangle whose top left is `x`, `y`. */
+    rect(x: number, y: number, width: number, height: number, color: Paint): this;
+    /** A filled rectangle whose top left is `x`, `y`. */
+    fillRect(x: number, y: number, width: number, height: number, color: Paint): this;
+    /** An outline, or with `fill` a disc. */
+    circle(x: number, y: number, radius: number, color: Paint, fill?: boolean): this;
+    /** Draws a bitmap over the canvas, by its alpha. */
+    blit(source: Bitmap, x?: number, y?: number): this;
+}
+/**
+ * A transparent canvas of `width` by `height` pixels.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { createCanvas } from 'inkpaper/canvas'
+ *
+ * Terminal.out.framebuffer(createCanvas(40, 20).clear('navy').circle(20, 10, 8, 'gold', true)).println()
+ * ```
+ */
+export const createCanvas: (width: number, height: number) => Canvas;
+}
+
+declare module 'inkpaper:internal/media/raster/palette' {
+/** Remembers the results of a function of a colour, up to a limit. */
+export function cached<T>(compute: (color: number) => T): (color: number) => T;
+/** Colours as 0xBBGGRR, matched by how they look. */
+export class Palette {
+    #private;
+    readonly colors: readonly number[];
+    constructor(colors: readonly number[]);
+    readonly nearest: (color: number) => number;
+}
+}
+
+declare module 'inkpaper' {
+/** The Node entry: the portable API, with `Terminal.out` and `Terminal.err`. */
+export { Terminal } from 'inkpaper:internal/host/standard';
+export * from 'inkpaper:internal/index';
+}
+
+declare module 'inkpaper:internal/render/cells/cell-buffer' {
+import type { Layer } from 'inkpaper:internal/render/diff/layer';
+import type { Printer } from 'inkpaper:internal/render/diff/printer';
+import { type Scrollable } from 'inkpaper:internal/render/diff/scroll';
+import { Grid } from 'inkpaper:internal/render/cells/grid';
+import { type Manner } from 'inkpaper:internal/render/cells/print';
+/** Cells as the terminal shows them, and the grid that it should show next. */
+export class CellBuffer implements Layer, Scrollable {
+    #private;
+    private readonly manner;
+    unknown: Uint8Array<ArrayBuffer>;
+    changed: Int32Array<ArrayBuffer>;
+    signatures: readonly number[];
+    constructor(manner: Manner);
+    get rows(): number;
+    get reach(): number;
+    /** Takes the next frame, cut or filled to a size. Rows that are shown stay known unless the width changes. */
+    show(grid: Grid, columns?: number, rows?: number): this;
+    /** Lets go of the graphemes and links that neither the terminal nor `grid` holds any longer. */
+    sweep(grid: Grid): void;
+    /** Most rows of most frames are as they were. Finding that out spares them the hash here, and `compare` later. */
+    sign(): number[];
+    cost(y: number, was: number): number;
+    copyRows(target: number, start: number, end: number): void;
+    compare(y: number): number;
+    print(printer: Printer, y: number, count: number): void;
+}
+}
+
+declare module 'inkpaper:internal/render/cells/glyph-sets' {
+/** The characters that divide a cell into pixels. */
+/** A pattern has a bit for each pixel of a cell that shows ink, in reading order. */
+export interface GlyphSet {
+    width: number;
+    height: number;
+    glyph(pattern: number): number;
+}
+/** Unicode leaves out the four sextants that it already had as other blocks. */
+function sextant(pattern: number): number;
+/** The others follow in the order of their patterns. */
+function octant(pattern: number): number;
+const braille: (pattern: number) => number;
+export const GLYPHS: {
+    half: {
+        width: number;
+        height: number;
+        glyph: (pattern: number) => number;
+    };
+    quadrant: {
+        width: number;
+        height: number;
+        glyph: (pattern: number) => number;
+    };
+    sextant: {
+        width: number;
+        height: number;
+        glyph: typeof sextant;
+    };
+    braille: {
+        width: number;
+        height: number;
+        glyph: typeof braille;
+    };
+    ascii: {
+        width: number;
+        height: number;
+        glyph: () => number;
+    };
+};
+export type Glyphs = keyof typeof GLYPHS;
+/** Those of images, and the one that only screens have. */
+export const GLYPH_SETS: {
+    half: {
+        width: number;
+        height: number;
+        glyph: (pattern: number) => number;
+    };
+    quadrant: {
+        width: number;
+        height: number;
+        glyph: (pattern: number) => number;
+    };
+    sextant: {
+        width: number;
+        height: number;
+        glyph: typeof sextant;
+    };
+    braille: {
+        width: number;
+        height: number;
+        glyph: typeof braille;
+    };
+    ascii: {
+        width: number;
+        height: number;
+        glyph: () => number;
+    };
+    octant: {
+        width: number;
+        height: number;
+        glyph: typeof octant;
+    };
+};
+export type GlyphSetName = keyof typeof GLYPH_SETS;
+export {};
+}
+
+declare module 'inkpaper:internal/render/cells/grid' {
+import { Tables } from 'inkpaper:internal/render/cells/intern';
+/** One frame of cells, in reading order. Its colours are already those that the terminal will be sent. */
+export class Grid {
+    #private;
+    readonly columns: number;
+    readonly rows: number;
+    readonly tables: Tables;
+    readonly cells: Int32Array;
+    /** The same memory, two entries to a cell. */
+    readonly pairs: Float64Array;
+    /** For each row, a column from which all is blank. Nothing past it is cleared, compared or printed. */
+    readonly ends: Int32Array;
+    constructor(columns: number, rows: number, tables?: Tables);
+    /** Where a cell starts in `cells`. */
+    indexOf(x: number, y: number): number;
+    clear(): void;
+    /** Sets one cell. Where there may be wide glyphs, call `cut` for its edges first. */
+    set(x: number, y: number, glyph: number, ink: number, paper: number, style?: number): void;
+    /** Blanks a wide glyph that lies across the left edge of column `x`. */
+    cut(x: number, y: number): void;
+    /** Blanks the tails from column `x` on, whose glyph has been overwritten. */
+    dropTails(x: number, y: number): void;
+    /** Swaps the ink and paper of the glyph that covers a cell. */
+    invert(x: number, y: number): void;
+    /** The column of the glyph that covers a cell. */
+    headOf(x: number, y: number): number;
+    /** The column from which a row is blank, exactly. */
+    trim(y: number): number;
+    /** A tail has no text. */
+    textAt(x: number, y: number): string;
+    /** A copy of another size, cut or filled with blanks. */
+    resized(columns: number, rows: number): Grid;
+}
+/** Once the tables that these grids share have grown, drops the entries that none of them uses. */
+export function sweep(grids: readonly Grid[]): void;
+}
+
+declare module 'inkpaper:internal/render/cells/intern' {
+/** A grapheme of several code points, or one whose width terminals disagree about. */
+export interface Grapheme {
+    readonly text: string;
+    readonly width: number;
+    /** The most cells that any terminal gives it, or 0 if all agree on `width`. */
+    readonly reach: number;
+}
+/** The rare parts of a style. */
+export interface Extras {
+    /** SGR parameters, each after a semicolon: a curly underline, its colour, a font. */
+    readonly params: string;
+    /** The sequence that opens a link, or nothing. */
+    readonly link: string;
+}
+export class Table<Entry> {
+    #private;
+    private readonly first;
+    constructor(first: number);
+    get crowded(): boolean;
+    at(number: number): Entry;
+    find(key: string | number): number | undefined;
+    add(key: string | number, entry: Entry): number;
+    /** Forgets every entry but these. Their numbers stay as they are. */
+    keep(used: ReadonlySet<number>): void;
+}
+/** Grids that are compared share these. */
+export class Tables {
+    readonly graphemes: Table<Grapheme>;
+    readonly extras: Table<Extras>;
+}
+}
+
+declare module 'inkpaper:internal/render/cells/print' {
+import { Printer } from 'inkpaper:internal/render/diff/printer';
+import type { Grid } from 'inkpaper:internal/render/cells/grid';
+export interface Manner {
+    /** The rows reach the right margin, so a blank end is erased rather than printed. */
+    readonly erases?: boolean;
+    /** A row is printed whole, as ordinary text is. Whatever widths the terminal gives it, no cell needs placing. */
+    readonly flows?: boolean;
+}
+/** Prints the first `count` columns in `changed`, of row `y`. The cursor is on the first of them. */
+export function printCells(printer: Printer, grid: Grid, y: number, changed: Int32Array, count: number, manner: Manner): void;
+/** Each row as a string of at most `limit` cells, which starts and ends with the default pen. */
+export function printRows(grid: Grid, limit?: number): string[];
+}
+
+declare module 'inkpaper:internal/render/diff/layer' {
+/** The one way that anything is kept up to date: scroll what has moved, compare each row, and print what differs. */
+import type { Printer, Scroll } from 'inkpaper:internal/render/diff/printer';
+/** Some rows as the terminal shows them, beside the frame that it should show next. */
+export interface Layer {
+    readonly rows: number;
+    /** For each row, 1 while nothing is known of it, so that all of it counts as changed. */
+    readonly unknown: Uint8Array;
+    /** The columns that the last `compare` found changed, from 0. */
+    readonly changed: Int32Array;
+    /** Takes row `y` of the next frame as shown, and returns how many cells that changed. */
+    compare(y: number): number;
+    /** Prints those cells. The cursor is on the first of them. */
+    print(printer: Printer, y: number, count: number): void;
+    /** The columns that the longest row takes on screen, where that is fewer than all. */
+    readonly reach?: number;
+    /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
+    copyRows?(target: number, start: number, end: number): void;
+}
+/** What a frame took. */
+export interface Stats {
+    /** The bytes that were sent. */
+    readonly bytes: number;
+    /** The cells that were printed. */
+    readonly cells: number;
+}
+export const NOTHING_SENT: Stats;
+/** Prints a layer's changes, with its first cell at `row` and `col`. Returns the number of cells. */
+export type Changes = (printer: Printer, row: number, col: number) => number;
+/**
+ * What differs in the rows from `first` on, or undefined if nothing does. Only the first changed row is looked for
+ * now. The rest are compared as they are printed, while they are in the processor's cache.
+ */
+export function findChanges(layer: Layer, { first, scroll }: {
+    first?: number;
+    scroll?: Scroll;
+}): Changes | undefined;
+}
+
+declare module 'inkpaper:internal/render/diff/printer' {
+import type { ByteBuffer } from 'inkpaper:internal/core/output/bytes';
+/** The final bytes of CUB, CHA, CUP, DL, IL and DECSTBM. */
+export const [BACK, TO_COLUMN, TO_CELL, DELETE_LINES, INSERT_LINES, REGION]: number[];
+/** What a printer has to know of its terminal. */
+export interface Conditions {
+    /** -1 if it is unknown. */
+    readonly width: number;
+    /** Text wraps at the right margin. */
+    readonly wraps?: boolean;
+    /** A line feed above the last row cannot scroll. */
+    readonly mayFeed?: boolean;
+    /** The sequence that sets the scroll region in force. */
+    readonly region?: string;
+}
+/** Rows `from` up to `to` move up `by` rows, or down if that is negative. */
+export interface Scroll {
+    readonly from: number;
+    readonly to: number;
+    readonly by: number;
+}
+/**
+ * Prints one frame as UTF-8, starting from the default pen. It knows where the cursor is and what is in force, so it
+ * takes the shortest move and sends no colour twice. The loops over cells are in half-blocks.ts and grid/print.ts.
+ */
+export class Printer {
+    #private;
+    readonly out: ByteBuffer;
+    readonly conditions: Conditions;
+    ink: number;
+    paper: number;
+    style: number;
+    row: number;
+    col: number;
+    wraps: boolean;
+    constructor(out: ByteBuffer, conditions: Conditions);
+    moveTo(row: number, col: number): void;
+    protected jump(row: number, col: number): void;
+    protected feed(rows: number): void;
+    protected toColumn(col: number): void;
+    protected sequence(n: number, final: number): void;
+    /** Has the terminal move rows. It deletes and inserts lines, since the Linux console has no SU or SD. */
+    scroll({ from, to, by }: Scroll): void;
+    /** Returns to the default background, which a row that is erased or scrolls in would otherwise take. */
+    liftPaper(): void;
+}
+/** Turns wrapping off, or back to what it was. */
+export function setWrap(printer: Printer, on: boolean): void;
+export function resetPen(printer: Printer): void;
+}
+
+declare module 'inkpaper:internal/render/diff/scroll' {
+/**
+ * Finds rows that have moved up or down since the last frame, so that the terminal can move them too. It only guesses:
+ * a wrong guess costs bytes and never a cell, since the ordinary comparison follows.
+ */
+import type { Scroll } from 'inkpaper:internal/render/diff/printer';
+/** Every so many cells are compared to judge a guess. */
+export const STRIDE = 5;
+/** In place of a row on screen: the blank one that scrolls in. */
+export const NOWHERE = -1;
+export interface Scrollable {
+    /** What `sign` gave for the frame on screen. */
+    signatures: readonly number[];
+    /** For each row of the next frame, a number that equal rows share. */
+    sign(): number[];
+    /** Of every `STRIDE`th cell in the next frame's row `y`, how many need sending if what is now row `was` stood there. */
+    cost(y: number, was: number): number;
+}
+/** The move of rows from `top` on that saves the most, if any does. */
+export function findScroll(rows: Scrollable, top: number): Scroll | undefined;
+}
+
+declare module 'inkpaper:internal/render/inline/block' {
+import type { Layer, Stats } from 'inkpaper:internal/render/diff/layer';
+import type { Scrollable } from 'inkpaper:internal/render/diff/scroll';
+/** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
+export interface Block {
+    /**
+     * The columns of a picture. It is part of the program's output: it stands above the other blocks, beside the text of
+     * the cursor's row if there is any, and touches nothing to its left or right.
+     */
+    readonly span?: {
+        readonly col: number;
+        readonly columns: number;
+    };
+    /** It may take the screen's last row, which is otherwise kept free. */
+    readonly fills?: boolean;
+    /** Where the cursor should show, from 0, 0. */
+    readonly caret?: {
+        readonly x: number;
+        readonly y: number;
+    };
+    /** Gets ready for a screen of this width, and returns how many rows it wants. If `frozen`, it keeps its content. */
+    measure(width: number, frozen?: boolean): number;
+    /** Is told the row that it starts in, where 0 is the program's own, and whether the rows are being left for the shell. */
+    placed?(top: number, parks: boolean): void;
+    /** A layer that ends with the last `count` of those rows. */
+    layer(count: number): Layer | (Layer & Scrollable);
+    /** The rows as strings, for a block that ends as ordinary text. */
+    lines?(): readonly string[];
+    /** Is told what a frame took. */
+    sent?(stats: Stats): void;
+}
+}
+
+declare module 'inkpaper:internal/render/inline/text-block' {
+import type { ColorLevel } from 'inkpaper:internal/core/color/code';
+import { CellBuffer } from 'inkpaper:internal/render/cells/cell-buffer';
+import type { Block } from 'inkpaper:internal/render/inline/block';
+/** The text for a screen of this width, or undefined while there is none. */
+export type Render = (width: number) => string | undefined;
+/** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
+export class TextBlock implements Block {
+    #private;
+    private readonly render;
+    private readonly terminal;
+    constructor(render: Render, terminal: {
+        readonly level: ColorLevel;
+    });
+    measure(width: number, frozen?: boolean): number;
+    layer(count: number): CellBuffer;
+    lines(): readonly string[];
+}
+}
+
+declare module 'inkpaper:internal/render/pixels/framebuffer' {
+import type { Driver } from 'inkpaper:internal/core/output/driver';
+import type { Frame } from 'inkpaper:internal/render/pixels/pixels';
+/** Where `framebuffer` draws. By default that is at the cursor. */
+export interface FramebufferOptions {
+    /** The row of the first cell, from 1. Without `col`, the column is then 1. */
+    row?: number | undefined;
+    /** The column of the first cell, from 1. Without `row`, the row is the cursor's. */
+    col?: number | undefined;
+    /** Leaves pixels that are less than half opaque at the default background. */
+    alpha?: boolean | undefined;
+}
+/** Draws a frame and then `suffix`, and returns the number of bytes. */
+export function drawFramebuffer(driver: Driver, frame: Frame, options: FramebufferOptions, suffix?: string): number;
+}
+
+declare module 'inkpaper:internal/render/pixels/pixels' {
+/** Packed 0xAABBGGRR values, or RGBA bytes such as `ImageData.data` or a `Buffer`. Rows run top to bottom. */
+export type Pixels = Uint32Array | Int32Array | Uint8Array | Uint8ClampedArray;
+/** Pixels that know their size, such as a canvas. */
+export interface Bitmap {
+    /** 0xAABBGGRR, row by row from the top. */
+    readonly pixels: Uint32Array;
+    /** In pixels. */
+    readonly width: number;
+    /** In pixels. */
+    readonly height: number;
+}
+/** The shape of a browser's `ImageData`. */
+interface ImageData extends Omit<Bitmap, 'pixels'> {
+    /** RGBA bytes, row by row from the top. */
+    readonly data: Pixels;
+}
+/** A picture that knows its size: a `Bitmap`, or an `ImageData`. */
+export type Picture = Bitmap | ImageData;
+/** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
+export interface Frame {
+    readonly pixels: Int32Array;
+    readonly width: number;
+    readonly height: number;
+}
+export function dimension(call: string, name: string, value: number): number;
+export function toFrame(call: string, source: Pixels, columns: number, rows: number): Frame;
+/** The arguments of a call that draws pixels: a picture, or pixels and their size; and then its options. */
+export type FrameArguments<Options> = [
+    picture: Picture,
+    options?: Options
+] | [pixels: Pixels, width: number, height: number, options?: Options];
+export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined];
+export {};
+}
+
+declare module 'inkpaper:internal/shortcuts' {
+/** The methods that are generated rather than written: a pair for each named colour and for each style. */
+import { type StyleName } from 'inkpaper:internal/core/ansi/attributes';
+import { type Layer } from 'inkpaper:internal/core/color/code';
+import { type ColorName } from 'inkpaper:internal/core/color/names';
+type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`;
+/** Each sets a colour or style, then prints like `print`. */
+export type Shortcuts = {
+    /** Sets the text colour to CSS alice blue, #f0f8ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    aliceBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS alice blue, #f0f8ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAliceBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS antique white, #faebd7. It lasts until changed or `resetText`. Then prints like `print`. */
+    antiqueWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS antique white, #faebd7. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAntiqueWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS aqua, #00ffff. It lasts until changed or `resetText`. Then prints like `print`. */
+    aqua: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS aqua, #00ffff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAqua: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS aquamarine, #7fffd4. It lasts until changed or `resetText`. Then prints like `print`. */
+    aquamarine: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS aquamarine, #7fffd4. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAquamarine: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS azure, #f0ffff. It lasts until changed or `resetText`. Then prints like `print`. */
+    azure: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS azure, #f0ffff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAzure: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS beige, #f5f5dc. It lasts until changed or `resetText`. Then prints like `print`. */
+    beige: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS beige, #f5f5dc. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBeige: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS bisque, #ffe4c4. It lasts until changed or `resetText`. Then prints like `print`. */
+    bisque: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS bisque, #ffe4c4. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBisque: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS black, #000000 (the theme's is `ansiBlack`). It lasts until changed or `resetText`. Then prints like `print`. */
+    black: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS black, #000000 (the theme's is `bgAnsiBlack`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBlack: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS blanched almond, #ffebcd. It lasts until changed or `resetText`. Then prints like `print`. */
+    blanchedAlmond: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS blanched almond, #ffebcd. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBlanchedAlmond: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS blue, #0000ff (the theme's is `ansiBlue`). It lasts until changed or `resetText`. Then prints like `print`. */
+    blue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS blue, #0000ff (the theme's is `bgAnsiBlue`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS blue violet, #8a2be2. It lasts until changed or `resetText`. Then prints like `print`. */
+    blueViolet: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS blue violet, #8a2be2. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBlueViolet: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS brown, #a52a2a. It lasts until changed or `resetText`. Then prints like `print`. */
+    brown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS brown, #a52a2a. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS burly wood, #deb887. It lasts until changed or `resetText`. Then prints like `print`. */
+    burlyWood: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS burly wood, #deb887. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgBurlyWood: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS cadet blue, #5f9ea0. It lasts until changed or `resetText`. Then prints like `print`. */
+    cadetBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS cadet blue, #5f9ea0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgCadetBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS chartreuse, #7fff00. It lasts until changed or `resetText`. Then prints like `print`. */
+    chartreuse: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS chartreuse, #7fff00. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgChartreuse: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS chocolate, #d2691e. It lasts until changed or `resetText`. Then prints like `print`. */
+    chocolate: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS chocolate, #d2691e. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgChocolate: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS coral, #ff7f50. It lasts until changed or `resetText`. Then prints like `print`. */
+    coral: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS coral, #ff7f50. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgCoral: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS cornflower blue, #6495ed. It lasts until changed or `resetText`. Then prints like `print`. */
+    cornflowerBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS cornflower blue, #6495ed. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgCornflowerBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS cornsilk, #fff8dc. It lasts until changed or `resetText`. Then prints like `print`. */
+    cornsilk: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS cornsilk, #fff8dc. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgCornsilk: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS crimson, #dc143c. It lasts until changed or `resetText`. Then prints like `print`. */
+    crimson: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS crimson, #dc143c. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgCrimson: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS cyan, #00ffff (the theme's is `ansiCyan`). It lasts until changed or `resetText`. Then prints like `print`. */
+    cyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS cyan, #00ffff (the theme's is `bgAnsiCyan`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark blue, #00008b. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark blue, #00008b. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark cyan, #008b8b. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark cyan, #008b8b. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark goldenrod, #b8860b. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkGoldenrod: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark goldenrod, #b8860b. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkGoldenrod: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark gray, #a9a9a9. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark gray, #a9a9a9. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark green, #006400. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark green, #006400. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark grey, #a9a9a9. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark grey, #a9a9a9. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark khaki, #bdb76b. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkKhaki: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark khaki, #bdb76b. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkKhaki: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark magenta, #8b008b. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark magenta, #8b008b. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark olive green, #556b2f. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkOliveGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark olive green, #556b2f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkOliveGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark orange, #ff8c00. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkOrange: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark orange, #ff8c00. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkOrange: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark orchid, #9932cc. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkOrchid: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark orchid, #9932cc. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkOrchid: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark red, #8b0000. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark red, #8b0000. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark salmon, #e9967a. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkSalmon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark salmon, #e9967a. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkSalmon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark sea green, #8fbc8f. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark sea green, #8fbc8f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark slate blue, #483d8b. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkSlateBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark slate blue, #483d8b. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkSlateBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark slate gray, #2f4f4f. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkSlateGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark slate gray, #2f4f4f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkSlateGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark slate grey, #2f4f4f. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkSlateGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark slate grey, #2f4f4f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkSlateGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark turquoise, #00ced1. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark turquoise, #00ced1. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dark violet, #9400d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    darkViolet: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dark violet, #9400d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDarkViolet: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS deep pink, #ff1493. It lasts until changed or `resetText`. Then prints like `print`. */
+    deepPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS deep pink, #ff1493. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDeepPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS deep sky blue, #00bfff. It lasts until changed or `resetText`. Then prints like `print`. */
+    deepSkyBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS deep sky blue, #00bfff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDeepSkyBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dim gray, #696969. It lasts until changed or `resetText`. Then prints like `print`. */
+    dimGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dim gray, #696969. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDimGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dim grey, #696969. It lasts until changed or `resetText`. Then prints like `print`. */
+    dimGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dim grey, #696969. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDimGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS dodger blue, #1e90ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    dodgerBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS dodger blue, #1e90ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgDodgerBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS fire brick, #b22222. It lasts until changed or `resetText`. Then prints like `print`. */
+    fireBrick: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS fire brick, #b22222. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgFireBrick: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS floral white, #fffaf0. It lasts until changed or `resetText`. Then prints like `print`. */
+    floralWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS floral white, #fffaf0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgFloralWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS forest green, #228b22. It lasts until changed or `resetText`. Then prints like `print`. */
+    forestGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS forest green, #228b22. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgForestGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS fuchsia, #ff00ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    fuchsia: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS fuchsia, #ff00ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgFuchsia: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS gainsboro, #dcdcdc. It lasts until changed or `resetText`. Then prints like `print`. */
+    gainsboro: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS gainsboro, #dcdcdc. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGainsboro: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS ghost white, #f8f8ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    ghostWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS ghost white, #f8f8ff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGhostWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS gold, #ffd700. It lasts until changed or `resetText`. Then prints like `print`. */
+    gold: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS gold, #ffd700. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGold: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS goldenrod, #daa520. It lasts until changed or `resetText`. Then prints like `print`. */
+    goldenrod: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS goldenrod, #daa520. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGoldenrod: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS gray, #808080. It lasts until changed or `resetText`. Then prints like `print`. */
+    gray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS gray, #808080. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS green, #008000 (the theme's is `ansiGreen`). It lasts until changed or `resetText`. Then prints like `print`. */
+    green: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS green, #008000 (the theme's is `bgAnsiGreen`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS green yellow, #adff2f. It lasts until changed or `resetText`. Then prints like `print`. */
+    greenYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS green yellow, #adff2f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGreenYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS grey, #808080. It lasts until changed or `resetText`. Then prints like `print`. */
+    grey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS grey, #808080. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS honeydew, #f0fff0. It lasts until changed or `resetText`. Then prints like `print`. */
+    honeydew: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS honeydew, #f0fff0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgHoneydew: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS hot pink, #ff69b4. It lasts until changed or `resetText`. Then prints like `print`. */
+    hotPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS hot pink, #ff69b4. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgHotPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS indian red, #cd5c5c. It lasts until changed or `resetText`. Then prints like `print`. */
+    indianRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS indian red, #cd5c5c. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgIndianRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS indigo, #4b0082. It lasts until changed or `resetText`. Then prints like `print`. */
+    indigo: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS indigo, #4b0082. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgIndigo: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS ivory, #fffff0. It lasts until changed or `resetText`. Then prints like `print`. */
+    ivory: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS ivory, #fffff0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgIvory: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS khaki, #f0e68c. It lasts until changed or `resetText`. Then prints like `print`. */
+    khaki: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS khaki, #f0e68c. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgKhaki: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS lavender, #e6e6fa. It lasts until changed or `resetText`. Then prints like `print`. */
+    lavender: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS lavender, #e6e6fa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLavender: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS lavender blush, #fff0f5. It lasts until changed or `resetText`. Then prints like `print`. */
+    lavenderBlush: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS lavender blush, #fff0f5. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLavenderBlush: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS lawn green, #7cfc00. It lasts until changed or `resetText`. Then prints like `print`. */
+    lawnGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS lawn green, #7cfc00. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLawnGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS lemon chiffon, #fffacd. It lasts until changed or `resetText`. Then prints like `print`. */
+    lemonChiffon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS lemon chiffon, #fffacd. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLemonChiffon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light blue, #add8e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light blue, #add8e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light coral, #f08080. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightCoral: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light coral, #f08080. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightCoral: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light cyan, #e0ffff. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light cyan, #e0ffff. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light goldenrod yellow, #fafad2. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightGoldenrodYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light goldenrod yellow, #fafad2. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightGoldenrodYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light gray, #d3d3d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light gray, #d3d3d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light green, #90ee90. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light green, #90ee90. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light grey, #d3d3d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light grey, #d3d3d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light pink, #ffb6c1. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light pink, #ffb6c1. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light salmon, #ffa07a. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightSalmon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light salmon, #ffa07a. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightSalmon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light sea green, #20b2aa. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light sea green, #20b2aa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light sky blue, #87cefa. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightSkyBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light sky blue, #87cefa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightSkyBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light slate gray, #778899. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightSlateGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light slate gray, #778899. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightSlateGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light slate grey, #778899. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightSlateGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light slate grey, #778899. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightSlateGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light steel blue, #b0c4de. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightSteelBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light steel blue, #b0c4de. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightSteelBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS light yellow, #ffffe0. It lasts until changed or `resetText`. Then prints like `print`. */
+    lightYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS light yellow, #ffffe0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLightYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS lime, #00ff00. It lasts until changed or `resetText`. Then prints like `print`. */
+    lime: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS lime, #00ff00. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLime: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS lime green, #32cd32. It lasts until changed or `resetText`. Then prints like `print`. */
+    limeGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS lime green, #32cd32. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLimeGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS linen, #faf0e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    linen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS linen, #faf0e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgLinen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS magenta, #ff00ff (the theme's is `ansiMagenta`). It lasts until changed or `resetText`. Then prints like `print`. */
+    magenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS magenta, #ff00ff (the theme's is `bgAnsiMagenta`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS maroon, #800000. It lasts until changed or `resetText`. Then prints like `print`. */
+    maroon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS maroon, #800000. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMaroon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium aquamarine, #66cdaa. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumAquamarine: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium aquamarine, #66cdaa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumAquamarine: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium blue, #0000cd. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium blue, #0000cd. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium orchid, #ba55d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumOrchid: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium orchid, #ba55d3. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumOrchid: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium purple, #9370db. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumPurple: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium purple, #9370db. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumPurple: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium sea green, #3cb371. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium sea green, #3cb371. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium slate blue, #7b68ee. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumSlateBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium slate blue, #7b68ee. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumSlateBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium spring green, #00fa9a. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumSpringGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium spring green, #00fa9a. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumSpringGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium turquoise, #48d1cc. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium turquoise, #48d1cc. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS medium violet red, #c71585. It lasts until changed or `resetText`. Then prints like `print`. */
+    mediumVioletRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS medium violet red, #c71585. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMediumVioletRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS midnight blue, #191970. It lasts until changed or `resetText`. Then prints like `print`. */
+    midnightBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS midnight blue, #191970. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMidnightBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS mint cream, #f5fffa. It lasts until changed or `resetText`. Then prints like `print`. */
+    mintCream: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS mint cream, #f5fffa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMintCream: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS misty rose, #ffe4e1. It lasts until changed or `resetText`. Then prints like `print`. */
+    mistyRose: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS misty rose, #ffe4e1. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMistyRose: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS moccasin, #ffe4b5. It lasts until changed or `resetText`. Then prints like `print`. */
+    moccasin: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS moccasin, #ffe4b5. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgMoccasin: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS navajo white, #ffdead. It lasts until changed or `resetText`. Then prints like `print`. */
+    navajoWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS navajo white, #ffdead. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgNavajoWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS navy, #000080. It lasts until changed or `resetText`. Then prints like `print`. */
+    navy: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS navy, #000080. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgNavy: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS old lace, #fdf5e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    oldLace: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS old lace, #fdf5e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgOldLace: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS olive, #808000. It lasts until changed or `resetText`. Then prints like `print`. */
+    olive: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS olive, #808000. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgOlive: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS olive drab, #6b8e23. It lasts until changed or `resetText`. Then prints like `print`. */
+    oliveDrab: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS olive drab, #6b8e23. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgOliveDrab: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS orange, #ffa500. It lasts until changed or `resetText`. Then prints like `print`. */
+    orange: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS orange, #ffa500. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgOrange: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS orange red, #ff4500. It lasts until changed or `resetText`. Then prints like `print`. */
+    orangeRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS orange red, #ff4500. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgOrangeRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS orchid, #da70d6. It lasts until changed or `resetText`. Then prints like `print`. */
+    orchid: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS orchid, #da70d6. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgOrchid: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS pale goldenrod, #eee8aa. It lasts until changed or `resetText`. Then prints like `print`. */
+    paleGoldenrod: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS pale goldenrod, #eee8aa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPaleGoldenrod: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS pale green, #98fb98. It lasts until changed or `resetText`. Then prints like `print`. */
+    paleGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS pale green, #98fb98. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPaleGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS pale turquoise, #afeeee. It lasts until changed or `resetText`. Then prints like `print`. */
+    paleTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS pale turquoise, #afeeee. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPaleTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS pale violet red, #db7093. It lasts until changed or `resetText`. Then prints like `print`. */
+    paleVioletRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS pale violet red, #db7093. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPaleVioletRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS papaya whip, #ffefd5. It lasts until changed or `resetText`. Then prints like `print`. */
+    papayaWhip: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS papaya whip, #ffefd5. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPapayaWhip: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS peach puff, #ffdab9. It lasts until changed or `resetText`. Then prints like `print`. */
+    peachPuff: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS peach puff, #ffdab9. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPeachPuff: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS peru, #cd853f. It lasts until changed or `resetText`. Then prints like `print`. */
+    peru: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS peru, #cd853f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPeru: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS pink, #ffc0cb. It lasts until changed or `resetText`. Then prints like `print`. */
+    pink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS pink, #ffc0cb. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS plum, #dda0dd. It lasts until changed or `resetText`. Then prints like `print`. */
+    plum: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS plum, #dda0dd. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPlum: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS powder blue, #b0e0e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    powderBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS powder blue, #b0e0e6. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPowderBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS purple, #800080. It lasts until changed or `resetText`. Then prints like `print`. */
+    purple: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS purple, #800080. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgPurple: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS rebecca purple, #663399. It lasts until changed or `resetText`. Then prints like `print`. */
+    rebeccaPurple: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS rebecca purple, #663399. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgRebeccaPurple: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS red, #ff0000 (the theme's is `ansiRed`). It lasts until changed or `resetText`. Then prints like `print`. */
+    red: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS red, #ff0000 (the theme's is `bgAnsiRed`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS rosy brown, #bc8f8f. It lasts until changed or `resetText`. Then prints like `print`. */
+    rosyBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS rosy brown, #bc8f8f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgRosyBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS royal blue, #4169e1. It lasts until changed or `resetText`. Then prints like `print`. */
+    royalBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS royal blue, #4169e1. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgRoyalBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS saddle brown, #8b4513. It lasts until changed or `resetText`. Then prints like `print`. */
+    saddleBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS saddle brown, #8b4513. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSaddleBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS salmon, #fa8072. It lasts until changed or `resetText`. Then prints like `print`. */
+    salmon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS salmon, #fa8072. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSalmon: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS sandy brown, #f4a460. It lasts until changed or `resetText`. Then prints like `print`. */
+    sandyBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS sandy brown, #f4a460. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSandyBrown: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS sea green, #2e8b57. It lasts until changed or `resetText`. Then prints like `print`. */
+    seaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS sea green, #2e8b57. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSeaGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS seashell, #fff5ee. It lasts until changed or `resetText`. Then prints like `print`. */
+    seashell: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS seashell, #fff5ee. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSeashell: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS sienna, #a0522d. It lasts until changed or `resetText`. Then prints like `print`. */
+    sienna: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS sienna, #a0522d. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSienna: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS silver, #c0c0c0. It lasts until changed or `resetText`. Then prints like `print`. */
+    silver: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS silver, #c0c0c0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSilver: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS sky blue, #87ceeb. It lasts until changed or `resetText`. Then prints like `print`. */
+    skyBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS sky blue, #87ceeb. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSkyBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS slate blue, #6a5acd. It lasts until changed or `resetText`. Then prints like `print`. */
+    slateBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS slate blue, #6a5acd. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSlateBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS slate gray, #708090. It lasts until changed or `resetText`. Then prints like `print`. */
+    slateGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS slate gray, #708090. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSlateGray: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS slate grey, #708090. It lasts until changed or `resetText`. Then prints like `print`. */
+    slateGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS slate grey, #708090. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSlateGrey: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS snow, #fffafa. It lasts until changed or `resetText`. Then prints like `print`. */
+    snow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS snow, #fffafa. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSnow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS spring green, #00ff7f. It lasts until changed or `resetText`. Then prints like `print`. */
+    springGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS spring green, #00ff7f. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSpringGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS steel blue, #4682b4. It lasts until changed or `resetText`. Then prints like `print`. */
+    steelBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS steel blue, #4682b4. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgSteelBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS tan, #d2b48c. It lasts until changed or `resetText`. Then prints like `print`. */
+    tan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS tan, #d2b48c. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgTan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS teal, #008080. It lasts until changed or `resetText`. Then prints like `print`. */
+    teal: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS teal, #008080. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgTeal: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS thistle, #d8bfd8. It lasts until changed or `resetText`. Then prints like `print`. */
+    thistle: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS thistle, #d8bfd8. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgThistle: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS tomato, #ff6347. It lasts until changed or `resetText`. Then prints like `print`. */
+    tomato: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS tomato, #ff6347. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgTomato: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS turquoise, #40e0d0. It lasts until changed or `resetText`. Then prints like `print`. */
+    turquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS turquoise, #40e0d0. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgTurquoise: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS violet, #ee82ee. It lasts until changed or `resetText`. Then prints like `print`. */
+    violet: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS violet, #ee82ee. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgViolet: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS wheat, #f5deb3. It lasts until changed or `resetText`. Then prints like `print`. */
+    wheat: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS wheat, #f5deb3. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgWheat: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS white, #ffffff (the theme's is `ansiWhite`). It lasts until changed or `resetText`. Then prints like `print`. */
+    white: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS white, #ffffff (the theme's is `bgAnsiWhite`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS white smoke, #f5f5f5. It lasts until changed or `resetText`. Then prints like `print`. */
+    whiteSmoke: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS white smoke, #f5f5f5. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgWhiteSmoke: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS yellow, #ffff00 (the theme's is `ansiYellow`). It lasts until changed or `resetText`. Then prints like `print`. */
+    yellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS yellow, #ffff00 (the theme's is `bgAnsiYellow`). It lasts until changed or `resetText`. Then prints like `print`. */
+    bgYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to CSS yellow green, #9acd32. It lasts until changed or `resetText`. Then prints like `print`. */
+    yellowGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to CSS yellow green, #9acd32. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgYellowGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the terminal's default. It lasts until changed or `resetText`. Then prints like `print`. */
+    transparent: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the terminal's default. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgTransparent: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the black of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBlack: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the black of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBlack: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the red of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the red of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the green of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the green of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the yellow of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the yellow of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the blue of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the blue of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the magenta of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the magenta of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the cyan of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the cyan of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the white of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the white of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright black of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightBlack: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright black of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightBlack: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright red of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright red of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightRed: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright green of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright green of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightGreen: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright yellow of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright yellow of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightYellow: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright blue of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright blue of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightBlue: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright magenta of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright magenta of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightMagenta: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright cyan of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright cyan of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightCyan: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the text colour to the bright white of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    ansiBrightWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Sets the background to the bright white of the user's theme. It lasts until changed or `resetText`. Then prints like `print`. */
+    bgAnsiBrightWhite: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts heavier text. It lasts until `noBold` or `resetText`. Then prints like `print`. */
+    bold: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `bold`. Then prints like `print`. */
+    noBold: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts fainter text. It lasts until `noDim` or `resetText`. Then prints like `print`. */
+    dim: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `dim`. Then prints like `print`. */
+    noDim: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts slanted text. It lasts until `noItalic` or `resetText`. Then prints like `print`. */
+    italic: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `italic`. Then prints like `print`. */
+    noItalic: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts a line below the text. It lasts until `noUnderline` or `resetText`. Then prints like `print`. */
+    underline: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `underline`. Then prints like `print`. */
+    noUnderline: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts blinking text. It lasts until `noBlink` or `resetText`. Then prints like `print`. */
+    blink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `blink`. Then prints like `print`. */
+    noBlink: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts text with its colours swapped. It lasts until `noInverse` or `resetText`. Then prints like `print`. */
+    inverse: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `inverse`. Then prints like `print`. */
+    noInverse: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts text that takes its room but is not shown. It lasts until `noConceal` or `resetText`. Then prints like `print`. */
+    conceal: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `conceal`. Then prints like `print`. */
+    noConceal: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts a line through the text. It lasts until `noStrike` or `resetText`. Then prints like `print`. */
+    strike: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `strike`. Then prints like `print`. */
+    noStrike: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Starts a line above the text. It lasts until `noOverline` or `resetText`. Then prints like `print`. */
+    overline: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+    /** Ends `overline`. Then prints like `print`. */
+    noOverline: <T>(this: T, fmt?: unknown, ...args: unknown[]) => T;
+};
+type Method<Owner> = (this: Owner, fmt?: unknown, ...args: unknown[]) => Owner;
+/** What the shortcuts of one class do. */
+export interface ShortcutActions<Owner> {
+    color(owner: Owner, layer: Layer, code: number, fmt: unknown, args: unknown[]): Owner;
+    /**
+     * Makes a method. An empty `sequence` ends the style. With one function for the styles of every class,
+     * a screen's first frames took twice as long on Bun.
+     */
+    style(slot: number, sequence: string): Method<Owner>;
+}
+/**
+ * The methods go on a new object that joins the chain when it is full: V8 takes 17 ms to add them to a live prototype.
+ * The loop over colours calls no helper, for the reason given at `NAMED`.
+ */
+export function addShortcuts<Owner>(prototype: Owner, { color, style }: ShortcutActions<Owner>): void;
+export {};
+}
+
+declare module 'inkpaper/ansi' {
+/** `inkpaper/ansi`: escape sequences as pure functions and constants. */
+export type { CursorShape } from 'inkpaper:internal/core/ansi/cursor';
+export { column, cursor, cursorShape, down, left, moveTo, nextLine, prevLine, requestCursorPosition, right, row, scoRestoreCursor as restoreCursor, scoSaveCursor as saveCursor, up, } from 'inkpaper:internal/core/ansi/cursor';
+export { markup } from 'inkpaper:internal/core/ansi/markup';
+export { beep, link, title } from 'inkpaper:internal/core/ansi/osc';
+export type { LinePart, ScreenPart } from 'inkpaper:internal/core/ansi/screen';
+export { alt, autoWrap, beginSync, clearLine, clearScreen, cls, endSync, fullReset, scrollDown, scrollRegion, scrollUp, } from 'inkpaper:internal/core/ansi/screen';
+export { blink, bold, conceal, curlyUnderline, dim, doubleUnderline, encircle, font, fraktur, frame, ink, inverse, italic, noBlink, noBold, noConceal, noDim, noFrame, noInverse, noItalic, noOverline, noStrike, noUnderline, overline, paper, rapidBlink, resetInk, resetPaper, resetText, resetUnderlineColor, strike, underline, underlineColor, } from 'inkpaper:internal/core/ansi/style';
+}
+
+declare module 'inkpaper/canvas' {
+/** `inkpaper/canvas`: drawing on pixels. */
+export type { Paint } from 'inkpaper:internal/media/raster/blend';
+export { type Canvas, createCanvas } from 'inkpaper:internal/media/raster/canvas';
+}
+
+declare module 'inkpaper:internal/subpaths/image/cell' {
+/** The size of a terminal's cell in pixels: as given, as the terminal said, or a guess. */
+import type { Probe } from 'inkpaper:internal/core/ansi/probe';
+import { type Size } from 'inkpaper:internal/subpaths/image/layout';
+export interface CellOptions {
+    /** The pixels across a cell, for pixel protocols. By default what `probe` says, or 10. */
+    cellWidth?: number | undefined;
+    /** The pixels down a cell. By default what `probe` says, or twice the width. */
+    cellHeight?: number | undefined;
+    /** What `probe` from `inkpaper/input` found out: the real size of a cell, and the protocols that work. */
+    probe?: Probe | undefined;
+}
+export interface Cell extends Size {
+    /** With `one side`, the other is inferred from it. */
+    readonly known: 'nothing' | 'one side' | 'both sides';
+}
+/** About the smallest that people use. What fits a screen of these cells fits almost any. */
+export const SMALL_CELL: Size;
+export function cellOf({ cellWidth, cellHeight, probe }: CellOptions): Cell;
+}
+
+declare module 'inkpaper:internal/subpaths/image/decode' {
+import { type OpenImage } from 'inkpaper:internal/media/codecs/reader';
+import { type Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+/** A picture or an animation, as pixels. */
+export interface DecodedImage {
+    /** In pixels. */
+    readonly width: number;
+    /** In pixels. */
+    readonly height: number;
+    /** How many times it plays: `Infinity` for ever, and 1 for a still. */
+    readonly loops: number;
+    /** Each is a whole picture. A still has one. */
+    readonly frames: readonly {
+        /** 0xAABBGGRR, row by row from the top. */
+        readonly pixels: Uint32Array;
+        /** The milliseconds that it shows for, or 0 for a still. */
+        readonly delay: number;
+    }[];
+}
+/** The most pixels that a file may ask for. A larger one is refused. */
+export interface Limits {
+    /** In one frame. 100 million by default. */
+    maxPixels?: number | undefined;
+    /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
+    maxTotalPixels?: number | undefined;
+}
+export type ImageBytes = Uint8Array | ArrayBuffer;
+/** The bytes of a file, what `decodeImage` made of them, or a bitmap such as a canvas. */
+export type ImageSource = ImageBytes | DecodedImage | Bitmap;
+/**
+ * Any source, ready to be read frame by frame. If it is `streamed`, the standard budget applies to each frame alone.
+ */
+export function openSource(call: string, source: ImageSource, streamed: boolean, limits: Limits): Promise<OpenImage>;
+/**
+ * Decodes PNG, APNG, JPEG, GIF, WebP, BMP or ICO into whole frames, in sRGB.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { decodeImage } from 'inkpaper/image'
+ *
+ * const { width, height, frames } = await decodeImage(await readFile('film.gif'))
+ * ```
+ */
+export function decodeImage(bytes: ImageBytes, limits?: Limits): Promise<DecodedImage>;
+}
+
+declare module 'inkpaper:internal/subpaths/image/dither' {
+import { type Palette } from 'inkpaper:internal/media/raster/palette';
+import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+export const DITHERS: readonly ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'];
+export type Dither = (typeof DITHERS)[number];
+/** A function that dithers a bitmap in place. */
+export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void;
+}
+
+declare module 'inkpaper:internal/subpaths/image/encode' {
+import { type Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import type { DecodedImage } from 'inkpaper:internal/subpaths/image/decode';
+/** One picture of an animation. */
+export interface AnimationFrame extends Bitmap {
+    /** How long it shows, in milliseconds. 100 by default. */
+    readonly delay?: number | undefined;
+}
+/** How an animation is written. */
+export interface EncodeOptions {
+    /** How many times it plays, up to 65,535. 0 and `Infinity` are for ever: the default, unless a decoded image says. */
+    loops?: number | undefined;
+}
+type Animation = readonly AnimationFrame[] | DecodedImage;
+/**
+ * Frames of one size, or a decoded image, as a GIF file. A frame with more than 255 colours is brought down to that
+ * many, a pixel that is less than half opaque is clear, and a delay under 20 ms becomes 20.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { encodeGif } from 'inkpaper/image'
+ *
+ * const frames = [2, 4, 6].map((radius) => ({ ...createCanvas(16, 16).circle(8, 8, radius, 'gold'), delay: 200 }))
+ * await writeFile('ripple.gif', await encodeGif(frames))
+ * ```
+ */
+export function encodeGif(frames: Animation, options?: EncodeOptions): Promise<Uint8Array>;
+/**
+ * Frames of one size, or a decoded image, as an animated PNG file, with every colour and its alpha. A delay under 11 ms
+ * becomes 11.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { decodeImage, encodeApng } from 'inkpaper/image'
+ *
+ * await writeFile('film.png', await encodeApng(await decodeImage(await readFile('film.webp')), { loops: 1 }))
+ * ```
+ */
+export function encodeApng(frames: Animation, options?: EncodeOptions): Promise<Uint8Array>;
+/**
+ * A bitmap as a PNG file, with every colour and its alpha.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { encodePng } from 'inkpaper/image'
+ *
+ * await writeFile('dot.png', await encodePng(createCanvas(16, 16).circle(8, 8, 6, 'gold', true)))
+ * ```
+ */
+export function encodePng(bitmap: Bitmap): Promise<Uint8Array>;
+export {};
+}
+
+declare module 'inkpaper/image' {
+/** `inkpaper/image`: image files in the terminal. */
+export { type DecodedImage, decodeImage, type ImageSource, type Limits } from 'inkpaper:internal/subpaths/image/decode';
+export { type AnimationFrame, type EncodeOptions, encodeApng, encodeGif, encodePng } from 'inkpaper:internal/subpaths/image/encode';
+export type { ImageOptions } from 'inkpaper:internal/subpaths/image/picture';
+export { type PlayOptions, playImage } from 'inkpaper:internal/subpaths/image/play';
+export { imageToAnsi, showImage } from 'inkpaper:internal/subpaths/image/show';
+export type { ShowOptions } from 'inkpaper:internal/subpaths/image/target';
+}
+
+declare module 'inkpaper:internal/subpaths/image/layout' {
+import type { Crop } from 'inkpaper:internal/subpaths/image/scale';
+export const FITS: readonly ['contain', 'cover', 'stretch', 'none'];
+export interface SizeOptions {
+    /** In columns. Alone, it sets the height too. With neither, the picture is shrunk to fit the terminal. */
+    width?: number | undefined;
+    /** In rows. Alone, it sets the width too. */
+    height?: number | undefined;
+    /** `contain` by default. Naming one also lets a small picture grow to the terminal's size. */
+    fit?: (typeof FITS)[number] | undefined;
+}
+export interface Size {
+    width: number;
+    height: number;
+}
+export interface Layout extends Size {
+    columns: number;
+    rows: number;
+    crop: Crop;
+}
+/** A cell's height over its width, unless better is known. */
+export const CELL_ASPECT = 2;
+/** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
+export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: SizeOptions): Layout;
+}
+
+declare module 'inkpaper:internal/subpaths/image/palette' {
+import { type Paint } from 'inkpaper:internal/media/raster/blend';
+export const xtermColors: (from: number, to: number) => number[];
+export const PALETTES: {
+    xterm256: () => number[];
+    xterm16: () => number[];
+    gameboy: () => number[];
+    pico8: () => number[];
+    pepto: () => number[];
+    colodore: () => number[];
+};
+export type PaletteInput = keyof typeof PALETTES | readonly Paint[];
+export function paletteColors(input: PaletteInput): number[];
+}
+
+declare module 'inkpaper:internal/subpaths/image/picture' {
+/** From options to a plan for turning each frame of an image into cells, or into a protocol's pixels. */
+import { type ColorLevel } from 'inkpaper:internal/core/color/code';
+import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
+import { type Paint } from 'inkpaper:internal/media/raster/blend';
+import { type Glyphs } from 'inkpaper:internal/render/cells/glyph-sets';
+import type { Grid } from 'inkpaper:internal/render/cells/grid';
+import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import type { Limits } from 'inkpaper:internal/subpaths/image/decode';
+import { type Dither } from 'inkpaper:internal/subpaths/image/dither';
+import { type Layout, type Size, type SizeOptions } from 'inkpaper:internal/subpaths/image/layout';
+import { type PaletteInput } from 'inkpaper:internal/subpaths/image/palette';
+/** The size of a picture, and the glyphs and colours that it is drawn with. */
+export interface ImageOptions extends SizeOptions, Limits {
+    /** The characters to draw with. `half` by default. */
+    glyphs?: Glyphs | undefined;
+    /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
+    colorLevel?: ColorLevel | undefined;
+    /** The only colours to use: a name such as `pico8` or `gameboy`, or a list. */
+    palette?: PaletteInput | undefined;
+    /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
+    dither?: Dither | undefined;
+    /** 0 to 1, which is the default. */
+    ditherStrength?: number | undefined;
+    /** Flattens the picture onto this colour. Otherwise clear pixels show the terminal's background. */
+    background?: Paint | undefined;
+}
+export interface Picture<T> {
+    readonly layout: Layout;
+    /** The image's frames, decoded no larger than the layout needs. They are what `convert` takes. */
+    frames(): Iterable<Uint32Array>;
+    convert(pixels: Uint32Array): T;
+}
+export function firstFrame<T>({ frames, convert }: Picture<T>): T;
+/** `cell` is the size of one on screen, if that is known. */
+export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions, cell?: Size): Picture<Grid>;
+/** Bitmaps for a screen whose cells are `cell` pixels. */
+export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap>;
+}
+
+declare module 'inkpaper:internal/subpaths/image/play' {
+import { type Direction } from 'inkpaper:internal/animation/direction';
+import { type Signal } from 'inkpaper:internal/animation/timeline';
+import { type Driver } from 'inkpaper:internal/core/output/driver';
+import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type ImageSource } from 'inkpaper:internal/subpaths/image/decode';
+import { type ShowOptions } from 'inkpaper:internal/subpaths/image/target';
+/** How an animation is drawn, and how it plays. */
+export interface PlayOptions extends ShowOptions {
+    /** How many times to play. 0 and `Infinity` are for ever. By default, what the file says. */
+    loops?: number | undefined;
+    /** Which way it plays. `forward` by default. */
+    direction?: Direction | undefined;
+    /** 2 is twice as fast. */
+    speed?: number | undefined;
+    /** Ends the animation. The promise resolves. */
+    signal?: Signal | undefined;
+}
+/**
+ * Plays an animation in place at the cursor. A still, or any image on a plain terminal, is shown once.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { Terminal } from 'inkpaper'
+ * import { playImage } from 'inkpaper/image'
+ *
+ * await playImage(Terminal.out, await readFile('film.gif'), { loops: 2 })
+ * ```
+ */
+export function playImage(term: ITerminal, source: ImageSource, options?: PlayOptions): Promise<void>;
+export function playFrames(driver: Driver, image: OpenImage, options: PlayOptions): Promise<void>;
+}
+
+declare module 'inkpaper:internal/subpaths/image/scale' {
+/** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
+import type { OpenImage, Reduced } from 'inkpaper:internal/media/codecs/reader';
+import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+/** A part of a picture. Its edges may fall inside pixels. */
+export interface Crop {
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+}
+/** The image at the least size that will do for showing `crop` as `width` by `height` pixels, and that crop in it. */
+export function reduceFor(image: OpenImage, crop: Crop, width: number, height: number): {
+    source: Reduced;
+    crop: Crop;
+};
+/** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
+export function scale(source: Bitmap, crop: Crop, width: number, height: number): Bitmap;
+}
+
+declare module 'inkpaper:internal/subpaths/image/show' {
+import { type Driver } from 'inkpaper:internal/core/output/driver';
+import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type ImageSource } from 'inkpaper:internal/subpaths/image/decode';
+import { type ImageOptions } from 'inkpaper:internal/subpaths/image/picture';
+import { type ShowOptions } from 'inkpaper:internal/subpaths/image/target';
+/** The first frame as text: colours, glyphs, and a `\n` after each row. With no size given, it fits 80x24. */
+export function imageToAnsi(source: ImageSource, options?: ImageOptions): Promise<string>;
+export function showFirstFrame(driver: Driver, image: OpenImage, options: ShowOptions): Promise<void>;
+/**
+ * Draws the first frame at the cursor, which ends at the start of the row below it.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { Terminal } from 'inkpaper'
+ * import { showImage } from 'inkpaper/image'
+ *
+ * await showImage(Terminal.out, await readFile('photo.jpg'), { width: 60 })
+ * ```
+ */
+export function showImage(term: ITerminal, source: ImageSource, options?: ShowOptions): Promise<void>;
+}
+
+declare module 'inkpaper:internal/subpaths/image/target' {
+import { type Variables } from 'inkpaper:internal/core/ansi/terminals';
+import type { ColorLevel } from 'inkpaper:internal/core/color/code';
+import type { Driver } from 'inkpaper:internal/core/output/driver';
+import { type Cell, type CellOptions } from 'inkpaper:internal/subpaths/image/cell';
+import type { Size } from 'inkpaper:internal/subpaths/image/layout';
+import type { ImageOptions } from 'inkpaper:internal/subpaths/image/picture';
+export const PROTOCOLS: readonly ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'];
+export type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>;
+/** How a picture is drawn on a terminal. */
+export interface ShowOptions extends ImageOptions, CellOptions {
+    /** `auto` by default: the best that `probe` or else the environment names, unless `glyphs` or `colorLevel` is given. */
+    protocol?: (typeof PROTOCOLS)[number] | undefined;
+}
+/** The best protocol that the environment leaves no doubt of. */
+export const detectProtocol: (variables: Variables) => Protocol;
+export const STANDARD_SCREEN: Size;
+export interface Target {
+    protocol: Protocol;
+    level: ColorLevel;
+    cell: Cell;
+    /** The picture is drawn again and again in one place. */
+    plays: boolean;
+    /** The picture's first column. */
+    left: number;
+    /** The cells from there, less a row for the cursor. */
+    room: Size;
+    /** The columns that can show, if that is known. */
+    limit: number;
+}
+export function targetOf(driver: Driver, options: ShowOptions, plays: boolean): Target;
+}
+
+declare module 'inkpaper/input' {
+/** `inkpaper/input`: keys, and what a terminal says about itself. */
+export type { Probe } from 'inkpaper:internal/core/ansi/probe';
+export type { Key } from 'inkpaper:internal/subpaths/input/keys';
+export { onKey } from 'inkpaper:internal/subpaths/input/on-key';
+export { type ProbeOptions, probe } from 'inkpaper:internal/subpaths/input/probe';
+}
+
+declare module 'inkpaper:internal/subpaths/input/keys' {
+/** What a key is called, from what a terminal sends for it. */
+/** One press of a key. */
+export interface Key {
+    /**
+     * As in `node:readline`: `a`, `7`, `space`, `return`, `escape`, `up`, `pagedown`, `f1`. A key that has no name
+     * there, such as `?` or `é`, is called by its character.
+     */
+    readonly name: string;
+    /** What it types: `A` for Shift+A. It is empty for a key that types nothing printable, and with Ctrl or Alt. */
+    readonly text: string;
+    /** Ctrl was held. */
+    readonly ctrl: boolean;
+    /** Alt was held, which `node:readline` calls `meta`. */
+    readonly alt: boolean;
+    /** Shift was held. Of the keys that type something, only A to Z tell. */
+    readonly shift: boolean;
+}
+/** The key that sends one character or sequence. A report of the mouse or of focus, for one, is no key. */
+export function readKey(sent: string): Key | undefined;
+}
+
+declare module 'inkpaper:internal/subpaths/input/on-key' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import type { Key } from 'inkpaper:internal/subpaths/input/keys';
+/**
+ * Calls `listener` with each key that is pressed, until the returned function is called. Until then keys are not
+ * echoed, and the process stays alive. Ctrl+C and Ctrl+Z stay signals, and the terminal is put back however the
+ * process ends. Without a TTY it does nothing.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { onKey } from 'inkpaper/input'
+ *
+ * const stop = onKey(Terminal.out, ({ name }) => {
+ *   if (name === 'q') stop()
+ *   else Terminal.out.println('You pressed %s', name)
+ * })
+ * ```
+ */
+export function onKey(term: ITerminal, listener: (key: Key) => void): () => void;
+}
+
+declare module 'inkpaper:internal/subpaths/input/probe' {
+import type { Probe } from 'inkpaper:internal/core/ansi/probe';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** How long `probe` waits. */
+export interface ProbeOptions {
+    /** The milliseconds to wait for a terminal that does not answer. 500 by default. */
+    timeout?: number | undefined;
+}
+/**
+ * Asks the terminal for its colours, the size of a cell, and the picture protocols that it shows. What it does not say
+ * is left out. Nothing is asked without a TTY, in plain output, or from a background job.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { probe } from 'inkpaper/input'
+ *
+ * const { dark = true } = await probe(Terminal.out)
+ * Terminal.out.ink(dark ? 'gold' : 'saddleBrown', 'Easy to read').resetText().println()
+ * ```
+ */
+export function probe(term: ITerminal, { timeout }?: ProbeOptions): Promise<Probe>;
+}
+
+declare module 'inkpaper:internal/subpaths/record/capture/capture' {
+import type { Recording, RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
+import type { PngOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import type { Session } from 'inkpaper:internal/subpaths/record/capture/steps';
+export interface CaptureOptions {
+    cols: number;
+    rows: number;
+    cwd?: string | undefined;
+    env?: Readonly<Record<string, string | undefined>> | undefined;
+    /** Gets each event as it is recorded. */
+    onEvent?(event: RecordingEvent): void;
+    /** Gets output as it comes, hidden output too. */
+    onOutput?(data: string): void;
+    /** A real terminal is showing the output, and answers the program's questions itself. */
+    attended?: boolean | undefined;
+    /** The clock stands at 0 until `hidden` is set to false. */
+    hidden?: boolean | undefined;
+    /** How screenshots look, and whether they may replace a file. */
+    screenshots?: (PngOptions & {
+        overwrite?: boolean | undefined;
+    }) | undefined;
+}
+export class Capture implements Session {
+    #private;
+    private readonly options;
+    readonly recording: Recording;
+    /** The exit status. It rejects if an event could not be stored. */
+    readonly ended: Promise<number>;
+    exited: boolean;
+    static start(argv: readonly string[], options: CaptureOptions): Promise<Capture>;
+    private constructor();
+    add(code: string, data: string): void;
+    get hidden(): boolean;
+    set hidden(hide: boolean);
+    get quietFor(): number;
+    send(input: string): void;
+    scroll(rows: number): void;
+    /** Returns a view that is scrolled back, if the program has printed since, so that none of that is lost. */
+    catchUp(): void;
+    /** The rows that are in view. */
+    get view(): string[];
+    resize(cols: number, rows: number): void;
+    sleep(milliseconds: number): Promise<void>;
+    look(): ReturnType<Session['look']>;
+    screenshot(path: string): Promise<void>;
+    /** Hangs up on the program, if it is still running. That counts as status 0. */
+    close(): void;
+}
+}
+
+declare module 'inkpaper:internal/subpaths/record/capture/command' {
+import type { Recording, RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
+import type { PngOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { Capture } from 'inkpaper:internal/subpaths/record/capture/capture';
+import { type Script, type Step } from 'inkpaper:internal/subpaths/record/capture/steps';
+/** Where a recorded program runs, and what is typed into it. */
+export interface RecordOptions {
+    /** The width of the screen. 80 by default. */
+    cols?: number | undefined;
+    /** The height of the screen. 24 by default. */
+    rows?: number | undefined;
+    /** Steps to take. After the last, a program that has not ended is hung up on. Without a script it runs to its end. */
+    script?: Script | undefined;
+    /** The folder to run in. By default this process's. */
+    cwd?: string | undefined;
+    /** Added to this process's environment. None of it is stored. */
+    env?: Readonly<Record<string, string | undefined>> | undefined;
+    /** Gets each event as it is recorded. */
+    onEvent?(event: RecordingEvent): void;
+    /** How screenshots look, and whether they may replace a file. */
+    screenshots?: (PngOptions & {
+        /** A screenshot may replace a file that exists. */
+        overwrite?: boolean | undefined;
+    }) | undefined;
+}
+/** A recording of a program, with how it ended. */
+export interface CommandRecording extends Recording {
+    /** The program's exit status: 128 plus the number of a signal that ended it, or 0 if it outlived the script. */
+    readonly exitCode: number;
+}
+/** How long to wait for a first prompt. Another program may never print one. */
+const PATIENCE: {
+    shell: number;
+    program: number;
+};
+/** For a capture that began hidden: starts the clock at the first text, and waits until keys would be read. */
+export function awaitPrompt(capture: Capture, kind: keyof typeof PATIENCE): Promise<void>;
+/** Takes the steps, calling `afterStep` after each, and then ends the program. */
+export function runScript(capture: Capture, steps: readonly Step[], afterStep?: () => void): Promise<void>;
+/**
+ * Records a program in a pty, on Node and Bun.
+ *
+ * @example
+ * ```ts
+ * import { recordCommand, step } from 'inkpaper/record'
+ *
+ * const recording = await recordCommand(['sh'], { script: [step.type('echo $((6 * 7))\n'), step.waitFor('42')] })
+ * ```
+ */
+export function recordCommand(argv: readonly string[], options?: RecordOptions): Promise<CommandRecording>;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/record/capture/recorder' {
+import { type SleepingClock } from 'inkpaper:internal/core/clock/virtual';
+import type { ITerminalWriter } from 'inkpaper:internal/core/output/sink';
+import type { Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
+/** The size and clock of a recorder. */
+export interface RecorderOptions {
+    /** The width of the screen. 80 by default. */
+    cols?: number | undefined;
+    /** The height of the screen. 24 by default. */
+    rows?: number | undefined;
+    /**
+     * `virtual` time moves only by being waited for. A function gives the timestamps, in milliseconds. `real` by default.
+     */
+    clock?: 'real' | 'virtual' | (() => number) | undefined;
+    /** A sink that gets all output as well. */
+    tee?: ITerminalWriter | undefined;
+}
+/** A sink for `createTerminal` that keeps what it is sent. */
+export interface Recorder extends ITerminalWriter {
+    /** All that has been written so far. */
+    readonly recording: Recording;
+    /** What `animate`, `playImage` and `progress` keep time by on this sink. A program pauses with its `sleep`. */
+    readonly clock: SleepingClock;
+    /** Records a resize, and calls the terminal's `onResize` listeners. */
+    resize(cols: number, rows: number): void;
+}
+/**
+ * A sink that keeps what it is sent, with the time of each write.
+ *
+ * @example
+ * ```ts
+ * import { createTerminal } from 'inkpaper'
+ * import { createRecorder, toCast } from 'inkpaper/record'
+ *
+ * const recorder = createRecorder({ cols: 20, rows: 2 })
+ * createTerminal(recorder).gold('Hello')
+ * console.log(toCast(recorder.recording))
+ * ```
+ */
+export function createRecorder({ cols, rows, clock: kind, tee }?: RecorderOptions): Recorder;
+}
+
+declare module 'inkpaper:internal/subpaths/record/capture/steps' {
+/** What a step can do to a program that is being recorded. */
+export interface Session {
+    /** Sends input as it is. */
+    send(input: string): void;
+    /** Waits, while the recording runs on. */
+    sleep(milliseconds: number): Promise<void>;
+    /** The screen as it is now. */
+    look(): Promise<{
+        /** Every row, without trailing spaces. */
+        lines: string[];
+        /** The index of the cursor's row in `lines`. */
+        cursorLine: number;
+        /** The program has asked for arrow keys as `ESC O A` and its like. */
+        applicationArrows: boolean;
+    }>;
+    /** Milliseconds since the last output or input. */
+    readonly quietFor: number;
+    /** The program has ended. */
+    readonly exited: boolean;
+    /** While this is set, the recording's clock is stopped. */
+    hidden: boolean;
+    /** Saves the screen as a PNG file. */
+    screenshot(path: string): Promise<void>;
+    /** Moves the view down by `rows`, or if that is negative up into what has scrolled off. */
+    scroll(rows: number): void;
+}
+/** One thing to do to a recorded program. `step` makes them, and any such function is one. */
+export type Step = (session: Session) => void | Promise<void>;
+/** Steps in order. Lists may be nested. */
+export type Script = readonly (Step | Script)[];
+interface KeyOptions {
+    /** How many times. 1 by default. */
+    count?: number | undefined;
+    /** Milliseconds after each. 50 by default. */
+    delay?: number | undefined;
+}
+interface WaitOptions {
+    /** The milliseconds after which the script fails. 15,000 by default. */
+    timeout?: number | undefined;
+    /** Looks only in the cursor's line. */
+    line?: boolean | undefined;
+}
+export interface TypeOptions {
+    /** Milliseconds after each key; for a person, on average. 50 by default. */
+    delay?: number | undefined;
+    /** Type unevenly, like a person. */
+    human?: boolean | undefined;
+    /** The chance, from 0 to 1, of hitting the key beside a letter first, and deleting it. */
+    slips?: number | undefined;
+    /** The same seed types the same way. */
+    seed?: number | undefined;
+}
+/** Waits until the text of the screen, or of the cursor's line, passes a test. An error calls it `what`. */
+export const waitForMatch: (what: string, matches: (text: string) => boolean, options: WaitOptions) => Step;
+/** Waits for the screen to pass a test, and gives up quietly after `patience` milliseconds, or when the program ends. */
+export function watch(session: Session, patience: number, test: (screen: Awaited<ReturnType<Session['look']>>) => boolean): Promise<void>;
+/** Makes the steps of a `script` for `recordCommand`. */
+export const step: {
+    /** Types text. A line end is Enter. */
+    type(text: string, options?: TypeOptions): Step;
+    /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
+    key(name: string, { count, delay }?: KeyOptions): Step;
+    /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
+    scroll(rows: number, { delay }?: Pick<KeyOptions, 'delay'>): Step;
+    /** Waits, while the recording runs on. */
+    sleep(milliseconds: number): Step;
+    /** Waits until text is on the screen; with `line`, in the cursor's line. */
+    waitFor(pattern: string | RegExp, { timeout, line }?: WaitOptions): Step;
+    /** Waits until nothing has been typed or printed for a while. */
+    waitForQuiet(milliseconds?: number, { timeout }?: Pick<WaitOptions, 'timeout'>): Step;
+    /** Stops the recording's clock. What is printed meanwhile appears all at once on `show`, or never if none follows. */
+    hide: () => Step;
+    /** Starts the clock again after `hide`. */
+    show: () => Step;
+    /** Saves the screen as a PNG file. */
+    screenshot(path: string): Step;
+};
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/record/cast/reader' {
+import { type Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
+/**
+ * A recording from an asciicast file. A last line that a crash cut short is left out; any other fault names its line.
+ */
+export function parseCast(input: string | Uint8Array | ArrayBuffer): Recording;
+}
+
+declare module 'inkpaper:internal/subpaths/record/cast/recording' {
+import type { Theme } from 'inkpaper:internal/subpaths/record/themes/themes';
+/** One thing that happened in a recording. */
+export interface RecordingEvent {
+    /** Milliseconds from the start. */
+    readonly time: number;
+    /** As in asciicast: `o` output, `r` a resize to `COLSxROWS`, `m` a marker. Others are kept, and not played. */
+    readonly code: string;
+    /** The text that was printed, or what else `code` says. */
+    readonly data: string;
+}
+/** All that a terminal was sent, and when. */
+export interface Recording {
+    /** The width of the screen at the start. */
+    readonly cols: number;
+    /** The height of the screen at the start. */
+    readonly rows: number;
+    /** In the order that they happened. */
+    readonly events: readonly RecordingEvent[];
+    /** What a picture's window shows in its title bar. */
+    readonly title?: string | undefined;
+    /** The colours of the terminal that it was made in. */
+    readonly theme?: Theme | undefined;
+    /** The longest pause, in milliseconds, that a player should keep. */
+    readonly idleLimit?: number | undefined;
+}
+export function parseSize(data: string): {
+    cols: number;
+    rows: number;
+};
+export function checkRecording(call: string, recording: Recording): Recording;
+export interface Pace {
+    /** 2 is twice as fast. */
+    speed?: number | undefined;
+    /** Longer pauses are cut to this many milliseconds, before `speed` applies. By default the recording's own limit. */
+    idleLimit?: number | undefined;
+    /** Where to start, in milliseconds of the recording. */
+    from?: number | undefined;
+    /** Where to end, in milliseconds of the recording. */
+    to?: number | undefined;
+}
+/**
+ * Output and resizes, at the times that they are played. All that came before `from` is at 0, and the last is at the
+ * end.
+ */
+export function paced(recording: Recording, pace: Pace, events?: Iterable<RecordingEvent>): Generator<RecordingEvent>;
+}
+
+declare module 'inkpaper:internal/subpaths/record/cast/writer' {
+import { type Recording, type RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
+export type CastVersion = 2 | 3;
+export function headerLine({ cols, rows, title, theme: given, idleLimit }: Omit<Recording, 'events'>, version: CastVersion): string;
+/**
+ * Gives the line for each event in turn. An interval is the step between two rounded times, so rounding never adds up.
+ */
+export function eventWriter(version: CastVersion): (event: RecordingEvent) => string;
+interface CastOptions {
+    /** The version of the asciicast format. 2 by default. */
+    version?: CastVersion | undefined;
+}
+/** A recording as the text of an asciicast file. */
+export function toCast(recording: Recording, { version }?: CastOptions): string;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/apng' {
+import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import type { Input } from 'inkpaper:internal/subpaths/record/export/source';
+/** A recording as an animated PNG, which keeps every colour. */
+export function toApng(input: Input, options?: AnimationOptions): Promise<Uint8Array>;
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/gif' {
+import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import type { Input } from 'inkpaper:internal/subpaths/record/export/source';
+/**
+ * A recording as a GIF. A frame with more than 255 colours is brought down to that many.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { parseCast, toGif } from 'inkpaper/record'
+ *
+ * const recording = parseCast(await readFile('demo.cast'))
+ * await writeFile('demo.gif', await toGif(recording, { theme: 'dracula', speed: 2 }))
+ * ```
+ */
+export function toGif(input: Input, options?: AnimationOptions): Promise<Uint8Array>;
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/layout' {
+import type { TypeOptions } from 'inkpaper:internal/subpaths/record/fonts/typesetter';
+import { type LookOptions, type WindowStyle } from 'inkpaper:internal/subpaths/record/export/options';
+export const MAX_SIDE = 32767;
+export const MAX_RADIUS = 200;
+export const MAX_SHADOW = 200;
+/** How far a round corner cuts in along its diagonal, as a share of its radius. */
+export const CORNER_DEPTH = 0.3;
+/** The key under which a tape's options carry the height of the title bar, for which there is no public option. */
+export const BAR_SIZE: unique symbol;
+export type WithBarSize = {
+    [BAR_SIZE]?: number;
+};
+/** A lower bar cannot hold its buttons. */
+export const LOWEST_BAR = 20;
+export interface Size {
+    width: number;
+    height: number;
+}
+export interface Layout {
+    /** A length before `scale`, in whole pixels. */
+    px(length: number): number;
+    /** What the typesetter is made from. */
+    type: [options: TypeOptions, scale: number];
+    cell: Size;
+    style: WindowStyle | undefined;
+    margin: number;
+    border: number;
+    padding: number;
+    radius: number;
+    shadow: number;
+    bar: number;
+    footer: number;
+    /** All that is not cells. */
+    around: Size;
+    /** The size that was asked for. */
+    exact: {
+        width: number | undefined;
+        height: number | undefined;
+    };
+    warnings: string[];
+}
+export const roundedDown: (name: string, value: number) => string;
+export function layoutOf(options: LookOptions): Layout;
+/**
+ * The most columns and rows that fit a picture of `width` by `height` pixels, with the type and the frame that the
+ * other options ask for. A side that is not given has 80 columns or 24 rows.
+ *
+ * @example
+ * ```ts
+ * import { createRecorder, fitScreen } from 'inkpaper/record'
+ *
+ * const look = { width: 1200, height: 600, fontSize: 20, window: true }
+ * const recorder = createRecorder(fitScreen(look)) // 98 columns and 22 rows
+ * ```
+ */
+export function fitScreen(options: LookOptions): {
+    /** The columns that fit. */
+    cols: number;
+    /** The rows that fit. */
+    rows: number;
+};
+export function screenFor(options: LookOptions): {
+    cols: number;
+    rows: number;
+};
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/loop' {
+export const LOOP_DIRECTIONS: readonly ["forward", "reverse", "bounce", "rewind", "fade"];
+export type LoopDirection = (typeof LOOP_DIRECTIONS)[number];
+/** Browsers play a shorter frame as a long one. */
+export const SHORTEST_FRAME = 20;
+/** One showing of a frame. */
+export interface Shot {
+    frame: number;
+    /** In milliseconds. */
+    delay: number;
+    /** How far it has faded into the background, from 0 to 1. */
+    veil: number;
+}
+export interface Loop {
+    direction: LoopDirection;
+    /** How many times it plays. 0 is for ever. */
+    loops: number;
+    /** Where it starts, as a share of its length. */
+    offset: number;
+    /** The least time between frames. */
+    period: number;
+}
+export const lengthOf: (shots: readonly Shot[]) => number;
+/** One loop of frames that have these delays. */
+export function shotsOf(delays: readonly number[], { direction, loops, offset, period }: Loop): Shot[];
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/options' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import type { Pace } from 'inkpaper:internal/subpaths/record/cast/recording';
+import type { TypeOptions } from 'inkpaper:internal/subpaths/record/fonts/typesetter';
+import type { RawOptions } from 'inkpaper:internal/subpaths/record/raw/recording';
+import type { ThemeInput } from 'inkpaper:internal/subpaths/record/themes/themes';
+import type { LoopDirection } from 'inkpaper:internal/subpaths/record/export/loop';
+export const WINDOW_STYLES: readonly ['mac', 'windows'];
+export type WindowStyle = (typeof WINDOW_STYLES)[number];
+/** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
+export interface LookOptions extends RawOptions, TypeOptions {
+    /** A name in any spelling, or colours. By default the recording's own, or `inkpaper`. */
+    theme?: ThemeInput | undefined;
+    /** Draws a window with a title bar. `true` is `'mac'`, and giving a `title` turns it on. */
+    window?: boolean | WindowStyle | undefined;
+    /** The text in the title bar. By default the recording's own. */
+    title?: string | undefined;
+    /** Faint text at the bottom right, on a line of its own below the cells. */
+    watermark?: string | undefined;
+    /** Around the cells. 0 by default, or 12 with any other part of the frame. */
+    padding?: number | undefined;
+    /** The width of a line around the padding. */
+    border?: number | undefined;
+    /** The colour of that line. Giving it turns the line on. */
+    borderColor?: ColorInput | undefined;
+    /** How round the corners are, up to 200. 0 by default, or 8 with a window. */
+    radius?: number | undefined;
+    /** A soft shadow in the margin. A number is its size, up to 200, and `true` is 24. */
+    shadow?: boolean | number | undefined;
+    /** A colour behind it all, or the stops of a gradient. It may be `'transparent'`, or partly so. */
+    backdrop?: ColorInput | readonly ColorInput[] | undefined;
+    /** Where the gradient runs to, in degrees as in CSS: 90 is to the right, and 180, the default, is down. */
+    backdropAngle?: number | undefined;
+    /** How much backdrop shows on each side. 32 by default, with a backdrop or a shadow. */
+    margin?: number | undefined;
+    /** From 1 to 8. With a fraction, a cell is rounded to whole pixels. */
+    scale?: number | undefined;
+    /** The exact width of the picture, after `scale`. Spare room goes around the cells. `fitScreen` says how many fit. */
+    width?: number | undefined;
+    /** The exact height of the picture, after `scale`. */
+    height?: number | undefined;
+    /** Draws the cursor where it is visible. True by default for a recording, and false for a string. */
+    cursor?: boolean | undefined;
+    /** Called with the share that is done, from 0 to 1. */
+    onProgress?(share: number): void;
+}
+export interface StillOptions extends LookOptions {
+    /** The moment to show, in milliseconds of the recording. By default its end; or if that is empty, the last screen that was not. */
+    at?: number | undefined;
+    /** Cuts away empty rows and columns on every side. */
+    trim?: boolean | undefined;
+    /** Also shows the rows that have scrolled off the top: all, or the last so many. */
+    scrollback?: boolean | number | undefined;
+}
+/** The moment that `toPng` shows, and how it looks. */
+export interface PngOptions extends StillOptions {
+}
+/** How an animation looks and plays. */
+export interface AnimationOptions extends LookOptions, Pace {
+    /** The most frames a second. There are never more than 50. */
+    fps?: number | undefined;
+    /** Milliseconds added to the last screen. 1000 by default. */
+    endPause?: number | undefined;
+    /** How many times it plays. 0, the default, is for ever. */
+    loops?: number | undefined;
+    /** Which way it plays. `rewind` and `fade` play forward, and return to the start fast or through the background. */
+    direction?: LoopDirection | undefined;
+    /** Starts the loop this many per cent of the way in, so that its first frame is a telling one. */
+    loopOffset?: number | undefined;
+    /** Blinks the cursor while the screen is at rest. */
+    cursorBlink?: boolean | undefined;
+}
+/** With `at` or `scrollback`, an SVG is a still. With `trim` alone, it is cut to what any of its frames uses. */
+export interface SvgOptions extends AnimationOptions, StillOptions {
+}
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/png' {
+import type { PngOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { type Input } from 'inkpaper:internal/subpaths/record/export/source';
+/**
+ * One moment of a recording, or a string of ANSI, as a PNG file.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { toPng } from 'inkpaper/record'
+ *
+ * await writeFile('shot.png', await toPng('\x1b[32mpassed\x1b[0m', { trim: true, window: true }))
+ * ```
+ */
+export function toPng(input: Input, options?: PngOptions): Promise<Uint8Array>;
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/source' {
+import { type Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
+import { type Colors } from 'inkpaper:internal/subpaths/record/themes/themes';
+import type { LookOptions } from 'inkpaper:internal/subpaths/record/export/options';
+export interface Source {
+    recording: Recording;
+    /** The largest that its screen gets. */
+    cols: number;
+    rows: number;
+    colors: Colors;
+    cursor: boolean;
+    onProgress(share: number): void;
+}
+/** A recording; or raw text with its escape sequences, as a string or as the bytes of a file. */
+export type Input = Recording | string | Uint8Array;
+export function sourceOf(call: string, input: Input, options: LookOptions): Source;
+}
+
+declare module 'inkpaper:internal/subpaths/record/export/svg' {
+import type { SvgOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { type Input } from 'inkpaper:internal/subpaths/record/export/source';
+/**
+ * A recording as the text of an SVG file, with the glyphs that it uses inside. It is animated, unless `at` or
+ * `scrollback` asks for a still.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { parseCast, toSvg } from 'inkpaper/record'
+ *
+ * const recording = parseCast(await readFile('demo.cast'))
+ * await writeFile('demo.svg', await toSvg(recording, { window: true, direction: 'fade' }))
+ * ```
+ */
+export function toSvg(input: Input, options?: SvgOptions): Promise<string>;
+}
+
+declare module 'inkpaper:internal/subpaths/record/fonts/cell' {
+export interface CellOptions {
+    /** The size of the text in pixels, from 4 to 200. A cell is 0.6 of it across. By default 13⅓, which fills 8 by 16. */
+    fontSize?: number | undefined;
+    /** The height of a cell as a multiple of `fontSize`, from 0.5 to 4. 1.2 by default. */
+    lineHeight?: number | undefined;
+    /** Pixels added to the width of each cell, from -20 to 100. */
+    letterSpacing?: number | undefined;
+}
+/** In pixels, before `scale`. The width and height are whole numbers. */
+export interface Cell {
+    width: number;
+    height: number;
+    fontSize: number;
+}
+/** The width of a letter, as a share of the font's size. */
+export const ADVANCE = 0.6;
+export function cellOf(options: CellOptions): Cell;
+/** A cell in the pixels of the finished picture, on whose edges straight lines are put so that they are sharp. */
+export interface Metrics {
+    width: number;
+    height: number;
+    /** The size of the text. */
+    em: number;
+    /** How far down the letters stand. */
+    baseline: number;
+    /** The thickness of a light line. */
+    stroke: number;
+}
+/** The height above the baseline, in ems, that is put in the middle of the cell. */
+export const MIDDLE = 0.33;
+export function metricsOf(cell: Cell, scale: number): Metrics;
+}
+
+declare module 'inkpaper:internal/subpaths/record/fonts/path' {
+/** Outlines, which both the rasteriser and SVG can draw. */
+/** A point and what leads to it, as x and y in turn: two numbers are a line, four a quadratic curve, and six a cubic. */
+export type Segment = readonly number[];
+/** A closed loop. Its first segment is the point where it starts. */
+export type Contour = readonly Segment[];
+/** Filled by the non-zero rule. */
+export type Path = readonly Contour[];
+export interface Layer {
+    path: Path;
+    /** 0xAABBGGRR. A layer without one is in the cell's ink. */
+    color?: number | undefined;
+}
+/** Clockwise, with y running down. */
+export const rectangle: (x: number, y: number, width: number, height: number) => Contour;
+export function mapPoints(path: Path, move: (x: number, y: number) => [number, number]): Path;
+export interface Box {
+    left: number;
+    right: number;
+    low: number;
+    high: number;
+}
+/** The box around every point, those that steer curves included. `low` is the least y. */
+export function boxOf(layers: readonly Layer[]): Box;
+export const mapLayers: (layers: readonly Layer[], move: (x: number, y: number) => [number, number]) => Layer[];
+/** A quarter of an ellipse, which cuts off a corner. */
+export const quarter: ([x0, y0]: Segment, [x, y]: Segment, [x1, y1]: Segment) => Segment;
+export const circle: (x: number, y: number, r: number) => Contour;
+}
+
+declare module 'inkpaper:internal/subpaths/record/fonts/typesetter' {
+import { type Cell, type CellOptions, type Metrics } from 'inkpaper:internal/subpaths/record/fonts/cell';
+import { type Layer } from 'inkpaper:internal/subpaths/record/fonts/path';
+export interface TypeOptions extends CellOptions {
+    /**
+     * The bytes of TTF, OTF or WOFF2 files, which are tried in order before the built-in fonts. Or `'bitmap'`, for glyphs
+     * of 8 by 16 square pixels.
+     *
+     * @example
+     * ```ts
+     * import { readFile } from 'node:fs/promises'
+     * import { toPng } from 'inkpaper/record'
+     *
+     * await toPng('\ue0a0 main', { font: await readFile('SymbolsNerdFont.ttf') })
+     * ```
+     */
+    font?: 'bitmap' | Uint8Array | readonly Uint8Array[] | undefined;
+    /** Called with what could not be honoured, such as glyphs that are in no font. */
+    onWarning?: ((message: string) => void) | undefined;
+}
+/** Layers are in pixels before `scale`, from the top left corner of the cell, and from back to front. */
+export class Typesetter {
+    #private;
+    readonly cell: Cell;
+    readonly scale: number;
+    readonly metrics: Metrics;
+    constructor(options: TypeOptions, scale: number);
+    /** Loads the fonts that some texts need. It comes before `glyph`. */
+    load(texts: readonly string[]): Promise<void>;
+    /**
+     * A grapheme that is `cells` wide, in the `BOLD` and `ITALIC` of `style`. Text may lean a little out of its cell. If
+     * it is `beforeBlank`, an icon that is too wide for one cell spreads into the next instead of being shrunk.
+     */
+    glyph(grapheme: string, cells: number, style: number, beforeBlank?: boolean): readonly Layer[];
+    /** The underline, strike and overline of `style`, for one cell. They meet those of the next. */
+    lines(style: number): readonly Layer[];
+    /** Names the glyphs that were asked for and could not be drawn. It comes last. */
+    warnOfMissing(): void;
+}
+}
+
+declare module 'inkpaper/record' {
+/** `inkpaper/record`: recordings, and pictures of them. */
+export { type CommandRecording, type RecordOptions, recordCommand } from 'inkpaper:internal/subpaths/record/capture/command';
+export { createRecorder, type Recorder, type RecorderOptions } from 'inkpaper:internal/subpaths/record/capture/recorder';
+export { type Script, type Step, step } from 'inkpaper:internal/subpaths/record/capture/steps';
+export { parseCast } from 'inkpaper:internal/subpaths/record/cast/reader';
+export type { Recording, RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
+export { toCast } from 'inkpaper:internal/subpaths/record/cast/writer';
+export { toApng } from 'inkpaper:internal/subpaths/record/export/apng';
+export { toGif } from 'inkpaper:internal/subpaths/record/export/gif';
+export { fitScreen } from 'inkpaper:internal/subpaths/record/export/layout';
+export type { AnimationOptions, PngOptions, SvgOptions } from 'inkpaper:internal/subpaths/record/export/options';
+export { toPng } from 'inkpaper:internal/subpaths/record/export/png';
+export { toSvg } from 'inkpaper:internal/subpaths/record/export/svg';
+export { parseTape, type ReadTapeOptions, readTape, type Tape, type TapeOptions } from 'inkpaper:internal/subpaths/record/tape/read';
+export type { NamedColors, Theme, ThemeName } from 'inkpaper:internal/subpaths/record/themes/themes';
+}
+
+declare module 'inkpaper:internal/subpaths/record/raw/read' {
+export const ENCODINGS: readonly ['utf-8', 'cp437', 'latin1'];
+export type Encoding = (typeof ENCODINGS)[number];
+export interface RawText {
+    text: string;
+    /** The width that it was drawn for, if it is art. */
+    cols?: number | undefined;
+    /** It expects the PC's colours. */
+    fromDos?: boolean | undefined;
+}
+interface Wishes {
+    encoding?: Encoding | undefined;
+    cols?: number | undefined;
+}
+export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: string) => void): RawText;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/record/raw/recording' {
+import type { Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
+import { type Encoding } from 'inkpaper:internal/subpaths/record/raw/read';
+/** For text that was captured rather than recorded. */
+export interface RawOptions {
+    /** The width of the screen for text. By default 80, and more if the text needs it. A recording has its own. */
+    cols?: number | undefined;
+    /** The height of the screen for text. By default 24, and more if the text needs it. A recording has its own. */
+    rows?: number | undefined;
+    /** What its bytes are in. By default UTF-8 or UTF-16, or CP437 for ANSI art; anything else is an error. */
+    encoding?: Encoding | undefined;
+    /** Makes a frame of each redraw, such as a spinner's. They play at `fps`, which is then 10 by default. */
+    animate?: boolean | undefined;
+}
+/** The screen to use in place of the standard one. */
+export interface Room {
+    cols?: number | undefined;
+    rows?: number | undefined;
+}
+/** On a screen that holds the text without scrolling. */
+export function fromRaw(input: string | Uint8Array, options: RawOptions & {
+    fps?: number | undefined;
+}, warn: (message: string) => void, room?: Room): Recording;
+}
+
+declare module 'inkpaper:internal/subpaths/record/tape/read' {
+import type { Step } from 'inkpaper:internal/subpaths/record/capture/steps';
+import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
+/** What a tape sets. Its look is in the terms of `toGif` and the other exports, so this can be passed to them. */
+export interface TapeOptions extends AnimationOptions {
+    /** The shell that `Set Shell` names. */
+    shell?: string | undefined;
+    /** The variables that `Env` sets. */
+    env?: Record<string, string> | undefined;
+    /** The programs that `Require` names. */
+    requires?: string[] | undefined;
+}
+/** All that a tape says. */
+export interface Tape {
+    /** A script for `recordCommand`. */
+    steps: Step[];
+    /** The paths that `Output` names. */
+    outputs: string[];
+    /** Only what the tape sets, with no defaults. */
+    options: TapeOptions;
+    /** What cannot be honoured, each with its line. */
+    warnings: string[];
+}
+/** How to read a tape. */
+export interface ReadTapeOptions {
+    /** The tape's own file. What `Source` names is looked for in the working folder, and then beside this. */
+    path?: string | undefined;
+    /** Type unevenly, like a person. */
+    human?: boolean | undefined;
+    /** The chance, from 0 to 1, of hitting the key beside a letter first, and deleting it. */
+    slips?: number | undefined;
+}
+type Input = string | Uint8Array | ArrayBuffer;
+/** A tape and all that it takes in, each as often as it is named. */
+export const LARGEST_TAPE = 4000000;
+/** As `readTape`, with the screenshots that the steps will write. */
+export function loadTape(call: string, input: Input, { path, human, slips }?: ReadTapeOptions): Tape & {
+    screenshots: string[];
+};
+/**
+ * Reads a VHS tape, and runs nothing. A wrong one is refused with an error that names each wrong line.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { readTape, recordCommand, toGif } from 'inkpaper/record'
+ *
+ * const { steps, outputs, options } = readTape('Output a.gif\nSet FontSize 20\nType "ls" Enter\nSleep 1s')
+ * const recording = await recordCommand(['sh'], { script: steps, env: options.env })
+ * await writeFile(outputs[0], await toGif(recording, options))
+ * ```
+ */
+export function readTape(input: Input, options?: ReadTapeOptions): Tape;
+/** Only the steps of a tape. `readTape` also gives its outputs and its look. */
+export const parseTape: (input: Input) => Step[];
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/record/themes/table' {
+/** The built-in themes: background, foreground, then the palette. docs/themes.md has their sources. */
+export const THEMES: {
+    inkpaper: string;
+    xterm: string;
+    vga: string;
+    'aardvark-blue': string;
+    ayu: string;
+    'ayu-mirage': string;
+    'catppuccin-frappe': string;
+    'catppuccin-latte': string;
+    'catppuccin-macchiato': string;
+    'catppuccin-mocha': string;
+    cobalt2: string;
+    dracula: string;
+    'github-dark': string;
+    'github-light': string;
+    'gruvbox-dark': string;
+    'gruvbox-dark-hard': string;
+    'gruvbox-light': string;
+    material: string;
+    molokai: string;
+    monokai: string;
+    nord: string;
+    'one-dark': string;
+    'one-half-dark': string;
+    'one-half-light': string;
+    'one-light': string;
+    'rose-pine': string;
+    'rose-pine-dawn': string;
+    'rose-pine-moon': string;
+    snazzy: string;
+    'solarized-dark': string;
+    'solarized-light': string;
+    'tokyo-night': string;
+    'tokyo-night-day': string;
+    'tokyo-night-storm': string;
+    'tomorrow-night': string;
+    ubuntu: string;
+    whimsy: string;
+    zenburn: string;
+};
+/** Other names that they go by, here and in tapes. */
+export const ALIASES: {
+    readonly default: 'inkpaper';
+    readonly 'atom-one-dark': 'one-dark';
+    readonly 'atom-one-light': 'one-light';
+    readonly 'builtin-solarized-dark': 'solarized-dark';
+    readonly 'builtin-solarized-light': 'solarized-light';
+    readonly catppuccin: 'catppuccin-mocha';
+    readonly gruvbox: 'gruvbox-dark';
+};
+}
+
+declare module 'inkpaper:internal/subpaths/record/themes/themes' {
+import { type ColorInput } from 'inkpaper:internal/core/color/color';
+import { HUES } from 'inkpaper:internal/core/color/names';
+import { ALIASES, THEMES } from 'inkpaper:internal/subpaths/record/themes/table';
+/** A terminal's colours. */
+export interface Theme {
+    /** The colour of text that asks for none. */
+    readonly foreground: ColorInput;
+    /** The colour behind text that asks for none. */
+    readonly background: ColorInput;
+    /** The sixteen theme colours; or eight, which then serve as the bright ones too. */
+    readonly palette: readonly ColorInput[];
+}
+type Hue = (typeof HUES)[number] | 'Purple';
+/** A theme as VHS and Windows Terminal write it. What is missing comes from the default theme. */
+export type NamedColors = {
+    /** The colour of text that asks for none. */
+    readonly foreground?: ColorInput | undefined;
+    /** The colour behind text that asks for none. */
+    readonly background?: ColorInput | undefined;
+    /** What black looks like. */
+    readonly black?: ColorInput | undefined;
+    /** What bright black looks like. By default the same as black. */
+    readonly brightBlack?: ColorInput | undefined;
+    /** What red looks like. */
+    readonly red?: ColorInput | undefined;
+    /** What bright red looks like. By default the same as red. */
+    readonly brightRed?: ColorInput | undefined;
+    /** What green looks like. */
+    readonly green?: ColorInput | undefined;
+    /** What bright green looks like. By default the same as green. */
+    readonly brightGreen?: ColorInput | undefined;
+    /** What yellow looks like. */
+    readonly yellow?: ColorInput | undefined;
+    /** What bright yellow looks like. By default the same as yellow. */
+    readonly brightYellow?: ColorInput | undefined;
+    /** What blue looks like. */
+    readonly blue?: ColorInput | undefined;
+    /** What bright blue looks like. By default the same as blue. */
+    readonly brightBlue?: ColorInput | undefined;
+    /** What magenta looks like. */
+    readonly magenta?: ColorInput | undefined;
+    /** What bright magenta looks like. By default the same as magenta. */
+    readonly brightMagenta?: ColorInput | undefined;
+    /** What cyan looks like. */
+    readonly cyan?: ColorInput | undefined;
+    /** What bright cyan looks like. By default the same as cyan. */
+    readonly brightCyan?: ColorInput | undefined;
+    /** What white looks like. */
+    readonly white?: ColorInput | undefined;
+    /** What bright white looks like. By default the same as white. */
+    readonly brightWhite?: ColorInput | undefined;
+    /** What magenta looks like. */
+    readonly purple?: ColorInput | undefined;
+    /** What bright magenta looks like. By default the same as magenta. */
+    readonly brightPurple?: ColorInput | undefined;
+};
+/** A theme that is built in. */
+export type ThemeName = keyof typeof THEMES | keyof typeof ALIASES;
+/** A name in any case and spelling, or colours. */
+export type ThemeInput = Theme | NamedColors | ThemeName | (string & {});
+/** A theme as 0xBBGGRR. */
+export interface Colors {
+    foreground: number;
+    background: number;
+    palette: number[];
+}
+export const opaqueCode: (call: string, color: ColorInput) => number;
+export function themeOf(given: ThemeInput): Theme;
+export function resolveTheme(given: ThemeInput): Colors;
+/** A theme's file. Windows Terminal allows comments and last commas in its JSON, and keeps themes under `schemes`. */
+export function readThemeFile(bytes: Uint8Array): Theme;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/screen/drawing' {
+import type { Drawing } from 'inkpaper:internal/drawing';
+import type { FramebufferOptions } from 'inkpaper:internal/render/pixels/framebuffer';
+import type { Picture, Pixels } from 'inkpaper:internal/render/pixels/pixels';
+export const GLYPHS: readonly ['half', 'quadrant', 'sextant', 'octant', 'braille'];
+/** For `framebuffer` in a frame. */
+export interface ScreenFramebufferOptions extends FramebufferOptions {
+    /** Pixels to a cell: `half` (1x2) by default, `quadrant` (2x2), `sextant` (2x3), `octant` or `braille` (2x4). */
+    glyphs?: (typeof GLYPHS)[number] | undefined;
+    /** Pixels that are less than half opaque keep what is beneath. */
+    alpha?: boolean | undefined;
+}
+/** A rectangle of cells, inside the one that is being drawn in. */
+export interface AreaOptions {
+    /** The first row, 1 by default. It may lie outside, which scrolls the area's content out of view. */
+    row?: number | undefined;
+    /** The first column, 1 by default. It may lie outside too. */
+    col?: number | undefined;
+    /** In columns. By default, all that are left. */
+    width?: number | undefined;
+    /** In rows. By default, all that are left. */
+    height?: number | undefined;
+}
+/** What `screen.draw` hands its function. Nothing wraps or scrolls: what passes an edge is clipped. */
+export interface ScreenDrawing extends Drawing {
+    /** Has `draw` draw in a rectangle, with its own 1, 1, size and clipping. The cursor and pen are as before afterwards. */
+    area(options: AreaOptions, draw: (area: this) => unknown): this;
+    /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes). */
+    framebuffer(pixels: Pixels, width: number, height: number, options?: ScreenFramebufferOptions): this;
+    /** Draws a `Bitmap` or an `ImageData`. */
+    framebuffer(picture: Picture, options?: ScreenFramebufferOptions): this;
+}
+}
+
+declare module 'inkpaper/screen' {
+/** `inkpaper/screen`: the fluent API, drawn into cells. Only what differs from the last frame is sent. */
+export type { Drawing } from 'inkpaper:internal/drawing';
+export type { AreaOptions, ScreenDrawing, ScreenFramebufferOptions } from 'inkpaper:internal/subpaths/screen/drawing';
+export { createScreen, type Screen, type ScreenOptions } from 'inkpaper:internal/subpaths/screen/screen';
+}
+
+declare module 'inkpaper:internal/subpaths/screen/screen' {
+import type { Stats } from 'inkpaper:internal/render/diff/layer';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import type { ScreenDrawing } from 'inkpaper:internal/subpaths/screen/drawing';
+/** For `createScreen`. */
+export interface ScreenOptions {
+    /** Takes this many rows at the cursor, below the program's other output. By default, the whole terminal. */
+    rows?: number | undefined;
+}
+/** A terminal, or some rows of it, kept up to date one whole frame at a time. */
+export interface Screen {
+    /**
+     * Has `draw` draw a frame, starting from blank cells, the default pen and 1, 1. What differs from the last frame is
+     * sent in one synchronized write. If `draw` throws, nothing is.
+     */
+    draw(draw: (drawing: ScreenDrawing) => unknown): this;
+    /** Makes the next `draw` repaint everything. For when something else has drawn over the screen. */
+    invalidate(): this;
+    /** Leaves the last frame, with the cursor below it. Later draws are ignored. */
+    done(): void;
+    /** What the last `draw` sent. */
+    readonly stats: Stats;
+}
+/**
+ * Text and pixels in one frame, of which only the cells that change are sent.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { createScreen } from 'inkpaper/screen'
+ *
+ * const screen = createScreen(Terminal.out, { rows: 2 })
+ * for (let score = 0; score <= 100; score++) screen.draw((s) => s.moveTo(2, 3).gold('Score %d', score))
+ * screen.done()
+ * ```
+ */
+export function createScreen(term: ITerminal, options?: ScreenOptions): Screen;
+}
+
+declare module 'inkpaper/style' {
+/** `inkpaper/style`: styled strings, with the interface of chalk 5's default export. It loads no terminal. */
+import type { Style, StyleOptions } from 'inkpaper:internal/subpaths/style/types';
+export type { Style, StyleOptions };
+/**
+ * A `style` with a level of its own. Given a level, it detects nothing, so its strings are the same in any terminal.
+ *
+ * @example
+ * ```ts
+ * import { createStyle } from 'inkpaper/style'
+ *
+ * const plain = createStyle({ level: 0 })
+ * ```
+ */
+export function createStyle(options?: StyleOptions): Style;
+/**
+ * Styles strings, at the level that standard output supports.
+ *
+ * @example
+ * ```ts
+ * import { style } from 'inkpaper/style'
+ *
+ * console.log(style.bold.red('failed:'), style.hex('#f80')(`2 of ${style.underline('9')}`))
+ * ```
+ */
+export const style: Style & {
+    /** The same, at the level that standard error supports. */
+    readonly stderr: Style;
+};
+export default style;
+}
+
+declare module 'inkpaper:internal/subpaths/style/types' {
+import type { ColorLevel } from 'inkpaper:internal/core/color/code';
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import type { HUES } from 'inkpaper:internal/core/color/names';
+type Hue = `${(typeof HUES)[number]}${'' | 'Bright'}` | 'Gray' | 'Grey';
+/** The sixteen colours of the user's theme, for text (`red`, `redBright`, `gray`) and backgrounds (`bgRed`). */
+type ThemeColors = {
+    /** Text in the black of the user's theme. For a CSS colour, use `ink`. */
+    readonly black: Style;
+    /** A background in the black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlack: Style;
+    /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
+    readonly blackBright: Style;
+    /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlackBright: Style;
+    /** Text in the red of the user's theme. For a CSS colour, use `ink`. */
+    readonly red: Style;
+    /** A background in the red of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgRed: Style;
+    /** Text in the bright red of the user's theme. For a CSS colour, use `ink`. */
+    readonly redBright: Style;
+    /** A background in the bright red of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgRedBright: Style;
+    /** Text in the green of the user's theme. For a CSS colour, use `ink`. */
+    readonly green: Style;
+    /** A background in the green of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGreen: Style;
+    /** Text in the bright green of the user's theme. For a CSS colour, use `ink`. */
+    readonly greenBright: Style;
+    /** A background in the bright green of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGreenBright: Style;
+    /** Text in the yellow of the user's theme. For a CSS colour, use `ink`. */
+    readonly yellow: Style;
+    /** A background in the yellow of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgYellow: Style;
+    /** Text in the bright yellow of the user's theme. For a CSS colour, use `ink`. */
+    readonly yellowBright: Style;
+    /** A background in the bright yellow of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgYellowBright: Style;
+    /** Text in the blue of the user's theme. For a CSS colour, use `ink`. */
+    readonly blue: Style;
+    /** A background in the blue of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlue: Style;
+    /** Text in the bright blue of the user's theme. For a CSS colour, use `ink`. */
+    readonly blueBright: Style;
+    /** A background in the bright blue of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgBlueBright: Style;
+    /** Text in the magenta of the user's theme. For a CSS colour, use `ink`. */
+    readonly magenta: Style;
+    /** A background in the magenta of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgMagenta: Style;
+    /** Text in the bright magenta of the user's theme. For a CSS colour, use `ink`. */
+    readonly magentaBright: Style;
+    /** A background in the bright magenta of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgMagentaBright: Style;
+    /** Text in the cyan of the user's theme. For a CSS colour, use `ink`. */
+    readonly cyan: Style;
+    /** A background in the cyan of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgCyan: Style;
+    /** Text in the bright cyan of the user's theme. For a CSS colour, use `ink`. */
+    readonly cyanBright: Style;
+    /** A background in the bright cyan of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgCyanBright: Style;
+    /** Text in the white of the user's theme. For a CSS colour, use `ink`. */
+    readonly white: Style;
+    /** A background in the white of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgWhite: Style;
+    /** Text in the bright white of the user's theme. For a CSS colour, use `ink`. */
+    readonly whiteBright: Style;
+    /** A background in the bright white of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgWhiteBright: Style;
+    /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
+    readonly gray: Style;
+    /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGray: Style;
+    /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
+    readonly grey: Style;
+    /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
+    readonly bgGrey: Style;
+};
+/** A function that styles text. Each of its styles and colours is another such function, so they chain. */
+export interface Style extends ThemeColors {
+    /** The values, joined by spaces, in this style. Styled strings may be nested in them. */
+    (...text: unknown[]): string;
+    /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. All chains from one `style` share it. */
+    level: ColorLevel;
+    /** Ends every style before the text, and again after it. */
+    readonly reset: Style;
+    /** Heavier text. */
+    readonly bold: Style;
+    /** Fainter text. */
+    readonly dim: Style;
+    /** Slanted text. */
+    readonly italic: Style;
+    /** A line below the text. */
+    readonly underline: Style;
+    /** A line above the text. */
+    readonly overline: Style;
+    /** Swaps the colours of text and background. */
+    readonly inverse: Style;
+    /** The text takes its room, but is not shown. */
+    readonly hidden: Style;
+    /** A line through the text. */
+    readonly strikethrough: Style;
+    /** Gives the text only when the level is above 0, for what is mere decoration. */
+    readonly visible: Style;
+    /** A text colour such as `#ff8800` or `#f80`. As in chalk, what is not hex is black: `ink` refuses it instead. */
+    readonly hex: (color: string) => Style;
+    /** A background, as for `hex`. */
+    readonly bgHex: (color: string) => Style;
+    /** A text colour from channels in 0..255, which are rounded and clamped. */
+    readonly rgb: (red: number, green: number, blue: number) => Style;
+    /** A background, as for `rgb`. */
+    readonly bgRgb: (red: number, green: number, blue: number) => Style;
+    /** Entry 0..255 of the terminal's palette as the text colour. */
+    readonly ansi256: (index: number) => Style;
+    /** A background, as for `ansi256`. */
+    readonly bgAnsi256: (index: number) => Style;
+    /**
+     * A text colour from a CSS name, hex, `rgb()`, `hsl()` or a `Color`. Anything else is an error.
+     *
+     * @example
+     * ```ts
+     * import { style } from 'inkpaper/style'
+     *
+     * style.ink('tomato').paper('hsl(220 40% 15%)')('hot')
+     * ```
+     */
+    readonly ink: (color: ColorInput) => Style;
+    /** A background, as for `ink`. */
+    readonly paper: (color: ColorInput) => Style;
+    /**
+     * A clickable label, which is the URL if none is given. At level 0, and in a terminal that is known to show no links,
+     * it is `label (url)`.
+     *
+     * @example
+     * ```ts
+     * import { style } from 'inkpaper/style'
+     *
+     * style.blue.link('https://example.com', 'the docs')
+     * ```
+     */
+    readonly link: (url: string, label?: string | undefined) => string;
+    /**
+     * Styles text with tags, at this level. Values are never parsed.
+     *
+     * @example
+     * ```ts
+     * import { style } from 'inkpaper/style'
+     *
+     * style.markup`{bold red}failed:{/} ${process.argv[2]}`
+     * ```
+     */
+    readonly markup: (template: TemplateStringsArray | string, ...values: unknown[]) => string;
+}
+/** For `createStyle`. */
+export interface StyleOptions {
+    /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. By default it is detected for standard output. */
+    level?: ColorLevel | undefined;
+}
+export {};
+}
+
+declare module 'inkpaper/testing' {
+/** `inkpaper/testing`: a terminal that reports what a person would see. */
+import type { StyleName } from 'inkpaper:internal/core/ansi/attributes';
+import { type SleepingClock } from 'inkpaper:internal/core/clock/virtual';
+import type { TerminalOptions } from 'inkpaper:internal/core/output/driver';
+import { type ITerminal } from 'inkpaper:internal/terminal';
+/** `#rrggbb`, an index into the terminal's palette, or `default`. */
+export type CellColor = string | number;
+/** One character on screen, with its colours and styles. */
+export interface Cell {
+    /** A space if the cell is empty, and `''` if it is the right half of a wide character. */
+    readonly glyph: string;
+    /** The colour of the text. */
+    readonly ink: CellColor;
+    /** The background. */
+    readonly paper: CellColor;
+    /** Such as `bold` and `underline`. */
+    readonly styles: readonly StyleName[];
+}
+/** The screen at one moment. Later output does not change it. */
+export interface Screen {
+    /** Every row, without trailing spaces. */
+    readonly lines: readonly string[];
+    /** The rows that have scrolled off the top, up to 1000. */
+    readonly scrollback: readonly string[];
+    /** Where the cursor is. */
+    readonly cursor: {
+        /** The top one is 1. */
+        readonly row: number;
+        /** The leftmost is 1. */
+        readonly col: number;
+        /** It has not been hidden. */
+        readonly visible: boolean;
+    };
+    /** The alternate screen is showing. */
+    readonly alt: boolean;
+    /** The cell at a place. The first is 1, 1. */
+    cell(row: number, col: number): Cell;
+}
+/** A terminal, and the means to look at it. */
+export interface TestTerminal {
+    /** The terminal to hand to the code under test. */
+    readonly term: ITerminal;
+    /** Every write so far. */
+    readonly chunks: string[];
+    /** What animations and bars keep time by. With `clock: 'virtual'`, `await clock.sleep(ms)` takes no real time. */
+    readonly clock: SleepingClock;
+    /** Resizes the screen, and calls the terminal's `onResize` listeners. */
+    readonly resize: (cols: number, rows: number) => void;
+    /** The screen after all that has been written, with every bar up to date. It waits for no timer. */
+    readonly screen: () => Promise<Screen>;
+}
+/** The size, colours and clock of a test terminal. */
+export interface TestTerminalOptions extends TerminalOptions {
+    /** 80 by default. */
+    cols?: number | undefined;
+    /** 24 by default. */
+    rows?: number | undefined;
+    /** `virtual` time moves only by being waited for, so every frame is the same on every run. `real` by default. */
+    clock?: 'real' | 'virtual' | undefined;
+}
+/**
+ * An interactive terminal at level 3, whatever the environment says. As on a real tty, `\n` starts a new line.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert/strict'
+ * import { createTestTerminal } from 'inkpaper/testing'
+ *
+ * const { term, screen } = createTestTerminal({ cols: 20, rows: 2 })
+ * term.print('working').column(1).clearLine().print('done')
+ * assert.deepEqual((await screen()).lines, ['done', ''])
+ * ```
+ */
+export function createTestTerminal(settings?: TestTerminalOptions): TestTerminal;
+}
+
+declare module 'inkpaper:internal/subpaths/text/border' {
+/** The lines that boxes and tables are drawn with. */
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+/** `top`, `middle` and `bottom` each hold a rule's left end, its joint with a column's edge, and its right end. */
+export const BORDERS: {
+    single: {
+        top: string;
+        middle: string;
+        bottom: string;
+        across: string;
+        side: string;
+    };
+    double: {
+        top: string;
+        middle: string;
+        bottom: string;
+        across: string;
+        side: string;
+    };
+    round: {
+        top: string;
+        middle: string;
+        bottom: string;
+        across: string;
+        side: string;
+    };
+    heavy: {
+        top: string;
+        middle: string;
+        bottom: string;
+        across: string;
+        side: string;
+    };
+    ascii: {
+        top: string;
+        middle: string;
+        bottom: string;
+        across: string;
+        side: string;
+    };
+};
+export type Border = keyof typeof BORDERS;
+export type Paint = (edge: string) => string;
+/** Gives each piece of a border its colour, if it has one. */
+export function painter(call: string, color: ColorInput | undefined): Paint;
+/** A horizontal line over columns of these widths. */
+export const rule: ([left, joint, right]: string, across: string, widths: readonly number[]) => string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/box' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Align } from 'inkpaper:internal/core/unicode/fit';
+import { type Border } from 'inkpaper:internal/subpaths/text/border';
+/** The size and look of a `box`. */
+export interface BoxOptions {
+    /** Set into the top edge, and cut if it is too long. */
+    title?: string | undefined;
+    /** The outer width. Content wraps to it. By default the box fits its content. */
+    width?: number | undefined;
+    /** The most that the outer width may be. The box fits its content, which wraps if it would pass this. */
+    maxWidth?: number | undefined;
+    /** Blank cells inside the border: one number for all sides, or `[rows, columns]`. `[0, 1]` by default. */
+    padding?: number | readonly [rows: number, columns: number] | undefined;
+    /** The kind of line. `single` by default. */
+    border?: Border | undefined;
+    /** The colour of the border. */
+    color?: ColorInput | undefined;
+    /** Where each line stands. `left` by default. */
+    align?: Align | undefined;
+}
+/**
+ * Draws a border around text. Only colours, styles and links in it act.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { box } from 'inkpaper/text'
+ *
+ * Terminal.out.println(box('Ready on port 3000', { title: 'Server', maxWidth: Terminal.out.width }))
+ * ```
+ */
+export function box(text: string, options?: BoxOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/columns' {
+interface ColumnsOptions {
+    /** The spaces between two blocks. 2 by default. */
+    gap?: number | undefined;
+}
+/** Puts blocks of text side by side, each as wide as its widest line. */
+export function columns(blocks: readonly string[], { gap }?: ColumnsOptions): string;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/text/gradient' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+/** Colours text from left to right. A column has the same colour on every line. */
+export function gradient(text: string, stops: readonly ColorInput[]): string;
+}
+
+declare module 'inkpaper/text' {
+/** `inkpaper/text`: text that lines up, counted in cells. */
+export { type Align, pad, truncate } from 'inkpaper:internal/core/unicode/fit';
+export { strip, width } from 'inkpaper:internal/core/unicode/width';
+export { type WrapOptions, wrap } from 'inkpaper:internal/core/unicode/wrap';
+export { type BoxOptions, box } from 'inkpaper:internal/subpaths/text/box';
+export { columns } from 'inkpaper:internal/subpaths/text/columns';
+export { gradient } from 'inkpaper:internal/subpaths/text/gradient';
+export { type Live, live } from 'inkpaper:internal/subpaths/text/live';
+export { type LogStream, type LogStreamOptions, logStream } from 'inkpaper:internal/subpaths/text/log-stream';
+export { pause } from 'inkpaper:internal/subpaths/text/pause';
+export { type Progress, type ProgressOptions, progress, task } from 'inkpaper:internal/subpaths/text/progress/progress';
+export type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+export { type TableOptions, table } from 'inkpaper:internal/subpaths/text/table';
+}
+
+declare module 'inkpaper:internal/subpaths/text/live' {
+import { type Render } from 'inkpaper:internal/render/inline/text-block';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** Text that is rewritten in place, until `done` or `clear`. */
+export interface Live {
+    /** Replaces the text. Only the rows that changed are rewritten. */
+    update(text: string): void;
+    /** Prints a line that stays, above all live text. */
+    log(text: string): void;
+    /** Leaves the last text on screen, whole. Later updates are ignored. */
+    done(): void;
+    /** Ends it and leaves nothing on screen. Later updates are ignored. */
+    clear(): void;
+}
+export interface LiveBlock extends Omit<Live, 'update'> {
+    /** Whether anything shows before `done`. */
+    readonly interactive: boolean;
+    readonly finished: boolean;
+    redraw(): void;
+}
+/**
+ * What `live` and `progress` share. Without a TTY only the logs and the final text are printed, or what `unfinished`
+ * gives if the process ends first.
+ */
+export function liveBlock(call: string, term: ITerminal, render: Render, unfinished?: Render): LiveBlock;
+/**
+ * Text that is rewritten in place, below everything else that the terminal prints.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { live } from 'inkpaper/text'
+ *
+ * const status = live(Terminal.out)
+ * for (const file of ['a.txt', 'b.txt']) status.update(`Copying ${file}`)
+ * status.clear()
+ * ```
+ */
+export function live(term: ITerminal): Live;
+}
+
+declare module 'inkpaper:internal/subpaths/text/log-stream' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** How a `logStream` marks its lines. */
+export interface LogStreamOptions {
+    /** Stands before every line, such as `'[tsc] '`. It may be coloured. */
+    prefix?: string | undefined;
+}
+/** Node's `WritableStream`. It is found this way so that a browser's program needs none of Node's types. */
+export type LogStream = typeof globalThis extends {
+    process: {
+        stdin: {
+            pipe(to: infer Stream): unknown;
+        };
+    };
+} ? Stream : never;
+/**
+ * A Node stream whose lines are printed whole, with their colours, above any live rows. A line that is rewritten with
+ * `\r` is printed once, as it ended. Several streams can be piped to one: their lines do not mix, and it ends with the
+ * last.
+ *
+ * @example
+ * ```ts
+ * import { spawn } from 'node:child_process'
+ * import { Terminal } from 'inkpaper'
+ * import { logStream } from 'inkpaper/text'
+ *
+ * spawn('git', ['status']).stdout.pipe(logStream(Terminal.out, { prefix: 'git │ ' }))
+ * ```
+ */
+export function logStream(term: ITerminal, { prefix }?: LogStreamOptions): LogStream;
+}
+
+declare module 'inkpaper:internal/subpaths/text/pause' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/**
+ * Takes the live rows away while `run` runs, for a prompt or a child that inherits the terminal. They come back below
+ * whatever it printed, however it ends. Resolves to what it returns.
+ *
+ * @example
+ * ```ts
+ * import { spawnSync } from 'node:child_process'
+ * import { Terminal } from 'inkpaper'
+ * import { pause } from 'inkpaper/text'
+ *
+ * await pause(Terminal.out, () => spawnSync('git', ['commit'], { stdio: 'inherit' }))
+ * ```
+ */
+export function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T>;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/progress' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+/** What a bar or spinner counts, and how it looks. */
+export interface ProgressOptions {
+    /** The count at which the job is complete. Without it there is a spinner instead of a bar. */
+    total?: number | undefined;
+    /** Stands before the bar. On a narrow terminal it is shortened before any figure is. */
+    label?: string | undefined;
+    /** The colour of the bar, or the stops of a gradient along it. */
+    color?: ColorInput | readonly ColorInput[] | undefined;
+    /** What is counted. `bytes` shows `24.2/48.3 MB 27.2 MB/s`; any other word is shown as it is. */
+    unit?: string | undefined;
+    /** Work that was already done, and so does not count towards the rate. */
+    start?: number | undefined;
+    /** Returns the whole line, in place of ours. */
+    format?: ((state: ProgressState) => string) | undefined;
+}
+/** A running bar or spinner. Once it has ended, only `log` does anything. */
+export interface Progress {
+    /** Sets the count. */
+    set(count: number): void;
+    /** Adds to the count: 1 by default. */
+    add(count?: number): void;
+    /** Changes the label or the total. A spinner that is given a total becomes a bar. */
+    update(changes: Pick<ProgressOptions, 'label' | 'total'>): void;
+    /** Prints a line that stays, above all live rows. */
+    log(text: string): void;
+    /** Ends with a green `✓` and the text, or else the label. Without text, a bar stays as it is. */
+    done(text?: string): void;
+    /** Ends with a red `✗` and the text, or else the label and how far it got. */
+    fail(text?: string): void;
+    /** Ends with a yellow `!` and the text, or else the label and how far it got. */
+    warn(text?: string): void;
+    /** Ends and leaves nothing on screen. */
+    clear(): void;
+}
+/**
+ * A bar with percent, rate and time left, or without a `total` a spinner. Counting is cheap: it draws at most 30 times
+ * a second.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { progress } from 'inkpaper/text'
+ *
+ * const bar = progress(Terminal.out, { label: 'Download', total: 48_300_000, unit: 'bytes' })
+ * bar.add(24_200_000)
+ * bar.fail('The connection was lost')
+ * ```
+ */
+export function progress(term: ITerminal, options?: ProgressOptions): Progress;
+/**
+ * Shows a spinner while `run` runs. It ends as done or failed with `run`, unless `run` has ended it, and the result or
+ * the error is passed on.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from 'node:fs/promises'
+ * import { Terminal } from 'inkpaper'
+ * import { task } from 'inkpaper/text'
+ *
+ * const manifest = await task(Terminal.out, 'Read the manifest', () => readFile('package.json', 'utf8'))
+ * ```
+ */
+export function task<T>(term: ITerminal, label: string, run: (bar: Progress) => T | PromiseLike<T>, options?: Omit<ProgressOptions, 'label'>): Promise<T>;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/state' {
+/** A job at one moment, as `format` is given it. */
+export interface ProgressState {
+    /** What the job is called. */
+    readonly label: string;
+    /** How much has been counted. */
+    readonly count: number;
+    /** Missing for a spinner. */
+    readonly total: number | undefined;
+    /** How much is done, from 0 to 1. Missing for a spinner. */
+    readonly share: number | undefined;
+    /** Counts a second: lately while it runs, and over the whole job once it has ended. */
+    readonly rate: number;
+    /** Milliseconds since the start. */
+    readonly elapsed: number;
+    /** Milliseconds to go. Missing while there is no telling. */
+    readonly remaining: number | undefined;
+    /** Whether it still runs, or how it ended. */
+    readonly status: 'running' | 'done' | 'failed' | 'warned';
+}
+}
+
+declare module 'inkpaper:internal/subpaths/text/table' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Align } from 'inkpaper:internal/core/unicode/fit';
+import { type Border } from 'inkpaper:internal/subpaths/text/border';
+/** The titles, size and look of a `table`. */
+export interface TableOptions {
+    /** The columns' titles, or `true` if the first row holds them. */
+    header?: readonly unknown[] | boolean | undefined;
+    /** One for all columns, or one for each. Where there is none, numbers go right and the rest left. */
+    align?: Align | readonly (Align | undefined)[] | undefined;
+    /** The most that the outer width may be. The widest columns wrap first, and nothing is cut. Markdown never wraps. */
+    width?: number | undefined;
+    /** A box's border, `none` or `markdown`. `single` by default. */
+    border?: Border | 'none' | 'markdown' | undefined;
+    /** The colour of the border. */
+    color?: ColorInput | undefined;
+}
+/**
+ * Lays out rows of values in columns. `null`, `undefined` and the end of a short row are blank. A cell may have several
+ * lines, and only colours, styles and links in it act.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { table } from 'inkpaper/text'
+ *
+ * const rows = [['index.js', 1204], ['style.css', 87]]
+ * Terminal.out.println(table(rows, { header: ['File', 'Bytes'], width: Terminal.out.width }))
+ * ```
+ */
+export function table(rows: readonly (readonly unknown[])[], options?: TableOptions): string;
+}
+
+declare module 'inkpaper:internal/terminal' {
+import * as cursor from 'inkpaper:internal/core/ansi/cursor';
+import * as screen from 'inkpaper:internal/core/ansi/screen';
+import { type ColorLevel } from 'inkpaper:internal/core/color/code';
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type TerminalOptions } from 'inkpaper:internal/core/output/driver';
+import type { ITerminalWriter } from 'inkpaper:internal/core/output/sink';
+import type { Drawing } from 'inkpaper:internal/drawing';
+import { type FramebufferOptions } from 'inkpaper:internal/render/pixels/framebuffer';
+import { type Picture, type Pixels } from 'inkpaper:internal/render/pixels/pixels';
+import { type Shortcuts } from 'inkpaper:internal/shortcuts';
+export interface TerminalCore extends Shortcuts {
+}
+/**
+ * Chainable output to any sink. Where a method takes `fmt, ...args` it prints them as `util.format` would: `fmt` is
+ * the programmer's, while `args` are data and can change nothing but colours and styles.
+ */
+export class TerminalCore implements Drawing {
+    #private;
+    constructor(sink: ITerminalWriter, options?: TerminalOptions);
+    /** No escape sequence is sent at all. */
+    get plain(): boolean;
+    set plain(plain: boolean);
+    /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. */
+    get colorLevel(): ColorLevel;
+    set colorLevel(level: ColorLevel);
+    /** Columns right now, or -1 if the sink does not say. */
+    get width(): number;
+    /** Rows right now, or -1 if the sink does not say. */
+    get height(): number;
+    /** The sink is an interactive terminal. */
+    get isTTY(): boolean;
+    /** The reader has gone, and output is dropped. */
+    get closed(): boolean;
+    /** Calls `listener` after a resize, and after `fg` brings the program back. Returns a function that unsubscribes. */
+    onResize(listener: (width: number, height: number) => void): () => void;
+    /**
+     * Prints in the current colours and styles, as `util.format` would (`%s`, `%d`, `%j`). `fmt` is yours, while
+     * `args` are data and can bring only colours and styles.
+     *
+     * @example
+     * ```ts
+     * import { Terminal } from 'inkpaper'
+     *
+     * Terminal.out.print('%d of %d ', 7, 9).green('passed').resetText().println()
+     * ```
+     */
+    print(fmt?: unknown, ...args: unknown[]): this;
+    /**
+     * `print`, and then a new line. Colours and styles last beyond it, until `resetText`.
+     *
+     * @example
+     * ```ts
+     * import { Terminal } from 'inkpaper'
+     *
+     * Terminal.out.println('Saved %s', 'a.txt')
+     * ```
+     */
+    println(fmt?: unknown, ...args: unknown[]): this;
+    /** Prints a value as inert text: nothing is formatted, and every control is made visible. */
+    text(value: unknown): this;
+    /** Sends a string untouched, even when `plain`. What it changes is not known to `restore`. */
+    raw(data: string): this;
+    /** A clickable label, whose colours and styles act. In `plain`, or where links are known not to show, `label (url)`. */
+    link(url: string, label?: string): this;
+    /** Sets the window's title. */
+    title(text: string): this;
+    /** Rings the bell. */
+    beep(): this;
+    /**
+     * Sets the text colour, which lasts until it is changed, then prints like `print`. `'red'` is CSS's, and
+     * `'ansiRed'` the theme's. Hex, `rgb()`, `hsl()` and a `Color` work too.
+     *
+     * @example
+     * ```ts
+     * import { Terminal } from 'inkpaper'
+     *
+     * Terminal.out.ink('#ff8800', 'orange').print(', still orange').resetInk(', plain').println()
+     * ```
+     */
+    ink(color: ColorInput, fmt?: unknown, ...args: unknown[]): this;
+    /** Sets the background, which lasts until it is changed, then prints like `print`. It takes what `ink` does. */
+    paper(color: ColorInput, fmt?: unknown, ...args: unknown[]): this;
+    /** Goes back to the default text colour, then prints like `print`. */
+    resetInk(fmt?: unknown, ...args: unknown[]): this;
+    /** Goes back to the default background, then prints like `print`. */
+    resetPaper(fmt?: unknown, ...args: unknown[]): this;
+    /** Ends every colour and style, then prints like `print`. */
+    resetText(fmt?: unknown, ...args: unknown[]): this;
+    /** Shows the cursor, leaves the alternate screen, and ends every colour and style. */
+    reset(fmt?: unknown, ...args: unknown[]): this;
+    /** Undoes every mode, colour and style that this terminal changed, and sends nothing if there is none. */
+    restore(): this;
+    /** Moves up. 0 does not move, and a negative count goes down. */
+    up(rows?: number): this;
+    /** Moves down, and keeps the column. 0 does not move, and a negative count goes up. */
+    down(rows?: number): this;
+    /** Moves right. 0 does not move, and a negative count goes left. */
+    right(columns?: number): this;
+    /** Moves left. 0 does not move, and a negative count goes right. */
+    left(columns?: number): this;
+    /** Moves to the start of a later row. In `plain`, each row is a line end. */
+    nextLine(rows?: number): this;
+    /** Moves to the start of an earlier row. */
+    prevLine(rows?: number): this;
+    /** Moves to a column of this row. In `plain`, column 1 is a `\r`. */
+    column(n?: number): this;
+    /** Moves to a row, and keeps the column. The first is 1. */
+    row(n?: number): this;
+    /** Moves to a cell. The first is 1, 1. */
+    moveTo(row: number, col: number): this;
+    /** Remembers the cursor's place. There is one slot. */
+    saveCursor(): this;
+    /** Returns to the remembered place. Colours and styles stay as they are. */
+    restoreCursor(): this;
+    /** Shows or hides the cursor. */
+    cursor(visible?: boolean): this;
+    /** Makes the cursor a `block`, an `underline` or a `bar`, or the `default` again. */
+    cursorShape(shape: cursor.CursorShape, blink?: boolean): this;
+    /** Erases the screen and moves to its first cell. */
+    cls(): this;
+    /** Erases the cursor's row: to its `end`, which is the default, from its `start`, or `all` of it. */
+    clearLine(part?: screen.LinePart): this;
+    /** Erases `all`, which is the default, or from the cursor `down` or `up`. The cursor stays. */
+    clearScreen(part?: screen.ScreenPart): this;
+    /** Switches to the alternate screen, or back. */
+    alt(on?: boolean): this;
+    /** Whether text continues on the next row when it reaches the right margin. */
+    autoWrap(on?: boolean): this;
+    /** Lets the whole screen scroll again. The cursor goes home. */
+    scrollRegion(): this;
+    /** Confines scrolling to rows `top` to `bottom` (the last by default). The cursor goes home. */
+    scrollRegion(top: number, bottom?: number | undefined): this;
+    /** Moves the content up, and leaves blank rows at the bottom. */
+    scrollUp(rows?: number): this;
+    /** Moves the content down, and leaves blank rows at the top. */
+    scrollDown(rows?: number): this;
+    /** Collects output until `flush`. */
+    buffer(): this;
+    /** Sends what was collected in one write, and stops collecting. */
+    flush(): this;
+    /**
+     * Sends all that `draw` writes in one write, which the terminal shows at once. `draw` cannot be async.
+     *
+     * @example
+     * ```ts
+     * import { Terminal } from 'inkpaper'
+     *
+     * Terminal.out.sync((term) => term.cls().moveTo(2, 4).bold('Ready').resetText())
+     * ```
+     */
+    sync(draw: (term: this) => unknown): this;
+    /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes), two to a cell, in one synchronized write. */
+    framebuffer(pixels: Pixels, width: number, height: number, options?: FramebufferOptions): this;
+    /** Draws a `Bitmap` or an `ImageData`, two pixels to a cell, in one synchronized write. */
+    framebuffer(picture: Picture, options?: FramebufferOptions): this;
+}
+/** Any terminal: `Terminal.out`, `Terminal.err`, or what `createTerminal` returns. */
+export type ITerminal = TerminalCore;
+/**
+ * A terminal on any object with `write(string)`, a Node `Writable`, or an xterm.js `Terminal`.
+ *
+ * @example
+ * ```ts
+ * import { createWriteStream } from 'node:fs'
+ * import { createTerminal } from 'inkpaper'
+ *
+ * createTerminal(createWriteStream('log.txt'), { plain: true, newline: '\n' }).println('started')
+ * ```
+ */
+export function createTerminal(sink: ITerminalWriter, options?: TerminalOptions): ITerminal;
+}

@@ -1,2 +1,0 @@
-export { Terminal } from './host/standard.js';
-export * from './index.js';
