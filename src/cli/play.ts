@@ -8,7 +8,7 @@ import { paced } from '../subpaths/record/cast/recording.ts'
 import { command, UsageError } from './command.ts'
 import { about, readBeforeKeys } from './files.ts'
 import { PACE_FLAGS } from './flags.ts'
-import { keepingColumn, TerminalReset, withoutQuestions } from './terminal-reset.ts'
+import { PlaybackFilter } from './playback-filter.ts'
 
 export default command({
   usage: 'play [OPTIONS] FILE',
@@ -34,8 +34,8 @@ export default command({
 
     const timeline = new Timeline(out[DRIVER].sink)
     const rewriteTitles = titleRewriter()
-    const aftermath = new TerminalReset()
-    const stopGuarding = out.isTTY ? aftermath.undoOnSignal(out) : undefined
+    const filter = new PlaybackFilter()
+    const stopGuarding = out.isTTY ? filter.reset.undoOnSignal(out) : undefined
     // A recording's screen cannot be painted again after `fg`, so Ctrl+Z is not passed on.
     const stopKeys = receiverOf(out[DRIVER].sink)?.listen({
       keepsRunning: true,
@@ -48,10 +48,9 @@ export default command({
       if (time > timeline.now) await timeline.until(time)
       if (!timeline.running) break
       if (code !== 'o') continue
-      aftermath.follow(data)
-      out.raw(out.isTTY ? keepingColumn(withoutQuestions(rewriteTitles(data))) : data)
+      out.raw(out.isTTY ? filter.pass(rewriteTitles(data)) : data)
     }
-    if (out.isTTY) out.raw(aftermath.undo)
+    if (out.isTTY) out.raw(filter.reset.undo)
     stopKeys?.()
     stopGuarding?.()
     return 0

@@ -16,9 +16,9 @@ import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused, without } from './export.t
 import { causeOf } from './files.ts'
 import { number, text, toggle } from './flags.ts'
 import { namedOutput, writeOutput } from './outputs.ts'
+import { PlaybackFilter } from './playback-filter.ts'
 import { safetyCastFor } from './safety-cast.ts'
 import { type Plan, planTape } from './tape-plan.ts'
-import { keepingColumn, TerminalReset, withoutQuestions } from './terminal-reset.ts'
 
 const QUIET = 200
 
@@ -118,10 +118,9 @@ export default command({
       ? [safetyCast.path]
       : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
     const casts = castPaths.map((path) => castFile(path, head, castVersion))
-    const aftermath = new TerminalReset()
+    const filter = new PlaybackFilter(attended)
     const onOutput = (data: string): void => {
-      aftermath.follow(data)
-      view.raw(view.isTTY ? keepingColumn(attended ? data : withoutQuestions(data)) : data)
+      view.raw(view.isTTY ? filter.pass(data) : data)
     }
     if (attended && rest.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
 
@@ -159,7 +158,7 @@ export default command({
           forwardInput(capture),
           view.onResize(() => capture.resize(size().cols, size().rows)),
         )
-        if (view.isTTY) cleanUps.push(aftermath.undoOnSignal(view), () => view.raw(aftermath.undo))
+        if (view.isTTY) cleanUps.push(filter.reset.undoOnSignal(view), () => view.raw(filter.reset.undo))
       }
       status = await capture.ended
     } catch (error) {

@@ -1,7 +1,8 @@
-import { cursor, cursorShape, INDEX } from '../core/ansi/cursor.ts'
+import { cursor, cursorShape } from '../core/ansi/cursor.ts'
 import { endLink } from '../core/ansi/osc.ts'
 import { alt, autoWrap, endSync } from '../core/ansi/screen.ts'
 import { resetText } from '../core/ansi/style.ts'
+import { ALT_SCREEN, modeSetBy, type Token } from '../core/ansi/token.ts'
 import { lifetime } from '../core/output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 
@@ -10,32 +11,16 @@ const CANCEL = '\x18'
 /** Arrow keys, reverse video, the mouse, focus reports and bracketed paste; insert mode; the keypad; line drawing. */
 const INPUT_MODES = '\x1b[?1;5;1000;1002;1003;1004;1006;2004l\x1b[4l\x1b>\x1b(B\x0f'
 const FREE_SCROLLING = '\x1b7\x1b[r\x1b8'
-const SCREEN_SWITCH = /\x1b\[\?(?:\d+;)*(?:47|1047|1049)(?:;\d+)*([hl])/g
-
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
-
-/**
- * Requests for the cursor, the device's attributes, a mode, the version, the keyboard, the window's size or a colour.
- */
-const QUESTION = /\x1b\[(?:\??\d*n|[>=]?\d*c|\??\d*\$p|>\d*q|\?u|(?:1[13-9]|2[01])t)|\x1b\][\d;]+\?(?:\x07|\x1b\\)/g
-
-/** Output for a terminal whose answers nobody will read, and which would reach the shell as typing. */
-export const withoutQuestions = (output: string): string => output.replace(QUESTION, '')
-
-/** Output from another tty has had its line ends made already. Ours would add a carriage return to a bare line feed. */
-export const keepingColumn = (output: string): string => output.replace(/(?<!\r)\n/g, INDEX)
 
 /**
  * What any program may have changed. Leaving the alternate screen moves the cursor, so that is done only if need be.
  */
 export class TerminalReset {
   #onAlt = false
-  #tail = ''
 
-  follow(output: string): void {
-    const text = this.#tail + output
-    for (const [, final] of text.matchAll(SCREEN_SWITCH)) this.#onAlt = final === 'h'
-    this.#tail = text.slice(-32)
+  follow(token: Token): void {
+    this.#onAlt = modeSetBy(token, ALT_SCREEN) ?? this.#onAlt
   }
 
   get undo(): string {

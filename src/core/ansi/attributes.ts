@@ -65,12 +65,12 @@ export const DIM_SLOT = 1
 export const INK_SLOT = 9
 export const PAPER_SLOT = 10
 export const LINE_SLOT = 11
-export const NO_SLOT = -1
+const NO_SLOT = -1
 
 export const RESET = 0
 
 export interface Attribute {
-  /** As it was written, such as `1`, `4:3` or `38;5;9`. */
+  /** As it was written, such as `1`, `4:3` or `38;5;9`. One that was left out is `0`. */
   readonly text: string
   /** Its first number. */
   readonly n: number
@@ -85,7 +85,7 @@ const ATTRIBUTE = /;([345]8(?:;5;\d*|(?:;\d*){1,4})|[\d:]*)/g
 function parse(params: string): Attribute[] {
   // `matchAll` would copy the expression for each sequence, which costs more than all the rest.
   return (`;${params}`.match(ATTRIBUTE) as string[]).map((match) => {
-    const text = match.slice(1)
+    const text = match.slice(1) || `${RESET}`
     const n = Number.parseInt(text, 10) || RESET
     const slot = SLOTS.findIndex(({ starts, end }) => n === end || starts.includes(n))
     return { text, n, slot, ends: n === SLOTS[slot]?.end || text === '4:0' }
@@ -99,6 +99,26 @@ export function attributesOf(params: string): readonly Attribute[] {
   if (params.length > 2) return parse(params)
   SHORT[params] ??= parse(params)
   return SHORT[params]
+}
+
+/** Something that holds a value for each slot. The rules for changing it are in `applySgr`. */
+export interface Slots {
+  /** Ends them all. */
+  reset(): void
+  start(attribute: Attribute): void
+  end(slot: number): void
+}
+
+/** Does to `slots` what the parameters of an SGR sequence do to a terminal's pen. */
+export function applySgr(slots: Slots, params: string): void {
+  for (const attribute of attributesOf(params)) {
+    const { n, slot, ends } = attribute
+    if (n === RESET) slots.reset()
+    else if (slot === NO_SLOT) continue
+    else if (ends) slots.end(slot)
+    else slots.start(attribute)
+    if (ends && slot === BOLD_SLOT) slots.end(DIM_SLOT)
+  }
 }
 
 const FROM_PALETTE = 5

@@ -1,8 +1,9 @@
 import { expected } from '../check.ts'
 import { type Effect, effectsOf } from './markup-tags.ts'
-import { inert, neutralize, stripSequences } from './neutralize.ts'
+import { inert, neutralize } from './neutralize.ts'
 import { endLink, startLink } from './osc.ts'
 import { Pen } from './pen.ts'
+import { stripSequences } from './sequences.ts'
 
 /** Stands for a value while the template is read, so that a tag can span one and yet no value is parsed. */
 const HOLE = '\ufffc'

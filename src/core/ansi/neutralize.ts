@@ -1,22 +1,14 @@
 /** Keeps data from acting on the terminal. */
-
-/**
- * Any escape sequence: CSI, a terminated OSC, a terminated DCS, SOS, PM or APC, or a short escape. An unfinished one
- * matches only its introducer. No body may hold an introducer, which keeps a scan linear whatever the input.
- */
-export const SEQUENCE =
-  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\x9c]*(?:\x07|\x1b\\|\x9c)|\x1b[PX^_][^\x1b\x9c]*(?:\x1b\\|\x9c)|\x1b[ -/]*[0-~]|[\x1b\x80-\x9f]/g
+import { mapSequences } from './sequences.ts'
+import { isSgr, isStyleOrLink, type Token, urlOf } from './token.ts'
 
 const CONTROL = /[\x00-\x1f\x7f-\x9f]/g
-/** A control other than a line feed, a tab, or the start of an SGR sequence. */
-const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f](?<!\x1b(?=\[[\d;:]*m))/
+/** A control other than a line feed or a tab. */
+const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/
+const SUSPECT_OR_LINE_END = new RegExp(`\r\n|${SUSPECT.source}`, 'g')
 
-/**
- * What is kept, what is dropped, or any other control. Dropped is what tools send along with their colours: `CSI K`
- * (grep, gcc), the choice of a character set (`ESC ( B`, `ESC ) 0` or SI, from terminfo), and either end of a link.
- */
-const KEPT_DROPPED_OR_CONTROL =
-  /(\x1b\[[\d;:]*m|\r\n)|(\x1b(?:\[0?K|\(B|\)0|\]8;[^\x00-\x1f\x7f-\x9f]*(?:\x07|\x1b\\))|\x0f)|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g
+/** What tools send along with their colours: an erase to the row's end (grep, gcc), and terminfo's choice of character set. */
+const SENT_WITH_COLORS = ['\x1b[K', '\x1b[0K', '\x1b(B', '\x1b)0', '\x0f']
 
 /** Unicode has a picture for each C0 control and for DEL. C1 has none, so it is spelt out. */
 export function visible(control: string): string {
@@ -27,14 +19,31 @@ export function visible(control: string): string {
 /** Makes every control visible. */
 export const inert = (text: string): string => text.replace(CONTROL, visible)
 
-/** Keeps colours, styles, line ends and tabs, drops what tools send with them, and makes every other control visible. */
-export function neutralize(text: string): string {
+const showControl = (match: string): string =>
+  match === '\r\n' ? match : SENT_WITH_COLORS.includes(match) ? '' : visible(match)
+
+const showControls = (text: string): string =>
+  SUSPECT.test(text) ? text.replace(SUSPECT_OR_LINE_END, showControl) : text
+
+function keepOnly(text: string, isKept: (token: Token) => boolean): string {
   if (!SUSPECT.test(text)) return text
-  return text.replace(KEPT_DROPPED_OR_CONTROL, (match, kept, dropped) => kept ?? (dropped ? '' : visible(match)))
+  const filter = (token: Token): string => {
+    // Terminals disagree on C1 controls, so a sequence that is written with them is never kept.
+    if (token.text[0] !== '\x1b' || token.text.endsWith('\x9c')) return showControls(token.text)
+    if (isKept(token)) return token.text
+    return SENT_WITH_COLORS.includes(token.text) || urlOf(token) !== undefined ? '' : showControls(token.text)
+  }
+  return mapSequences(text, filter, showControls)
 }
+
+/** Keeps colours, styles, line ends and tabs, drops links and what tools send with colours, and shows other controls. */
+export const neutralize = (text: string): string => keepOnly(text, isSgr)
+
+/** As `neutralize`, but links are kept too. What is left cannot break a layout. */
+export const sanitize = (text: string): string => keepOnly(text, isStyleOrLink)
 
 /** Makes line ends and tabs visible, for text that must stay on its line. */
 export const oneLine = (text: string): string => text.replace(/[\r\n\t]/g, visible)
 
-/** Drops every escape sequence. */
-export const stripSequences = (text: string): string => text.replace(SEQUENCE, '')
+/** As `sanitize`, for a title or a label, which must also stay on its line. */
+export const sanitizeLine = (text: string): string => sanitize(oneLine(text))

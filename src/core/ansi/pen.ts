@@ -1,15 +1,36 @@
 import { type ColorLevel, colorParams } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
-import { attributesOf, BOLD_SLOT, colorOf, DIM_SLOT, NO_SLOT, PAPER_SLOT, RESET, SLOTS } from './attributes.ts'
+import {
+  type Attribute,
+  applySgr,
+  attributesOf,
+  BOLD_SLOT,
+  colorOf,
+  DIM_SLOT,
+  PAPER_SLOT,
+  SLOTS,
+  type Slots,
+} from './attributes.ts'
+import { mapSequences } from './sequences.ts'
 import { resetPaper, sgr } from './style.ts'
-
-const SGR_OR_NEWLINE = /\x1b\[([\d;:]*)m|\r?\n/g
+import { isSgr, type Token } from './token.ts'
 
 /** Several SGR sequences as one. */
 const merge = (sequences: string): string => sequences.replaceAll('m\x1b[', ';')
 
+/** The parameters of an SGR sequence, with each colour reduced to `level`, or left out at level 0. */
+function reduced(params: string, level: ColorLevel): string {
+  return attributesOf(params)
+    .flatMap((attribute) => {
+      const layer = SLOTS[attribute.slot]?.layer
+      if (!layer) return attribute.text
+      return level === 0 ? [] : colorParams(layer, reduce(colorOf(attribute), level))
+    })
+    .join(';')
+}
+
 /** The colours and styles in force. */
-export class Pen {
+export class Pen implements Slots {
   /** For each slot whose bit is in `used`, the sequence that set it. The bits make a reset a single store. */
   #slots: string[] = []
   #used = 0
@@ -38,7 +59,8 @@ export class Pen {
     this.#own = undefined
   }
 
-  #get(slot: number): string {
+  /** The sequence that set a slot, or nothing if it is not set. */
+  get(slot: number): string {
     return this.#used & (1 << slot) ? this.#slots[slot] : ''
   }
 
@@ -46,6 +68,14 @@ export class Pen {
     if (this.#own) this.#own.#store(slot, sequence)
     this.#slots[slot] = sequence
     this.#used = sequence ? this.#used | (1 << slot) : this.#used & ~(1 << slot)
+  }
+
+  start({ slot, text }: Attribute): void {
+    this.#store(slot, sgr(text))
+  }
+
+  end(slot: number): void {
+    this.#store(slot, '')
   }
 
   /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
@@ -57,36 +87,36 @@ export class Pen {
   #ending(slot: number): string {
     const end = sgr(`${SLOTS[slot].end}`)
     // Bold and dim share their end, so the other one starts again.
-    if (slot === BOLD_SLOT) return merge(end + this.#get(DIM_SLOT))
-    if (slot === DIM_SLOT) return merge(end + this.#get(BOLD_SLOT))
+    if (slot === BOLD_SLOT) return merge(end + this.get(DIM_SLOT))
+    if (slot === DIM_SLOT) return merge(end + this.get(BOLD_SLOT))
     return end
   }
 
-  /** Follows the parameters of one SGR sequence, and returns a sequence for each, with colours reduced to `level`. */
-  apply(params: string, level: ColorLevel = 3): string {
-    let kept = ''
-    for (const attribute of attributesOf(params)) {
-      const { text, n, slot, ends } = attribute
-      const layer = SLOTS[slot]?.layer
-      if (layer && level === 0) continue
-      const reduced = layer && level < 3 ? colorParams(layer, reduce(colorOf(attribute), level)) : text
-      const sequence = sgr(reduced || `${RESET}`)
-      if (n === RESET) this.reset()
-      if (slot === BOLD_SLOT && ends) this.#store(DIM_SLOT, '')
-      if (slot !== NO_SLOT) this.#store(slot, ends ? '' : sequence)
-      kept += sequence
+  /** Follows the parameters of one SGR sequence. */
+  apply(params: string): void {
+    applySgr(this, params)
+  }
+
+  /** Follows one token, and returns it as it should be sent at `level`. */
+  take(token: Token, level: ColorLevel = 3): string {
+    if (!isSgr(token)) return token.text
+    if (level === 3) {
+      this.apply(token.params)
+      return token.text
     }
-    return kept
+    const params = reduced(token.params, level)
+    if (params !== '') this.apply(params)
+    return sgr(params)
   }
 
   /** Follows text, and returns it as it should be sent at `level`. */
   follow(text: string, level: ColorLevel = 3): string {
-    return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
+    return mapSequences(
+      text,
+      (token) => this.take(token, level),
       // A row that scrolls in takes the background in force, so that is lifted around each line end.
-      if (params === undefined) return this.hasPaper ? resetPaper + match + this.#slots[PAPER_SLOT] : match
-      const sequence = this.apply(params, level)
-      return level === 3 ? match : merge(sequence)
-    })
+      (part) => (this.hasPaper ? part.replace(/\r?\n/g, `${resetPaper}$&${this.get(PAPER_SLOT)}`) : part),
+    )
   }
 
   /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
@@ -101,11 +131,10 @@ export class Pen {
   /** Text in which each end of a colour or style, and each reset, returns to this pen. */
   enclose(text: string): string {
     if (!this.#used) return text
-    return text.replace(SGR_OR_NEWLINE, (match, params: string | undefined) => {
-      if (params === undefined) return match
+    return mapSequences(text, (token) => {
       const after = this.clone()
-      after.apply(params)
-      return this.#slots.reduce((all, _, slot) => (after.#get(slot) ? all : all + this.#get(slot)), match)
+      after.take(token)
+      return this.#slots.reduce((all, _, slot) => (after.get(slot) ? all : all + this.get(slot)), token.text)
     })
   }
 
@@ -113,7 +142,7 @@ export class Pen {
   to(target: Pen): string {
     const pen = this.clone()
     return merge(
-      SLOTS.map((_, slot) => (target.#get(slot) === pen.#get(slot) ? '' : pen.set(slot, target.#get(slot)))).join(''),
+      SLOTS.map((_, slot) => (target.get(slot) === pen.get(slot) ? '' : pen.set(slot, target.get(slot)))).join(''),
     )
   }
 }

@@ -1,6 +1,7 @@
-export const UNKNOWN = 0
+import { mapSequences } from '../ansi/sequences.ts'
+import { isStyleOrLink } from '../ansi/token.ts'
 
-const STYLE_OR_LINK = /\x1b\[[\d;:]*m|\x1b\]8;[^\x00-\x1f\x7f-\x9f]*(?:\x07|\x1b\\)/g
+export const UNKNOWN = 0
 
 /** Text is looked at after this many characters at the latest, so that it is not kept for good. */
 const LONGEST_WAIT = 4096
@@ -10,12 +11,12 @@ const LONGEST_WAIT = 4096
  * out until it is read, so moving and printing neither scan their text nor ask the sink for its size.
  */
 export class Column {
-  #start = UNKNOWN
+  start = UNKNOWN
   /** What has been printed since the cursor was at `start`. */
   text = ''
 
   set(column: number): void {
-    this.#start = column
+    this.start = column
     this.text = ''
   }
 
@@ -36,9 +37,9 @@ export class Column {
   /** The column, `UNKNOWN`, or `width + 1` after text that has just filled its row. */
   read(width: number): number {
     const lines = this.text.split(/[\r\n]/)
-    const start = lines.length > 1 ? 1 : this.#start
-    const printed = lines[lines.length - 1].replace(STYLE_OR_LINK, '')
-    // The core has no width tables, so it can count only ASCII.
+    const start = lines.length > 1 ? 1 : this.start
+    const printed = mapSequences(lines[lines.length - 1], (token) => (isStyleOrLink(token) ? '' : token.text))
+    // The core has no width tables, so it can count only ASCII. `cursorColumn` follows all the rest.
     if (start === UNKNOWN || /[^ -~]/.test(printed)) return UNKNOWN
     if (width < 0) return start + printed.length
     return printed ? ((Math.min(start, width) + printed.length - 2) % width) + 2 : Math.min(start, width)

@@ -1,9 +1,10 @@
 import { INK_SLOT, PAPER_SLOT } from '../ansi/attributes.ts'
 import { cursor, scoRestoreCursor, scoSaveCursor } from '../ansi/cursor.ts'
-import { stripSequences } from '../ansi/neutralize.ts'
 import { Pen } from '../ansi/pen.ts'
 import { autoWrap } from '../ansi/screen.ts'
+import { mapSequences } from '../ansi/sequences.ts'
 import { resetText } from '../ansi/style.ts'
+import { isCsi, numbersOf, type Token } from '../ansi/token.ts'
 import { expected, oneOf, string } from '../check.ts'
 import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, INK, type Layer } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
@@ -25,12 +26,16 @@ export interface TerminalOptions {
 }
 
 const LINE_END = /\r?\n/g
-const TO_FIRST_COLUMN = /\x1b\[[01]?G/g
-/** Only three digits count: a huge move is a way to reach the last row, and no number of lines. */
-const TO_NEXT_LINE = /\x1b\[(\d{0,3})\d*E/g
 const UNTOUCHED = new Modes()
 
 const endWithReset = (sequence: string): string => (sequence.endsWith(resetText) ? sequence : sequence + resetText)
+
+/** A sequence is dropped, unless it moves to the start of a row: without a return or line ends, the text would run on. */
+function asPlainText(token: Token, newline: string): string {
+  if (isCsi(token, 'G')) return numbersOf(token)[0] <= 1 ? '\r' : ''
+  // Only three digits count: a huge move is a way to reach the last row, and no number of lines.
+  return isCsi(token, 'E') ? newline.repeat(Number(token.params.slice(0, 3)) || 1) : ''
+}
 
 /** The key of a terminal's driver. Registered, so that Bun's source and the built files can meet in one program. */
 export const DRIVER: unique symbol = Symbol.for('inkpaper.driver')
@@ -146,11 +151,7 @@ export class Driver {
   #prepare(text: Formatted, isData = false): string {
     if (typeof text !== 'string') return text.reduce((all, part, i) => all + this.#prepare(part, i % 2 === 1), '')
     const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
-    if (this.plain) {
-      // Without its returns and line ends, text that moves to the start of a row would run on.
-      const lineEnds = (_: string, rows: string): string => this.newline.repeat(+rows || 1)
-      return stripSequences(lines.replace(TO_FIRST_COLUMN, '\r').replace(TO_NEXT_LINE, lineEnds))
-    }
+    if (this.plain) return mapSequences(lines, (token) => asPlainText(token, this.newline))
     if (isData) return this.pen.followData(this.spell(lines, true), this.level)
     return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.spell(lines, true), this.level) : lines
   }

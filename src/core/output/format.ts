@@ -1,5 +1,6 @@
-import { inert, neutralize, stripSequences } from '../ansi/neutralize.ts'
+import { inert, neutralize } from '../ansi/neutralize.ts'
 import { endLink, linkLabel, startLink } from '../ansi/osc.ts'
+import { stripSequences } from '../ansi/sequences.ts'
 import { platform } from './platform.ts'
 import type { Sink } from './sink.ts'
 

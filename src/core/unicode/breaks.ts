@@ -1,14 +1,12 @@
 /** Where a line may break: the part of Unicode's rules (UAX #14) that needs no dictionary. */
-import { SEQUENCE } from '../ansi/neutralize.ts'
+import { mapText } from '../ansi/sequences.ts'
 
 export const SOFT_HYPHEN = 0xad
 export const ZERO_WIDTH_SPACE = 0x200b
 
-const SEQUENCE_OR_SOFT_HYPHEN = new RegExp(`(${SEQUENCE.source})|\u00ad`, 'g')
-
 /** Terminals would draw them, or disagree about whether to. */
 export const withoutSoftHyphens = (text: string): string =>
-  text.includes('\u00ad') ? text.replace(SEQUENCE_OR_SOFT_HYPHEN, '$1') : text
+  text.includes('\u00ad') ? mapText(text, (part) => part.replaceAll('\u00ad', '')) : text
 
 /** The kind of a character that no rule names. Every other kind adds some of the bits below, so none is 0. */
 export const LETTER = 1

@@ -1,13 +1,16 @@
+import { tokenize } from '../ansi/sequences.ts'
 import { UNKNOWN } from '../output/column.ts'
 import type { Driver } from '../output/driver.ts'
-import { lineWidth } from './width.ts'
+import { CursorTracker } from './cursor-tracker.ts'
 
 /**
- * The cursor's column, or one past the width after a full row. Where the core cannot tell, the line so far is measured.
+ * The cursor's column, or one past the width after a full row. Where the core cannot tell, what has been printed since
+ * it last could is followed with the width tables.
  */
 export function cursorColumn({ column, sink }: Driver): number {
   const known = column.read(sink.width())
   if (known !== UNKNOWN) return known
-  const cells = lineWidth(column.text.split(/[\r\n]/).at(-1) as string)
-  return cells > 0 ? ((cells - 1) % sink.width(Infinity)) + 2 : 1
+  const cursor = new CursorTracker(sink.width(Infinity), Math.max(0, column.start - 1))
+  for (const token of tokenize(column.text)) cursor.follow(token)
+  return cursor.x + 1
 }

@@ -1,14 +1,13 @@
 /** Walking through text in cells. Everything that measures or cuts text goes through `scan`. */
+
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
-import { SEQUENCE, stripSequences } from '../ansi/neutralize.ts'
+import { TAB_STOP } from '../ansi/moves.ts'
+import { sequenceEnd, startsSequence, stripSequences } from '../ansi/sequences.ts'
 import { string } from '../check.ts'
 import { graphemeWidth } from './grapheme.ts'
 
-export const TAB_STOP = 8
-const SEQUENCE_HERE = new RegExp(SEQUENCE.source, 'y')
 export const LINE_END = /\r?\n/
 
-const startsSequence = (code: number): boolean => code === 0x1b || (code >= 0x80 && code <= 0x9f)
 const isAscii = (code: number): boolean => !(code > 0x9f)
 
 /**
@@ -20,9 +19,7 @@ export function scan(line: string, visit: (start: number, end: number, cells: nu
   for (let at = 0; at < line.length; ) {
     const code = line.charCodeAt(at)
     if (startsSequence(code)) {
-      SEQUENCE_HERE.lastIndex = at
-      SEQUENCE_HERE.test(line)
-      at = SEQUENCE_HERE.lastIndex
+      at = sequenceEnd(line, at)
     } else if (code < 0x20 || (code < 0x80 && isAscii(line.charCodeAt(at + 1)))) {
       const cells = code === 9 ? TAB_STOP - (column % TAB_STOP) : code < 0x20 || code === 0x7f ? 0 : 1
       column += cells
@@ -46,20 +43,17 @@ export function scan(line: string, visit: (start: number, end: number, cells: nu
 }
 
 const PRINTABLE_ASCII = /^[ -~]*$/
-const SGR = /\x1b\[[\d;:]*m/g
 
-/** A long line is taken in pieces, since copying all of it at once would cost more than its length. */
-const PIECE = 1 << 15
-
-/** The width of a line that is ASCII, with or without colours, as most are. Otherwise -1. */
+/** The width of a line that is ASCII, with or without sequences, as most are. Otherwise -1. */
 function asciiWidth(line: string): number {
   let total = 0
-  for (let from = 0, to = 0; from < line.length; from = to) {
-    to = line.indexOf('\x1b', from + PIECE)
-    if (to < 0) to = line.length
-    const bare = line.slice(from, to).replace(SGR, '')
-    if (!PRINTABLE_ASCII.test(bare)) return -1
-    total += bare.length
+  for (let at = 0; at < line.length; ) {
+    const code = line.charCodeAt(at)
+    if (code >= 0x20 && code < 0x7f) {
+      total++
+      at++
+    } else if (startsSequence(code)) at = sequenceEnd(line, at)
+    else return -1
   }
   return total
 }

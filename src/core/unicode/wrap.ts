@@ -1,4 +1,4 @@
-import { SEQUENCE } from '../ansi/neutralize.ts'
+import { mapText } from '../ansi/sequences.ts'
 import { between, string } from '../check.ts'
 import {
   chanceBetween,
@@ -21,10 +21,10 @@ export interface WrapOptions {
 
 const SPACE = 0x20
 const isLowerCase = (code: number): boolean => code >= 0x61 && code <= 0x7a
-const SEQUENCE_OR_SPACE = new RegExp(`(${SEQUENCE.source})|[ \u200b]`, 'g')
 
 /** Of a stretch of spaces that a break swallows, only the sequences are kept. */
-const withoutSpaces = (gap: string): string => (gap.includes('\x1b') ? gap.replace(SEQUENCE_OR_SPACE, '$1') : '')
+const withoutSpaces = (gap: string): string =>
+  gap.includes('\x1b') ? mapText(gap, (text) => text.replace(/[ \u200b]/g, '')) : ''
 
 /** A place to break at: the row's text stops at `end` and gets `mark`, and the next row's starts at `next`. */
 interface Break {

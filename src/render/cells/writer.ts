@@ -1,8 +1,12 @@
 /** Text into cells, as a terminal would put it there, except that nothing wraps or scrolls. */
+
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
-import { inert, SEQUENCE } from '../../core/ansi/neutralize.ts'
+import { destination, type Move, moveOf, type Point } from '../../core/ansi/moves.ts'
+import { inert } from '../../core/ansi/neutralize.ts'
+import { sequenceAt, startsSequence } from '../../core/ansi/sequences.ts'
+import { controlToken, isSgr, type Token, urlOf } from '../../core/ansi/token.ts'
 import { type ColorLevel, DEFAULT } from '../../core/color/code.ts'
-import { TAB_STOP } from '../../core/unicode/width.ts'
+import { LONGEST_GRAPHEME } from '../../core/unicode/cursor-tracker.ts'
 import { BACK, BLANK, CELL_SIZE, FORE, GLYPH, SHOWS_ON_SPACE, SPACE, STYLE, TAIL } from './cell.ts'
 import { CellStyle } from './cell-style.ts'
 import type { Grid } from './grid.ts'
@@ -16,14 +20,8 @@ export interface Bounds {
   readonly bottom: number
 }
 
-const SEQUENCE_HERE = new RegExp(SEQUENCE.source, 'y')
-const SGR = /^\x1b\[([\d;:]*)m$/
-const LINK = /^\x1b\]8;([^;\x00-\x1f]*;([^\x00-\x1f]*))(?:\x07|\x1b\\)$/
 const CONTROL = /[\x00-\x1f\x7f-\x9f]/
 const SURROGATE = /\p{Surrogate}/u
-
-/** In code units. Terminals also stop piling marks on a cell. */
-const LONGEST_GRAPHEME = 64
 
 /** A half-width kana's voicing mark belongs to its grapheme, but every terminal gives it a cell of its own. */
 const BEFORE_VOICING_MARK = /(?=[\uff9e\uff9f])/
@@ -36,21 +34,21 @@ export class Writer {
   /** The cursor, in the grid. It may lie outside. */
   x = 0
   y = 0
-  brush: CellStyle
-  /** The column that a line starts in. */
-  margin = 0
+  pen: CellStyle
+  /** The cell that moves are counted from, and that the cursor cannot go above or to the left of. */
+  origin: Point = { x: 0, y: 0 }
   /** What may be written to. */
   clip: Bounds
   /** For each cell that shows pixels, their mean colour. */
   backdrop: Int32Array | undefined
 
-  /** `onSequence` gets those that are neither a style nor a link. */
+  /** `onSequence` gets those that are no style, link or move. */
   constructor(
     readonly grid: Grid,
     level: ColorLevel,
-    private readonly onSequence?: (sequence: string) => void,
+    private readonly onSequence?: (token: Token) => void,
   ) {
-    this.brush = new CellStyle(grid.tables, level)
+    this.pen = new CellStyle(grid.tables, level)
     this.clip = { left: 0, top: 0, right: grid.columns, bottom: grid.rows }
   }
 
@@ -67,6 +65,14 @@ export class Writer {
     if (at < text.length) this.write(inert(text.slice(at)))
   }
 
+  /** The cursor stops at the origin's row and column. It may pass the other edges, where nothing shows. */
+  move(move: Move): void {
+    const { origin } = this
+    const { x, y } = destination({ x: this.x - origin.x, y: this.y - origin.y }, move)
+    this.x = origin.x + Math.max(0, x)
+    this.y = origin.y + Math.max(0, y)
+  }
+
   /** Fills cells of row `y` with the paper in force, as erasing does. */
   erase(y: number, left: number, right: number): void {
     const { grid, clip } = this
@@ -75,7 +81,7 @@ export class Writer {
     if (y < clip.top || y >= clip.bottom || from >= to) return
     grid.cut(from, y)
     grid.cut(to, y)
-    for (let x = from; x < to; x++) grid.set(x, y, SPACE, DEFAULT, this.brush.paper)
+    for (let x = from; x < to; x++) grid.set(x, y, SPACE, DEFAULT, this.pen.paper)
     this.backdrop?.fill(DEFAULT, y * grid.columns + from, y * grid.columns + to)
   }
 
@@ -88,7 +94,7 @@ export class Writer {
   #run(text: string, start: number): number {
     const { grid, x, y } = this
     const { cells } = grid
-    const { ink, paper, style } = this.brush
+    const { ink, paper, style } = this.pen
     const first = grid.indexOf(x, y)
     // Cutting a wide glyph is left to the careful path.
     if (cells[first] === TAIL) return start
@@ -122,7 +128,7 @@ export class Writer {
     const { cells, ends } = grid
     if (end > ends[y]) ends[y] = end
     else grid.dropTails(end, y)
-    if (this.brush.paper !== DEFAULT) backdrop?.fill(DEFAULT, y * grid.columns + this.x, y * grid.columns + end)
+    if (this.pen.paper !== DEFAULT) backdrop?.fill(DEFAULT, y * grid.columns + this.x, y * grid.columns + end)
     else if (backdrop) {
       for (let x = this.x; x < end; x++)
         cells[grid.indexOf(x, y) + BACK] = backdrop[y * grid.columns + grid.headOf(x, y)]
@@ -145,23 +151,14 @@ export class Writer {
   }
 
   #control(text: string, at: number): number {
-    const char = text[at]
-    if (char === '\n') this.y++
-    if (char === '\n' || char === '\r') this.x = this.margin
-    if (char === '\t') this.x += TAB_STOP - ((this.x - this.margin) % TAB_STOP)
-    if (char === '\b') this.x = Math.max(this.margin, this.x - 1)
-    SEQUENCE_HERE.lastIndex = at
-    const sequence = SEQUENCE_HERE.exec(text)?.[0]
-    if (sequence) this.#sequence(sequence)
-    return at + (sequence?.length ?? 1)
-  }
-
-  #sequence(sequence: string): void {
-    const sgr = SGR.exec(sequence)
-    const link = sgr ? undefined : LINK.exec(sequence)
-    if (sgr) this.brush.apply(sgr[1])
-    else if (link) this.brush.setLink(link[2] && `\x1b]8;${link[1]}\x1b\\`)
-    else this.onSequence?.(sequence)
+    const token = startsSequence(text.charCodeAt(at)) ? sequenceAt(text, at) : controlToken(text[at])
+    const move = moveOf(token)
+    const url = urlOf(token)
+    if (move) this.move(move)
+    else if (isSgr(token)) this.pen.apply(token.params)
+    else if (url !== undefined) this.pen.setLink(url && `\x1b]8;${token.params}\x1b\\`)
+    else this.onSequence?.(token)
+    return at + token.text.length
   }
 
   /** The character may belong to the glyph before the cursor, which is then put again with it. */
@@ -196,7 +193,7 @@ export class Writer {
   /** A glyph that is not all inside becomes spaces. */
   #put(glyph: number, width: number): void {
     const { grid, x, y } = this
-    const { ink, paper, style } = this.brush
+    const { ink, paper, style } = this.pen
     const from = Math.max(x, this.clip.left)
     const to = Math.min(x + width, this.clip.right)
     if (from < to && this.#inside(from)) {

@@ -15,7 +15,7 @@ export interface Block {
   /** Gets ready for a screen of this width, and returns how many rows it wants. If `frozen`, it keeps its content. */
   measure(width: number, frozen?: boolean): number
   /** Is told the row that it starts in, where 0 is the program's own, and whether the rows are being left for the shell. */
-  placed?(top: number, parks: boolean): void
+  placed?(top: number, releases: boolean): void
   /** A layer that ends with the last `count` of those rows. */
   layer(count: number): Layer | (Layer & Scrollable)
   /** The rows as strings, for a block that ends as ordinary text. */

@@ -1,12 +1,14 @@
-/** Works out what to send so that other output lands above the live rows. The dock decides when, and sends it. */
-import { stripSequences } from '../../core/ansi/neutralize.ts'
-import { alt } from '../../core/ansi/screen.ts'
+/** Works out what to send so that other output lands above the live rows. `LiveDisplay` decides when, and sends it. */
+import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
+import { stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
+import { ALT_SCREEN, modeSetBy, type Token } from '../../core/ansi/token.ts'
+import { Tokenizer } from '../../core/ansi/tokenizer.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
 import type { Block } from './block.ts'
-import { Follower, SCREEN_SWITCH } from './follower.ts'
+import { ModeTracker } from './mode-tracker.ts'
 import { Region, type View } from './region.ts'
 import { RelativePrinter } from './relative-printer.ts'
 
@@ -14,11 +16,23 @@ import { RelativePrinter } from './relative-printer.ts'
  * A child may write over the rows of a process's terminal, unseen. So now and then a frame is painted whole: after this
  * many milliseconds at the soonest, and seldom enough to add no more than this many bytes to each.
  */
-const HEAL_AFTER = 100
-const HEAL_RATE = 20
+const REPAINT_AFTER = 100
+const REPAINT_RATE = 20
+
+/** The names of the control sequences that insert, delete, erase, repeat or scroll. */
+const EDITS = /^[@JKPSTXb]$/
+
+/** Whether a token shows on the screen, or depends on where the cursor is. */
+function affectsScreen(token: Token): boolean {
+  const { kind, name } = token
+  if (kind === 'text' || kind === 'control' || (kind === 'csi' && EDITS.test(name))) return true
+  return moveOf(token) !== undefined || savesCursor(token) || restoresCursor(token)
+}
 
 export class InlineRenderer {
-  readonly terminal: Follower
+  readonly terminal: ModeTracker
+  /** The last write ended in the middle of a character's bytes. */
+  splitsCharacter = false
   /** The rows are not as they should be. */
   needsDraw = false
   /** Blocks are drawn as they last were, without asking the program for their text. */
@@ -27,17 +41,23 @@ export class InlineRenderer {
   painted = false
   /** The cells that it holds for each block. */
   readonly sent = new Map<Block, number>()
+  readonly #tokenizer = new Tokenizer()
   readonly #out = new ByteBuffer()
   /** For the main screen and the alternate one. */
   readonly #regions: (Region | undefined)[] = []
-  #healAt = 0
+  #repaintAt = 0
 
   constructor(private readonly driver: Driver) {
-    this.terminal = new Follower(driver)
+    this.terminal = new ModeTracker(driver)
   }
 
   get isEmpty(): boolean {
     return this.#regions.every((region) => !region || region.isEmpty)
+  }
+
+  /** The terminal is in the middle of a sequence or a character, where nothing of ours may land. */
+  get midSequence(): boolean {
+    return this.#tokenizer.isPending || this.splitsCharacter
   }
 
   get #region(): Region | undefined {
@@ -64,9 +84,9 @@ export class InlineRenderer {
     for (const region of this.#regions) region?.remove(block)
   }
 
-  resized(drift: number): void {
-    this.#regions[0]?.disturb(this.#view.width, drift)
-    this.#regions[1]?.disturb(this.#view.width, 0)
+  resized(rowsDown: number): void {
+    this.#regions[0]?.resized(this.#view.width, rowsDown)
+    this.#regions[1]?.resized(this.#view.width, 0)
   }
 
   /** All that has been composed since the last call. */
@@ -78,17 +98,25 @@ export class InlineRenderer {
 
   /** Makes way for text. With `echo` the text itself follows; without, someone else is about to send it. */
   above(text: string, echo: boolean): void {
-    const { terminal } = this
-    text.split(SCREEN_SWITCH).forEach((part, i) => {
-      if (i % 2 === 1) {
-        this.#switchScreen(part === 'h', echo)
-        return
-      }
-      const whole = terminal.complete(part)
-      if (terminal.disturbs(whole)) this.lift(whole)
-      terminal.follow(whole)
-      if (echo) this.#out.append(part)
+    const tokens: Token[] = []
+    let from = 0
+    const passUpTo = (end: number): void => {
+      if (this.midSequence || tokens.some(affectsScreen)) this.lift(tokens)
+      for (const token of tokens.splice(0)) this.terminal.follow(token)
+      if (echo) this.#out.append(text.slice(from, end))
+      from = end
+    }
+    this.#tokenizer.write(text, (token, end) => {
+      const onAlt = modeSetBy(token, ALT_SCREEN)
+      if (onAlt === undefined) return void tokens.push(token)
+      passUpTo(Math.max(from, end - token.text.length))
+      if (onAlt) this.lift()
+      if (echo) this.#out.append(text.slice(from, end))
+      from = end
+      this.terminal.follow(token)
+      if (!onAlt) this.#leftAlt(echo)
     })
+    passUpTo(text.length)
   }
 
   /** Makes way for someone else's output, of which `text` is only a guess. */
@@ -99,11 +127,11 @@ export class InlineRenderer {
     if (/[^\n]$/.test(stripSequences(text))) this.#region?.awaitLineEnd()
   }
 
-  /** Takes the rows away, so that `text` can follow. */
-  lift(text = ''): void {
+  /** Takes the rows away, so that `tokens` can follow. */
+  lift(tokens: readonly Token[] = []): void {
     const region = this.#region
     if (!region) return
-    this.#paint(region, (printer) => region.lift(printer, this.#view, text))
+    this.#paint(region, (printer) => region.lift(printer, this.#view, tokens))
     this.needsDraw = true
   }
 
@@ -112,30 +140,26 @@ export class InlineRenderer {
     this.#region?.forget()
   }
 
-  #switchScreen(onAlt: boolean, echo: boolean): void {
-    if (onAlt) this.lift()
-    if (echo) this.#out.append(alt(onAlt))
-    this.terminal.onAlt = onAlt
-    if (onAlt) return
-    // What was live on the alternate screen has gone with it, and what has ended meanwhile comes before later text.
+  /** What was live on the alternate screen has gone with it, and what has ended meanwhile comes before later text. */
+  #leftAlt(echo: boolean): void {
     this.#regions[1] = undefined
     this.needsDraw = true
     if (echo && this.#region?.hasFinished) this.draw()
   }
 
-  /** With `parks` the cursor goes below the rows, which are left there for good. */
-  draw(parks = false): void {
+  /** With `releases` the cursor goes below the rows, which are left there for good. */
+  draw(releases = false): void {
     const { sink } = this.driver
     const region = this.#region
     this.needsDraw = false
     if (!region) return
     const now = sink.clock.now()
-    const view = { ...this.#view, parks, heals: sink.detected && (parks || now >= this.#healAt) }
+    const view = { ...this.#view, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
     const bytes = this.#paint(region, (printer) => {
       for (const [block, cells] of region.draw(printer, view)) this.sent.set(block, cells)
     })
-    if (view.heals && bytes > 0) this.#healAt = now + Math.max(HEAL_AFTER, bytes / HEAL_RATE)
-    if (parks) region.forget()
+    if (view.repaintsAll && bytes > 0) this.#repaintAt = now + Math.max(REPAINT_AFTER, bytes / REPAINT_RATE)
+    if (releases) region.forget()
   }
 
   /** Runs `draw` with a clean pen, and gives the program's back afterwards. Returns the bytes that it made. */

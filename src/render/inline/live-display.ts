@@ -195,7 +195,7 @@ class LiveDisplay {
   /** Brings the rows back at the end of a write. Once they have been left for the shell, other output does not. */
   #settle(): void {
     const composer = this.#composer
-    if (composer.terminal.midSequence) return
+    if (composer.midSequence) return
     if (this.#leaving ? !this.#parked : composer.needsDraw && this.#pauses === 0) this.#draw(true)
   }
 
@@ -222,7 +222,7 @@ class LiveDisplay {
   /** A member's own output, and ours around it, in one write. */
   #send({ sink }: Driver, parts: readonly (string | Operation)[]): void {
     const composer = this.#composer
-    const startsMidSequence = composer.terminal.midSequence
+    const startsMidSequence = composer.midSequence
     let synchronized = false
     try {
       for (const part of parts) {
@@ -252,8 +252,8 @@ class LiveDisplay {
     }
     this.#inTurn(() => {
       const composer = this.#composer
-      const startsMidSequence = composer.terminal.midSequence
-      composer.terminal.splitsCharacter = splitsCharacter === true
+      const startsMidSequence = composer.midSequence
+      composer.splitsCharacter = splitsCharacter === true
       if (exact) composer.above(text, false)
       else composer.aboveGuess(text)
       const before = composer.take()
@@ -270,7 +270,7 @@ class LiveDisplay {
 
   #brackets(wanted: boolean): [string, string] {
     this.#composer.painted = false
-    return wanted && !this.#composer.terminal.midSequence ? [beginSync, endSync] : ['', '']
+    return wanted && !this.#composer.midSequence ? [beginSync, endSync] : ['', '']
   }
 
   #report(text: string): void {

@@ -32,9 +32,9 @@ export async function probe(term: ITerminal, { timeout = 500 }: ProbeOptions = {
 
   const release = receiver.hold()
   try {
-    let replies = await receiver.ask(sink, firstQuestions(sink), timeout)
+    const replies = await receiver.ask(sink, firstQuestions(sink), timeout)
     const further = furtherQuestions(replies, sink)
-    if (further && receiver.keyboard.attended) replies += await receiver.ask(sink, further, timeout)
+    if (further && receiver.keyboard.attended) replies.push(...(await receiver.ask(sink, further, timeout)))
     return readReplies(replies, sink)
   } finally {
     release()

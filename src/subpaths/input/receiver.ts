@@ -1,5 +1,8 @@
 /** The one reader of a keyboard. It hands keys to those who listen, and replies to those who asked. */
+
 import { keyboardOf } from '#keyboard'
+import { sequenceAt } from '../../core/ansi/sequences.ts'
+import { isCsi, type Token } from '../../core/ansi/token.ts'
 import { realClock } from '../../core/clock/clock.ts'
 import type { Keyboard } from '../../core/output/keyboard.ts'
 import type { Sink } from '../../core/output/sink.ts'
@@ -14,7 +17,6 @@ const GRACE = 1000
 
 /** Every terminal answers this (DA1), and answers in order. So no other reply follows its own. */
 const LAST_QUESTION = '\x1b[c'
-const LAST_REPLY = /^\x1b\[\?.*c$/
 
 export interface KeyListener {
   hear(key: Key): void
@@ -24,7 +26,7 @@ export interface KeyListener {
 
 /** Questions that have been sent, and whose last reply has not come. */
 interface Inquiry {
-  readonly replies: string[]
+  readonly replies: Token[]
   /** When even a late reply is given up. */
   readonly deadline: number
   end(): void
@@ -59,10 +61,10 @@ export class Receiver {
   }
 
   /** Sends questions, and resolves to the replies: all of them, or those that come within `timeout`. */
-  ask(sink: Sink, questions: string, timeout: number): Promise<string> {
+  ask(sink: Sink, questions: string, timeout: number): Promise<Token[]> {
     return new Promise((resolve) => {
-      const replies: string[] = []
-      const answer = (): void => resolve(replies.join(''))
+      const replies: Token[] = []
+      const answer = (): void => resolve([...replies])
       const release = this.hold()
       const end = (): void => {
         for (const cancel of timers) cancel()
@@ -105,7 +107,7 @@ export class Receiver {
     if (this.#splitter.waiting) this.#waitForRest(this.#splitter.inReply ? GRACE : ESCAPE_WAIT)
     this.#queue = pieces.reverse().concat(this.#queue)
     for (let piece = this.#queue.pop(); piece; piece = this.#queue.pop()) {
-      if (isReply(piece)) this.#takeReply(piece)
+      if (isReply(piece)) this.#takeReply(sequenceAt(piece, 0))
       else this.#takeKey(piece)
     }
   }
@@ -119,10 +121,10 @@ export class Receiver {
     })
   }
 
-  #takeReply(reply: string): void {
+  #takeReply(reply: Token): void {
     for (const { replies } of this.#inquiries) replies.push(reply)
     const [oldest] = this.#inquiries
-    if (LAST_REPLY.test(reply)) oldest?.end()
+    if (isCsi(reply, '?c')) oldest?.end()
   }
 
   #takeKey(sent: string): void {

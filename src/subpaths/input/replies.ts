@@ -1,7 +1,9 @@
 /** The questions that `probe` asks, and what their replies say. */
+
 import { env } from '#host'
 import type { Probe } from '../../core/ansi/probe.ts'
 import { multiplexerOf, terminalNamed } from '../../core/ansi/terminals.ts'
+import { isCsi, numbersOf, type Token } from '../../core/ansi/token.ts'
 import { toOklab } from '../../core/color/oklab.ts'
 import type { Sink } from '../../core/output/sink.ts'
 
@@ -23,20 +25,32 @@ const XTERM_ROOM_LIMIT = 1000
 
 /** A background is dark below this lightness in Oklab, which is that of `#808080`. */
 const MID_GREY = 0.599
-const SIXEL_ATTRIBUTE = '4'
+const SIXEL_ATTRIBUTE = 4
+
+type Replies = readonly Token[]
+
+/** The numbers of the first control sequence that has this name, and starts with these numbers. */
+function numbersIn(replies: Replies, name: string, ...start: number[]): number[] | undefined {
+  const all = replies.filter((token) => isCsi(token, name)).map(numbersOf)
+  return all.find((numbers) => start.every((number, i) => numbers[i] === number))?.slice(start.length)
+}
+
+/** The text of the first OSC or string that has this name. */
+const textIn = (replies: Replies, name: string): string =>
+  replies.find((token) => token.name === name && (token.kind === 'osc' || token.kind === 'string'))?.params ?? ''
 
 /** The first word of the terminal's name and version. */
-const nameIn = (replies: string): string | undefined => /\x1bP>\|(\w*)/.exec(replies)?.[1]
+const nameIn = (replies: Replies): string | undefined => /^>\|(\w*)/.exec(textIn(replies, 'P'))?.[1]
 
 const isMultiplexer = (name: string): boolean => terminalNamed(name)?.session !== undefined
 
 /** The terminal's class, and then what it can do (DA1). */
-const attributesIn = (replies: string): string[] | undefined => /\x1b\[\?([\d;]*)c/.exec(replies)?.[1].split(';')
+const attributesIn = (replies: Replies): number[] | undefined => numbersIn(replies, '?c')
 
 /** Channels from 0 to 1. Each comes as one to four digits, and alpha may follow. */
-function colorIn(replies: string, which: number): number[] | undefined {
+function colorIn(replies: Replies, which: number): number[] | undefined {
   const channel = '([\\da-f]{1,4})'
-  const match = new RegExp(`\x1b]${which};rgba?:${channel}/${channel}/${channel}[/\x07\x1b]`, 'i').exec(replies)
+  const match = new RegExp(`^rgba?:${channel}/${channel}/${channel}(?:/|$)`, 'i').exec(textIn(replies, `${which}`))
   return match?.slice(1).map((digits) => Number.parseInt(digits, 16) / (16 ** digits.length - 1))
 }
 
@@ -48,21 +62,21 @@ const byteOf = (channel: number): string =>
 const hexOf = (channels: number[]): string => `#${channels.map(byteOf).join('')}`
 
 /** A size in pixels, shared out among columns and rows. A terminal that does not know its pixels says 0. */
-function sizeIn(replies: string, which: number, columns = 1, rows = 1): Probe['cell'] {
-  const [, down, across] = new RegExp(`\x1b\\[${which};(\\d+);(\\d+)t`).exec(replies) ?? []
-  const width = Math.floor(+across / columns)
-  const height = Math.floor(+down / rows)
+function sizeIn(replies: Replies, which: number, columns = 1, rows = 1): Probe['cell'] {
+  const [down, across] = numbersIn(replies, 't', which) ?? []
+  const width = Math.floor(across / columns)
+  const height = Math.floor(down / rows)
   return width > 0 && height > 0 ? { width, height } : undefined
 }
 
-function protocolsIn(replies: string): Probe['protocols'] {
+function protocolsIn(replies: Replies): Probe['protocols'] {
   const attributes = attributesIn(replies)
   const name = nameIn(replies) ?? ''
   if (!attributes) return undefined
   // What it claims is no promise about the terminal that it runs in.
   if (isMultiplexer(name)) return []
   const shows = {
-    kitty: /\x1b_Gi=31[^;]*;OK/.test(replies),
+    kitty: /^Gi=31[^;]*;OK/.test(textIn(replies, '_')),
     // There is no question about this one.
     iterm2: terminalNamed(name)?.pictures === 'iterm2',
     sixel: attributes.includes(SIXEL_ATTRIBUTE, 1),
@@ -71,14 +85,14 @@ function protocolsIn(replies: string): Probe['protocols'] {
 }
 
 /** xterm may be set to keep its sizes to itself, as it is on Debian, and still tell its room for pictures. */
-function cellFromRoom(replies: string, sink: Sink): Probe['cell'] {
-  const [, across, down] = /\x1b\[\?2;0;(\d+);(\d+)S/.exec(replies) ?? []
-  const cell = { width: +across / sink.width(), height: +down / sink.height() }
-  const isWindow = Math.max(+across, +down) < XTERM_ROOM_LIMIT
+function cellFromRoom(replies: Replies, sink: Sink): Probe['cell'] {
+  const [across, down] = numbersIn(replies, '?S', 2, 0) ?? []
+  const cell = { width: across / sink.width(), height: down / sink.height() }
+  const isWindow = Math.max(across, down) < XTERM_ROOM_LIMIT
   return isWindow && Object.values(cell).every((size) => size > 0 && Number.isInteger(size)) ? cell : undefined
 }
 
-const cellIn = (replies: string, sink: Sink): Probe['cell'] =>
+const cellIn = (replies: Replies, sink: Sink): Probe['cell'] =>
   sizeIn(replies, CELL) ?? sizeIn(replies, WINDOW, sink.width(), sink.height()) ?? cellFromRoom(replies, sink)
 
 /**
@@ -93,7 +107,7 @@ export const firstQuestions = (sink: Sink): string => (mayBeScreen(sink) ? '' : 
  * What else to ask, now that the first replies show that it is safe. An older terminal may print kitty's question, or
  * scroll at xterm's, and a multiplexer takes the first for a title.
  */
-export function furtherQuestions(replies: string, sink: Sink): string {
+export function furtherQuestions(replies: Replies, sink: Sink): string {
   const name = nameIn(replies)
   if (!attributesIn(replies)) return ''
   // tmux may set the `TERM` of screen, and any terminal may have been started from it.
@@ -103,7 +117,7 @@ export function furtherQuestions(replies: string, sink: Sink): string {
   return colors + (isModern ? KITTY_QUESTION : '')
 }
 
-export function readReplies(replies: string, sink: Sink): Probe {
+export function readReplies(replies: Replies, sink: Sink): Probe {
   const foreground = colorIn(replies, FOREGROUND)
   const background = colorIn(replies, BACKGROUND)
   const cell = cellIn(replies, sink)

@@ -1,4 +1,7 @@
-/** Cuts what a terminal sends into keys and replies, wherever the reads happen to end. */
+/**
+ * Cuts what a terminal sends into keys and replies, wherever the reads happen to end. Keys do not follow the grammar that
+ * the tokenizer reads: ESC is also a key and a prefix for Alt, and rxvt and the Linux console end sequences otherwise.
+ */
 
 /** A reply that holds text: a colour (OSC), the terminal's name (DCS), or kitty's word on graphics (APC). */
 const TEXT = String.raw`(?:\]\d+;|P>\||_G)[^\x00-\x1f]*`

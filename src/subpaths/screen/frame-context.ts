@@ -1,5 +1,7 @@
 import { position } from '../../core/ansi/cursor.ts'
+import { type Point, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
 import type { LinePart, ScreenPart } from '../../core/ansi/screen.ts'
+import { isCsi, numbersOf, type Token } from '../../core/ansi/token.ts'
 import { callable, expected, integer, oneOf, synchronous } from '../../core/check.ts'
 import { DEFAULT, INK } from '../../core/color/code.ts'
 import type { ColorInput } from '../../core/color/color.ts'
@@ -12,13 +14,10 @@ import { type FrameArguments, readFrame } from '../../render/pixels/pixels.ts'
 import { addShortcuts, type Shortcuts } from '../../shortcuts.ts'
 import { type AreaOptions, GLYPHS, type ScreenDrawing, type ScreenFramebufferOptions } from './drawing.ts'
 import { drawPixels } from './pixels.ts'
-import { obey } from './sequences.ts'
 
-/** A cell of the grid, from 0, 0. */
-export interface Point {
-  readonly x: number
-  readonly y: number
-}
+/** In the order of the parameters of EL and ED. */
+const LINE_PARTS = ['end', 'start', 'all'] as const
+const SCREEN_PARTS = ['down', 'up', 'all'] as const
 
 /** The rectangle that is being drawn in. */
 interface Area extends Point {
@@ -39,33 +38,33 @@ export class FrameContext implements ScreenDrawing {
 
   /** Has `draw` fill a blank grid, and returns where it wants the cursor. */
   static fill(grid: Grid, driver: Driver, draw: (drawing: ScreenDrawing) => unknown): Point | undefined {
-    const easel = new FrameContext(grid, driver)
+    const context = new FrameContext(grid, driver)
     try {
-      synchronous('draw', draw, () => draw(easel))
-      return easel.#caret
+      synchronous('draw', draw, () => draw(context))
+      return context.#caret
     } finally {
       // Whoever has kept it can no longer reach the grid.
-      easel.#writer.clip = { left: 0, top: 0, right: 0, bottom: 0 }
+      context.#writer.clip = { left: 0, top: 0, right: 0, bottom: 0 }
     }
   }
 
   private constructor(grid: Grid, driver: Driver) {
     this.#driver = driver
-    this.#writer = new Writer(grid, driver.plain ? 0 : driver.level, (sequence) => obey(this, sequence))
+    this.#writer = new Writer(grid, driver.plain ? 0 : driver.level, (token) => this.#obey(token))
     this.#area = { x: 0, y: 0, width: grid.columns, height: grid.rows, saved: undefined }
   }
 
   static {
     addShortcuts(FrameContext.prototype, {
-      color(easel, layer, code, fmt, args) {
-        if (layer === INK) easel.#writer.brush.setInk(code)
-        else easel.#writer.brush.setPaper(code)
-        return easel.#print(fmt, args)
+      color(context, layer, code, fmt, args) {
+        if (layer === INK) context.#writer.pen.setInk(code)
+        else context.#writer.pen.setPaper(code)
+        return context.#print(fmt, args)
       },
       style: (slot, sequence) => {
         const on = sequence !== ''
         return function (fmt, ...args) {
-          this.#writer.brush.setStyle(slot, on)
+          this.#writer.pen.setStyle(slot, on)
           return this.#print(fmt, args)
         }
       },
@@ -91,9 +90,18 @@ export class FrameContext implements ScreenDrawing {
     else {
       text.forEach((part, i) => {
         if (i % 2 === 0) writer.write(part)
-        else writer.brush.lend((own) => writer.write(own.enclose(part)))
+        else writer.pen.withData((own) => writer.write(own.enclose(part)))
       })
     }
+  }
+
+  /** A program's own strings may save the cursor and erase, as the methods do. Other sequences mean nothing to cells. */
+  #obey(token: Token): void {
+    const [part] = numbersOf(token)
+    if (savesCursor(token)) this.saveCursor()
+    else if (restoresCursor(token)) this.restoreCursor()
+    else if (isCsi(token, 'K')) this.clearLine(LINE_PARTS[part] ?? 'all')
+    else if (isCsi(token, 'J') && SCREEN_PARTS[part]) this.clearScreen(SCREEN_PARTS[part])
   }
 
   print(fmt?: unknown, ...args: unknown[]): this {
@@ -115,27 +123,27 @@ export class FrameContext implements ScreenDrawing {
   }
 
   ink(color: ColorInput, fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.setInk(toCode('ink', color))
+    this.#writer.pen.setInk(toCode('ink', color))
     return this.#print(fmt, args)
   }
 
   paper(color: ColorInput, fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.setPaper(toCode('paper', color))
+    this.#writer.pen.setPaper(toCode('paper', color))
     return this.#print(fmt, args)
   }
 
   resetInk(fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.setInk(DEFAULT)
+    this.#writer.pen.setInk(DEFAULT)
     return this.#print(fmt, args)
   }
 
   resetPaper(fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.setPaper(DEFAULT)
+    this.#writer.pen.setPaper(DEFAULT)
     return this.#print(fmt, args)
   }
 
   resetText(fmt?: unknown, ...args: unknown[]): this {
-    this.#writer.brush.reset()
+    this.#writer.pen.reset()
     return this.#print(fmt, args)
   }
 
@@ -209,14 +217,14 @@ export class FrameContext implements ScreenDrawing {
   }
 
   clearLine(part: LinePart = 'end'): this {
-    oneOf('clearLine: part', part, ['end', 'start', 'all'])
+    oneOf('clearLine: part', part, LINE_PARTS)
     const { x, y } = this.#writer
     this.#writer.erase(y, part === 'end' ? x : 0, part === 'start' ? x + 1 : Infinity)
     return this
   }
 
   clearScreen(part: ScreenPart = 'all'): this {
-    oneOf('clearScreen: part', part, ['down', 'up', 'all'])
+    oneOf('clearScreen: part', part, SCREEN_PARTS)
     const writer = this.#writer
     for (let y = writer.clip.top; y < writer.clip.bottom; y++) {
       if (part === 'all' || (part === 'down' ? y > writer.y : y < writer.y)) writer.erase(y, 0, Infinity)
@@ -241,7 +249,7 @@ export class FrameContext implements ScreenDrawing {
     callable('area: draw', draw)
     const outer = this.#area
     const writer = this.#writer
-    const { x, y, brush, clip } = writer
+    const { x, y, pen, clip } = writer
     const top = integer('area: row', options.row ?? 1) - 1
     const left = integer('area: col', options.col ?? 1) - 1
     // A layout that has run out of room gives a size below 0, and nothing shows.
@@ -250,8 +258,8 @@ export class FrameContext implements ScreenDrawing {
 
     const area = { x: outer.x + left, y: outer.y + top, width, height, saved: undefined }
     this.#area = area
-    writer.margin = area.x
-    writer.brush = brush.clone()
+    writer.origin = area
+    writer.pen = pen.clone()
     writer.clip = {
       left: Math.max(clip.left, area.x),
       top: Math.max(clip.top, area.y),
@@ -262,7 +270,7 @@ export class FrameContext implements ScreenDrawing {
       synchronous('area: draw', draw, () => draw(this.moveTo(1, 1)))
     } finally {
       this.#area = outer
-      Object.assign(writer, { x, y, brush, clip, margin: outer.x })
+      Object.assign(writer, { x, y, pen, clip, origin: outer })
     }
     return this
   }

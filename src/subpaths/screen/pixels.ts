@@ -22,7 +22,7 @@ function halfBlocks(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: b
   const { pixels, width, height } = frame
   const { grid } = writer
   const { cells } = grid
-  const { level } = writer.brush
+  const { level } = writer.pen
   const codeOf = (pixel: number): number => (alpha && pixel >= 0 ? DEFAULT : pixel & RGB)
 
   return (column, row, x, y) => {
@@ -69,7 +69,7 @@ function mosaics(
 ): CellPainter {
   const { grid } = writer
   const { cells } = grid
-  const { level } = writer.brush
+  const { level } = writer.pen
   const { glyph: glyphOf } = GLYPH_SETS[glyphs]
   const inked = patternsOf(glyphs)
   const mosaic = new Mosaic(glyphs)

@@ -1,5 +1,7 @@
 /** Where a screen's frames go: over the whole terminal, into rows at the cursor, or nowhere until the last. */
+
 import { cursor, moveTo } from '../../core/ansi/cursor.ts'
+import type { Point } from '../../core/ansi/moves.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { lifetime } from '../../core/output/lifetime.ts'
 import type { CellBuffer } from '../../render/cells/cell-buffer.ts'
@@ -9,7 +11,6 @@ import { findScroll } from '../../render/diff/scroll.ts'
 import type { Block } from '../../render/inline/block.ts'
 import { dock, type LiveHandle } from '../../render/inline/live-display.ts'
 import { FixedViewport } from '../../render/pixels/fixed-viewport.ts'
-import type { Point } from './frame-context.ts'
 
 export interface Placement {
   /** `caret` is where the cursor should show. */
@@ -100,7 +101,7 @@ export class AtCursor implements Placement, Block {
   /** Where the frame asks for the cursor. */
   #wanted: Point | undefined
   #top = 0
-  #parks = false
+  #releases = false
   #frame: Grid | undefined
   #width = 0
   readonly #berth: LiveHandle
@@ -152,9 +153,9 @@ export class AtCursor implements Placement, Block {
     return this.#frame?.rows ?? 0
   }
 
-  placed(top: number, parks: boolean): void {
-    this.#parks = parks
-    if (parks) return
+  placed(top: number, releases: boolean): void {
+    this.#releases = releases
+    if (releases) return
     this.#followCaret(() => {
       this.#top = top
     })
@@ -163,7 +164,7 @@ export class AtCursor implements Placement, Block {
   layer(): CellBuffer {
     const frame = this.#frame
     if (!frame) return this.sheet
-    const drawn = this.caret || this.#parks ? undefined : this.#wanted
+    const drawn = this.caret || this.#releases ? undefined : this.#wanted
     if (!drawn) return this.sheet.show(frame, this.#width)
     const marked = frame.resized(frame.columns, frame.rows)
     marked.invert(drawn.x, drawn.y)

@@ -1,3 +1,4 @@
+import type { Point } from '../../core/ansi/moves.ts'
 import { between, callable, expected } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import { CellBuffer } from '../../render/cells/cell-buffer.ts'
@@ -5,7 +6,7 @@ import { Grid } from '../../render/cells/grid.ts'
 import type { Stats } from '../../render/diff/layer.ts'
 import type { ITerminal } from '../../terminal.ts'
 import type { ScreenDrawing } from './drawing.ts'
-import { FrameContext, type Point } from './frame-context.ts'
+import { FrameContext } from './frame-context.ts'
 import { AtCursor, LastFrameOnly, type Placement, WholeTerminal } from './placements.ts'
 
 /** For `createScreen`. */

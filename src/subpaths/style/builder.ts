@@ -1,9 +1,10 @@
 /** Makes a chain callable, with every style as a member that gives a longer one. */
+
 import { showsLinks } from '#level'
 import { renderMarkup, urlAfter } from '../../core/ansi/markup.ts'
-import { stripSequences } from '../../core/ansi/neutralize.ts'
 import { link, linkLabel } from '../../core/ansi/osc.ts'
 import { Pen } from '../../core/ansi/pen.ts'
+import { stripSequences } from '../../core/ansi/sequences.ts'
 import { resetInk, resetPaper, sgr } from '../../core/ansi/style.ts'
 import { oneOf, string } from '../../core/check.ts'
 import { COLOR_LEVELS, type ColorLevel, colorParams, INDEXED, INK, type Layer, PAPER } from '../../core/color/code.ts'

@@ -1,6 +1,6 @@
+import { sanitize, sanitizeLine } from '../../core/ansi/neutralize.ts'
 import { between, choose, oneOf, string } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
-import { sanitize, sanitizeLine } from '../../core/unicode/carry.ts'
 import { ALIGNS, type Align, pad, truncate } from '../../core/unicode/fit.ts'
 import { lineWidth, widest } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'

@@ -1,34 +1,48 @@
 /** Turns what another program writes, in whatever pieces it comes, into the lines that it would have left on screen. */
-import { SEQUENCE, stripSequences } from '../../core/ansi/neutralize.ts'
-import { Carry, sanitize } from '../../core/unicode/carry.ts'
+import { moveOf } from '../../core/ansi/moves.ts'
+import { sanitize } from '../../core/ansi/neutralize.ts'
+import { stripSequences, tokenize } from '../../core/ansi/sequences.ts'
+import { isCsi, isStyleOrLink, numbersOf, type Token } from '../../core/ansi/token.ts'
+import { Carry } from '../../core/unicode/carry.ts'
 
-/** Where a line is begun again: at a move to its first column, or before all of it is erased. */
-const FRESH_START = /\x1b\[[01]?G|(?=\x1b\[[12]K)/
-const ERASES_LINE = /\x1b\[[012]?K/
-/** A backspace, or a move to the left (CUB) with its count. */
-const STEPS_BACK = /\x08|\x1b\[(\d*)D/
-const COLOUR_OR_LINK = /^\x1b(?:\[[\d;:]*m|\]8;.*)$/s
 const BELL = '\x07'
 
-/** Spinners and counters step back over what they last wrote, and manual pages overstrike it. What is passed over goes. */
-function withoutStepsBack(text: string): string {
-  if (!STEPS_BACK.test(text)) return text
-  const kept: string[] = []
-  const printed: number[] = []
-  for (const [token] of text.matchAll(new RegExp(`${SEQUENCE.source}|.`, 'gsu'))) {
-    const back = STEPS_BACK.exec(token)
-    if (back) for (const index of printed.splice(-(Number(back[1]) || 1))) kept[index] = ''
-    else {
-      if (!token.startsWith('\x1b')) printed.push(kept.length)
-      kept.push(token)
-    }
+/** One pass of the cursor along a line, from its first column. */
+class Pass {
+  erases = false
+  /** Characters, and the colours and links between them. */
+  readonly #parts: string[] = []
+  /** Where the characters are among the parts. */
+  readonly #printed: number[] = []
+
+  get text(): string {
+    return this.#parts.join('')
   }
-  return kept.join('')
+
+  /** Moves and modes mean nothing in a log, so they are dropped rather than shown. */
+  follow(token: Token): void {
+    const right = moveOf(token)?.right ?? 0
+    this.erases ||= isCsi(token, 'K')
+    // Spinners and counters step back over what they last wrote, and manual pages overstrike it. What is passed over goes.
+    if (right < 0) for (const index of this.#printed.splice(right)) this.#parts[index] = ''
+    else if (isStyleOrLink(token)) this.#parts.push(token.text)
+    else if (token.kind === 'text' || (token.kind === 'control' && token.text !== BELL))
+      for (const char of token.text) this.#printed.push(this.#parts.push(char) - 1)
+  }
 }
 
-/** Moves and modes mean nothing in a log, so they are dropped rather than shown. */
-const coloursOnly = (text: string): string =>
-  text.replace(new RegExp(`${SEQUENCE.source}|${BELL}`, 'g'), (it) => (COLOUR_OR_LINK.test(it) ? it : ''))
+/** A line is begun again at a move to its first column, or when all of it is erased. */
+const beginsAgain = (token: Token): boolean =>
+  isCsi(token, 'K') ? numbersOf(token)[0] > 0 : isCsi(token, 'G') && moveOf(token)?.x === 0
+
+function passesOf(line: string): Pass[] {
+  const passes = [new Pass()]
+  for (const token of tokenize(line)) {
+    if (beginsAgain(token)) passes.push(new Pass())
+    passes[passes.length - 1].follow(token)
+  }
+  return passes
+}
 
 export class ChildLines {
   readonly #decoder = new TextDecoder()
@@ -69,12 +83,12 @@ export class ChildLines {
   }
 
   #rewind(): void {
-    for (const pass of this.#pending.split(FRESH_START)) {
-      const text = this.#carry.line(sanitize(coloursOnly(withoutStepsBack(pass))))
+    for (const pass of passesOf(this.#pending)) {
+      const text = this.#carry.line(sanitize(pass.text))
       const visible = stripSequences(text)
       const blanksOut = this.#shown !== '' && visible.trim() === ''
       if (visible !== '') this.#shown = blanksOut ? '' : text
-      else if (ERASES_LINE.test(pass)) this.#shown = ''
+      else if (pass.erases) this.#shown = ''
     }
     this.#pending = ''
   }

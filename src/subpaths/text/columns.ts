@@ -1,6 +1,7 @@
+import { sanitize } from '../../core/ansi/neutralize.ts'
 import { between, expected, string } from '../../core/check.ts'
 import { withoutSoftHyphens } from '../../core/unicode/breaks.ts'
-import { sanitize, standAlone } from '../../core/unicode/carry.ts'
+import { standAlone } from '../../core/unicode/carry.ts'
 import { pad } from '../../core/unicode/fit.ts'
 import { toLines, widest } from '../../core/unicode/width.ts'
 

@@ -1,7 +1,8 @@
 import { atExit, writableClass } from '#live'
+import { sanitizeLine } from '../../core/ansi/neutralize.ts'
 import { string } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
-import { Carry, sanitizeLine, withCleanPen } from '../../core/unicode/carry.ts'
+import { Carry, withCleanPen } from '../../core/unicode/carry.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { ChildLines } from './child-lines.ts'
 

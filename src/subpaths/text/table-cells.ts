@@ -1,7 +1,7 @@
 /** A table's values, as text. */
-import { SEQUENCE } from '../../core/ansi/neutralize.ts'
+import { sanitize } from '../../core/ansi/neutralize.ts'
+import { mapText } from '../../core/ansi/sequences.ts'
 import { describe } from '../../core/check.ts'
-import { sanitize } from '../../core/unicode/carry.ts'
 import { strip } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
 
@@ -51,11 +51,12 @@ export function areNumbers(cells: readonly TableCell[]): boolean {
 }
 
 /** A run of backslashes is taken whole, with the pipe that may end it. */
-const SEQUENCE_OR_ESCAPE = new RegExp(`${SEQUENCE.source}|\\\\+\\|?|\\|`, 'g')
-const escapePipe = (match: string): string => (/^\\*\|$/.test(match) ? match.replace(/./g, '\\$&') : match)
+const BACKSLASHES_OR_PIPE = /\\+\|?|\|/g
+const escapePipes = (text: string): string =>
+  text.replace(BACKSLASHES_OR_PIPE, (match) => (match.endsWith('|') ? match.replace(/./g, '\\$&') : match))
 
 /** In Markdown a row is one line, and a bare `|` ends a cell. */
 export function forMarkdown(cell: TableCell): TableCell {
-  const text = cell.lines.join('<br>').replace(SEQUENCE_OR_ESCAPE, escapePipe)
+  const text = mapText(cell.lines.join('<br>'), escapePipes)
   return { ...cell, text, lines: [text] }
 }

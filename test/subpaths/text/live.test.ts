@@ -210,20 +210,20 @@ describe('live', () => {
   })
 
   it('searches no more text for each piece of an unfinished sequence as that grows', () => {
-    const { exec } = RegExp.prototype
+    const { charCodeAt } = String.prototype
     function searched(opening, pieces) {
       const { term } = tty()
       live(term).update('live')
       term.raw(opening)
       let length = 0
-      RegExp.prototype.exec = function (text) {
-        length += text.length
-        return exec.call(this, text)
+      String.prototype.charCodeAt = function (at) {
+        length++
+        return charCodeAt.call(this, at)
       }
       try {
         for (let n = 0; n < pieces; n++) term.raw('12;')
       } finally {
-        RegExp.prototype.exec = exec
+        String.prototype.charCodeAt = charCodeAt
       }
       return length
     }

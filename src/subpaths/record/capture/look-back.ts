@@ -2,12 +2,12 @@
  * Scrolling back, as output. A cast has no event for it, so the old rows are drawn on the alternate screen, and leaving
  * that brings back the real one as it was. Any player shows this.
  */
-import type { IBufferCell } from '@xterm/headless'
-import type { Emulator } from '../../../media/emulator/emulator.ts'
 
-const ENTER = '\x1b[?1049h\x1b[?25l'
-const LEAVE = '\x1b[?1049l'
-const SHOW_CURSOR = '\x1b[?25h'
+import type { IBufferCell } from '@xterm/headless'
+import { cursor } from '../../../core/ansi/cursor.ts'
+import { alt } from '../../../core/ansi/screen.ts'
+import { sgr } from '../../../core/ansi/style.ts'
+import type { Emulator } from '../../../media/emulator/emulator.ts'
 
 const ATTRIBUTES = [
   ['isBold', 1],
@@ -27,7 +27,7 @@ function styleOf(cell: IBufferCell): string {
   const parameters: (number | string)[] = [0, ...ATTRIBUTES.filter(([has]) => cell[has]()).map(([, code]) => code)]
   if (!cell.isFgDefault()) parameters.push(colorParameters(38, cell.isFgRGB(), cell.getFgColor()))
   if (!cell.isBgDefault()) parameters.push(colorParameters(48, cell.isBgRGB(), cell.getBgColor()))
-  return `\x1b[${parameters.join(';')}m`
+  return sgr(parameters.join(';'))
 }
 
 export class LookBack {
@@ -64,9 +64,9 @@ export class LookBack {
     if (top >= baseY) return this.toBottom()
     if (top === this.#top) return ''
     const isEntering = this.#top === undefined
-    if (isEntering) this.#owed = [LEAVE, this.emulator.cursorVisible ? SHOW_CURSOR : '']
+    if (isEntering) this.#owed = [alt(false), this.emulator.cursorVisible ? cursor(true) : '']
     this.#top = top
-    return (isEntering ? ENTER : '') + this.#draw()
+    return (isEntering ? alt(true) + cursor(false) : '') + this.#draw()
   }
 
   /** The output that returns to the real screen. */

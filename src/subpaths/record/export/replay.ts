@@ -1,6 +1,7 @@
 /** Plays a recording through the emulator, and hands out its screens one at a time. */
 
-import { beginSync } from '../../../core/ansi/screen.ts'
+import { modeSetBy, SYNC } from '../../../core/ansi/token.ts'
+import { Tokenizer } from '../../../core/ansi/tokenizer.ts'
 import { nextTurn } from '../../../core/clock/turn.ts'
 import { Emulator } from '../../../media/emulator/emulator.ts'
 import { type Pace, paced, parseSize, type RecordingEvent } from '../cast/recording.ts'
@@ -13,7 +14,6 @@ export const LONGEST_RECORDING = 24 * 3600_000
 const BATCH_FRAMES = 32
 const BATCH_SIZE = 1 << 20
 
-const SYNC = /\x1b\[\?2026([hl])/g
 /** A block that is still open when another begins this much later was left by a program that died. */
 const ABANDONED_AFTER = 1000
 
@@ -21,21 +21,23 @@ const ABANDONED_AFTER = 1000
 function* wholeBlocks(events: Iterable<RecordingEvent>): Generator<RecordingEvent> {
   const held: RecordingEvent[] = []
   let openedAt: number | undefined
-  // Enough of the last text to complete a sequence that is split between events.
-  let tail = ''
+  const tokenizer = new Tokenizer()
   for (const { time, code, data } of events) {
+    const brackets: { begins: boolean; end: number }[] = []
+    tokenizer.write(code === 'o' ? data : '', (token, end) => {
+      const begins = modeSetBy(token, SYNC)
+      if (begins !== undefined) brackets.push({ begins, end })
+    })
     let from = 0
-    for (const match of code === 'o' ? (tail + data).matchAll(SYNC) : []) {
-      const end = match.index + match[0].length - tail.length
+    for (const { begins, end } of brackets) {
       held.push({ time, code, data: data.slice(from, end) })
       from = end
-      if (match[1] === 'h' && openedAt !== undefined && time - openedAt <= ABANDONED_AFTER) continue
-      for (const event of held.splice(0)) yield match[1] === 'l' ? { ...event, time } : event
-      openedAt = match[1] === 'h' ? time : undefined
+      if (begins && openedAt !== undefined && time - openedAt <= ABANDONED_AFTER) continue
+      for (const event of held.splice(0)) yield begins ? event : { ...event, time }
+      openedAt = begins ? time : undefined
     }
     held.push({ time, code, data: data.slice(from) })
     if (openedAt === undefined) yield* held.splice(0)
-    if (code === 'o') tail = (tail + data.slice(-beginSync.length)).slice(1 - beginSync.length)
   }
   yield* held
 }

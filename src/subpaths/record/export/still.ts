@@ -1,4 +1,7 @@
 /** The one screen that a still picture shows. */
+import { fullReset } from '../../../core/ansi/screen.ts'
+import { ALT_SCREEN, isCsi, modeSetBy, type Token } from '../../../core/ansi/token.ts'
+import { Tokenizer } from '../../../core/ansi/tokenizer.ts'
 import { between } from '../../../core/check.ts'
 import type { RecordingEvent } from '../cast/recording.ts'
 import { SHORTEST_FRAME } from './loop.ts'
@@ -9,8 +12,6 @@ import type { Source } from './source.ts'
 
 export const MAX_SCROLLBACK = 10_000
 
-/** The place before each sequence that can empty a screen: an erase, a reset, or a change of buffer. */
-const BEFORE_CLEAR = /(?=\x1b(?:\[\??[0-3]?J|c|\[\?(?:47|104[79])[hl]))/
 /** Longer pauses make no difference to what is seen. */
 const LONGEST_PAUSE = 2000
 
@@ -34,17 +35,27 @@ export const ONE_CELL: Area = { x: 0, y: 0, width: 1, height: 1 }
 export const withoutIdleCursor = (source: Source, { trim, cursor }: StillOptions): Source =>
   trim && cursor !== true ? { ...source, cursor: false } : source
 
+/** Whether a token can empty the screen: an erase, a reset, or a change of buffer. */
+const clears = (token: Token): boolean =>
+  isCsi(token, 'J') || isCsi(token, '?J') || token.text === fullReset || modeSetBy(token, ALT_SCREEN) !== undefined
+
 /** The same output with a pause before each clear, so that what it wipes is seen even if both came at once. */
 function pausedAtClears(source: Source): Source {
   const events: RecordingEvent[] = []
+  const tokenizer = new Tokenizer()
   let [time, last] = [0, 0]
   for (const event of source.recording.events) {
     time += Math.max(0, Math.min(LONGEST_PAUSE, event.time - last))
     last = event.time
-    for (const data of event.code === 'o' ? event.data.split(BEFORE_CLEAR) : [event.data]) {
-      if (BEFORE_CLEAR.test(data)) time += SHORTEST_FRAME
-      events.push({ time, code: event.code, data })
-    }
+    let from = 0
+    tokenizer.write(event.code === 'o' ? event.data : '', (token, end) => {
+      if (!clears(token)) return
+      const start = Math.max(from, end - token.text.length)
+      events.push({ time, code: 'o', data: event.data.slice(from, start) })
+      time += SHORTEST_FRAME
+      from = start
+    })
+    events.push({ time, code: event.code, data: event.data.slice(from) })
   }
   return { ...source, recording: { ...source.recording, events, idleLimit: undefined }, onProgress() {} }
 }

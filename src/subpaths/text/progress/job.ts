@@ -1,9 +1,9 @@
 /** One bar or spinner: its count, when it is drawn, and how it ends. */
+import { sanitize } from '../../../core/ansi/neutralize.ts'
 import { resetInk } from '../../../core/ansi/style.ts'
 import { describe, string } from '../../../core/check.ts'
 import type { Clock } from '../../../core/clock/clock.ts'
 import { driverOf } from '../../../core/output/driver.ts'
-import { sanitize } from '../../../core/unicode/carry.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
 import { amountOf, duration, figuresOf, rateOf, tidy } from './figures.ts'

@@ -1,6 +1,6 @@
+import { sanitize, sanitizeLine } from '../../../core/ansi/neutralize.ts'
 import { between, callable, expected, finite, naming, string } from '../../../core/check.ts'
 import type { ColorInput } from '../../../core/color/color.ts'
-import { sanitize, sanitizeLine } from '../../../core/unicode/carry.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { rampOf } from '../ramp.ts'
 import { type Ending, Job, type JobSettings } from './job.ts'
