@@ -268,7 +268,7 @@ export class TerminalCore implements Drawing {
 
   /** Erases the screen and moves to its first cell. */
   cls(): this {
-    this[DRIVER].disturb(screen.cls)
+    this[DRIVER].invalidate(screen.cls)
     this[DRIVER].column.set(this.plain ? UNKNOWN : 1)
     return this
   }
@@ -361,7 +361,7 @@ export class TerminalCore implements Drawing {
   }
 
   #disturb(sequence: string): this {
-    this[DRIVER].disturb(sequence)
+    this[DRIVER].invalidate(sequence)
     return this
   }
 
@@ -372,7 +372,7 @@ export class TerminalCore implements Drawing {
 
   #toLine(sequence: string): this {
     if (this.plain) return this.print(sequence)
-    return this.#move(this[DRIVER].spell(sequence), 1)
+    return this.#move(this[DRIVER].adapt(sequence), 1)
   }
 
   #move(sequence: string, column: number): this {

@@ -67,12 +67,12 @@ export function createSurface(
   const top = position('createSurface: row', row)
   const left = position('createSurface: col', col)
   const limit = Math.floor(between('createSurface: tolerance', tolerance, 0, 255))
-  const anchor = new FixedViewport(driver)
+  const viewport = new FixedViewport(driver)
   const { sink } = driver
   let cells: Cells | undefined
 
   function cellsFor(frame: Frame): Cells {
-    if (anchor.intact && cells?.frame.width === frame.width && cells.frame.height === frame.height) {
+    if (viewport.intact && cells?.frame.width === frame.width && cells.frame.height === frame.height) {
       cells.frame = frame
       return cells
     }
@@ -88,7 +88,7 @@ export function createSurface(
     const scrolls = driver.modes.alt && columns === sink.width() && sink.height() > 0
     const changes = findChanges(cells, { scroll: scrolls ? findScroll(cells, 0) : undefined })
     if (!changes) return NOTHING_SENT
-    return anchor.paint(changes, { row: top, col: left }, { row: top + rows - 1, col: left + columns })
+    return viewport.paint(changes, { row: top, col: left }, { row: top + rows - 1, col: left + columns })
   }
 
   const surface = {
@@ -97,12 +97,12 @@ export function createSurface(
     draw(...args: FrameArguments<never>) {
       const next = cellsFor(readFrame('draw', args)[0])
       cells = next
-      surface.stats = anchor.update(() => send(next))
+      surface.stats = viewport.update(() => send(next))
       return surface
     },
 
     invalidate() {
-      anchor.invalidate()
+      viewport.invalidate()
       return surface
     },
   }

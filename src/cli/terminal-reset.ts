@@ -3,7 +3,7 @@ import { endLink } from '../core/ansi/osc.ts'
 import { alt, autoWrap, endSync } from '../core/ansi/screen.ts'
 import { resetText } from '../core/ansi/style.ts'
 import { ALT_SCREEN, modeSetBy, type Token } from '../core/ansi/token.ts'
-import { lifetime } from '../core/output/lifetime.ts'
+import { raiseSignal } from '../host/signals.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /** Cancels a sequence that the recording was stopped in the middle of (CAN). */
@@ -37,7 +37,7 @@ export class TerminalReset {
       stop()
       term.raw(this.undo)
       if (process.stdin.isTTY) process.stdin.setRawMode(false)
-      lifetime.raise?.(signal)
+      raiseSignal(signal)
     }
     for (const signal of SIGNALS) process.on(signal, die)
     return stop

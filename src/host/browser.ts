@@ -20,9 +20,11 @@ export const readNearby: typeof host.readNearby = () => {
   throw new Error('Source needs Node or Bun')
 }
 
-export const deviceOf: typeof live.deviceOf = () => undefined
-export const intercept: typeof live.intercept = () => () => {}
-export const watchChildren: typeof live.watchChildren = () => () => {}
+export const devices: typeof live.devices = {
+  deviceOf: () => undefined,
+  intercept: () => () => {},
+  watchChildren: () => () => {},
+}
 export const atExit: typeof live.atExit = () => () => {}
 export const writableClass: typeof live.writableClass = () => {
   throw new Error('logStream: streams need Node or Bun')

@@ -1,9 +1,9 @@
 /** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
 import type { Driver } from '../core/output/driver.ts'
-import type { Loan } from '../core/output/lifetime.ts'
+import type { Lifetime } from '../core/output/lifetime.ts'
 import { watchCrashes } from './crash.ts'
 import { listen, listenLast, ours } from './listeners.ts'
-import { exiting, finish, guarded, hasLiveRows, loans, needed } from './restore.ts'
+import { exiting, finish, guarded, hasLiveRows, isEnding, needed, type Resource, resources } from './restore.ts'
 import { watchSignals } from './signals.ts'
 
 const onExit = ours(() => finish(false))
@@ -20,8 +20,8 @@ export function update(): void {
 }
 
 /** Looks after a terminal until the returned function is called. One that is already looked after stays as it is. */
-export function guard(driver: Driver, restores: () => boolean = () => true): (() => void) | undefined {
-  if (guarded.has(driver)) return undefined
+export function guard(driver: Driver, restores: () => boolean = () => true): () => void {
+  if (guarded.has(driver)) return () => {}
   guarded.set(driver, restores)
   update()
   return () => {
@@ -30,12 +30,18 @@ export function guard(driver: Driver, restores: () => boolean = () => true): (()
   }
 }
 
-/** Looks after a loan until the returned function is called. */
-export function borrow(loan: Loan): () => void {
-  loans.add(loan)
+/** Releases a resource if the process ends or stops before the returned function is called. */
+export function guardResource(resource: Resource): () => void {
+  resources.add(resource)
   update()
   return () => {
-    loans.delete(loan)
+    resources.delete(resource)
     update()
   }
+}
+
+export const processLifetime: Lifetime = {
+  guard: (driver) => (driver.sink.detected ? guard(driver) : () => {}),
+  changed: update,
+  isEnding,
 }

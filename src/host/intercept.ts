@@ -1,7 +1,9 @@
-/** While a terminal has live rows, shows the dock all else that the process writes to it. */
-import { type ForeignWrite, lifetime, taps } from '../core/output/lifetime.ts'
+/** While a terminal has live rows, shows the live display all else that the process writes to it. */
+
 import type { Sink } from '../core/output/sink.ts'
+import type { ForeignWrite } from '../render/inline/devices.ts'
 import { patch } from './patch.ts'
+import { writeAll, writeHooks } from './stdio.ts'
 
 type Listener = (write: ForeignWrite) => void
 
@@ -40,14 +42,14 @@ function describer(): (data: string | Uint8Array) => Omit<ForeignWrite, 'send'> 
       : { text: decoder.decode(data, { stream: true }), exact: true, splitsCharacter: splitsCharacter(data) }
 }
 
-/** Runs `write` between what the dock has to send. */
+/** Runs `write` between what the live display has to send. */
 function around(fd: Descriptor, write: () => void): ForeignWrite['send'] {
   return (before, after) => {
-    if (before) lifetime.writeAll?.(fd, before)
+    if (before) writeAll(fd, before)
     try {
       write()
     } finally {
-      if (after) lifetime.writeAll?.(fd, after)
+      if (after) writeAll(fd, after)
     }
   }
 }
@@ -140,7 +142,7 @@ function hookBunConsole(fd: Descriptor, listener: Listener): (() => void)[] {
 /** `Terminal.out` and `err` go through no stream either. */
 function hookTerminal(fd: Descriptor, listener: Listener): () => void {
   const describe = describer()
-  taps[fd] = (data, write) => {
+  writeHooks[fd] = (data, write) => {
     // Bytes are lent only for the call, and this write may have to wait its turn.
     const kept = typeof data === 'string' ? data : data.slice()
     const send = (before: string, after: string): void =>
@@ -152,7 +154,7 @@ function hookTerminal(fd: Descriptor, listener: Listener): () => void {
     listener({ ...describe(kept), send })
   }
   return () => {
-    taps[fd] = undefined
+    writeHooks[fd] = undefined
   }
 }
 

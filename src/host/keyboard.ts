@@ -1,9 +1,11 @@
 /** Standard input as the keyboard of the process's terminal. It is read only while the job is in the foreground. */
+
 import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
-import { lifetime } from '../core/output/lifetime.ts'
 import type { Sink } from '../core/output/sink.ts'
+import { guardResource } from './exit.ts'
 import { inBackground } from './job.ts'
 import { readRaw, readRawNow } from './raw-input.ts'
+import { raiseSignal } from './signals.ts'
 import { terminalInput } from './terminal-input.ts'
 
 /** A running job gets no signal when `fg` brings it forward, so it looks this often. */
@@ -18,8 +20,8 @@ function open(reader: KeyboardReader): (unused: string) => void {
     reader.receive(typeof data === 'string' ? data : decoder.decode(data, { stream: true }))
   }
 
-  function take(): void {
-    if (inBackground()) poll = setTimeout(take, FOREGROUND_POLL)
+  function acquire(): void {
+    if (inBackground()) poll = setTimeout(acquire, FOREGROUND_POLL)
     else stopReading ??= readRaw(receive)
   }
 
@@ -29,17 +31,17 @@ function open(reader: KeyboardReader): (unused: string) => void {
     stopReading = undefined
   }
 
-  function giveBack(): void {
+  function release(): void {
     // A reply that is on its way would be typed into the shell.
     if (stopReading) readRawNow(receive, () => reader.patience() > 0)
     stop('')
   }
 
-  const endLoan = lifetime.borrow?.({ giveBack, take })
-  take()
+  const unguard = guardResource({ release, acquire })
+  acquire()
   return (unused) => {
     stop(unused)
-    endLoan?.()
+    unguard()
   }
 }
 
@@ -48,9 +50,9 @@ const DELIVERY = 100
 
 function raise(signal: 'SIGINT' | 'SIGTSTP'): void {
   // The keyboard may be closed in this very turn. The signal would be lost if its listener went too, or the process.
-  const endLoan = lifetime.borrow?.({ giveBack() {}, take() {} })
-  setTimeout(() => endLoan?.(), DELIVERY)
-  lifetime.raise?.(signal)
+  const unguard = guardResource({ release() {}, acquire() {} })
+  setTimeout(unguard, DELIVERY)
+  raiseSignal(signal)
 }
 
 const standardInput: Keyboard = {

@@ -1,6 +1,9 @@
 /** `#live` on Node and Bun: what live rows need from the runtime. It stands apart so that the core does not carry it. */
-export { watchChildren } from './children.ts'
-export { deviceOf, intercept } from './intercept.ts'
+import type { Devices } from '../render/inline/devices.ts'
+import { watchChildren } from './children.ts'
+import { deviceOf, intercept } from './intercept.ts'
+
+export const devices: Devices = { deviceOf, intercept, watchChildren }
 
 /** Node's class of streams. */
 export const writableClass = (): typeof import('node:stream').Writable =>

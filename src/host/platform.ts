@@ -1,15 +1,11 @@
 import { inCommonForm, withPlainUnderlines } from '../core/ansi/common.ts'
 import { identify, type KnownTerminal } from '../core/ansi/terminals.ts'
-import { lifetime } from '../core/output/lifetime.ts'
-import { platform } from '../core/output/platform.ts'
+import { type Platform, setPlatform } from '../core/output/platform.ts'
 import { type Sink, sizes } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
 import { capability, detect, refusesColor } from './detect.ts'
-import { borrow, guard, update } from './exit.ts'
-import { leaving } from './restore.ts'
-import { raiseSignal } from './signals.ts'
+import { processLifetime } from './exit.ts'
 import { refreshSize } from './size.ts'
-import { writeAll } from './stdio.ts'
 import { VectorCells } from './vector-cells.ts'
 
 const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()
@@ -21,30 +17,29 @@ function terminalAt(sink: Sink): KnownTerminal | undefined {
   return likeliest.get(sink)
 }
 
-/** Gives the core `util.format`, the process's environment, and its exit hooks. */
-export function usePlatform(): void {
-  platform.format = (specifier, value) => {
+const hostPlatform: Platform = {
+  format(specifier, value) {
     // Loaded on first use: importing a built-in module as ESM reads every one of its lazy exports.
     const { format } = process.getBuiltinModule('node:util')
     return specifier ? format(specifier, value) : format(value)
-  }
-  platform.support = (sink) => {
+  },
+  support(sink) {
     if (sink.detected) return detect(process, sink.isTTY)
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
-  }
-  platform.capability = (sink) => (sink.detected ? capability(process) : 3)
-  platform.lacksLinks = (sink) => terminalAt(sink)?.links === false
-  platform.spell = (sink, sequence, isText) => {
+  },
+  capability: (sink) => (sink.detected ? capability(process) : 3),
+  adapt(sink, sequence, isText) {
     if (isText) return terminalAt(sink)?.colons === false ? withPlainUnderlines(sequence) : sequence
     // Any other sink may be a test's, which expects the sequence that the method is named for.
     return sink.detected ? inCommonForm(sequence) : sequence
-  }
+  },
+  lacksLinks: (sink) => terminalAt(sink)?.links === false,
+  lifetime: processLifetime,
+}
+
+/** Gives the core `util.format`, the process's environment, and its exit hooks. */
+export function usePlatform(): void {
+  setPlatform(hostPlatform)
   useSurfaceCells(VectorCells)
   sizes.refresh = refreshSize
-  lifetime.borrow = borrow
-  lifetime.review = update
-  lifetime.leaving = leaving
-  lifetime.raise = raiseSignal
-  lifetime.writeAll = writeAll
-  lifetime.guard = (driver) => (driver.sink.detected ? guard(driver) : undefined)
 }

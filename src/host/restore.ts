@@ -1,21 +1,28 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
 import { type Driver, isChanged } from '../core/output/driver.ts'
-import type { Loan } from '../core/output/lifetime.ts'
 import { drain } from '../core/output/output.ts'
 import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */
 export const guarded = new Map<Driver, () => boolean>()
 
-export const loans = new Set<Loan>()
+/** Something of the terminal's that the shell must have back, such as its keyboard. */
+export interface Resource {
+  /** The process is ending or stopping. */
+  release(): void
+  /** It goes on after all. */
+  acquire(): void
+}
+
+export const resources = new Set<Resource>()
 
 /** Whether any terminal holds output, has live rows, or has something to undo. */
 export function needed(): boolean {
   for (const [driver, restores] of guarded) {
-    if (driver.output.holding || driver.output.relay || driver.farewell || (restores() && isChanged(driver)))
+    if (driver.output.holding || driver.output.relay || driver.beforeExit || (restores() && isChanged(driver)))
       return true
   }
-  return loans.size > 0
+  return resources.size > 0
 }
 
 export function hasLiveRows(): boolean {
@@ -33,7 +40,7 @@ let suspended = false
 export const exiting = (): boolean => (process as { _exiting?: boolean })._exiting === true
 
 /** While this holds, live rows leave the cursor below them. A flush is enough to tell them. */
-export const leaving = (): boolean => ended || suspended || (exiting() && !isListening(LAST_EXIT))
+export const isEnding = (): boolean => ended || suspended || (exiting() && !isListening(LAST_EXIT))
 
 /** Flushes and restores every terminal, even if one of them fails. Unless it is the `last`, more output may follow. */
 export function finish(last = true): void {
@@ -43,15 +50,15 @@ export function finish(last = true): void {
   for (const [driver, restores] of guarded) {
     try {
       drain(driver.output)
-      driver.farewell?.()
-      driver.farewell = undefined
+      driver.beforeExit?.()
+      driver.beforeExit = undefined
       if (restores()) driver.restore()
     } catch (error) {
       errors.push(error)
     }
   }
   finishing = false
-  for (const loan of loans) loan.giveBack()
+  for (const resource of resources) resource.release()
   if (errors.length > 0) throw errors[0]
 }
 
@@ -62,7 +69,7 @@ export function suspend(): () => void {
     const { output } = driver
     const wasHolding = output.holding
     drain(output)
-    driver.farewell?.()
+    driver.beforeExit?.()
     const { modes } = driver
     const pen = driver.pen.clone()
     if (restores()) driver.restore()
@@ -72,10 +79,10 @@ export function suspend(): () => void {
       driver.resized()
     }
   })
-  for (const loan of loans) loan.giveBack()
+  for (const resource of resources) resource.release()
   return () => {
     suspended = false
-    for (const loan of loans) loan.take()
+    for (const resource of resources) resource.acquire()
     for (const resume of resumes) resume()
   }
 }

@@ -1,5 +1,4 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
-import { taps } from '../core/output/lifetime.ts'
 import { type ITerminalWriter, isReaderGone, Sink } from '../core/output/sink.ts'
 import { refreshSize } from './size.ts'
 
@@ -46,6 +45,9 @@ export function makeBlocking(): void {
 }
 
 type Data = string | Uint8Array
+
+/** By descriptor, what stands in for a write of `Terminal.out` or `err` while its terminal has live rows. */
+export const writeHooks: (((data: Data, write: (data: Data) => void) => void) | undefined)[] = []
 
 const descriptorOf = (name: StdioName): number => (name === 'stdout' ? 1 : 2)
 
@@ -113,8 +115,8 @@ export class StdioSink extends Sink {
   }
 
   override write(data: Data): void {
-    const tap = taps[this.fd]
-    if (tap) tap(data, (all) => this.#write(all))
+    const hook = writeHooks[this.fd]
+    if (hook) hook(data, (all) => this.#write(all))
     else this.#write(data)
   }
 

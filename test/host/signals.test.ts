@@ -18,7 +18,7 @@ const AS_WINDOWS = `
 function outcome(runtime, platform, act) {
   const path = program(`${platform === 'win32' ? AS_WINDOWS : ''}
     const { Terminal } = await import('${ROOT}src/node.ts')
-    const { lifetime } = await import('${ROOT}src/core/output/lifetime.ts')
+    const { raiseSignal } = await import('${ROOT}src/host/signals.ts')
     const turn = () => new Promise((resolve) => setTimeout(resolve, 30))
     Terminal.out.cursor(false)
     ${act}
@@ -37,11 +37,11 @@ for (const [runtime, platform, death] of [
   describe(`raising a signal on ${runtime}, as on ${platform}`, () => {
     it('restores and ends, even before the event loop has turned', () => {
       for (const wait of ['', 'await turn();'])
-        assert.deepEqual(outcome(runtime, platform, `${wait} lifetime.raise('SIGINT')`), [HIDE + SHOW, death])
+        assert.deepEqual(outcome(runtime, platform, `${wait} raiseSignal('SIGINT')`), [HIDE + SHOW, death])
     })
 
     it("leaves it to the program's listener", () => {
-      const act = `process.on('SIGINT', (name) => Terminal.out.print(name)); await turn(); lifetime.raise('SIGINT')`
+      const act = `process.on('SIGINT', (name) => Terminal.out.print(name)); await turn(); raiseSignal('SIGINT')`
       assert.deepEqual(outcome(runtime, platform, act), [`${HIDE}SIGINTlived${SHOW}`, null])
     })
   })
@@ -56,6 +56,6 @@ describe('as on Windows', () => {
   })
 
   it('ignores Ctrl+Z', () => {
-    assert.deepEqual(outcome('node', 'win32', `lifetime.raise('SIGTSTP')`), [`${HIDE}lived${SHOW}`, null])
+    assert.deepEqual(outcome('node', 'win32', `raiseSignal('SIGTSTP')`), [`${HIDE}lived${SHOW}`, null])
   })
 })

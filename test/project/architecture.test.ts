@@ -37,9 +37,6 @@ const ALIASES = {
 const partOf = (file) => file.match(/^(?:(?:core|render|media|subpaths)\/)?[^/]+/)[0]
 const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file).replace(/^subpaths.*/, 'subpaths')))
 
-/** What still runs upward. */
-const EXCEPTIONS = ['render/inline/live-display.ts imports host/live.ts']
-
 /** For each source file, those that it imports: types, re-exports and `import()` too. */
 const imports = new Map(
   readdirSync(join(ROOT, 'src'), { recursive: true })
@@ -69,7 +66,7 @@ describe('the source', () => {
     const wrong = [...imports].flatMap(([file, targets]) =>
       targets.filter((target) => !allowed(file, target)).map((target) => `${file} imports ${target}`),
     )
-    assert.deepEqual(wrong.sort(), EXCEPTIONS)
+    assert.deepEqual(wrong, [])
   })
 
   it('imports nothing in a circle', () => {

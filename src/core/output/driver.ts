@@ -63,7 +63,7 @@ export class Driver {
   /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
   epoch = 0
   /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
-  farewell: (() => void) | undefined
+  beforeExit: (() => void) | undefined
   /** The program has saved the cursor, so the terminal's one slot for that is taken. */
   holdsSavedCursor = false
   declare plain: boolean
@@ -109,8 +109,8 @@ export class Driver {
     return !this.plain
   }
 
-  /** Sends a sequence that erases or moves what is on screen. */
-  disturb(sequence: string): void {
+  /** Sends a sequence that erases or moves what is on screen, so that surfaces must paint again. */
+  invalidate(sequence: string): void {
     if (sequence !== '' && this.control(sequence)) this.epoch++
   }
 
@@ -152,8 +152,8 @@ export class Driver {
     if (typeof text !== 'string') return text.reduce((all, part, i) => all + this.#prepare(part, i % 2 === 1), '')
     const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
     if (this.plain) return mapSequences(lines, (token) => asPlainText(token, this.newline))
-    if (isData) return this.pen.followData(this.spell(lines, true), this.level)
-    return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.spell(lines, true), this.level) : lines
+    if (isData) return this.pen.followData(this.adapt(lines, true), this.level)
+    return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.adapt(lines, true), this.level) : lines
   }
 
   color(layer: Layer, code: number, text: Formatted): void {
@@ -183,20 +183,20 @@ export class Driver {
   }
 
   /** A sequence in the form that the sink should get. */
-  spell(sequence: string, isText?: boolean): string {
-    return platform.spell?.(this.sink, sequence, isText) ?? sequence
+  adapt(sequence: string, isText?: boolean): string {
+    return platform.adapt(this.sink, sequence, isText)
   }
 
   saveCursor(): void {
     this.holdsSavedCursor = true
-    if (this.control(this.spell(scoSaveCursor))) this.#save()
+    if (this.control(this.adapt(scoSaveCursor))) this.#save()
   }
 
   restoreCursor(): void {
     if (this.plain) return
     const { wrap, alt } = this.modes
     const keepWrap = this.#saved[+alt].modes.wrap === wrap ? '' : autoWrap(wrap)
-    this.output.write(this.spell(scoRestoreCursor) + keepWrap + this.#recall())
+    this.output.write(this.adapt(scoRestoreCursor) + keepWrap + this.#recall())
   }
 
   #save(): void {
@@ -235,7 +235,7 @@ export class Driver {
       this.epoch++
     }
     this.modes = target
-    return leavesAlt ? sequence + this.#recall() : this.spell(sequence)
+    return leavesAlt ? sequence + this.#recall() : this.adapt(sequence)
   }
 
   /** Goes back to earlier modes and an earlier pen, even if `plain` has been set since. */

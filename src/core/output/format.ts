@@ -57,6 +57,6 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
 export function formatLink(url: string, label: string, sink: Sink, plain: boolean): Formatted {
   const start = startLink(url)
   const shown = linkLabel(label)
-  if (!plain && !platform.lacksLinks?.(sink)) return [start, shown, endLink]
+  if (!plain && !platform.lacksLinks(sink)) return [start, shown, endLink]
   return ['', shown, stripSequences(shown) === url ? '' : ` (${inert(url)})`]
 }

@@ -1,4 +1,5 @@
 import type { ColorLevel } from '../color/code.ts'
+import { browserLifetime, type Lifetime } from './lifetime.ts'
 import type { Sink } from './sink.ts'
 
 export interface ColorSupport {
@@ -6,7 +7,7 @@ export interface ColorSupport {
   colorLevel: ColorLevel
 }
 
-/** What the core asks of its runtime. These are the portable answers; the Node and Bun entries replace them. */
+/** What the core asks of its runtime. `host/platform.ts` has the implementation for Node and Bun. */
 export interface Platform {
   /** One value, for a specifier such as `%d`, or as it is shown when no specifier is left for it (`''`). */
   format(specifier: string, value: unknown): string
@@ -15,9 +16,10 @@ export interface Platform {
   /** The level for this sink when the program insists on colour. */
   capability(sink: Sink): ColorLevel
   /** A sequence of our own, or with `isText` what a program prints, in the form that this sink should get. */
-  spell?(sink: Sink, sequence: string, isText?: boolean): string
+  adapt(sink: Sink, sequence: string, isText?: boolean): string
   /** This sink reaches a terminal that is known to show no links. */
-  lacksLinks?(sink: Sink): boolean
+  lacksLinks(sink: Sink): boolean
+  readonly lifetime: Lifetime
 }
 
 function json(value: unknown): string {
@@ -45,8 +47,16 @@ function format(specifier: string, value: unknown): string {
   return show(specifier === '%i' ? Number.parseInt(String(value), 10) : Number.parseFloat(String(value)))
 }
 
-export const platform: Platform = {
+/** The browser's, until the Node or Bun entry puts its own in place. */
+export let platform: Platform = {
   format,
   support: () => ({ plain: false, colorLevel: 3 }),
   capability: () => 3,
+  adapt: (_sink, sequence) => sequence,
+  lacksLinks: () => false,
+  lifetime: browserLifetime,
+}
+
+export function setPlatform(host: Platform): void {
+  platform = host
 }

@@ -1,14 +1,16 @@
 /** Stands between a terminal and everything that writes to it while there are live rows. */
-import { deviceOf, intercept, watchChildren } from '#live'
+
 import { cursor } from '../../core/ansi/cursor.ts'
 import { beginSync, endSync } from '../../core/ansi/screen.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { type ForeignWrite, lifetime } from '../../core/output/lifetime.ts'
 import { type Operation, perform } from '../../core/output/output.ts'
+import { platform } from '../../core/output/platform.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
 import type { Block } from './block.ts'
+import type { Devices, ForeignWrite } from './devices.ts'
 import { InlineRenderer } from './inline-renderer.ts'
 import { ReflowTracker } from './reflow-tracker.ts'
+import { WriteQueue } from './write-queue.ts'
 
 /** A block's place among the live rows. Each call takes its turn with the terminal's other output. */
 export interface LiveHandle {
@@ -20,72 +22,83 @@ export interface LiveHandle {
 }
 
 /** By device, so that standard output and error have one stack of rows between them. Any other sink has its own. */
-const docks = new Map<number, LiveDisplay>()
-const privateDocks = new WeakMap<Driver, LiveDisplay>()
+const byDevice = new Map<number, LiveDisplay>()
+const byDriver = new WeakMap<Driver, LiveDisplay>()
 
-function dockOf(driver: Driver): LiveDisplay {
-  const device = deviceOf(driver.sink)
+function displayOf(driver: Driver, devices: Devices): LiveDisplay {
+  const device = devices.deviceOf(driver.sink)
   if (device === undefined) {
-    const found = privateDocks.get(driver) ?? new LiveDisplay(driver, device, () => privateDocks.delete(driver))
-    privateDocks.set(driver, found)
+    const found = byDriver.get(driver) ?? new LiveDisplay(driver, devices, () => byDriver.delete(driver))
+    byDriver.set(driver, found)
     return found
   }
-  const found = docks.get(device) ?? new LiveDisplay(driver, device, () => docks.delete(device))
-  docks.set(device, found)
+  const found = byDevice.get(device) ?? new LiveDisplay(driver, devices, () => byDevice.delete(device))
+  byDevice.set(device, found)
   return found
 }
 
 /** Adds a block to the live rows of the screen that is showing. */
-export const dock = (driver: Driver, block: Block): LiveHandle => dockOf(driver).add(driver, block)
+export const addBlock = (driver: Driver, block: Block, devices: Devices): LiveHandle =>
+  displayOf(driver, devices).add(driver, block)
 
 /** Takes the live rows away until the returned function is called. */
-export const pauseDock = (driver: Driver): (() => void) => dockOf(driver).pause(driver)
+export const pauseDisplay = (driver: Driver, devices: Devices): (() => void) => displayOf(driver, devices).pause(driver)
+
+/**
+ * ```
+ *      the process ends or stops →
+ * live ───────────────────────────── released
+ *   │  ← it goes on after `fg`          │
+ *   └──────────────→ ended ←────────────┘   no block is left, and no pause
+ * ```
+ *
+ * While it is `live`, the rows come back after each write, unless they are paused. Once they are `released` the cursor is
+ * below them, ready for the shell, and other output no longer brings them back. An `ended` display ignores its handles.
+ */
+type State = 'live' | 'released' | 'ended'
 
 class LiveDisplay {
-  readonly #composer: InlineRenderer
-  readonly #drift: ReflowTracker | undefined
+  readonly #renderer: InlineRenderer
+  readonly #reflow: ReflowTracker | undefined
   /** The terminals that have rows here. Their output comes through in turn with their operations. */
   readonly #members = new Set<Driver>()
   readonly #blocks = new Set<Block>()
-  /** Writes that wait their turn. A sink may write to its terminal, and so may a block as it is drawn. */
-  readonly #queue: { write(): void; frozen: boolean }[] = []
-  #busy = false
-  #writing = false
+  readonly #queue = new WriteQueue(() => this.#endIfUnused())
+  #state: State = 'live'
   /** Blocks whose turn has not come, and pauses: reasons to stay even with no rows. */
   #holds = 0
   #pauses = 0
-  #parked = false
-  #ended = false
   #showCursor: (() => void) | undefined
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
   constructor(
     private readonly host: Driver,
-    device: number | undefined,
+    devices: Devices,
     unregister: () => void,
   ) {
-    this.#composer = new InlineRenderer(host)
-    this.#drift = ReflowTracker.of(host.sink.writer)
+    const device = devices.deviceOf(host.sink)
+    this.#renderer = new InlineRenderer(host)
+    this.#reflow = ReflowTracker.of(host.sink.writer)
     // What is still in a buffer will be followed when it comes through.
-    this.#composer.region(host.output.holding ? 1 : cursorColumn(host))
+    this.#renderer.region(host.output.holding ? 1 : cursorColumn(host))
     this.#cleanUps = [
       unregister,
       host.onResize(() => this.#resized()),
-      device === undefined ? undefined : intercept(device, (write) => this.#foreign(write)),
-      device === undefined ? undefined : watchChildren(device, () => this.#stepAside()),
-      () => this.#drift?.dispose(),
+      device === undefined ? undefined : devices.intercept(device, (write) => this.#passForeign(write)),
+      device === undefined ? undefined : devices.watchChildren(device, () => this.#pauseForChild()),
+      () => this.#reflow?.dispose(),
     ]
   }
 
   add(driver: Driver, block: Block): LiveHandle {
-    const composer = this.#composer
+    const renderer = this.#renderer
     this.#blocks.add(block)
     this.#holds++
     if (this.#pauses === 0) this.#hideCursor()
     this.#join(driver)
     this.#perform(driver, () => {
       this.#holds--
-      composer.region(1).add(block)
+      renderer.region(1).add(block)
     })
     return {
       redraw: () => this.#perform(driver, () => this.#draw(false)),
@@ -94,14 +107,14 @@ class LiveDisplay {
         // The rows end with a line end of their own.
         if (this.#blocks.size === 0) driver.column.set(1)
         this.#perform(driver, () => {
-          composer.finish(block)
+          renderer.finish(block)
           this.#draw(true)
         })
       },
       remove: () => {
         this.#blocks.delete(block)
         this.#perform(driver, () => {
-          composer.remove(block)
+          renderer.remove(block)
           this.#draw(true)
         })
       },
@@ -109,12 +122,12 @@ class LiveDisplay {
   }
 
   pause(driver: Driver): () => void {
-    const composer = this.#composer
+    const renderer = this.#renderer
     this.#holds++
     this.#join(driver)
     this.#perform(driver, () => {
       this.#pauses++
-      composer.lift()
+      renderer.lift()
     })
     this.#showCursor?.()
     return () => {
@@ -122,8 +135,8 @@ class LiveDisplay {
       this.#perform(driver, () => {
         this.#holds--
         // A child's output and the echo of keys have passed us by.
-        if (--this.#pauses === 0 && this.host.sink.detected) composer.loseTrack()
-        composer.needsDraw = true
+        if (--this.#pauses === 0 && this.host.sink.detected) renderer.loseTrack()
+        renderer.needsDraw = true
       })
     }
   }
@@ -132,14 +145,14 @@ class LiveDisplay {
    * Pauses while the process waits for a child. Nothing can write meanwhile, so the terminals are let go too: with no
    * rows to look after there need be no signal listener, and Ctrl+C ends the process along with its child.
    */
-  #stepAside(): () => void {
+  #pauseForChild(): () => void {
     const resume = this.pause(this.host)
     const held = Array.from(this.#members, ({ output }) => ({ output, relay: output.relay }))
     for (const { output } of held) output.relay = undefined
-    lifetime.review?.()
+    platform.lifetime.changed()
     return () => {
       for (const { output, relay } of held) output.relay = relay
-      lifetime.review?.()
+      platform.lifetime.changed()
       resume()
     }
   }
@@ -148,7 +161,7 @@ class LiveDisplay {
     if (this.#members.has(driver)) return
     this.#members.add(driver)
     driver.output.relay = (parts) => this.#inTurn(() => this.#send(driver, parts))
-    this.#cleanUps.push(lifetime.guard?.(driver))
+    this.#cleanUps.push(platform.lifetime.guard(driver))
   }
 
   #hideCursor(): void {
@@ -170,74 +183,62 @@ class LiveDisplay {
   }
 
   #perform(driver: Driver, operation: Operation): void {
-    if (!this.#ended) perform(driver.output, operation)
+    if (this.#state !== 'ended') perform(driver.output, operation)
   }
 
   #resized(): void {
-    const composer = this.#composer
+    const renderer = this.#renderer
     // What is still queued in the terminal will land where the cursor is now.
-    composer.resized(composer.terminal.onAlt || this.host.sink.behind ? 0 : (this.#drift?.measure() ?? 0))
+    renderer.resized(renderer.terminal.onAlt || this.host.sink.behind ? 0 : (this.#reflow?.measure() ?? 0))
     this.#perform(this.host, () => this.#draw(false))
   }
 
-  get #leaving(): boolean {
-    return this.host.sink.detected && lifetime.leaving?.() === true
+  get #isEnding(): boolean {
+    return this.host.sink.detected && platform.lifetime.isEnding()
   }
 
   /** A draw that need not be `now` waits for the end of its write, where one does for all. */
   #draw(now: boolean): void {
-    const leaving = this.#leaving
-    if (!leaving && (!now || this.#pauses > 0)) this.#composer.needsDraw = true
-    else this.#composer.draw(leaving)
-    this.#parked = leaving
+    const isEnding = this.#isEnding
+    if (!isEnding && (!now || this.#pauses > 0)) this.#renderer.needsDraw = true
+    else this.#renderer.draw(isEnding)
+    this.#state = isEnding ? 'released' : 'live'
   }
 
   /** Brings the rows back at the end of a write. Once they have been left for the shell, other output does not. */
-  #settle(): void {
-    const composer = this.#composer
-    if (composer.midSequence) return
-    if (this.#leaving ? !this.#parked : composer.needsDraw && this.#pauses === 0) this.#draw(true)
+  #redrawIfNeeded(): void {
+    const renderer = this.#renderer
+    if (renderer.midSequence) return
+    if (this.#isEnding ? this.#state === 'live' : renderer.needsDraw && this.#pauses === 0) this.#draw(true)
   }
 
   #inTurn(write: () => void): void {
-    // A block that prints as it is drawn would bring about another draw, and so on without end.
-    this.#queue.push({ write, frozen: this.#busy && !this.#writing })
-    if (this.#busy) return
-    this.#busy = true
-    const errors: unknown[] = []
-    for (const { write, frozen } of this.#queue) {
-      this.#composer.frozen = frozen
-      try {
-        write()
-      } catch (error) {
-        errors.push(error)
-      }
-    }
-    this.#queue.length = 0
-    this.#busy = false
-    if (this.#holds === 0 && this.#composer.isEmpty) this.#end()
-    if (errors.length > 0) throw errors[0]
+    this.#queue.run((isNested) => {
+      // A block that prints as it is drawn would bring about another draw, and so on without end.
+      this.#renderer.frozen = isNested
+      write()
+    })
   }
 
   /** A member's own output, and ours around it, in one write. */
   #send({ sink }: Driver, parts: readonly (string | Operation)[]): void {
-    const composer = this.#composer
-    const startsMidSequence = composer.midSequence
+    const renderer = this.#renderer
+    const startsMidSequence = renderer.midSequence
     let synchronized = false
     try {
       for (const part of parts) {
         if (typeof part === 'function') part()
         else {
           synchronized ||= part.includes(beginSync)
-          composer.above(part.replaceAll(beginSync, '').replaceAll(endSync, ''), true)
+          renderer.above(part.replaceAll(beginSync, '').replaceAll(endSync, ''), true)
         }
       }
-      this.#settle()
+      this.#redrawIfNeeded()
     } finally {
       // What goes to a file holds nothing but the picture.
-      synchronized ||= composer.painted && sink.isTTY
-      const [begin, end] = this.#brackets(synchronized && !startsMidSequence)
-      const body = composer.take()
+      synchronized ||= renderer.painted && sink.isTTY
+      const [begin, end] = this.#syncBrackets(synchronized && !startsMidSequence)
+      const body = renderer.take()
       const text = body && begin + body + end
       this.#report(text)
       if (text !== '' && !sink.closed) this.#write(() => sink.write(text))
@@ -245,52 +246,48 @@ class LiveDisplay {
   }
 
   /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
-  #foreign({ text, exact, splitsCharacter, send }: ForeignWrite): void {
-    if (this.#writing) {
+  #passForeign({ text, exact, splitsCharacter, send }: ForeignWrite): void {
+    if (this.#queue.isSending) {
       send('', '')
       return
     }
     this.#inTurn(() => {
-      const composer = this.#composer
-      const startsMidSequence = composer.midSequence
-      composer.splitsCharacter = splitsCharacter === true
-      if (exact) composer.above(text, false)
-      else composer.aboveGuess(text)
-      const before = composer.take()
+      const renderer = this.#renderer
+      const startsMidSequence = renderer.midSequence
+      renderer.splitsCharacter = splitsCharacter === true
+      if (exact) renderer.above(text, false)
+      else renderer.aboveGuess(text)
+      const before = renderer.take()
       try {
-        this.#settle()
+        this.#redrawIfNeeded()
       } finally {
-        const [begin, end] = this.#brackets(composer.painted && !startsMidSequence)
-        const after = composer.take()
+        const [begin, end] = this.#syncBrackets(renderer.painted && !startsMidSequence)
+        const after = renderer.take()
         this.#report(after)
         this.#write(() => send(begin + before, after + end))
       }
     })
   }
 
-  #brackets(wanted: boolean): [string, string] {
-    this.#composer.painted = false
-    return wanted && !this.#composer.midSequence ? [beginSync, endSync] : ['', '']
+  #syncBrackets(wanted: boolean): [string, string] {
+    this.#renderer.painted = false
+    return wanted && !this.#renderer.midSequence ? [beginSync, endSync] : ['', '']
   }
 
   #report(text: string): void {
-    const { sent } = this.#composer
+    const { sent } = this.#renderer
     for (const [block, cells] of sent) block.sent?.({ bytes: new TextEncoder().encode(text).length, cells })
     sent.clear()
   }
 
   #write(write: () => void): void {
-    this.#writing = true
-    try {
-      write()
-    } finally {
-      this.#writing = false
-    }
-    this.#drift?.mark()
+    this.#queue.send(write)
+    this.#reflow?.mark()
   }
 
-  #end(): void {
-    this.#ended = true
+  #endIfUnused(): void {
+    if (this.#holds > 0 || !this.#renderer.isEmpty) return
+    this.#state = 'ended'
     for (const { output } of this.#members) output.relay = undefined
     this.#showCursor?.()
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()

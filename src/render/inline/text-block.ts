@@ -12,7 +12,7 @@ export type Render = (width: number) => string | undefined
 
 /** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
 export class TextBlock implements Block {
-  readonly #sheet = new CellBuffer({ erases: true, flows: true })
+  readonly #buffer = new CellBuffer({ erases: true, flows: true })
   readonly #tables = new Tables()
   #text: string | undefined
   #width = 0
@@ -42,9 +42,9 @@ export class TextBlock implements Block {
     if (this.#grid?.rows !== count) {
       this.#grid = new Grid(this.#width, count, this.#tables)
       new Writer(this.#grid, this.#level).write(this.#lines.slice(this.#lines.length - count).join('\n'))
-      this.#sheet.sweep(this.#grid)
+      this.#buffer.sweep(this.#grid)
     }
-    return this.#sheet.show(this.#grid)
+    return this.#buffer.show(this.#grid)
   }
 
   lines(): readonly string[] {

@@ -1,9 +1,10 @@
+import { devices } from '#live'
 import { DIRECTIONS, type Direction, frameOrder } from '../../animation/direction.ts'
 import { checkSignal, type Signal, Timeline } from '../../animation/timeline.ts'
 import { between, naming, oneOf, positive } from '../../core/check.ts'
 import { type Driver, driverOf } from '../../core/output/driver.ts'
 import type { OpenImage } from '../../media/codecs/reader.ts'
-import { dock } from '../../render/inline/live-display.ts'
+import { addBlock } from '../../render/inline/live-display.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import { cellPicture, type Picture } from './picture.ts'
@@ -119,7 +120,7 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
   }
 
   const block = new PictureBlock(target, picture.layout, frameAt(order[0]))
-  const handle = dock(driver, block)
+  const handle = addBlock(driver, block, devices)
   const draw = (index: number): void => {
     block.frame = frameAt(index)
     handle.redraw()

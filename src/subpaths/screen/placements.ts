@@ -1,15 +1,16 @@
 /** Where a screen's frames go: over the whole terminal, into rows at the cursor, or nowhere until the last. */
 
+import { devices } from '#live'
 import { cursor, moveTo } from '../../core/ansi/cursor.ts'
 import type { Point } from '../../core/ansi/moves.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { lifetime } from '../../core/output/lifetime.ts'
+import { platform } from '../../core/output/platform.ts'
 import type { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
 import type { Block } from '../../render/inline/block.ts'
-import { dock, type LiveHandle } from '../../render/inline/live-display.ts'
+import { addBlock, type LiveHandle } from '../../render/inline/live-display.ts'
 import { FixedViewport } from '../../render/pixels/fixed-viewport.ts'
 
 export interface Placement {
@@ -32,33 +33,33 @@ function usedRows(frame: Grid): number {
 
 export class WholeTerminal implements Placement {
   stats = NOTHING_SENT
-  readonly #anchor: FixedViewport
+  readonly #viewport: FixedViewport
   #caret: Point | undefined
   /** From the first frame on. */
-  #found: { readonly alt: boolean; readonly cursor: boolean; readonly release?: () => void } | undefined
+  #found: { readonly alt: boolean; readonly cursor: boolean; readonly release: () => void } | undefined
 
   constructor(
     private readonly driver: Driver,
-    private readonly sheet: CellBuffer,
+    private readonly buffer: CellBuffer,
   ) {
-    this.#anchor = new FixedViewport(driver)
+    this.#viewport = new FixedViewport(driver)
   }
 
   show(frame: Grid, caret: Point | undefined): void {
-    const { driver, sheet } = this
+    const { driver, buffer } = this
     const { sink, modes, output } = driver
-    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard?.(driver) }
-    sheet.show(frame)
-    if (!modes.alt) driver.farewell = () => this.#moveBelow(frame)
-    if (!this.#anchor.intact) sheet.unknown.fill(1)
+    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: platform.lifetime.guard(driver) }
+    buffer.show(frame)
+    if (!modes.alt) driver.beforeExit = () => this.#moveBelow(frame)
+    if (!this.#viewport.intact) buffer.unknown.fill(1)
 
     // Some terminals copy the main screen's top row to the scrollback when it is deleted.
-    const scroll = findScroll(sheet, modes.alt ? 0 : 1)
-    const scrolls = this.#anchor.intact && sink.width() > 0 && sink.height() > 0
-    const changes = findChanges(sheet, { scroll: scrolls ? scroll : undefined })
+    const scroll = findScroll(buffer, modes.alt ? 0 : 1)
+    const scrolls = this.#viewport.intact && sink.width() > 0 && sink.height() > 0
+    const changes = findChanges(buffer, { scroll: scrolls ? scroll : undefined })
     const moves = caret && (caret.x !== this.#caret?.x || caret.y !== this.#caret.y)
     this.#caret = caret
-    this.stats = this.#anchor.update(() => {
+    this.stats = this.#viewport.update(() => {
       if (!changes && !moves && modes.cursor === !!caret) return NOTHING_SENT
       const rest = caret && { row: caret.y + 1, col: caret.x + 1 }
       const paint: Changes = (printer, row, col) => {
@@ -66,7 +67,7 @@ export class WholeTerminal implements Placement {
         output.bytes()
         return changes?.(printer, row, col) ?? 0
       }
-      return this.#anchor.paint(paint, { row: 1, col: 1 }, rest)
+      return this.#viewport.paint(paint, { row: 1, col: 1 }, rest)
     })
   }
 
@@ -85,13 +86,13 @@ export class WholeTerminal implements Placement {
     const { driver } = this
     const found = this.#found
     if (!found) return
-    driver.farewell = undefined
+    driver.beforeExit = undefined
     driver.sync(() => {
       this.#moveBelow(frame)
       // A cursor that was hidden for a screen which has been left is not hidden again.
       if (found.cursor || found.alt === driver.modes.alt) setCursor(driver, found.cursor)
     })
-    found.release?.()
+    found.release()
   }
 }
 
@@ -101,18 +102,18 @@ export class AtCursor implements Placement, Block {
   /** Where the frame asks for the cursor. */
   #wanted: Point | undefined
   #top = 0
-  #releases = false
+  #isReleased = false
   #frame: Grid | undefined
   #width = 0
-  readonly #berth: LiveHandle
+  readonly #handle: LiveHandle
   readonly #hadCursor: boolean
 
   constructor(
     private readonly driver: Driver,
-    private readonly sheet: CellBuffer,
+    private readonly buffer: CellBuffer,
   ) {
     this.#hadCursor = driver.modes.cursor
-    this.#berth = dock(driver, this)
+    this.#handle = addBlock(driver, this, devices)
   }
 
   /**
@@ -138,14 +139,14 @@ export class AtCursor implements Placement, Block {
       this.#followCaret(() => {
         this.#wanted = caret
       })
-      this.#berth.redraw()
+      this.#handle.redraw()
     })
   }
 
   done(): void {
     if (this.caret && !this.#hadCursor) setCursor(this.driver, false)
     this.#wanted = undefined
-    this.#berth.finish()
+    this.#handle.finish()
   }
 
   measure(width: number): number {
@@ -154,7 +155,7 @@ export class AtCursor implements Placement, Block {
   }
 
   placed(top: number, releases: boolean): void {
-    this.#releases = releases
+    this.#isReleased = releases
     if (releases) return
     this.#followCaret(() => {
       this.#top = top
@@ -163,12 +164,12 @@ export class AtCursor implements Placement, Block {
 
   layer(): CellBuffer {
     const frame = this.#frame
-    if (!frame) return this.sheet
-    const drawn = this.caret || this.#releases ? undefined : this.#wanted
-    if (!drawn) return this.sheet.show(frame, this.#width)
+    if (!frame) return this.buffer
+    const drawn = this.caret || this.#isReleased ? undefined : this.#wanted
+    if (!drawn) return this.buffer.show(frame, this.#width)
     const marked = frame.resized(frame.columns, frame.rows)
     marked.invert(drawn.x, drawn.y)
-    return this.sheet.show(marked, this.#width)
+    return this.buffer.show(marked, this.#width)
   }
 
   sent(stats: Stats): void {

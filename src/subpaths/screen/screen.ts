@@ -52,13 +52,13 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
   const rows =
     options.rows === undefined ? undefined : Math.floor(between('createScreen: rows', options.rows, 1, MOST_ROWS))
   const { sink } = driver
-  const sheet = new CellBuffer({ erases: true })
+  const buffer = new CellBuffer({ erases: true })
   const printed = new LastFrameOnly(driver)
   const live =
     rows === undefined
-      ? new WholeTerminal(driver, sheet)
+      ? new WholeTerminal(driver, buffer)
       : sink.isTTY && !driver.plain
-        ? new AtCursor(driver, sheet)
+        ? new AtCursor(driver, buffer)
         : printed
   // `plain` can be set at any time, but rows that are already live stay so.
   const placement = (): Placement => (rows === undefined && driver.plain ? printed : live)
@@ -84,7 +84,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
       callable('screen.draw: draw', draw)
       if (state === 'done') return screen
       if (state === 'drawing') throw new Error('draw: this screen is already being drawn')
-      sheet.sweep(frame)
+      buffer.sweep(frame)
       const next = blankDraft()
       state = 'drawing'
       let caret: Point | undefined
@@ -102,7 +102,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
     },
 
     invalidate() {
-      sheet.unknown.fill(1)
+      buffer.unknown.fill(1)
       return screen
     },
 

@@ -1,10 +1,10 @@
-import { atExit } from '#live'
+import { atExit, devices } from '#live'
 import { sanitize } from '../../core/ansi/neutralize.ts'
 import { string } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import { asData } from '../../core/output/format.ts'
 import { LINE_END, strip } from '../../core/unicode/width.ts'
-import { dock } from '../../render/inline/live-display.ts'
+import { addBlock } from '../../render/inline/live-display.ts'
 import { type Render, TextBlock } from '../../render/inline/text-block.ts'
 import type { ITerminal } from '../../terminal.ts'
 
@@ -34,7 +34,7 @@ export interface LiveBlock extends Omit<Live, 'update'> {
 export function liveBlock(call: string, term: ITerminal, render: Render, unfinished = render): LiveBlock {
   const driver = driverOf(call, term)
   const interactive = driver.sink.isTTY && !driver.plain
-  const berth = interactive ? dock(driver, new TextBlock(render, driver)) : undefined
+  const handle = interactive ? addBlock(driver, new TextBlock(render, driver), devices) : undefined
   let finished = false
   let lastWords: string | undefined
 
@@ -58,21 +58,21 @@ export function liveBlock(call: string, term: ITerminal, render: Render, unfinis
       return finished
     },
     redraw() {
-      if (!finished) berth?.redraw()
+      if (!finished) handle?.redraw()
     },
     log: (text) => print(sanitize(string('log: text', text))),
     done() {
       if (finished) return
       finished = true
       stopWatching?.()
-      if (berth) berth.finish()
+      if (handle) handle.finish()
       else printLast(render)
     },
     clear() {
       if (finished) return
       finished = true
       stopWatching?.()
-      berth?.remove()
+      handle?.remove()
     },
   }
 }

@@ -1,6 +1,7 @@
+import { devices } from '#live'
 import { callable } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
-import { pauseDock } from '../../render/inline/live-display.ts'
+import { pauseDisplay } from '../../render/inline/live-display.ts'
 import type { ITerminal } from '../../terminal.ts'
 
 /**
@@ -19,7 +20,7 @@ import type { ITerminal } from '../../terminal.ts'
 export async function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('pause', term)
   callable('pause: run', run)
-  const resume = driver.sink.isTTY && !driver.plain ? pauseDock(driver) : undefined
+  const resume = driver.sink.isTTY && !driver.plain ? pauseDisplay(driver, devices) : undefined
   try {
     return await run()
   } finally {

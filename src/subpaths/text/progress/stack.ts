@@ -1,6 +1,6 @@
 /** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
 
-import { deviceOf } from '#live'
+import { devices } from '#live'
 import type { Clock } from '../../../core/clock/clock.ts'
 import { every } from '../../../core/clock/every.ts'
 import type { Driver } from '../../../core/output/driver.ts'
@@ -39,7 +39,7 @@ export class Stack {
   }
 
   static join(driver: Driver, member: Member): Stack {
-    const key = deviceOf(driver.sink) ?? driver
+    const key = devices.deviceOf(driver.sink) ?? driver
     const stack = stacks.get(key) ?? new Stack(key, driver.sink.clock)
     stacks.set(key, stack)
     stack.#members.add(member)
