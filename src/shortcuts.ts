@@ -1,7 +1,7 @@
 /** The methods that are generated rather than written: a pair for each named colour and for each style. */
 import { STYLES, type StyleName, slotNamed } from './core/ansi/attributes.ts'
 import { sgr } from './core/ansi/style.ts'
-import { INK, type Layer, PAPER } from './core/color/code.ts'
+import { type ColorRole, INK, PAPER } from './core/color/code.ts'
 import { type ColorName, NAMED, NAMES } from './core/color/names.ts'
 
 type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`
@@ -14,7 +14,7 @@ type Method<Owner> = (this: Owner, fmt?: unknown, ...args: unknown[]) => Owner
 
 /** What the shortcuts of one class do. */
 export interface ShortcutActions<Owner> {
-  color(owner: Owner, layer: Layer, code: number, fmt: unknown, args: unknown[]): Owner
+  color(owner: Owner, role: ColorRole, code: number, fmt: unknown, args: unknown[]): Owner
   /**
    * Makes a method. An empty `sequence` ends the style. With one function for the styles of every class,
    * a screen's first frames took twice as long on Bun.

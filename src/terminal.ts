@@ -382,8 +382,8 @@ export class TerminalCore implements Drawing {
 }
 
 addShortcuts(TerminalCore.prototype, {
-  color(term, layer, code, fmt, args) {
-    term[DRIVER].color(layer, code, term[DRIVER].format(fmt, args))
+  color(term, role, code, fmt, args) {
+    term[DRIVER].color(role, code, term[DRIVER].format(fmt, args))
     return term
   },
   style: (slot, sequence) =>

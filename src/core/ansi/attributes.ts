@@ -1,5 +1,5 @@
 /** What the parameters of an SGR sequence (`CSI … m`) mean. */
-import { DEFAULT, INDEXED, INK, type Layer, LINE, PAPER, rgb } from '../color/code.ts'
+import { type ColorRole, DEFAULT, INDEXED, INK, LINE, PAPER, rgb } from '../color/code.ts'
 
 /** The styles that have a method and a tag, with the parameter that starts each. Their slots come first, in this order. */
 export const STYLES = {
@@ -20,7 +20,7 @@ interface Slot {
   readonly starts: readonly number[]
   readonly end: number
   /** For a colour. */
-  readonly layer?: Layer
+  readonly role?: ColorRole
 }
 
 function range(first: number, last: number): number[] {
@@ -49,9 +49,9 @@ export const SLOTS: readonly Slot[] = [
   { starts: [STYLES.conceal], end: 28 },
   { starts: [STYLES.strike], end: 29 },
   { starts: [STYLES.overline], end: 55 },
-  { starts: [...range(30, 38), ...range(90, 97)], end: 39, layer: INK },
-  { starts: [...range(40, 48), ...range(100, 107)], end: 49, layer: PAPER },
-  { starts: [58], end: 59, layer: LINE },
+  { starts: [...range(30, 38), ...range(90, 97)], end: 39, role: INK },
+  { starts: [...range(40, 48), ...range(100, 107)], end: 49, role: PAPER },
+  { starts: [58], end: 59, role: LINE },
   { starts: range(FIRST_FONT, LAST_FONT), end: 10 },
   { starts: [FRAMED, ENCIRCLED], end: 54 },
   { starts: [SUPERSCRIPT, SUBSCRIPT], end: 75 },
@@ -128,7 +128,7 @@ export const BRIGHT = 60
 /** The code that a colour attribute sets. */
 export function colorOf({ text, n, slot, ends }: Attribute): number {
   if (ends) return DEFAULT
-  const hue = n - (SLOTS[slot].layer as Layer)
+  const hue = n - (SLOTS[slot].role as ColorRole)
   if (hue < 8) return INDEXED | hue
   if (hue >= BRIGHT) return INDEXED | (hue - BRIGHT + 8)
   const [, kind, ...values] = text.split(/[;:]/).map((field) => Math.min(255, +field))

@@ -22,9 +22,9 @@ const merge = (sequences: string): string => sequences.replaceAll('m\x1b[', ';')
 function reduced(params: string, level: ColorLevel): string {
   return attributesOf(params)
     .flatMap((attribute) => {
-      const layer = SLOTS[attribute.slot]?.layer
-      if (!layer) return attribute.text
-      return level === 0 ? [] : colorParams(layer, reduce(colorOf(attribute), level))
+      const role = SLOTS[attribute.slot]?.role
+      if (!role) return attribute.text
+      return level === 0 ? [] : colorParams(role, reduce(colorOf(attribute), level))
     })
     .join(';')
 }

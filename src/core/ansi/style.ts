@@ -1,6 +1,6 @@
 /** Colours and styles (SGR, `CSI … m`). */
 import { between, oneOf } from '../check.ts'
-import { COLOR_LEVELS, type ColorLevel, colorParams, INK, type Layer, LINE, PAPER } from '../color/code.ts'
+import { COLOR_LEVELS, type ColorLevel, type ColorRole, colorParams, INK, LINE, PAPER } from '../color/code.ts'
 import type { ColorInput } from '../color/color.ts'
 import { reduce } from '../color/reduce.ts'
 import { toCode } from '../color/resolve.ts'
@@ -8,10 +8,10 @@ import { toCode } from '../color/resolve.ts'
 /** Wraps parameters as one sequence. None gives nothing, since a bare `CSI m` would reset. */
 export const sgr = (params: string): string => (params ? `\x1b[${params}m` : '')
 
-function paint(call: string, layer: Layer, color: ColorInput, level: ColorLevel): string {
+function paint(call: string, role: ColorRole, color: ColorInput, level: ColorLevel): string {
   const code = toCode(call, color)
   if (!COLOR_LEVELS.includes(level)) oneOf(`${call}: level`, level, COLOR_LEVELS)
-  return level === 0 ? '' : sgr(colorParams(layer, reduce(code, level)))
+  return level === 0 ? '' : sgr(colorParams(role, reduce(code, level)))
 }
 
 /** Sets the text colour (`38;2;r;g;b`, or the nearest that `level` has). */

@@ -43,22 +43,22 @@ export function paletteColor(index: number): number {
 /** The red, green and blue that stand for a code. The default colour counts as black. */
 export const rgbOf = (code: number): number => (code < INDEXED ? code : code === DEFAULT ? 0 : paletteColor(code & 255))
 
-/** The SGR parameter that starts each layer's family: 30-39 ink, 40-49 paper, 58-59 underline. */
+/** The SGR parameter that starts each role's family: 30-39 ink, 40-49 paper, 58-59 underline. */
 export const INK = 30
 export const PAPER = 40
 export const LINE = 50
-export type Layer = typeof INK | typeof PAPER | typeof LINE
+export type ColorRole = typeof INK | typeof PAPER | typeof LINE
 
 /**
- * The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
+ * The SGR parameters that set one role to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
  * colons, so that a terminal without it skips it whole: xterm reads `58;5;9` as blink and strike.
  */
-export function colorParams(layer: Layer, code: number): string {
-  if (code === DEFAULT) return `${layer + 9}`
+export function colorParams(role: ColorRole, code: number): string {
+  if (code === DEFAULT) return `${role + 9}`
   const low = code & 255
-  if (layer === LINE) return code < INDEXED ? `58:2::${low}:${(code >> 8) & 255}:${code >> 16}` : `58:5:${low}`
-  if (code < INDEXED) return `${layer + 8};2;${low};${(code >> 8) & 255};${code >> 16}`
-  return low < 16 ? `${layer + (low < 8 ? low : low + 52)}` : `${layer + 8};5;${low}`
+  if (role === LINE) return code < INDEXED ? `58:2::${low}:${(code >> 8) & 255}:${code >> 16}` : `58:5:${low}`
+  if (code < INDEXED) return `${role + 8};2;${low};${(code >> 8) & 255};${code >> 16}`
+  return low < 16 ? `${role + (low < 8 ? low : low + 52)}` : `${role + 8};5;${low}`
 }
 
 /** Pieces of sequences, made as they are first needed: joining three costs far less than printing three numbers. */
@@ -70,10 +70,10 @@ const BLUES = new Array<string>(256)
 const flat = (...parts: unknown[]): string => parts.join('')
 
 /** The whole sequence that sets the ink or the paper to a code other than the default. */
-export function colorSequence(layer: Layer, code: number): string {
-  const start = (layer === INK ? 0 : 512) | ((code >> 16) & 256) | (code & 255)
+export function colorSequence(role: ColorRole, code: number): string {
+  const start = (role === INK ? 0 : 512) | ((code >> 16) & 256) | (code & 255)
   STARTS[start] ??=
-    code < INDEXED ? flat('\x1b[', layer + 8, ';2;', code & 255, ';') : flat('\x1b[', colorParams(layer, code), 'm')
+    code < INDEXED ? flat('\x1b[', role + 8, ';2;', code & 255, ';') : flat('\x1b[', colorParams(role, code), 'm')
   if (code >= INDEXED) return STARTS[start]
   const green = (code >> 8) & 255
   const blue = code >> 16

@@ -6,7 +6,7 @@ import { mapSequences } from '../ansi/sequences.ts'
 import { resetText } from '../ansi/style.ts'
 import { isCsi, numbersOf, type Token } from '../ansi/token.ts'
 import { expected, oneOf, string } from '../check.ts'
-import { COLOR_LEVELS, type ColorLevel, colorSequence, DEFAULT, INK, type Layer } from '../color/code.ts'
+import { COLOR_LEVELS, type ColorLevel, type ColorRole, colorSequence, DEFAULT, INK } from '../color/code.ts'
 import { reduce } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
 import { type Formatted, format } from './format.ts'
@@ -156,10 +156,10 @@ export class Driver {
     return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.adapt(lines, true), this.level) : lines
   }
 
-  color(layer: Layer, code: number, text: Formatted): void {
-    const slot = layer === INK ? INK_SLOT : PAPER_SLOT
+  color(role: ColorRole, code: number, text: Formatted): void {
+    const slot = role === INK ? INK_SLOT : PAPER_SLOT
     if (this.level === 0) this.print('', text)
-    else this.style(slot, code === DEFAULT ? '' : colorSequence(layer, reduce(code, this.level)), text)
+    else this.style(slot, code === DEFAULT ? '' : colorSequence(role, reduce(code, this.level)), text)
   }
 
   /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */

@@ -91,10 +91,10 @@ export class CellStyle implements Slots {
 
   start(attribute: Attribute): void {
     const { text, n, slot } = attribute
-    const { layer, starts } = SLOTS[slot]
+    const { role, starts } = SLOTS[slot]
     if (slot === INK_SLOT) this.setInk(colorOf(attribute))
     else if (slot === PAPER_SLOT) this.setPaper(colorOf(attribute))
-    else if (layer) this.#setExtra(slot, this.level ? colorParams(layer, reduce(colorOf(attribute), this.level)) : '')
+    else if (role) this.#setExtra(slot, this.level ? colorParams(role, reduce(colorOf(attribute), this.level)) : '')
     else {
       const hasBit = slot < STYLE_COUNT
       if (hasBit) this.setStyle(slot, true)

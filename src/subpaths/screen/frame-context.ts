@@ -56,8 +56,8 @@ export class FrameContext implements ScreenDrawing {
 
   static {
     addShortcuts(FrameContext.prototype, {
-      color(context, layer, code, fmt, args) {
-        if (layer === INK) context.#writer.pen.setInk(code)
+      color(context, role, code, fmt, args) {
+        if (role === INK) context.#writer.pen.setInk(code)
         else context.#writer.pen.setPaper(code)
         return context.#print(fmt, args)
       },

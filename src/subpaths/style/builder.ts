@@ -7,7 +7,15 @@ import { Pen } from '../../core/ansi/pen.ts'
 import { stripSequences } from '../../core/ansi/sequences.ts'
 import { resetInk, resetPaper, sgr } from '../../core/ansi/style.ts'
 import { oneOf, string } from '../../core/check.ts'
-import { COLOR_LEVELS, type ColorLevel, colorParams, INDEXED, INK, type Layer, PAPER } from '../../core/color/code.ts'
+import {
+  COLOR_LEVELS,
+  type ColorLevel,
+  type ColorRole,
+  colorParams,
+  INDEXED,
+  INK,
+  PAPER,
+} from '../../core/color/code.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { BRIGHT, HUES } from '../../core/color/names.ts'
 import { toCode } from '../../core/color/resolve.ts'
@@ -74,10 +82,10 @@ function defineFunction(name: string, bind: (chain: Chain) => unknown): void {
   })
 }
 
-/** The colours of one layer. `nameOf` turns `Red` into `red` or `bgRed`. */
-function defineColors(layer: Layer, end: string, call: string, nameOf: (name: string) => string): void {
+/** The colours of one role. `nameOf` turns `Red` into `red` or `bgRed`. */
+function defineColors(role: ColorRole, end: string, call: string, nameOf: (name: string) => string): void {
   const defineHue = (name: string, index: number): void =>
-    defineStyle(nameOf(name), sgr(colorParams(layer, INDEXED | index)), end)
+    defineStyle(nameOf(name), sgr(colorParams(role, INDEXED | index)), end)
   HUES.forEach((hue, index) => {
     defineHue(hue, index)
     defineHue(`${hue}Bright`, index + BRIGHT)
@@ -85,13 +93,13 @@ function defineColors(layer: Layer, end: string, call: string, nameOf: (name: st
   defineHue('Gray', BRIGHT)
   defineHue('Grey', BRIGHT)
 
-  defineFunction(nameOf('Hex'), (chain) => (hex: string) => build(chain.with(startHex(layer, hex), end)))
-  defineFunction(nameOf('Ansi256'), (chain) => (index: number) => build(chain.with(startIndexed(layer, index), end)))
+  defineFunction(nameOf('Hex'), (chain) => (hex: string) => build(chain.with(startHex(role, hex), end)))
+  defineFunction(nameOf('Ansi256'), (chain) => (index: number) => build(chain.with(startIndexed(role, index), end)))
   defineFunction(
     nameOf('Rgb'),
-    (chain) => (r: number, g: number, b: number) => build(chain.with(startRgb(layer, r, g, b), end)),
+    (chain) => (r: number, g: number, b: number) => build(chain.with(startRgb(role, r, g, b), end)),
   )
-  defineFunction(call, (chain) => (color: ColorInput) => build(chain.with(startColor(layer, toCode(call, color)), end)))
+  defineFunction(call, (chain) => (color: ColorInput) => build(chain.with(startColor(role, toCode(call, color)), end)))
 }
 
 for (const [name, [start, end]] of Object.entries(MODIFIERS)) {

@@ -1,12 +1,12 @@
 /** The arguments of chalk's colour functions, as the sequences that they start. Like chalk's, these refuse nothing. */
 import { sgr } from '../../core/ansi/style.ts'
 import {
+  type ColorRole,
   colorParams,
   colorSequence,
   DEFAULT,
   fromHex,
   INDEXED,
-  type Layer,
   rgb,
   toByte,
 } from '../../core/color/code.ts'
@@ -18,26 +18,26 @@ import type { Start } from './chain.ts'
 const byte = (value: number): number => toByte(value / 255)
 
 export const startColor =
-  (layer: Layer, code: number): Start =>
+  (role: ColorRole, code: number): Start =>
   (level) =>
-    code === DEFAULT || level === 0 ? sgr(colorParams(layer, DEFAULT)) : colorSequence(layer, reduce(code, level))
+    code === DEFAULT || level === 0 ? sgr(colorParams(role, DEFAULT)) : colorSequence(role, reduce(code, level))
 
-export const startRgb = (layer: Layer, red: number, green: number, blue: number): Start =>
-  startColor(layer, rgb(byte(red), byte(green), byte(blue)))
+export const startRgb = (role: ColorRole, red: number, green: number, blue: number): Start =>
+  startColor(role, rgb(byte(red), byte(green), byte(blue)))
 
 /** The first run of six hex digits, or of three, wherever it stands. Text that has none is black. */
-export function startHex(layer: Layer, color: string | number): Start {
+export function startHex(role: ColorRole, color: string | number): Start {
   const text = typeof color === 'number' ? color.toString(16) : String(color)
   let value = sixHexDigits(text)
   if (value < 0) {
     const [digits] = /[\da-f]{3}(?:[\da-f]{3})?/i.exec(text) ?? ['000']
     value = Number.parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16)
   }
-  return startColor(layer, fromHex(value))
+  return startColor(role, fromHex(value))
 }
 
 /** Where there are 256 colours, even the first sixteen keep the long form (`38;5;n`). */
 export const startIndexed =
-  (layer: Layer, index: number): Start =>
+  (role: ColorRole, index: number): Start =>
   (level) =>
-    sgr(level > 1 ? `${layer + 8};5;${byte(index)}` : colorParams(layer, reduce(INDEXED | byte(index), level)))
+    sgr(level > 1 ? `${role + 8};5;${byte(index)}` : colorParams(role, reduce(INDEXED | byte(index), level)))

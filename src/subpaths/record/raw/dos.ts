@@ -20,8 +20,8 @@ const COLOR_SLOTS = [BOLD_SLOT, BLINK_SLOT, INK_SLOT, PAPER_SLOT]
 /** The SGR parameters that a token stands for, if it sets colours or styles. */
 function sgrParamsOf(token: Token): string | undefined {
   if (isSgr(token)) return token.params
-  const [, layer, channels] = (isCsi(token, 't') && TRUE_COLOR.exec(token.params)) || []
-  return channels && `${(layer === '1' ? INK : PAPER) + EXTENDED};2;${channels}`
+  const [, role, channels] = (isCsi(token, 't') && TRUE_COLOR.exec(token.params)) || []
+  return channels && `${(role === '1' ? INK : PAPER) + EXTENDED};2;${channels}`
 }
 
 /** DOS has no bold type: bold is a bright text colour, and blink may be a bright background. */
