@@ -47,6 +47,7 @@ export const rgbOf = (code: number): number => (code < INDEXED ? code : code ===
 export const INK = 30
 export const PAPER = 40
 export const LINE = 50
+/** What a colour is for: text, its background, or its underline. */
 export type ColorRole = typeof INK | typeof PAPER | typeof LINE
 
 /**
