@@ -1,7 +1,7 @@
 import { cls } from '../core/ansi/screen.ts'
 import { callable } from '../core/check.ts'
 import { driverOf } from '../core/output/driver.ts'
-import { platform } from '../core/output/platform.ts'
+import { lifetime } from '../core/output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /**
@@ -26,7 +26,7 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
   const pen = driver.pen.clone()
   const wasHolding = output.holding
   if (!driver.plain) driver.move(driver.changeModes(modes.with({ alt: true, cursor: false })) + cls, 1)
-  const release = platform.lifetime.guard(driver)
+  const release = lifetime.guard(driver)
   try {
     return await run(term)
   } finally {

@@ -1,5 +1,6 @@
 import { inCommonForm, withPlainUnderlines } from '../core/ansi/common.ts'
 import { identify, type KnownTerminal } from '../core/ansi/terminals.ts'
+import { setLifetime } from '../core/output/lifetime.ts'
 import { type Platform, setPlatform } from '../core/output/platform.ts'
 import { type Sink, sizes } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
@@ -34,12 +35,12 @@ const hostPlatform: Platform = {
     return sink.detected ? inCommonForm(sequence) : sequence
   },
   lacksLinks: (sink) => terminalAt(sink)?.links === false,
-  lifetime: processLifetime,
 }
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */
 export function usePlatform(): void {
   setPlatform(hostPlatform)
+  setLifetime(processLifetime)
   useSurfaceCells(VectorCells)
   sizes.refresh = refreshSize
 }

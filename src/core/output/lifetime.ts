@@ -10,9 +10,13 @@ export interface Lifetime {
   isEnding(): boolean
 }
 
-/** A browser has no shell to give a terminal back to. */
-export const browserLifetime: Lifetime = {
+/** A browser has no shell to give a terminal back to. The Node and Bun entries put the process's lifetime in its place. */
+export let lifetime: Lifetime = {
   guard: () => () => {},
   changed() {},
   isEnding: () => false,
+}
+
+export function setLifetime(host: Lifetime): void {
+  lifetime = host
 }

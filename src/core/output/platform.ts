@@ -1,5 +1,4 @@
 import type { ColorLevel } from '../color/code.ts'
-import { browserLifetime, type Lifetime } from './lifetime.ts'
 import type { Sink } from './sink.ts'
 
 export interface ColorSupport {
@@ -19,7 +18,6 @@ export interface Platform {
   adapt(sink: Sink, sequence: string, isText?: boolean): string
   /** This sink reaches a terminal that is known to show no links. */
   lacksLinks(sink: Sink): boolean
-  readonly lifetime: Lifetime
 }
 
 function json(value: unknown): string {
@@ -54,7 +52,6 @@ export let platform: Platform = {
   capability: () => 3,
   adapt: (_sink, sequence) => sequence,
   lacksLinks: () => false,
-  lifetime: browserLifetime,
 }
 
 export function setPlatform(host: Platform): void {

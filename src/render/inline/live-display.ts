@@ -3,8 +3,8 @@
 import { cursor } from '../../core/ansi/cursor.ts'
 import { beginSync, endSync } from '../../core/ansi/screen.ts'
 import type { Driver } from '../../core/output/driver.ts'
+import { lifetime } from '../../core/output/lifetime.ts'
 import { type Operation, perform } from '../../core/output/output.ts'
-import { platform } from '../../core/output/platform.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
 import type { Block } from './block.ts'
 import type { Devices, ForeignWrite } from './devices.ts'
@@ -149,10 +149,10 @@ class LiveDisplay {
     const resume = this.pause(this.host)
     const held = Array.from(this.#members, ({ output }) => ({ output, relay: output.relay }))
     for (const { output } of held) output.relay = undefined
-    platform.lifetime.changed()
+    lifetime.changed()
     return () => {
       for (const { output, relay } of held) output.relay = relay
-      platform.lifetime.changed()
+      lifetime.changed()
       resume()
     }
   }
@@ -161,7 +161,7 @@ class LiveDisplay {
     if (this.#members.has(driver)) return
     this.#members.add(driver)
     driver.output.relay = (parts) => this.#inTurn(() => this.#send(driver, parts))
-    this.#cleanUps.push(platform.lifetime.guard(driver))
+    this.#cleanUps.push(lifetime.guard(driver))
   }
 
   #hideCursor(): void {
@@ -194,7 +194,7 @@ class LiveDisplay {
   }
 
   get #isEnding(): boolean {
-    return this.host.sink.detected && platform.lifetime.isEnding()
+    return this.host.sink.detected && lifetime.isEnding()
   }
 
   /** A draw that need not be `now` waits for the end of its write, where one does for all. */

@@ -4,7 +4,7 @@ import { devices } from '#live'
 import { cursor, moveTo } from '../../core/ansi/cursor.ts'
 import type { Point } from '../../core/ansi/moves.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { platform } from '../../core/output/platform.ts'
+import { lifetime } from '../../core/output/lifetime.ts'
 import type { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
@@ -48,7 +48,7 @@ export class WholeTerminal implements Placement {
   show(frame: Grid, caret: Point | undefined): void {
     const { driver, buffer } = this
     const { sink, modes, output } = driver
-    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: platform.lifetime.guard(driver) }
+    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard(driver) }
     buffer.show(frame)
     if (!modes.alt) driver.beforeExit = () => this.#moveBelow(frame)
     if (!this.#viewport.intact) buffer.unknown.fill(1)
