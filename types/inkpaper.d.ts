@@ -135,7 +135,7 @@ export class Timeline {
 
 declare module 'inkpaper:internal/core/ansi/attributes' {
 /** What the parameters of an SGR sequence (`CSI … m`) mean. */
-import { type Layer } from 'inkpaper:internal/core/color/code';
+import { type ColorRole } from 'inkpaper:internal/core/color/code';
 /** The styles that have a method and a tag, with the parameter that starts each. Their slots come first, in this order. */
 export const STYLES: {
     bold: number;
@@ -154,7 +154,7 @@ interface Slot {
     readonly starts: readonly number[];
     readonly end: number;
     /** For a colour. */
-    readonly layer?: Layer;
+    readonly role?: ColorRole;
 }
 export const SLOTS: readonly Slot[];
 export const slotNamed: (name: StyleName) => number;
@@ -164,10 +164,9 @@ export const DIM_SLOT = 1;
 export const INK_SLOT = 9;
 export const PAPER_SLOT = 10;
 export const LINE_SLOT = 11;
-export const NO_SLOT = -1;
 export const RESET = 0;
 export interface Attribute {
-    /** As it was written, such as `1`, `4:3` or `38;5;9`. */
+    /** As it was written, such as `1`, `4:3` or `38;5;9`. One that was left out is `0`. */
     readonly text: string;
     /** Its first number. */
     readonly n: number;
@@ -176,6 +175,15 @@ export interface Attribute {
     readonly ends: boolean;
 }
 export function attributesOf(params: string): readonly Attribute[];
+/** Something that holds a value for each slot. The rules for changing it are in `applySgr`. */
+export interface Slots {
+    /** Ends them all. */
+    reset(): void;
+    start(attribute: Attribute): void;
+    end(slot: number): void;
+}
+/** Does to `slots` what the parameters of an SGR sequence do to a terminal's pen. */
+export function applySgr(slots: Slots, params: string): void;
 /** From the parameter of a plain colour to that of its bright form. */
 export const BRIGHT = 60;
 /** The code that a colour attribute sets. */
@@ -269,18 +277,26 @@ export function link(url: string, label?: string): string;
 
 declare module 'inkpaper:internal/core/ansi/pen' {
 import { type ColorLevel } from 'inkpaper:internal/core/color/code';
+import { type Attribute, type Slots } from 'inkpaper:internal/core/ansi/attributes';
+import { type Token } from 'inkpaper:internal/core/ansi/token';
 /** The colours and styles in force. */
-export class Pen {
+export class Pen implements Slots {
     #private;
     /** The sequence that sets this pen after a reset. It is empty for the default pen. */
     get opening(): string;
     get hasPaper(): boolean;
     clone(): Pen;
     reset(): void;
+    /** The sequence that set a slot, or nothing if it is not set. */
+    get(slot: number): string;
+    start({ slot, text }: Attribute): void;
+    end(slot: number): void;
     /** Sets a slot, or ends it if `sequence` is empty. Returns what to send for that. */
     set(slot: number, sequence: string): string;
-    /** Follows the parameters of one SGR sequence, and returns a sequence for each, with colours reduced to `level`. */
-    apply(params: string, level?: ColorLevel): string;
+    /** Follows the parameters of one SGR sequence. */
+    apply(params: string): void;
+    /** Follows one token, and returns it as it should be sent at `level`. */
+    take(token: Token, level?: ColorLevel): string;
     /** Follows text, and returns it as it should be sent at `level`. */
     follow(text: string, level?: ColorLevel): string;
     /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
@@ -474,6 +490,46 @@ export function picturesOf(env: Variables): Facts['pictures'];
 export {};
 }
 
+declare module 'inkpaper:internal/core/ansi/token' {
+/**
+ * | Kind | Example | `name` | `params` |
+ * |---|---|---|---|
+ * | `text` | `hello` | | |
+ * | `control` | a line feed | `\n` | |
+ * | `esc` | `ESC ( B` | `(B` | |
+ * | `csi` | `CSI ? 7 ; 25 h` | `?h` | `7;25` |
+ * | `osc` | `OSC 2 ; title ST` | `2` | `title` |
+ * | `string` | `APC Ga=q ST`, or a DCS, SOS or PM | `_` | `Ga=q` |
+ * | `broken` | a sequence that was cancelled, cut off or too long | | |
+ */
+export interface Token {
+    readonly kind: 'text' | 'control' | 'esc' | 'csi' | 'osc' | 'string' | 'broken';
+    /** As it was written. */
+    readonly text: string;
+    readonly name: string;
+    readonly params: string;
+}
+export const tokenOf: (kind: Token['kind'], text: string, name?: string, params?: string) => Token;
+export const controlToken: (char: string) => Token;
+/** The token for a sequence that the state machine has found complete. */
+export function parseSequence(text: string): Token;
+/** A control sequence's parameters. One that is left out is 0. */
+export const numbersOf: ({ params }: Token) => number[];
+/** Whether a token is the control sequence of this name. */
+export const isCsi: (token: Token, name: string) => boolean;
+/** It sets colours and styles (SGR, `CSI … m`). */
+export const isSgr: (token: Token) => boolean;
+/** The URL of the link that a token starts (`OSC 8 ; params ; URL`), or an empty one if it ends a link. */
+export function urlOf({ kind, name, params }: Token): string | undefined;
+export const isStyleOrLink: (token: Token) => boolean;
+/** DEC's private modes, each by all the numbers that set it. */
+export const ALT_SCREEN: number[];
+export const AUTO_WRAP: number[];
+export const SYNC: number[];
+/** Whether a token turns a mode on (`CSI ? n h`) or off (`CSI ? n l`), or undefined if it does neither. */
+export function modeSetBy(token: Token, mode: readonly number[]): boolean | undefined;
+}
+
 declare module 'inkpaper:internal/core/clock/clock' {
 /** Time as a sink sees it, in milliseconds. A recorder's can run faster than the real one. */
 export interface Clock {
@@ -527,18 +583,19 @@ export const XTERM_THEME: number[];
 export function paletteColor(index: number): number;
 /** The red, green and blue that stand for a code. The default colour counts as black. */
 export const rgbOf: (code: number) => number;
-/** The SGR parameter that starts each layer's family: 30-39 ink, 40-49 paper, 58-59 underline. */
+/** The SGR parameter that starts each role's family: 30-39 ink, 40-49 paper, 58-59 underline. */
 export const INK = 30;
 export const PAPER = 40;
 export const LINE = 50;
-export type Layer = typeof INK | typeof PAPER | typeof LINE;
+/** What a colour is for: text, its background, or its underline. */
+export type ColorRole = typeof INK | typeof PAPER | typeof LINE;
 /**
- * The SGR parameters that set one layer to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
+ * The SGR parameters that set one role to a code, such as `38;2;255;0;0`, `41` or `39`. An underline's colour has
  * colons, so that a terminal without it skips it whole: xterm reads `58;5;9` as blink and strike.
  */
-export function colorParams(layer: Layer, code: number): string;
+export function colorParams(role: ColorRole, code: number): string;
 /** The whole sequence that sets the ink or the paper to a code other than the default. */
-export function colorSequence(layer: Layer, code: number): string;
+export function colorSequence(role: ColorRole, code: number): string;
 }
 
 declare module 'inkpaper:internal/core/color/color' {
@@ -1204,7 +1261,7 @@ export const UNKNOWN = 0;
  * out until it is read, so moving and printing neither scan their text nor ask the sink for its size.
  */
 export class Column {
-    #private;
+    start: number;
     /** What has been printed since the cursor was at `start`. */
     text: string;
     set(column: number): void;
@@ -1220,7 +1277,7 @@ export class Column {
 
 declare module 'inkpaper:internal/core/output/driver' {
 import { Pen } from 'inkpaper:internal/core/ansi/pen';
-import { type ColorLevel, type Layer } from 'inkpaper:internal/core/color/code';
+import { type ColorLevel, type ColorRole } from 'inkpaper:internal/core/color/code';
 import { Column } from 'inkpaper:internal/core/output/column';
 import { type Formatted } from 'inkpaper:internal/core/output/format';
 import { Modes } from 'inkpaper:internal/core/output/modes';
@@ -1256,7 +1313,7 @@ export class Driver {
     /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
     epoch: number;
     /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
-    farewell: (() => void) | undefined;
+    beforeExit: (() => void) | undefined;
     /** The program has saved the cursor, so the terminal's one slot for that is taken. */
     holdsSavedCursor: boolean;
     plain: boolean;
@@ -1267,8 +1324,8 @@ export class Driver {
     format(fmt: unknown, args: readonly unknown[]): Formatted;
     /** Sends a sequence, unless `plain`. Returns whether it did. */
     control(sequence: string): boolean;
-    /** Sends a sequence that erases or moves what is on screen. */
-    disturb(sequence: string): void;
+    /** Sends a sequence that erases or moves what is on screen, so that surfaces must paint again. */
+    invalidate(sequence: string): void;
     /** Sends a sequence that leaves the cursor in `column`. */
     move(sequence: string, column: number): void;
     /** Sends a sequence that moves the cursor `count` columns to the right, or with 0 only up or down. */
@@ -1276,13 +1333,13 @@ export class Driver {
     /** Sends text after a sequence that is already accounted for, in one write. */
     print(sequence: string, text: Formatted): void;
     println(text: Formatted): void;
-    color(layer: Layer, code: number, text: Formatted): void;
+    color(role: ColorRole, code: number, text: Formatted): void;
     /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */
     style(slot: number, sequence: string, text: Formatted): void;
     resetPen(text: Formatted): void;
     reset(text: Formatted): void;
     /** A sequence in the form that the sink should get. */
-    spell(sequence: string, isText?: boolean): string;
+    adapt(sequence: string, isText?: boolean): string;
     saveCursor(): void;
     restoreCursor(): void;
     /** Sends a sequence that sets one mode. */
@@ -1448,7 +1505,7 @@ export {};
 }
 
 declare module 'inkpaper:internal/core/unicode/width' {
-export const TAB_STOP = 8;
+/** Walking through text in cells. Everything that measures or cuts text goes through `scan`. */
 export const LINE_END: RegExp;
 /**
  * Calls `visit` with the place and width of each grapheme of one line, until it returns true. Sequences are stepped
@@ -2070,7 +2127,7 @@ export interface Block {
     /** Gets ready for a screen of this width, and returns how many rows it wants. If `frozen`, it keeps its content. */
     measure(width: number, frozen?: boolean): number;
     /** Is told the row that it starts in, where 0 is the program's own, and whether the rows are being left for the shell. */
-    placed?(top: number, parks: boolean): void;
+    placed?(top: number, releases: boolean): void;
     /** A layer that ends with the last `count` of those rows. */
     layer(count: number): Layer | (Layer & Scrollable);
     /** The rows as strings, for a block that ends as ordinary text. */
@@ -2155,7 +2212,7 @@ export {};
 declare module 'inkpaper:internal/shortcuts' {
 /** The methods that are generated rather than written: a pair for each named colour and for each style. */
 import { type StyleName } from 'inkpaper:internal/core/ansi/attributes';
-import { type Layer } from 'inkpaper:internal/core/color/code';
+import { type ColorRole } from 'inkpaper:internal/core/color/code';
 import { type ColorName } from 'inkpaper:internal/core/color/names';
 type ShortcutName = ColorName | `bg${Capitalize<ColorName>}` | StyleName | `no${Capitalize<StyleName>}`;
 /** Each sets a colour or style, then prints like `print`. */
@@ -2860,7 +2917,7 @@ export type Shortcuts = {
 type Method<Owner> = (this: Owner, fmt?: unknown, ...args: unknown[]) => Owner;
 /** What the shortcuts of one class do. */
 export interface ShortcutActions<Owner> {
-    color(owner: Owner, layer: Layer, code: number, fmt: unknown, args: unknown[]): Owner;
+    color(owner: Owner, role: ColorRole, code: number, fmt: unknown, args: unknown[]): Owner;
     /**
      * Makes a method. An empty `sequence` ends the style. With one function for the styles of every class,
      * a screen's first frames took twice as long on Bun.
@@ -2904,13 +2961,13 @@ export interface CellOptions {
     /** What `probe` from `inkpaper/input` found out: the real size of a cell, and the protocols that work. */
     probe?: Probe | undefined;
 }
-export interface Cell extends Size {
+export interface CellSize extends Size {
     /** With `one side`, the other is inferred from it. */
     readonly known: 'nothing' | 'one side' | 'both sides';
 }
 /** About the smallest that people use. What fits a screen of these cells fits almost any. */
 export const SMALL_CELL: Size;
-export function cellOf({ cellWidth, cellHeight, probe }: CellOptions): Cell;
+export function cellSizeOf({ cellWidth, cellHeight, probe }: CellOptions): CellSize;
 }
 
 declare module 'inkpaper:internal/subpaths/image/decode' {
@@ -2954,7 +3011,7 @@ export function openSource(call: string, source: ImageSource, streamed: boolean,
  * import { readFile } from 'node:fs/promises'
  * import { decodeImage } from 'inkpaper/image'
  *
- * const { width, height, frames } = await decodeImage(await readFile('film.gif'))
+ * const { width, height, frames } = await decodeImage(await readFile('clip.gif'))
  * ```
  */
 export function decodeImage(bytes: ImageBytes, limits?: Limits): Promise<DecodedImage>;
@@ -2982,7 +3039,7 @@ export interface EncodeOptions {
     /** How many times it plays, up to 65,535. 0 and `Infinity` are for ever: the default, unless a decoded image says. */
     loops?: number | undefined;
 }
-type Animation = readonly AnimationFrame[] | DecodedImage;
+type AnimationInput = readonly AnimationFrame[] | DecodedImage;
 /**
  * Frames of one size, or a decoded image, as a GIF file. A frame with more than 255 colours is brought down to that
  * many, a pixel that is less than half opaque is clear, and a delay under 20 ms becomes 20.
@@ -2997,7 +3054,7 @@ type Animation = readonly AnimationFrame[] | DecodedImage;
  * await writeFile('ripple.gif', await encodeGif(frames))
  * ```
  */
-export function encodeGif(frames: Animation, options?: EncodeOptions): Promise<Uint8Array>;
+export function encodeGif(frames: AnimationInput, options?: EncodeOptions): Promise<Uint8Array>;
 /**
  * Frames of one size, or a decoded image, as an animated PNG file, with every colour and its alpha. A delay under 11 ms
  * becomes 11.
@@ -3007,10 +3064,10 @@ export function encodeGif(frames: Animation, options?: EncodeOptions): Promise<U
  * import { readFile, writeFile } from 'node:fs/promises'
  * import { decodeImage, encodeApng } from 'inkpaper/image'
  *
- * await writeFile('film.png', await encodeApng(await decodeImage(await readFile('film.webp')), { loops: 1 }))
+ * await writeFile('clip.png', await encodeApng(await decodeImage(await readFile('clip.webp')), { loops: 1 }))
  * ```
  */
-export function encodeApng(frames: Animation, options?: EncodeOptions): Promise<Uint8Array>;
+export function encodeApng(frames: AnimationInput, options?: EncodeOptions): Promise<Uint8Array>;
 /**
  * A bitmap as a PNG file, with every colour and its alpha.
  *
@@ -3146,7 +3203,7 @@ export interface PlayOptions extends ShowOptions {
  * import { Terminal } from 'inkpaper'
  * import { playImage } from 'inkpaper/image'
  *
- * await playImage(Terminal.out, await readFile('film.gif'), { loops: 2 })
+ * await playImage(Terminal.out, await readFile('clip.gif'), { loops: 2 })
  * ```
  */
 export function playImage(term: ITerminal, source: ImageSource, options?: PlayOptions): Promise<void>;
@@ -3202,7 +3259,7 @@ declare module 'inkpaper:internal/subpaths/image/target' {
 import { type Variables } from 'inkpaper:internal/core/ansi/terminals';
 import type { ColorLevel } from 'inkpaper:internal/core/color/code';
 import type { Driver } from 'inkpaper:internal/core/output/driver';
-import { type Cell, type CellOptions } from 'inkpaper:internal/subpaths/image/cell';
+import { type CellOptions, type CellSize } from 'inkpaper:internal/subpaths/image/cell';
 import type { Size } from 'inkpaper:internal/subpaths/image/layout';
 import type { ImageOptions } from 'inkpaper:internal/subpaths/image/picture';
 export const PROTOCOLS: readonly ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'];
@@ -3218,7 +3275,7 @@ export const STANDARD_SCREEN: Size;
 export interface Target {
     protocol: Protocol;
     level: ColorLevel;
-    cell: Cell;
+    cell: CellSize;
     /** The picture is drawn again and again in one place. */
     plays: boolean;
     /** The picture's first column. */
@@ -3388,12 +3445,12 @@ export interface CommandRecording extends Recording {
     readonly exitCode: number;
 }
 /** How long to wait for a first prompt. Another program may never print one. */
-const PATIENCE: {
+const PROMPT_TIMEOUT: {
     shell: number;
     program: number;
 };
 /** For a capture that began hidden: starts the clock at the first text, and waits until keys would be read. */
-export function awaitPrompt(capture: Capture, kind: keyof typeof PATIENCE): Promise<void>;
+export function awaitPrompt(capture: Capture, kind: keyof typeof PROMPT_TIMEOUT): Promise<void>;
 /** Takes the steps, calling `afterStep` after each, and then ends the program. */
 export function runScript(capture: Capture, steps: readonly Step[], afterStep?: () => void): Promise<void>;
 /**
@@ -3507,8 +3564,8 @@ export interface TypeOptions {
 }
 /** Waits until the text of the screen, or of the cursor's line, passes a test. An error calls it `what`. */
 export const waitForMatch: (what: string, matches: (text: string) => boolean, options: WaitOptions) => Step;
-/** Waits for the screen to pass a test, and gives up quietly after `patience` milliseconds, or when the program ends. */
-export function watch(session: Session, patience: number, test: (screen: Awaited<ReturnType<Session['look']>>) => boolean): Promise<void>;
+/** Waits for the screen to pass a test, and gives up quietly after `timeout` milliseconds, or when the program ends. */
+export function watch(session: Session, timeout: number, test: (screen: Awaited<ReturnType<Session['look']>>) => boolean): Promise<void>;
 /** Makes the steps of a `script` for `recordCommand`. */
 export const step: {
     /** Types text. A line end is Enter. */
@@ -3705,12 +3762,12 @@ export type LoopDirection = (typeof LOOP_DIRECTIONS)[number];
 /** Browsers play a shorter frame as a long one. */
 export const SHORTEST_FRAME = 20;
 /** One showing of a frame. */
-export interface Shot {
+export interface TimedFrame {
     frame: number;
     /** In milliseconds. */
     delay: number;
     /** How far it has faded into the background, from 0 to 1. */
-    veil: number;
+    fade: number;
 }
 export interface Loop {
     direction: LoopDirection;
@@ -3721,9 +3778,9 @@ export interface Loop {
     /** The least time between frames. */
     period: number;
 }
-export const lengthOf: (shots: readonly Shot[]) => number;
+export const lengthOf: (sequence: readonly TimedFrame[]) => number;
 /** One loop of frames that have these delays. */
-export function shotsOf(delays: readonly number[], { direction, loops, offset, period }: Loop): Shot[];
+export function sequenceOf(delays: readonly number[], { direction, loops, offset, period }: Loop): TimedFrame[];
 }
 
 declare module 'inkpaper:internal/subpaths/record/export/options' {
@@ -3737,6 +3794,8 @@ export const WINDOW_STYLES: readonly ['mac', 'windows'];
 export type WindowStyle = (typeof WINDOW_STYLES)[number];
 /** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
 export interface LookOptions extends RawOptions, TypeOptions {
+    /** Called with what could not be honoured, such as glyphs that are in no font. */
+    onWarning?: ((message: string) => void) | undefined;
     /** A name in any spelling, or colours. By default the recording's own, or `inkpaper`. */
     theme?: ThemeInput | undefined;
     /** Draws a window with a title bar. `true` is `'mac'`, and giving a `title` turns it on. */
@@ -3831,6 +3890,7 @@ export interface Source {
     rows: number;
     colors: Colors;
     cursor: boolean;
+    warn(message: string): void;
     onProgress(share: number): void;
 }
 /** A recording; or raw text with its escape sequences, as a string or as the bytes of a file. */
@@ -3867,14 +3927,14 @@ export interface CellOptions {
     letterSpacing?: number | undefined;
 }
 /** In pixels, before `scale`. The width and height are whole numbers. */
-export interface Cell {
+export interface CellSize {
     width: number;
     height: number;
     fontSize: number;
 }
 /** The width of a letter, as a share of the font's size. */
 export const ADVANCE = 0.6;
-export function cellOf(options: CellOptions): Cell;
+export function cellSizeOf(options: CellOptions): CellSize;
 /** A cell in the pixels of the finished picture, on whose edges straight lines are put so that they are sharp. */
 export interface Metrics {
     width: number;
@@ -3888,7 +3948,7 @@ export interface Metrics {
 }
 /** The height above the baseline, in ems, that is put in the middle of the cell. */
 export const MIDDLE = 0.33;
-export function metricsOf(cell: Cell, scale: number): Metrics;
+export function metricsOf(cell: CellSize, scale: number): Metrics;
 }
 
 declare module 'inkpaper:internal/subpaths/record/fonts/path' {
@@ -3899,7 +3959,8 @@ export type Segment = readonly number[];
 export type Contour = readonly Segment[];
 /** Filled by the non-zero rule. */
 export type Path = readonly Contour[];
-export interface Layer {
+/** One layer of a glyph. */
+export interface FilledPath {
     path: Path;
     /** 0xAABBGGRR. A layer without one is in the cell's ink. */
     color?: number | undefined;
@@ -3914,16 +3975,16 @@ export interface Box {
     high: number;
 }
 /** The box around every point, those that steer curves included. `low` is the least y. */
-export function boxOf(layers: readonly Layer[]): Box;
-export const mapLayers: (layers: readonly Layer[], move: (x: number, y: number) => [number, number]) => Layer[];
+export function boxOf(layers: readonly FilledPath[]): Box;
+export const mapLayers: (layers: readonly FilledPath[], move: (x: number, y: number) => [number, number]) => FilledPath[];
 /** A quarter of an ellipse, which cuts off a corner. */
 export const quarter: ([x0, y0]: Segment, [x, y]: Segment, [x1, y1]: Segment) => Segment;
 export const circle: (x: number, y: number, r: number) => Contour;
 }
 
 declare module 'inkpaper:internal/subpaths/record/fonts/typesetter' {
-import { type Cell, type CellOptions, type Metrics } from 'inkpaper:internal/subpaths/record/fonts/cell';
-import { type Layer } from 'inkpaper:internal/subpaths/record/fonts/path';
+import { type CellOptions, type CellSize, type Metrics } from 'inkpaper:internal/subpaths/record/fonts/cell';
+import { type FilledPath } from 'inkpaper:internal/subpaths/record/fonts/path';
 export interface TypeOptions extends CellOptions {
     /**
      * The bytes of TTF, OTF or WOFF2 files, which are tried in order before the built-in fonts. Or `'bitmap'`, for glyphs
@@ -3938,13 +3999,11 @@ export interface TypeOptions extends CellOptions {
      * ```
      */
     font?: 'bitmap' | Uint8Array | readonly Uint8Array[] | undefined;
-    /** Called with what could not be honoured, such as glyphs that are in no font. */
-    onWarning?: ((message: string) => void) | undefined;
 }
 /** Layers are in pixels before `scale`, from the top left corner of the cell, and from back to front. */
 export class Typesetter {
     #private;
-    readonly cell: Cell;
+    readonly cell: CellSize;
     readonly scale: number;
     readonly metrics: Metrics;
     constructor(options: TypeOptions, scale: number);
@@ -3954,11 +4013,11 @@ export class Typesetter {
      * A grapheme that is `cells` wide, in the `BOLD` and `ITALIC` of `style`. Text may lean a little out of its cell. If
      * it is `beforeBlank`, an icon that is too wide for one cell spreads into the next instead of being shrunk.
      */
-    glyph(grapheme: string, cells: number, style: number, beforeBlank?: boolean): readonly Layer[];
+    glyph(grapheme: string, cells: number, style: number, beforeBlank?: boolean): readonly FilledPath[];
     /** The underline, strike and overline of `style`, for one cell. They meet those of the next. */
-    lines(style: number): readonly Layer[];
+    lines(style: number): readonly FilledPath[];
     /** Names the glyphs that were asked for and could not be drawn. It comes last. */
-    warnOfMissing(): void;
+    warnOfMissing(warn: (message: string) => void): void;
 }
 }
 
