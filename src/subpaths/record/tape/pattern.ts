@@ -45,7 +45,8 @@ function toRegExp(source: string, rewrite: (atom: string, flags: string) => stri
     if (token === '^' && flags.includes('m')) return '(?<=^|\\n)'
     if (token === '$' && flags.includes('m')) return '(?=\\n|$)'
     if (token === '^' || token === '\\A') return '^'
-    if (token === '$' || token === '\\z') return '$'
+    // On Node 26, /[^a]$/u misses an emoji at the end of the text. A lookahead finds it.
+    if (token === '$' || token === '\\z') return '(?=$)'
     if (!token.startsWith('\\Q')) return rewrite(token, flags)
     return Array.from(token.replace(/^\\Q|\\E$/g, ''), (char) => rewrite(`\\x{${hexOf(char)}}`, flags)).join('')
   })
