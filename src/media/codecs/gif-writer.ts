@@ -1,16 +1,16 @@
 /** The pieces of a GIF89a. `gifenc` writes each frame by itself, so that frames can be put in any order afterwards. */
+import { strToU8 } from 'fflate'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import { GIFEncoder } from './gifenc.ts'
 import { CLEAR, toIndexed } from './quantize.ts'
 
 const short = (value: number): number[] => [value & 255, value >> 8]
-const ascii = (text: string): number[] => Array.from(text, (char) => char.charCodeAt(0))
 
 /** `loops` is the number of plays, and 0 is for ever. A GIF counts the repeats after the first. */
 export function header(width: number, height: number, loops: number): Uint8Array {
   const repeats =
-    loops === 1 ? [] : [0x21, 0xff, 11, ...ascii('NETSCAPE2.0'), 3, 1, ...short(Math.max(0, loops - 1)), 0]
-  return Uint8Array.of(...ascii('GIF89a'), ...short(width), ...short(height), 0x70, 0, 0, ...repeats)
+    loops === 1 ? [] : [0x21, 0xff, 11, ...strToU8('NETSCAPE2.0'), 3, 1, ...short(Math.max(0, loops - 1)), 0]
+  return Uint8Array.of(...strToU8('GIF89a'), ...short(width), ...short(height), 0x70, 0, 0, ...repeats)
 }
 
 export const TRAILER = Uint8Array.of(0x3b)

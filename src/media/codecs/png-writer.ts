@@ -1,5 +1,5 @@
 /** Writes PNG, and the chunks that APNG is made of. */
-import { zlibSync } from 'fflate'
+import { strToU8, zlibSync } from 'fflate'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import { crc32 } from './crc.ts'
 import { filterRows } from './png-filter.ts'
@@ -10,7 +10,7 @@ export const bigEndian = (size: number, ...values: number[]): Uint8Array =>
   Uint8Array.from(values.flatMap((value) => Array.from({ length: size }, (_, i) => value >>> (8 * (size - 1 - i)))))
 
 export function chunk(type: string, ...parts: Uint8Array[]): Uint8Array {
-  const named = concat([Uint8Array.from(type, (char) => char.charCodeAt(0)), ...parts])
+  const named = concat([strToU8(type), ...parts])
   return concat([bigEndian(4, named.length - 4), named, bigEndian(4, crc32(named))])
 }
 

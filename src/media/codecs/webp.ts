@@ -1,4 +1,5 @@
 /** WebP's container (RFC 9649). libwebp, as WebAssembly, decodes each picture in it. */
+import { strToU8 } from 'fflate'
 import createDecoder from '#decoder/webp'
 import { unpack } from './asset.ts'
 import { compose, type Patch } from './compose.ts'
@@ -80,14 +81,13 @@ function readContents(bytes: Uint8Array): Contents {
   return simple(body.little(2) & 0x3fff, body.little(2) & 0x3fff)
 }
 
-const ascii = (text: string): number[] => Array.from(text, (char) => char.charCodeAt(0))
 const little = (size: number, value: number): number[] => Array.from({ length: size }, (_, i) => value >>> (8 * i))
 
 /** A frame as a file of its own. libwebp refuses one whose picture has another size than this header. */
 function asStill({ width, height, data }: Frame): Uint8Array {
   const header = [...little(4, HAS_ALPHA), ...little(3, width - 1), ...little(3, height - 1)]
-  const start = [...ascii('WEBPVP8X'), ...little(4, header.length), ...header]
-  return concat([Uint8Array.of(...ascii('RIFF'), ...little(4, start.length + data.length), ...start), data])
+  const start = [...strToU8('WEBPVP8X'), ...little(4, header.length), ...header]
+  return concat([Uint8Array.of(...strToU8('RIFF'), ...little(4, start.length + data.length), ...start), data])
 }
 
 export async function open(bytes: Uint8Array): Promise<OpenImage> {

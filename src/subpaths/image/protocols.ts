@@ -1,5 +1,6 @@
 /** Real pixels, in the three ways that terminals take them. Loaded only when one is used. */
 
+import { base64 } from '../../media/codecs/base64.ts'
 import { encodePng } from '../../media/codecs/png-writer.ts'
 import { CLEAR, choosePalette, toIndexed } from '../../media/codecs/quantize.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
@@ -14,14 +15,6 @@ export interface Placement {
   sizing: Sizing
   /** Frames with one id replace each other. */
   id: number
-}
-
-function base64(bytes: Uint8Array): string {
-  let binary = ''
-  for (let at = 0; at < bytes.length; at += 8192)
-    // Spreading a typed array goes through its iterator, which is several times slower.
-    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192))
-  return btoa(binary)
 }
 
 const KITTY_CHUNK = 4096

@@ -1,4 +1,5 @@
 /** The letters that an SVG uses, as a font for each face inside its style sheet. */
+import { base64 } from '../../../media/codecs/base64.ts'
 import type { CellSize } from '../fonts/cell.ts'
 import { mapPoints, type Path } from '../fonts/path.ts'
 import type { Typesetter } from '../fonts/typesetter.ts'
@@ -6,8 +7,6 @@ import { ADVANCE_UNITS, toWoff } from './woff.ts'
 
 /** Where text is anchored. Outlines are moved to suit, so any height would do. */
 export const baselineOf = ({ height }: CellSize): number => Math.round(0.75 * height)
-
-const toBase64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 
 export class EmbeddedFonts {
   readonly #type: Typesetter
@@ -38,7 +37,7 @@ export class EmbeddedFonts {
     return Array.from(this.#faces, ([face, letters]) => {
       const outlines = new Map<number, Path>([[0x20, []]])
       for (const [letter, path] of letters) if (path) outlines.set(letter.charCodeAt(0), mapPoints(path, toUnits))
-      const source = `url(data:font/woff;base64,${toBase64(toWoff(outlines))})`
+      const source = `url(data:font/woff;base64,${base64(toWoff(outlines))})`
       return `@font-face{font-family:inkpaper${face};src:${source}}.f${face}{font-family:inkpaper${face},${fallback}}`
     }).join('')
   }

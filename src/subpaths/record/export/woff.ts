@@ -1,5 +1,5 @@
 /** Writes a fixed-width TrueType font as WOFF, with only the tables that browsers insist on. */
-import { zlibSync } from 'fflate'
+import { strToU8, zlibSync } from 'fflate'
 import { concat } from '../../../media/codecs/reader.ts'
 import { ADVANCE } from '../fonts/cell.ts'
 import type { Contour, Path } from '../fonts/path.ts'
@@ -12,7 +12,6 @@ const DESCENT = 300
 const shorts = (...values: number[]): Uint8Array => Uint8Array.from(values.flatMap((value) => [value >> 8, value]))
 const longs = (...values: number[]): Uint8Array => shorts(...values.flatMap((value) => [value >>> 16, value & 0xffff]))
 const zeros = (count: number): number[] => Array(count).fill(0)
-const ascii = (text: string): Uint8Array => Uint8Array.from(text, (char) => char.charCodeAt(0))
 const padded = (bytes: Uint8Array): Uint8Array => concat([bytes, new Uint8Array(-bytes.length & 3)])
 
 type Point = [x: number, y: number, onCurve: 0 | 1]
@@ -64,7 +63,7 @@ function characterMap(codes: number[]): Uint8Array {
 
 /** The family, style, full and PostScript names, which are all the same word. */
 function names(): Uint8Array {
-  const word = shorts(...ascii('inkpaper'))
+  const word = shorts(...strToU8('inkpaper'))
   const records = [1, 2, 4, 6].flatMap((id) => [3, 1, 0x409, id, word.length, 0])
   return concat([shorts(0, 4, 6 + 2 * records.length, ...records), word])
 }
@@ -107,11 +106,11 @@ export function toWoff(outlines: Map<number, Path>): Uint8Array {
   for (const [tag, table] of tables) {
     const deflated = zlibSync(table)
     const body = deflated.length < table.length ? deflated : table
-    entries.push(ascii(tag), longs(size, body.length, table.length, checksum(table)))
+    entries.push(strToU8(tag), longs(size, body.length, table.length, checksum(table)))
     bodies.push(padded(body))
     size += padded(body).length
     unpackedSize += padded(table).length
   }
-  const header = [ascii('wOFF'), longs(0x10000, size), shorts(tables.length, 0), longs(unpackedSize, ...zeros(6))]
+  const header = [strToU8('wOFF'), longs(0x10000, size), shorts(tables.length, 0), longs(unpackedSize, ...zeros(6))]
   return concat([...header, ...entries, ...bodies])
 }
