@@ -88,25 +88,13 @@ function fitted(code: number, cells: number): Mask | undefined {
   return record[0] < cells ? rows.map((row) => row >> 4) : rows
 }
 
-const CACHE_LIMIT = 4096
-const cache = new Map<string, Mask>()
-
-function draw(glyph: string, cells: number): Mask {
+function maskOf(glyph: string, cells: number): Mask {
   const [base, ...rest] = Array.from(glyph.normalize(), (char) => char.codePointAt(0) as number)
   const mask = (shapes.get(base) ?? fitted(base, cells) ?? MISSING).slice()
   // Accents are drawn over their letter. Of an emoji sequence, only the first picture is drawn.
   const accents = rest.filter((code) => /(?!\p{Variation_Selector})\p{Mn}/u.test(String.fromCodePoint(code)))
   for (const code of accents) for (const [y, row] of fitted(code, cells)?.entries() ?? []) mask[y] |= row
   return /^[\p{Zs}\p{Default_Ignorable_Code_Point}]/u.test(glyph) ? mask.fill(0) : mask
-}
-
-function maskOf(glyph: string, cells: number): Mask {
-  const key = cells + glyph
-  if (!cache.has(key)) {
-    if (cache.size === CACHE_LIMIT) cache.clear()
-    cache.set(key, draw(glyph, cells))
-  }
-  return cache.get(key) as Mask
 }
 
 export const hasBitmap = (char: string): boolean =>
