@@ -17,37 +17,22 @@ const fromTest = (inked: (x: number, y: number) => unknown, width = CELL_WIDTH):
 /** Blocks, sextants and braille, which are geometry rather than type. */
 function blocks(): Map<number, Mask> {
   const masks = new Map<number, Mask>()
+  const add = (code: number, inked: (x: number, y: number) => unknown): unknown => masks.set(code, fromTest(inked))
   for (const name of ['sextant', 'quadrant', 'braille'] as const) {
     const { height, glyph } = GLYPHS[name]
     const isDot = (x: number, y: number): boolean => name !== 'braille' || ((x + 1) & 2 && (y + 1) & 2) !== 0
+    const bitAt = (x: number, y: number): number => (x >> 2) + 2 * Math.floor(((y + 0.5) * height) / CELL_HEIGHT)
     for (let pattern = 0; pattern < 4 ** height; pattern++) {
-      masks.set(
-        glyph(pattern),
-        fromTest(
-          (x, y) => isDot(x, y) && (pattern >> ((x >> 2) + 2 * Math.floor(((y + 0.5) * height) / CELL_HEIGHT))) & 1,
-        ),
-      )
+      add(glyph(pattern), (x, y) => isDot(x, y) && (pattern >> bitAt(x, y)) & 1)
     }
   }
   for (let eighths = 1; eighths < 8; eighths++) {
-    masks.set(
-      0x2580 + eighths,
-      fromTest((_, y) => y >= CELL_HEIGHT - 2 * eighths),
-    )
-    masks.set(
-      0x2590 - eighths,
-      fromTest((x) => x < eighths),
-    )
+    add(0x2580 + eighths, (_, y) => y >= CELL_HEIGHT - 2 * eighths)
+    add(0x2590 - eighths, (x) => x < eighths)
   }
+  add(0x2594, (_, y) => y < 2)
+  add(0x2595, (x) => x === 7)
   return masks
-    .set(
-      0x2594,
-      fromTest((_, y) => y < 2),
-    )
-    .set(
-      0x2595,
-      fromTest((x) => x === 7),
-    )
 }
 
 /** Glyphs that must meet their neighbours: they are never bold or slanted. */
