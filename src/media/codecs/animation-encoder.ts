@@ -21,8 +21,6 @@ export interface EncodedAnimation {
   loops: number
   /** Each with its delay in milliseconds. */
   frames: { patch: Patch; delay: number }[]
-  /** Each patch of a GIF is cleared before the next. Otherwise its clear pixels show what was there. */
-  clears?: boolean
 }
 
 /** How one file format encodes a patch, and puts the patches together. */
@@ -54,26 +52,18 @@ function inUnits(frames: EncodedAnimation['frames'], unit: number): EncodedAnima
   })
 }
 
-/** Where a frame's control block says what becomes of it, and the bits there. */
-const DISPOSAL = { at: 3, mask: 0b11100, clear: 0b01000 }
-
-function cleared(data: Uint8Array): Uint8Array {
-  const copy = data.slice()
-  copy[DISPOSAL.at] = (data[DISPOSAL.at] & ~DISPOSAL.mask) | DISPOSAL.clear
-  return copy
-}
-
 export const GIF: AnimationEncoder = {
   encode: gif.frame,
-  assemble: ({ width, height, loops, frames, clears }) =>
+  assemble: ({ width, height, loops, frames }) =>
     concat([
       gif.header(width, height, loops),
-      ...inUnits(frames, 10).flatMap(({ patch, delay }) =>
-        gif.withDelay(clears ? cleared(patch.data) : patch.data, delay),
-      ),
+      ...inUnits(frames, 10).flatMap(({ patch, delay }) => gif.withDelay(patch.data, delay)),
       gif.TRAILER,
     ]),
 }
+
+/** Each patch is cleared before the next. In a plain `GIF`, its clear pixels show what was there. */
+export const CLEARING_GIF: AnimationEncoder = { ...GIF, encode: (bitmap, x, y) => gif.frame(bitmap, x, y, 'clear') }
 
 export const APNG: AnimationEncoder = {
   encode: imageData,

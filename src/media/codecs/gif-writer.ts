@@ -15,13 +15,18 @@ export function header(width: number, height: number, loops: number): Uint8Array
 
 export const TRAILER = Uint8Array.of(0x3b)
 
-/** The disposal method that leaves a frame in place. */
-const KEEP = 1
+/** What becomes of a frame when the next is drawn. */
+const DISPOSAL = { keep: 1, clear: 2 }
 /** Where a frame's bytes give its position. `gifenc` always writes 0, 0 there. */
 const POSITION_AT = 9
 
-/** A frame that stays when the next is drawn, with a palette of its own and no delay. */
-export function frame({ pixels, width, height }: Bitmap, x: number, y: number): Uint8Array {
+/** A frame with a palette of its own and no delay. */
+export function frame(
+  { pixels, width, height }: Bitmap,
+  x: number,
+  y: number,
+  after: 'keep' | 'clear' = 'keep',
+): Uint8Array {
   const { palette, indices } = toIndexed(pixels, width)
   const hasClear = indices.includes(CLEAR)
   if (hasClear) for (let i = 0; i < indices.length; i++) if (indices[i] === CLEAR) indices[i] = palette.length
@@ -32,7 +37,7 @@ export function frame({ pixels, width, height }: Bitmap, x: number, y: number): 
     colorDepth: Math.ceil(Math.log2(colors.length)),
     transparent: hasClear,
     transparentIndex: hasClear ? palette.length : 0,
-    dispose: KEEP,
+    dispose: DISPOSAL[after],
   })
   const data = encoder.bytes()
   data.set([...short(x), ...short(y)], POSITION_AT)

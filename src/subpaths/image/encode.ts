@@ -75,13 +75,13 @@ function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): [part: Bi
 }
 
 async function encodeAs(
-  name: 'GIF' | 'APNG',
+  name: 'GIF' | 'CLEARING_GIF' | 'APNG',
   animation: Omit<EncodedAnimation, 'frames'> & { frames: Timed[] },
 ): Promise<Uint8Array> {
   const { [name]: encoder, toPatch } = await import('../../media/codecs/animation-encoder.ts')
   const frames = animation.frames.map((frame, i) => ({
     patch:
-      i === 0 || animation.clears
+      i === 0 || name === 'CLEARING_GIF'
         ? toPatch(encoder, frame, 0, 0)
         : toPatch(encoder, ...changedPart(animation.frames[i - 1], frame)),
     delay: frame.delay,
@@ -109,7 +109,7 @@ export async function encodeGif(frames: AnimationInput, options: EncodeOptions =
     throw new RangeError(`encodeGif: ${animation.width}x${animation.height} is over the limit of ${MOST} pixels a side`)
   // A patch cannot make a pixel clear again, so where any is clear each frame starts afresh.
   const clears = animation.frames.some(({ pixels }) => pixels.some((pixel) => pixel >>> 31 === 0))
-  return encodeAs('GIF', { ...animation, clears })
+  return encodeAs(clears ? 'CLEARING_GIF' : 'GIF', animation)
 }
 
 /**
