@@ -1,7 +1,7 @@
 /** Bringing a picture down to a palette. Alpha is left as it is. */
 import { rgb } from '../../core/color/code.ts'
-import { cached, type Palette } from '../../media/raster/palette.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
+import { cached, type Palette } from './palette.ts'
 
 export const DITHERS = ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'] as const
 export type Dither = (typeof DITHERS)[number]
