@@ -52,14 +52,27 @@ function ordered(palette: Palette, bits: number, strength: number): (bitmap: Bit
   }
 }
 
-/** Floyd-Steinberg, there and back along alternate rows so that the error does not drift to one side. */
-function diffuse({ pixels, width, height }: Bitmap, palette: Palette, strength: number): void {
+/**
+ * Floyd-Steinberg. With `serpentine` it goes there and back along alternate rows, so that the error does not drift to
+ * one side. A pixel that `staysClean` only takes its nearest colour.
+ */
+export function diffuse(
+  { pixels, width, height }: Bitmap,
+  palette: Palette,
+  strength: number,
+  { serpentine, staysClean }: { serpentine?: boolean; staysClean?(x: number, y: number): boolean },
+): void {
+  // A row of errors has a spare pixel at each end.
   let errors = new Float32Array(3 * (width + 2))
   for (let y = 0; y < height; y++) {
     const below = new Float32Array(errors.length)
-    const step = y % 2 ? -1 : 1
-    for (let x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += step) {
+    const step = serpentine && y % 2 ? -1 : 1
+    for (let x = step < 0 ? width - 1 : 0; x >= 0 && x < width; x += step) {
       const pixel = pixels[y * width + x]
+      if (staysClean?.(x, y)) {
+        pixels[y * width + x] = (pixel & ALPHA) | palette.nearest(pixel & 0xffffff)
+        continue
+      }
       const at = 3 * (x + 1)
       const [r, g, b] = channelsOf(pixel).map((value, c) =>
         Math.max(0, Math.min(255, Math.round(value + errors[at + c]))),
@@ -81,7 +94,7 @@ function diffuse({ pixels, width, height }: Bitmap, palette: Palette, strength: 
 
 /** A function that dithers a bitmap in place. */
 export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void {
-  if (dither === 'floyd-steinberg') return (bitmap) => diffuse(bitmap, palette, strength)
+  if (dither === 'floyd-steinberg') return (bitmap) => diffuse(bitmap, palette, strength, { serpentine: true })
   if (dither !== 'none') return ordered(palette, DITHERS.indexOf(dither), strength)
   return ({ pixels }) => pixels.set(pixels.map((pixel) => (pixel & ALPHA) | palette.nearest(pixel & 0xffffff)))
 }

@@ -6,7 +6,7 @@ import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import type { Backdrop } from './backdrop.ts'
 import { paintCells } from './cells.ts'
 import type { Area, Screen } from './screen.ts'
-import { distanceTo, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
+import { distanceTo, holds, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
 import type { Window } from './window.ts'
 
 /** A blur is as good as over this many deviations from an edge. */
@@ -83,9 +83,6 @@ function paintStroke(canvas: Canvas, { from: [x0, y0], to: [x1, y1], width, colo
     return clamp(0.5 + width / 2 - Math.sqrt((u - along * dx) ** 2 + (v - along * dy) ** 2))
   })
 }
-
-const holds = (area: Area, x: number, y: number): boolean =>
-  x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height
 
 /** A pixel of a cell that a round corner cuts, and what is behind it. */
 interface CornerPixel {

@@ -28,6 +28,9 @@ export const rounded = (area: Area, radius: number, color: number): Panel => ({
   color,
 })
 
+export const holds = (area: Area, x: number, y: number): boolean =>
+  x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height
+
 /** How far the middle of a pixel is outside a panel. Inside, it is negative. */
 export function distanceTo({ x, y, width, height, radius }: Panel, column: number, row: number): number {
   const across = Math.abs(column + 0.5 - x - width / 2) - width / 2 + radius
