@@ -1,6 +1,8 @@
-/** What GIF and APNG share: a first picture, then for each frame only the rectangle that changed. */
+/** GIF and APNG: a first picture, then for each frame only the rectangle that changed. */
+import { naming } from '../../../core/check.ts'
 import {
   type AnimationEncoder,
+  APNG,
   type EncodedAnimation,
   GIF,
   type Patch,
@@ -109,4 +111,25 @@ export async function encodeAnimation(
   report(window, options, source.warn)
   source.onProgress(1)
   return { width: window.width, height: window.height, loops: played.loops, frames }
+}
+
+/**
+ * A recording as a GIF. A frame with more than 255 colours is brought down to that many.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from 'node:fs/promises'
+ * import { parseCast, toGif } from 'inkpaper/record'
+ *
+ * const recording = parseCast(await readFile('demo.cast'))
+ * await writeFile('demo.gif', await toGif(recording, { theme: 'dracula', speed: 2 }))
+ * ```
+ */
+export async function toGif(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
+  return GIF.assemble(await naming('toGif', () => encodeAnimation('toGif', input, options, GIF)))
+}
+
+/** A recording as an animated PNG, which keeps every colour. */
+export async function toApng(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
+  return APNG.assemble(await naming('toApng', () => encodeAnimation('toApng', input, options, APNG)))
 }
