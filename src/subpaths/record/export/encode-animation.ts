@@ -13,11 +13,10 @@ import { withDitheredMargin } from './margin.ts'
 import type { AnimationOptions, StillOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
 import { Painter, type Piece } from './raster.ts'
-import { windowAround } from './scene.ts'
 import { blankRow, damagedArea, type Screen } from './screen.ts'
 import { type Input, sourceOf } from './source.ts'
 import { ONE_CELL } from './still.ts'
-import { loadType, report } from './window.ts'
+import { loadType, report, windowAround } from './window.ts'
 
 const STILL_ONLY = ['at', 'trim', 'scrollback'] as const
 
@@ -42,10 +41,7 @@ export async function encodeAnimation(
   const source = sourceOf(call, input, options)
   const window = windowAround(source, options)
   const played = playback(source, options)
-  await loadType(
-    window,
-    source.recording.events.map(({ data }) => data),
-  )
+  await loadType(window, played.texts)
   const painter = new Painter(window)
   const encode = (piece: Piece): Patch => toPatch(encoder, piece, piece.x, piece.y)
 
@@ -108,8 +104,7 @@ export async function encodeAnimation(
     window.warnings.push(
       'a GIF has no partly clear pixels, so a shadow, a round corner or a see-through backdrop is hard or lost: give it a solid backdrop, or use APNG',
     )
-  report(window, options, source.warn)
-  source.onProgress(1)
+  report(window, options, source)
   return { width: window.width, height: window.height, loops: played.loops, frames }
 }
 

@@ -15,6 +15,8 @@ export interface Frame {
 export interface Playback extends Loop {
   /** Each screen that differs from the one before. Every call plays the recording again. */
   frames(onProgress?: (share: number) => void): AsyncGenerator<Frame>
+  /** All that is printed, for choosing the fonts to load. */
+  texts: string[]
   warnings: string[]
 }
 
@@ -61,5 +63,5 @@ export function playback(source: Source, options: AnimationOptions): Playback {
     if (shown) yield* blinking(shown, Math.max(SHORTEST_FRAME, end - shown.time + endPause), period)
   }
   const offset = (between('loopOffset', options.loopOffset ?? 0, 0) % 100) / 100
-  return { direction, loops, offset, period, frames, warnings }
+  return { direction, loops, offset, period, frames, texts: source.recording.events.map(({ data }) => data), warnings }
 }

@@ -2,9 +2,9 @@ import { naming } from '../../../core/check.ts'
 import { encodePng } from '../../../media/codecs/png-writer.ts'
 import type { PngOptions } from './options.ts'
 import { Painter } from './raster.ts'
-import { stillScene } from './scene.ts'
 import { type Input, sourceOf } from './source.ts'
-import { loadType, report } from './window.ts'
+import { stillScene } from './still.ts'
+import { report } from './window.ts'
 
 /**
  * One moment of a recording, or a string of ANSI, as a PNG file.
@@ -24,12 +24,7 @@ export async function toPng(input: Input, options: PngOptions = {}): Promise<Uin
 async function pngOf(input: Input, options: PngOptions): Promise<Uint8Array> {
   const source = sourceOf('toPng', input, options)
   const { screen, window } = await stillScene(source, options)
-  await loadType(
-    window,
-    screen.map(({ glyphs }) => glyphs.join('')),
-  )
   const png = encodePng(new Painter(window).whole(screen))
-  report(window, options, source.warn)
-  source.onProgress(1)
+  report(window, options, source)
   return png
 }

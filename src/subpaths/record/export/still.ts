@@ -1,4 +1,5 @@
 /** The one screen that a still picture shows. */
+
 import { fullReset } from '../../../core/ansi/screen.ts'
 import { ALT_SCREEN, isCsi, modeSetBy, type Token } from '../../../core/ansi/token.ts'
 import { Tokenizer } from '../../../core/ansi/tokenizer.ts'
@@ -9,6 +10,8 @@ import type { StillOptions } from './options.ts'
 import { emulatorAt, replay } from './replay.ts'
 import { type Area, blankRow, changedArea, readScreen, type Screen } from './screen.ts'
 import type { Source } from './source.ts'
+import { unusedByStill } from './unused.ts'
+import { loadType, type Window, windowAround } from './window.ts'
 
 export const MAX_SCROLLBACK = 10_000
 
@@ -71,7 +74,7 @@ async function lastInUse(source: Source): Promise<number> {
   return until
 }
 
-export async function stillOf(given: Source, options: StillOptions): Promise<Screen> {
+async function stillOf(given: Source, options: StillOptions): Promise<Screen> {
   const source = withoutIdleCursor(given, options)
   const at = options.at === undefined ? Number.MAX_VALUE : between('at', options.at, 0)
   const all = options.scrollback === true
@@ -87,4 +90,16 @@ export async function stillOf(given: Source, options: StillOptions): Promise<Scr
     throw new RangeError(`scrollback: over ${MAX_SCROLLBACK} rows have scrolled off: give the number to show`)
   const screen = readScreen(emulator, source, [], above)
   return options.trim ? crop(screen, usedArea(source, screen) ?? ONE_CELL) : screen
+}
+
+export async function stillScene(source: Source, options: StillOptions): Promise<{ screen: Screen; window: Window }> {
+  // Bad options and absurd sizes are refused before any work is done.
+  if (options.trim) windowAround(source, options, 1, 1)
+  else windowAround(source, options)
+  const screen = await stillOf(source, options)
+  const window = windowAround(source, options, screen[0].glyphs.length, screen.length)
+  window.warnings.push(...unusedByStill(options))
+  const texts = screen.map(({ glyphs }) => glyphs.join(''))
+  await loadType(window, texts)
+  return { screen, window }
 }

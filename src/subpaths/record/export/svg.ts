@@ -6,13 +6,12 @@ import { naming } from '../../../core/check.ts'
 import { lengthOf, sequenceOf, type TimedFrame } from './loop.ts'
 import type { SvgOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
-import { stillScene, windowAround } from './scene.ts'
 import type { Area, Screen } from './screen.ts'
 import { type Input, type Source, sourceOf } from './source.ts'
-import { crop, ONE_CELL, usedArea, withoutIdleCursor } from './still.ts'
+import { crop, ONE_CELL, stillScene, usedArea, withoutIdleCursor } from './still.ts'
 import { RowWriter } from './svg-row.ts'
 import { rect, windowToSvg, withinBody } from './svg-window.ts'
-import { loadType, report, type Window } from './window.ts'
+import { loadType, report, type Window, windowAround } from './window.ts'
 
 /** The cells, as markup and the styles that move it. */
 interface Content {
@@ -26,10 +25,6 @@ interface Content {
 
 async function still(source: Source, options: SvgOptions): Promise<Content> {
   const { screen, window } = await stillScene(source, options)
-  await loadType(
-    window,
-    screen.map(({ glyphs }) => glyphs.join('')),
-  )
   const writer = new RowWriter(window.type, source.colors.background, false)
   return { window, writer, lines: screen.map((row) => writer.write(row)) }
 }
@@ -67,10 +62,7 @@ async function animation(source: Source, options: SvgOptions, played: Playback):
   const area = options.trim ? await everUsed(source, played) : { x: 0, y: 0, width: source.cols, height: source.rows }
   const window = windowAround(source, options, area.width, area.height)
   window.warnings.push(...played.warnings)
-  await loadType(
-    window,
-    source.recording.events.map(({ data }) => data),
-  )
+  await loadType(window, played.texts)
   const writer = new RowWriter(window.type, source.colors.background, true)
 
   const ids = new Map<string, number>()
@@ -172,7 +164,6 @@ async function svgOf(input: Input, options: SvgOptions): Promise<string> {
   const isStill = options.at !== undefined || options.scrollback || !moves
   const content = await (isStill ? still(source, options) : animation(source, options, played))
   const svg = document(content)
-  report(content.window, options, source.warn)
-  source.onProgress(1)
+  report(content.window, options, source)
   return svg
 }

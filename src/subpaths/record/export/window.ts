@@ -5,12 +5,12 @@ import { toColor } from '../../../core/color/color.ts'
 import { truncate } from '../../../core/unicode/fit.ts'
 import { scan, width } from '../../../core/unicode/width.ts'
 import { Typesetter } from '../fonts/typesetter.ts'
-import type { Colors } from '../themes/themes.ts'
 import { type Backdrop, backdropOf } from './backdrop.ts'
 import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, roundedDown, type Size } from './layout.ts'
 import type { LookOptions, StillOptions } from './options.ts'
 import { type Area, mix, type Row } from './screen.ts'
 import { OPAQUE, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
+import type { Source } from './source.ts'
 import { BUTTONS_WIDTH, TITLE_BARS } from './title-bar.ts'
 
 /** A title or a watermark. */
@@ -96,11 +96,12 @@ function clashes(options: LookOptions, layout: Layout, backdrop: Backdrop | unde
   return checks.filter(([found]) => found).map(([, message]) => message)
 }
 
-export function windowFor(cols: number, rows: number, colors: Colors, options: LookOptions, ownTitle = ''): Window {
+export function windowAround(source: Source, options: LookOptions, cols = source.cols, rows = source.rows): Window {
+  const { colors, recording } = source
   const { foreground, background } = colors
   const layout = layoutOf(options)
   const { cell, padding, radius, style, warnings } = layout
-  const title = inert(string('title', options.title ?? ownTitle))
+  const title = inert(string('title', options.title ?? recording.title ?? ''))
   const watermark = inert(string('watermark', options.watermark ?? ''))
   // A watermark keeps clear of the corner even where there is no padding.
   const markInset = Math.max(padding, Math.ceil(2 * CORNER_DEPTH * radius))
@@ -162,9 +163,10 @@ export function windowFor(cols: number, rows: number, colors: Colors, options: L
 export const loadType = ({ type, labels }: Window, texts: readonly string[]): Promise<void> =>
   type.load([...texts, ...labels.map(({ row }) => row.glyphs.join(''))])
 
-/** Tells of all that could not be honoured. It comes when the picture is made. */
-export function report({ type, warnings }: Window, options: StillOptions, warn: (message: string) => void): void {
+/** Tells of all that could not be honoured, and that the work is done. It comes when the picture is made. */
+export function report({ type, warnings }: Window, options: StillOptions, { warn, onProgress }: Source): void {
   const counts = (['cols', 'rows', 'scrollback'] as const).filter((name) => Number(options[name]) % 1 > 0)
   for (const message of [...warnings, ...counts.map((name) => roundedDown(name, Number(options[name])))]) warn(message)
   type.warnOfMissing(warn)
+  onProgress(1)
 }
