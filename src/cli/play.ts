@@ -35,7 +35,7 @@ export default command({
     const timeline = new Timeline(out[DRIVER].sink)
     const rewriteTitles = titleRewriter()
     const filter = new PlaybackFilter()
-    const stopGuarding = out.isTTY ? filter.reset.undoOnSignal(out) : undefined
+    const stopGuarding = out.isTTY ? filter.undoOnSignal(out) : undefined
     // A recording's screen cannot be painted again after `fg`, so Ctrl+Z is not passed on.
     const stopKeys = receiverOf(out[DRIVER].sink)?.listen({
       keepsRunning: true,
@@ -50,7 +50,7 @@ export default command({
       if (code !== 'o') continue
       out.raw(out.isTTY ? filter.pass(rewriteTitles(data)) : data)
     }
-    if (out.isTTY) out.raw(filter.reset.undo)
+    if (out.isTTY) out.raw(filter.undo)
     stopKeys?.()
     stopGuarding?.()
     return 0

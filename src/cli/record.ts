@@ -158,7 +158,7 @@ export default command({
           forwardInput(capture),
           view.onResize(() => capture.resize(size().cols, size().rows)),
         )
-        if (view.isTTY) cleanUps.push(filter.reset.undoOnSignal(view), () => view.raw(filter.reset.undo))
+        if (view.isTTY) cleanUps.push(filter.undoOnSignal(view), () => view.raw(filter.undo))
       }
       status = await capture.ended
     } catch (error) {
