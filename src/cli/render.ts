@@ -11,6 +11,9 @@ import { EXPORT_FLAGS, exportTo, formatOf, TEXT_ONLY, warnOfUnused } from './exp
 import { about, readInput, warn } from './files.ts'
 import { choice, number, toggle } from './flags.ts'
 
+/** Enough of a file, in any encoding, to tell a tape or a cast by. */
+const SAMPLE_BYTES = 1 << 16
+
 /** Other JSON, such as a package.json that is to be pictured, has no numbered version beside a size. */
 function looksLikeCast(text: string): boolean {
   const start = text.slice(0, 4096)
@@ -42,7 +45,7 @@ export default command({
     if (to !== '-') checkWritable(to, options.overwrite === true)
     const input = await about(from, async () => {
       const bytes = await readInput(from)
-      const text = decodeText('render', bytes, true)
+      const text = decodeText('render', bytes.subarray(0, SAMPLE_BYTES), true)
       if (text === '') throw new Error('there is nothing to draw')
       if (options.encoding === undefined && (/\.tape$/i.test(from) || looksLikeTape(text))) {
         throw new Error('this is a tape: run it with inkpaper record --script, or draw its text with --encoding utf-8')
