@@ -19,12 +19,3 @@ export function decodeText(call: string, input: string | Uint8Array | ArrayBuffe
     throw new SyntaxError(`line ${before.split('\n').length}: it is not ${encoding.toUpperCase()} text`)
   }
 }
-
-/** Runs `read`, and names a line in whatever it throws. */
-export function atLine<T>(line: number, read: () => T): T {
-  try {
-    return read()
-  } catch (error) {
-    throw new SyntaxError(`line ${line}: ${(error as Error).message}`)
-  }
-}

@@ -1,7 +1,7 @@
 /** Reads asciicast v1, v2 and v3. */
 import { between, expected, oneOf, positive, string } from '../../../core/check.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
-import { atLine, decodeText } from '../decode-text.ts'
+import { decodeText } from '../decode-text.ts'
 import { resolveTheme, type Theme } from '../themes/themes.ts'
 import { parseSize, type Recording, type RecordingEvent } from './recording.ts'
 
@@ -30,6 +30,15 @@ function tryJson(text: string): unknown {
     return JSON.parse(text)
   } catch {
     return undefined
+  }
+}
+
+/** Runs `read`, and names a place in whatever it throws. */
+function at<T>(place: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw new SyntaxError(`${place}: ${(error as Error).message}`)
   }
 }
 
@@ -74,17 +83,13 @@ function eventReader(version: number): (entry: unknown) => RecordingEvent {
 
 /** Version 1 is one JSON document, so a fault in it has a frame rather than a line. */
 function readVersion1(header: Header): Recording {
-  const head = atLine(1, () => readHeader(header))
+  const head = at('line 1', () => readHeader(header))
   if (header.version !== 1) throw new SyntaxError('line 1: the header must be on one line')
   if (!Array.isArray(header.stdout)) throw expected('stdout', 'a list of frames', header.stdout)
   const read = eventReader(1)
-  const events = header.stdout.map((frame, i) => {
-    try {
-      return read(Array.isArray(frame) && [frame[0], 'o', frame[1]])
-    } catch (error) {
-      throw new SyntaxError(`frame ${i + 1}: ${(error as Error).message}`)
-    }
-  })
+  const events = header.stdout.map((frame, i) =>
+    at(`frame ${i + 1}`, () => read(Array.isArray(frame) && [frame[0], 'o', frame[1]])),
+  )
   return { ...head, events }
 }
 
@@ -101,14 +106,14 @@ export function parseCast(input: string | Uint8Array | ArrayBuffer): Recording {
   const whole = (header?.version === 1 ? header : !header && tryJson(text)) as Header | undefined
   if (whole) return readVersion1(whole)
 
-  const head = atLine(first + 1, () => readHeader(header))
+  const head = at(`line ${first + 1}`, () => readHeader(header))
   const read = eventReader((header as Header).version)
   const events: RecordingEvent[] = []
   for (let i = first + 1; i < lines.length; i++) {
     if (!isContent(lines[i])) continue
     const entry = tryJson(lines[i])
     const cutShort = entry === undefined && i === lines.length - 1 && /^\s*[[\0]/.test(lines[i])
-    if (!cutShort) events.push(atLine(i + 1, () => read(entry)))
+    if (!cutShort) events.push(at(`line ${i + 1}`, () => read(entry)))
   }
   return { ...head, events }
 }
