@@ -35,7 +35,6 @@ export class LookBack {
   #top: number | undefined
   /** What brings the real screen back: leaving, then all that the program has printed meanwhile. */
   #owed: string[] = []
-  #isBehind = false
 
   constructor(private readonly emulator: Emulator) {}
 
@@ -46,14 +45,13 @@ export class LookBack {
 
   /** Whether output is waiting for the view to return. */
   get isBehind(): boolean {
-    return this.#isBehind
+    return this.#owed.length > 1
   }
 
   /** Keeps output for later if the view is scrolled, and tells whether it did. */
   defer(data: string): boolean {
     if (this.#top === undefined) return false
     this.#owed.push(data)
-    this.#isBehind = true
     return true
   }
 
@@ -64,7 +62,7 @@ export class LookBack {
     if (top >= baseY) return this.toBottom()
     if (top === this.#top) return ''
     const isEntering = this.#top === undefined
-    if (isEntering) this.#owed = [alt(false), this.emulator.cursorVisible ? cursor(true) : '']
+    if (isEntering) this.#owed = [alt(false) + (this.emulator.cursorVisible ? cursor(true) : '')]
     this.#top = top
     return (isEntering ? alt(true) + cursor(false) : '') + this.#draw()
   }
@@ -72,7 +70,6 @@ export class LookBack {
   /** The output that returns to the real screen. */
   toBottom(): string {
     this.#top = undefined
-    this.#isBehind = false
     return this.#owed.splice(0).join('')
   }
 

@@ -49,7 +49,6 @@ export interface Layout {
   radius: number
   shadow: number
   bar: number
-  footer: number
   /** All that is not cells. */
   around: Size
   /** The size that was asked for. */
