@@ -1,15 +1,13 @@
 /** Puts the encoded parts of an animation together, as a GIF or an APNG file. */
+
 import type { Bitmap } from '../../render/pixels/pixels.ts'
+import type { Area } from '../raster/geometry.ts'
 import * as gif from './gif-writer.ts'
 import { bigEndian, chunk, header, imageData } from './png-writer.ts'
 import { concat } from './reader.ts'
 
 /** A rectangle of the picture, already encoded. */
-export interface Patch {
-  x: number
-  y: number
-  width: number
-  height: number
+export interface Patch extends Area {
   data: Uint8Array
 }
 

@@ -1,11 +1,9 @@
 /** Builds whole frames from the patches that GIF, APNG and WebP store. */
-import { over } from '../raster/blend.ts'
 
-export interface Patch {
-  x: number
-  y: number
-  width: number
-  height: number
+import { over } from '../raster/blend.ts'
+import type { Area } from '../raster/geometry.ts'
+
+export interface Patch extends Area {
   /** It is drawn over what is there, rather than in its place. */
   blend: boolean
   /** What becomes of its area before the next patch. */

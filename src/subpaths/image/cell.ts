@@ -1,7 +1,9 @@
 /** The size of a terminal's cell in pixels: as given, as the terminal said, or a guess. */
+
 import type { Probe } from '../../core/ansi/probe.ts'
 import { positive } from '../../core/check.ts'
-import { CELL_ASPECT, type Size } from './layout.ts'
+import type { Size } from '../../media/raster/geometry.ts'
+import { CELL_ASPECT } from './layout.ts'
 
 export interface CellOptions {
   /** The pixels across a cell, for pixel protocols. By default what `probe` says, or 10. */

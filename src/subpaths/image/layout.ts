@@ -1,6 +1,7 @@
 /** How large a picture comes out, and which part of it shows. */
+
 import { between, oneOf } from '../../core/check.ts'
-import type { Crop } from './scale.ts'
+import type { Area, Size } from '../../media/raster/geometry.ts'
 
 export const FITS = ['contain', 'cover', 'stretch', 'none'] as const
 
@@ -13,15 +14,11 @@ export interface SizeOptions {
   fit?: (typeof FITS)[number] | undefined
 }
 
-export interface Size {
-  width: number
-  height: number
-}
-
 export interface Layout extends Size {
   columns: number
   rows: number
-  crop: Crop
+  /** The part of the image that shows. Its edges may fall inside pixels. */
+  crop: Area
 }
 
 const MAX_PIXELS = 1 << 24

@@ -1,9 +1,10 @@
 /** From options to a plan for turning each frame into the one sequence that shows it in a pixel protocol. */
+
 import type { OpenImage } from '../../media/codecs/reader.ts'
 import { createCanvas } from '../../media/raster/canvas.ts'
+import type { Size } from '../../media/raster/geometry.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import { SMALL_CELL } from './cell.ts'
-import type { Size } from './layout.ts'
 import { firstFrame, type Picture, pixelPicture } from './picture.ts'
 import type { Sizing } from './protocols.ts'
 import type { Protocol, ShowOptions, Target } from './target.ts'

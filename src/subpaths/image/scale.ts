@@ -1,14 +1,8 @@
 /** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
-import type { OpenImage, Reduced } from '../../media/codecs/reader.ts'
-import type { Bitmap } from '../../render/pixels/pixels.ts'
 
-/** A part of a picture. Its edges may fall inside pixels. */
-export interface Crop {
-  x: number
-  y: number
-  width: number
-  height: number
-}
+import type { OpenImage, Reduced } from '../../media/codecs/reader.ts'
+import type { Area } from '../../media/raster/geometry.ts'
+import type { Bitmap } from '../../render/pixels/pixels.ts'
 
 /** Averaging blurs a picture that is nearly its final size already, so one is decoded at least this much larger. */
 const OVERSAMPLING = 1.5
@@ -16,10 +10,10 @@ const OVERSAMPLING = 1.5
 /** The image at the least size that will do for showing `crop` as `width` by `height` pixels, and that crop in it. */
 export function reduceFor(
   image: OpenImage,
-  crop: Crop,
+  crop: Area,
   width: number,
   height: number,
-): { source: Reduced; crop: Crop } {
+): { source: Reduced; crop: Area } {
   const times = Math.min(crop.width / width, crop.height / height) / OVERSAMPLING
   const source = image.reduced?.(times) ?? { ...image, shrink: 1, x: 0, y: 0 }
   const { x, y, shrink } = source
@@ -53,7 +47,7 @@ function coverage(start: number, length: number, count: number, size: number): S
 const weightAt = (span: Span, at: number): number => (at === span.first ? span.head : at === span.last ? span.tail : 1)
 
 /** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
-export function scale(source: Bitmap, crop: Crop, width: number, height: number): Bitmap {
+export function scale(source: Bitmap, crop: Area, width: number, height: number): Bitmap {
   const columns = coverage(crop.x, crop.width, width, source.width)
   const pixels = new Uint32Array(width * height)
   coverage(crop.y, crop.height, height, source.height).forEach((rows, y) => {

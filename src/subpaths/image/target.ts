@@ -1,12 +1,13 @@
 /** What a terminal can be sent, and how much room it has. */
+
 import { env } from '#host'
 import { multiplexerOf, picturesOf, type Variables } from '../../core/ansi/terminals.ts'
 import { oneOf } from '../../core/check.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
+import type { Size } from '../../media/raster/geometry.ts'
 import { type CellOptions, type CellSize, cellSizeOf } from './cell.ts'
-import type { Size } from './layout.ts'
 import type { ImageOptions } from './picture.ts'
 
 export const PROTOCOLS = ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'] as const

@@ -1,7 +1,8 @@
 /** The colour, or the gradient, behind a window. */
+
 import { finite } from '../../../core/check.ts'
 import { Color, toColor } from '../../../core/color/color.ts'
-import type { Size } from './layout.ts'
+import type { Size } from '../../../media/raster/geometry.ts'
 import type { LookOptions } from './options.ts'
 
 export interface Backdrop {

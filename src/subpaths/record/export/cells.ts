@@ -1,10 +1,11 @@
 /** Cells as pixels. */
+import type { Area } from '../../../media/raster/geometry.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import type { FilledPath, Path } from '../fonts/path.ts'
 import { rasterize } from '../fonts/rasterize.ts'
 import { FACE } from '../fonts/style.ts'
 import type { Typesetter } from '../fonts/typesetter.ts'
-import { type Area, glyphAt, mayOverhang, type Row, type Screen } from './screen.ts'
+import { glyphAt, mayOverhang, type Row, type Screen } from './screen.ts'
 import { OPAQUE } from './shapes.ts'
 
 /** The steps from paper to ink. With 15 a GIF of coloured code is 8% larger, and looks the same. */

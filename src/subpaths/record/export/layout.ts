@@ -1,6 +1,8 @@
 /** The room that each part of the frame takes. Every length here is in pixels of the finished picture. */
+
 import { between, expected, naming, oneOf } from '../../../core/check.ts'
 import { MAX_CELLS } from '../../../media/emulator/emulator.ts'
+import type { Size } from '../../../media/raster/geometry.ts'
 import { cellSizeOf } from '../fonts/cell.ts'
 import type { TypeOptions } from '../fonts/typesetter.ts'
 import { type LookOptions, WINDOW_STYLES, type WindowStyle } from './options.ts'
@@ -30,11 +32,6 @@ export const BAR_SIZE = Symbol('WindowBarSize')
 export type WithBarSize = { [BAR_SIZE]?: number }
 /** A lower bar cannot hold its buttons. */
 export const LOWEST_BAR = 20
-
-export interface Size {
-  width: number
-  height: number
-}
 
 export interface Layout {
   /** A length before `scale`, in whole pixels. */

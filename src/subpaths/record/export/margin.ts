@@ -2,9 +2,9 @@
 
 import { choosePalette } from '../../../media/codecs/quantize.ts'
 import { diffuse } from '../../../media/raster/dither.ts'
+import type { Area } from '../../../media/raster/geometry.ts'
 import { Palette } from '../../../media/raster/palette.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
-import type { Area } from './screen.ts'
 import { holds } from './shapes.ts'
 
 /** Error that no colour can make up for would build into blotches, so a little is dropped at each step. */

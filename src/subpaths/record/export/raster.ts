@@ -2,10 +2,11 @@
 
 import { over } from '../../../media/raster/blend.ts'
 import { type Canvas, createCanvas } from '../../../media/raster/canvas.ts'
+import type { Area } from '../../../media/raster/geometry.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import type { Backdrop } from './backdrop.ts'
 import { paintCells } from './cells.ts'
-import type { Area, Screen } from './screen.ts'
+import type { Screen } from './screen.ts'
 import { distanceTo, holds, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
 import type { Window } from './window.ts'
 

@@ -4,6 +4,7 @@ import type { IBufferCell } from '@xterm/headless'
 import { DEFAULT, fromHex, INDEXED, paletteColor } from '../../../core/color/code.ts'
 import { type Emulator, inkOf, paperOf } from '../../../media/emulator/emulator.ts'
 import { over } from '../../../media/raster/blend.ts'
+import type { Area } from '../../../media/raster/geometry.ts'
 import { BOLD, FACE, ITALIC, OVERLINE, STRIKE, underlined } from '../fonts/style.ts'
 import type { Source } from './source.ts'
 
@@ -16,14 +17,6 @@ export interface Row {
 
 /** A row that has not changed is the same object as in the screen before. */
 export type Screen = readonly Row[]
-
-/** A rectangle of cells, or of pixels. */
-export interface Area {
-  x: number
-  y: number
-  width: number
-  height: number
-}
 
 /** `share` of one colour, and the rest of another. */
 export const mix = (color: number, other: number, share: number): number =>

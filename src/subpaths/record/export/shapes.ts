@@ -1,5 +1,5 @@
 /** What a frame is made of, which both pixels and SVG can draw. Colours are 0xAABBGGRR. */
-import type { Area } from './screen.ts'
+import type { Area } from '../../../media/raster/geometry.ts'
 
 export const OPAQUE = 0xff000000
 

@@ -4,9 +4,9 @@
  * A picture may be shown at any size. Smoothed edges then leave seams where shapes meet, so rectangles are snapped to
  * the viewer's pixels. A thin one could fall between two, so it also gets a hairline, which is one pixel at any size.
  */
+import type { Area } from '../../../media/raster/geometry.ts'
 import type { Contour, FilledPath } from '../fonts/path.ts'
 import type { Typesetter } from '../fonts/typesetter.ts'
-import type { Area } from './screen.ts'
 import { paint, pathData, rectangleData, short, splitRectangles } from './svg-path.ts'
 
 /** `c` is for snapped shapes, and `h` for hairlines. Square caps make those that nearly meet do so. */

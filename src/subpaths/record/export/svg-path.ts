@@ -1,7 +1,8 @@
 /** Outlines and colours as SVG writes them. */
+
 import { toHex } from '../../../core/color/code.ts'
+import type { Area } from '../../../media/raster/geometry.ts'
 import type { Contour, Path } from '../fonts/path.ts'
-import type { Area } from './screen.ts'
 
 /** To a hundredth of a pixel, with no needless zero. */
 export const short = (value: number): string => `${Math.round(value * 100) / 100}`.replace(/^(-?)0\./, '$1.')

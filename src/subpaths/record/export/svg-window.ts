@@ -1,6 +1,6 @@
 /** A window as SVG, less its text. */
+import type { Size } from '../../../media/raster/geometry.ts'
 import type { Backdrop } from './backdrop.ts'
-import type { Size } from './layout.ts'
 import { distanceTo, type Panel, type Shadow, type Stroke } from './shapes.ts'
 import { paint, short } from './svg-path.ts'
 import type { Window } from './window.ts'

@@ -2,11 +2,13 @@
  * An SVG with no script and nothing external, so that it works in an `<img>`. Each distinct row is written once. Each
  * line of the screen has a strip of the rows that it ever shows, a picture's width apart, which steps sideways.
  */
+
 import { naming } from '../../../core/check.ts'
+import type { Area } from '../../../media/raster/geometry.ts'
 import { lengthOf, sequenceOf, type TimedFrame } from './loop.ts'
 import type { SvgOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
-import type { Area, Screen } from './screen.ts'
+import type { Screen } from './screen.ts'
 import { type Input, type Source, sourceOf } from './source.ts'
 import { crop, ONE_CELL, stillScene, usedArea, withoutIdleCursor } from './still.ts'
 import { RowWriter } from './svg-row.ts'

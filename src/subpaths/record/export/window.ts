@@ -1,14 +1,16 @@
 /** What surrounds the cells, laid out as shapes. Every length is in pixels of the finished picture. */
+
 import { inert } from '../../../core/ansi/neutralize.ts'
 import { string } from '../../../core/check.ts'
 import { toColor } from '../../../core/color/color.ts'
 import { truncate } from '../../../core/unicode/fit.ts'
 import { scan, width } from '../../../core/unicode/width.ts'
+import type { Area, Size } from '../../../media/raster/geometry.ts'
 import { Typesetter } from '../fonts/typesetter.ts'
 import { type Backdrop, backdropOf } from './backdrop.ts'
-import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, roundedDown, type Size } from './layout.ts'
+import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, roundedDown } from './layout.ts'
 import type { LookOptions, StillOptions } from './options.ts'
-import { type Area, mix, type Row } from './screen.ts'
+import { mix, type Row } from './screen.ts'
 import { OPAQUE, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
 import type { Source } from './source.ts'
 import { BUTTONS_WIDTH, TITLE_BARS } from './title-bar.ts'
