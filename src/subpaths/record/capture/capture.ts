@@ -7,21 +7,31 @@ import { toPng } from '../export/png.ts'
 import { LookBack } from './look-back.ts'
 import type { Session } from './steps.ts'
 
-export interface CaptureOptions {
-  cols: number
-  rows: number
+export interface ProgramOptions {
+  /** The folder to run in. By default this process's. */
   cwd?: string | undefined
+  /** Added to this process's environment. None of it is stored. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Gets each event as it is recorded. */
   onEvent?(event: RecordingEvent): void
+  /** How screenshots look, and whether they may replace a file. */
+  screenshots?:
+    | (PngOptions & {
+        /** A screenshot may replace a file that exists. */
+        overwrite?: boolean | undefined
+      })
+    | undefined
+}
+
+export interface CaptureOptions extends ProgramOptions {
+  cols: number
+  rows: number
   /** Gets output as it comes, hidden output too. */
   onOutput?(data: string): void
   /** A real terminal is showing the output, and answers the program's questions itself. */
   attended?: boolean | undefined
   /** The clock stands at 0 until `hidden` is set to false. */
   hidden?: boolean | undefined
-  /** How screenshots look, and whether they may replace a file. */
-  screenshots?: (PngOptions & { overwrite?: boolean | undefined }) | undefined
 }
 
 /** How many rows a script can scroll back. */

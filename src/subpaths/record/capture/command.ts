@@ -1,32 +1,18 @@
 import { callable, expected, naming } from '../../../core/check.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
-import type { Recording, RecordingEvent } from '../cast/recording.ts'
-import type { PngOptions } from '../export/options.ts'
-import { Capture } from './capture.ts'
+import type { Recording } from '../cast/recording.ts'
+import { Capture, type ProgramOptions } from './capture.ts'
 import { isInteractiveShell } from './shells.ts'
 import { type Script, type Step, watch } from './steps.ts'
 
 /** Where a recorded program runs, and what is typed into it. */
-export interface RecordOptions {
+export interface RecordOptions extends ProgramOptions {
   /** The width of the screen. 80 by default. */
   cols?: number | undefined
   /** The height of the screen. 24 by default. */
   rows?: number | undefined
   /** Steps to take. After the last, a program that has not ended is hung up on. Without a script it runs to its end. */
   script?: Script | undefined
-  /** The folder to run in. By default this process's. */
-  cwd?: string | undefined
-  /** Added to this process's environment. None of it is stored. */
-  env?: Readonly<Record<string, string | undefined>> | undefined
-  /** Gets each event as it is recorded. */
-  onEvent?(event: RecordingEvent): void
-  /** How screenshots look, and whether they may replace a file. */
-  screenshots?:
-    | (PngOptions & {
-        /** A screenshot may replace a file that exists. */
-        overwrite?: boolean | undefined
-      })
-    | undefined
 }
 
 /** A recording of a program, with how it ended. */

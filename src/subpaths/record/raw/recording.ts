@@ -20,10 +20,7 @@ export interface RawOptions {
 }
 
 /** The screen to use in place of the standard one. */
-export interface Room {
-  cols?: number | undefined
-  rows?: number | undefined
-}
+export type Room = Pick<RawOptions, 'cols' | 'rows'>
 
 const STANDARD = { cols: 80, rows: 24 }
 const WIDEST_TEXT = 300
