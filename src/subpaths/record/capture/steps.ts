@@ -90,45 +90,32 @@ function keystrokes(text: string, { delay = 50, human = false, slips = 0, seed =
 const POLL_INTERVAL = 15
 const TIMEOUT = 15_000
 
-/** Polls until `done`, and otherwise throws an error that shows the screen's last line. */
-async function until(
-  session: Session,
-  timeout: number,
-  what: string,
-  done: () => boolean | Promise<boolean>,
-): Promise<void> {
+type Look = Awaited<ReturnType<Session['look']>>
+
+/** Waits for the screen to pass a test, and tells whether it did before `timeout` milliseconds or the program's end. */
+export async function watch(session: Session, timeout: number, test: (screen: Look) => boolean): Promise<boolean> {
   for (const end = performance.now() + timeout; ; await session.sleep(POLL_INTERVAL)) {
     const { exited } = session
-    if (await done()) return
-    if (!exited && performance.now() < end) continue
-    const last = (await session.look()).lines.findLast(Boolean) ?? ''
-    throw new Error(
-      `${exited ? 'the program ended' : `${timeout} ms passed`} while waiting for ${what}; its last line is ${JSON.stringify(last)}`,
-    )
+    if (test(await session.look())) return true
+    if (exited || performance.now() >= end) return false
   }
 }
 
+/** As `watch`, but a test that is never passed is an error, which shows the screen's last line. */
+async function until(session: Session, timeout: number, what: string, test: (screen: Look) => boolean): Promise<void> {
+  if (await watch(session, timeout, test)) return
+  const cause = session.exited ? 'the program ended' : `${timeout} ms passed`
+  const last = (await session.look()).lines.findLast(Boolean) ?? ''
+  throw new Error(`${cause} while waiting for ${what}; its last line is ${JSON.stringify(last)}`)
+}
+
 function waitForRows(what: string, test: (rows: string[]) => boolean, { timeout = TIMEOUT, line }: WaitOptions): Step {
-  return (session) =>
-    until(session, timeout, what, async () => {
-      const { lines, cursorLine } = await session.look()
-      return test(line ? [lines[cursorLine]] : lines)
-    })
+  return (session) => until(session, timeout, what, ({ lines, cursorLine }) => test(line ? [lines[cursorLine]] : lines))
 }
 
 /** Waits until the text of the screen, or of the cursor's line, passes a test. An error calls it `what`. */
 export const waitForMatch = (what: string, matches: (text: string) => boolean, options: WaitOptions): Step =>
   waitForRows(what, (rows) => matches(rows.join('\n').trimEnd()), options)
-
-/** Waits for the screen to pass a test, and gives up quietly after `timeout` milliseconds, or when the program ends. */
-export async function watch(
-  session: Session,
-  timeout: number,
-  test: (screen: Awaited<ReturnType<Session['look']>>) => boolean,
-): Promise<void> {
-  const end = performance.now() + timeout
-  while (!session.exited && performance.now() < end && !test(await session.look())) await session.sleep(POLL_INTERVAL)
-}
 
 const setHidden =
   (hidden: boolean): Step =>

@@ -85,8 +85,9 @@ const inTurn =
   }
 
 /** Hidden set-up mostly ends with `clear`, which on a busy machine has not yet run when the tape says `Show`. */
-const awaitClear: Step = (session) =>
-  watch(session, CLEAR_TIMEOUT, ({ lines }) => lines.some(Boolean) && !lines.some((line) => line.endsWith('clear')))
+const awaitClear: Step = async (session) => {
+  await watch(session, CLEAR_TIMEOUT, ({ lines }) => lines.some(Boolean) && !lines.some((row) => row.endsWith('clear')))
+}
 
 function noteTyped(state: State, text: string): void {
   state.typed = (state.typed + text).slice(-TYPED_KEPT)
