@@ -1,7 +1,6 @@
 /** Puts the encoded parts of an animation together, as a GIF or an APNG file. */
 
-import type { Bitmap } from '../../render/pixels/pixels.ts'
-import type { Area } from '../raster/geometry.ts'
+import type { Area, Piece } from '../raster/geometry.ts'
 import * as gif from './gif-writer.ts'
 import { bigEndian, chunk, header, imageData } from './png-writer.ts'
 import { concat } from './reader.ts'
@@ -23,17 +22,14 @@ export interface EncodedAnimation {
 
 /** How one file format encodes a patch, and puts the patches together. */
 export interface AnimationEncoder {
-  encode(bitmap: Bitmap, x: number, y: number): Uint8Array
+  encode(piece: Piece): Uint8Array
   assemble(animation: EncodedAnimation): Uint8Array
 }
 
-export const toPatch = ({ encode }: Pick<AnimationEncoder, 'encode'>, bitmap: Bitmap, x: number, y: number): Patch => ({
-  x,
-  y,
-  width: bitmap.width,
-  height: bitmap.height,
-  data: encode(bitmap, x, y),
-})
+export function toPatch({ encode }: Pick<AnimationEncoder, 'encode'>, piece: Piece): Patch {
+  const { x, y, width, height } = piece
+  return { x, y, width, height, data: encode(piece) }
+}
 
 /** Both formats keep a delay in sixteen bits. */
 const LONGEST_DELAY = 0xffff
@@ -61,7 +57,7 @@ export const GIF: AnimationEncoder = {
 }
 
 /** Each patch is cleared before the next. In a plain `GIF`, its clear pixels show what was there. */
-export const CLEARING_GIF: AnimationEncoder = { ...GIF, encode: (bitmap, x, y) => gif.frame(bitmap, x, y, 'clear') }
+export const CLEARING_GIF: AnimationEncoder = { ...GIF, encode: (piece) => gif.frame(piece, 'clear') }
 
 export const APNG: AnimationEncoder = {
   encode: imageData,

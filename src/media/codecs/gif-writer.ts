@@ -1,6 +1,6 @@
 /** The pieces of a GIF89a. `gifenc` writes each frame by itself, so that frames can be put in any order afterwards. */
 import { strToU8 } from 'fflate'
-import type { Bitmap } from '../../render/pixels/pixels.ts'
+import type { Piece } from '../raster/geometry.ts'
 import { GIFEncoder } from './gifenc.ts'
 import { CLEAR, toIndexed } from './quantize.ts'
 
@@ -21,12 +21,7 @@ const DISPOSAL = { keep: 1, clear: 2 }
 const POSITION_AT = 9
 
 /** A frame with a palette of its own and no delay. */
-export function frame(
-  { pixels, width, height }: Bitmap,
-  x: number,
-  y: number,
-  after: 'keep' | 'clear' = 'keep',
-): Uint8Array {
+export function frame({ pixels, x, y, width, height }: Piece, after: 'keep' | 'clear' = 'keep'): Uint8Array {
   const { palette, indices } = toIndexed(pixels, width)
   const hasClear = indices.includes(CLEAR)
   if (hasClear) for (let i = 0; i < indices.length; i++) if (indices[i] === CLEAR) indices[i] = palette.length

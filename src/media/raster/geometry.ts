@@ -1,3 +1,5 @@
+import type { Bitmap } from '../../render/pixels/pixels.ts'
+
 /** In cells, or in pixels. */
 export interface Size {
   width: number
@@ -9,3 +11,6 @@ export interface Area extends Size {
   x: number
   y: number
 }
+
+/** Some pixels of a picture, and where they go. */
+export type Piece = Bitmap & Area

@@ -1,6 +1,8 @@
 /** One's own pixels as a file. Each writer is loaded when it is first needed. */
+
 import { between, expected } from '../../core/check.ts'
 import type { EncodedAnimation } from '../../media/codecs/animation-encoder.ts'
+import type { Piece } from '../../media/raster/geometry.ts'
 import { type Bitmap, readFrame } from '../../render/pixels/pixels.ts'
 import type { DecodedImage } from './decode.ts'
 
@@ -56,7 +58,7 @@ function readAnimation(call: string, source: AnimationInput, options: EncodeOpti
 }
 
 /** The least rectangle of `next` that holds all that differs from `last`, and one pixel if nothing does. */
-function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): [part: Bitmap, x: number, y: number] {
+function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): Piece {
   let [left, top, right, bottom] = [width, height, 0, 0]
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -71,7 +73,7 @@ function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): [part: Bi
   const part = { width: right - left, height: bottom - top, pixels: new Uint32Array((right - left) * (bottom - top)) }
   for (let y = top; y < bottom; y++)
     part.pixels.set(pixels.subarray(y * width + left, y * width + right), (y - top) * part.width)
-  return [part, left, top]
+  return { ...part, x: left, y: top }
 }
 
 async function encodeAs(
@@ -79,13 +81,10 @@ async function encodeAs(
   animation: Omit<EncodedAnimation, 'frames'> & { frames: Timed[] },
 ): Promise<Uint8Array> {
   const { [name]: encoder, toPatch } = await import('../../media/codecs/animation-encoder.ts')
-  const frames = animation.frames.map((frame, i) => ({
-    patch:
-      i === 0 || name === 'CLEARING_GIF'
-        ? toPatch(encoder, frame, 0, 0)
-        : toPatch(encoder, ...changedPart(animation.frames[i - 1], frame)),
-    delay: frame.delay,
-  }))
+  const frames = animation.frames.map((frame, i, all) => {
+    const piece = i === 0 || name === 'CLEARING_GIF' ? { ...frame, x: 0, y: 0 } : changedPart(all[i - 1], frame)
+    return { patch: toPatch(encoder, piece), delay: frame.delay }
+  })
   return encoder.assemble({ ...animation, frames })
 }
 

@@ -1,4 +1,5 @@
 /** GIF and APNG: a first picture, then for each frame only the rectangle that changed. */
+
 import { naming } from '../../../core/check.ts'
 import {
   type AnimationEncoder,
@@ -8,11 +9,12 @@ import {
   type Patch,
   toPatch,
 } from '../../../media/codecs/animation-encoder.ts'
+import type { Piece } from '../../../media/raster/geometry.ts'
 import { sequenceOf, type TimedFrame } from './loop.ts'
 import { withDitheredMargin } from './margin.ts'
 import type { AnimationOptions, StillOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
-import { Painter, type Piece } from './raster.ts'
+import { Painter } from './raster.ts'
 import { blankRow, damagedArea, type Screen } from './screen.ts'
 import { type Input, sourceOf } from './source.ts'
 import { ONE_CELL } from './still.ts'
@@ -43,7 +45,7 @@ export async function encodeAnimation(
   const played = playback(source, options)
   await loadType(window, played.texts)
   const painter = new Painter(window)
-  const encode = (piece: Piece): Patch => toPatch(encoder, piece, piece.x, piece.y)
+  const encode = (piece: Piece): Patch => toPatch(encoder, piece)
 
   // The patches that lead to each frame from the one before it, and from the one after. Making them on the way lets an
   // animation run in either direction with only a few screens in memory.

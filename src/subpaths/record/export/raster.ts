@@ -2,8 +2,7 @@
 
 import { over } from '../../../media/raster/blend.ts'
 import { type Canvas, createCanvas } from '../../../media/raster/canvas.ts'
-import type { Area } from '../../../media/raster/geometry.ts'
-import type { Bitmap } from '../../../render/pixels/pixels.ts'
+import type { Area, Piece } from '../../../media/raster/geometry.ts'
 import type { Backdrop } from './backdrop.ts'
 import { paintCells } from './cells.ts'
 import type { Screen } from './screen.ts'
@@ -105,9 +104,6 @@ function cornerPixelsOf(canvas: Canvas, { body, cells }: Window): CornerPixel[] 
   }
   return cornerPixels
 }
-
-/** Some pixels of the picture, and where they go. */
-export type Piece = Bitmap & Area
 
 /** Paints screens in a window. `fade` is how far they have faded into the background, from 0 to 1. */
 export class Painter {
