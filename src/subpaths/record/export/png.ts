@@ -18,13 +18,11 @@ import { report } from './window.ts'
  * ```
  */
 export async function toPng(input: Input, options: PngOptions = {}): Promise<Uint8Array> {
-  return naming('toPng', () => pngOf(input, options))
-}
-
-async function pngOf(input: Input, options: PngOptions): Promise<Uint8Array> {
-  const source = sourceOf('toPng', input, options)
-  const { screen, window } = await stillScene(source, options)
-  const png = encodePng(new Painter(window).whole(screen))
-  report(window, options, source)
-  return png
+  return naming('toPng', async () => {
+    const source = sourceOf('toPng', input, options)
+    const { screen, window } = await stillScene(source, options)
+    const png = encodePng(new Painter(window).whole(screen))
+    report(window, options, source)
+    return png
+  })
 }

@@ -107,11 +107,10 @@ function cornerPixelsOf(canvas: Canvas, { body, cells }: Window): CornerPixel[] 
 
 /** Paints screens in a window. `fade` is how far they have faded into the background, from 0 to 1. */
 export class Painter {
-  readonly #window: Window
   readonly #canvas: Canvas
   readonly #cornerPixels: CornerPixel[]
 
-  constructor(window: Window) {
+  constructor(private readonly window: Window) {
     const canvas = createCanvas(window.width, window.height)
     if (window.backdrop) paintBackdrop(canvas, window.backdrop)
     if (window.shadow) paintShadow(canvas, window.shadow)
@@ -121,7 +120,6 @@ export class Painter {
     for (const stroke of window.strokes) paintStroke(canvas, stroke)
     for (const { row, x, y } of window.labels)
       canvas.blit(paintCells([row], { x: 0, y: 0, width: row.glyphs.length, height: 1 }, window.type), x, y)
-    this.#window = window
     this.#canvas = canvas
   }
 
@@ -132,7 +130,7 @@ export class Painter {
 
   /** An area of the cells. */
   part(screen: Screen, area: Area, fade = 0): Piece {
-    const { cells, cell, type, body } = this.#window
+    const { cells, cell, type, body } = this.window
     const { pixels, width, height } = paintCells(screen, area, type)
     const piece = { pixels, width, height, x: cells.x + area.x * cell.width, y: cells.y + area.y * cell.height }
     const tint = thinned(body.color, fade)

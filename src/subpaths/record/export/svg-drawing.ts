@@ -48,30 +48,28 @@ const each = (parts: Parts, write: (color: number, part: string) => string): str
 
 /** Its methods take colours as 0xAABBGGRR, and places as cells. */
 export class Drawing {
-  readonly #type: Typesetter
-  readonly #outlines: Outlines
   readonly #papers: Parts = new Map()
   readonly #rectangles: Parts = new Map()
   readonly #hairlines: Parts = new Map()
   readonly #uses: Parts = new Map()
 
-  constructor(type: Typesetter, outlines: Outlines) {
-    this.#type = type
-    this.#outlines = outlines
-  }
+  constructor(
+    private readonly type: Typesetter,
+    private readonly outlines: Outlines,
+  ) {}
 
   paper(color: number, from: number, to: number): void {
-    const { width, height } = this.#type.cell
+    const { width, height } = this.type.cell
     add(this.#papers, color, rectangleData({ x: from * width, y: 0, width: (to - from) * width, height }))
   }
 
   place(outline: number | undefined, ink: number, x: number): void {
-    if (outline !== undefined) add(this.#uses, ink, `<use href="#g${outline}" x="${x * this.#type.cell.width}"/>`)
+    if (outline !== undefined) add(this.#uses, ink, `<use href="#g${outline}" x="${x * this.type.cell.width}"/>`)
   }
 
   /** A run of one glyph that meets its neighbours. */
   shape(glyph: string, ink: number, from: number, to: number): void {
-    const layers = this.#type.glyph(glyph, 1, 0)
+    const layers = this.type.glyph(glyph, 1, 0)
     this.join(layers, ink, from, to)
     // The corners of the bitmap font are rectangles, and have their hairlines already.
     const bends = glyph in ROUND_CORNERS && splitRectangles(layers[0].path).curved.length > 0
@@ -80,14 +78,14 @@ export class Drawing {
 
   /** The same layers in each of some cells, with no seam between them or beside them. */
   join(layers: readonly FilledPath[], ink: number, from: number, to: number): void {
-    const { width } = this.#type.cell
+    const { width } = this.type.cell
     for (const { path, color = ink } of layers) {
       const { rectangles, curved } = splitRectangles(path)
       for (const area of rectangles) {
         if (area.width === width) this.#rectangle(color, { ...area, x: from * width, width: (to - from) * width })
         else for (let x = from; x < to; x++) this.#rectangle(color, { ...area, x: area.x + x * width })
       }
-      const outline = this.#outlines.define([{ path: curved }])
+      const outline = this.outlines.define([{ path: curved }])
       for (let x = from; x < to; x++) {
         this.place(outline, color, x)
         if (curved.length === 1) this.#coverEdge(curved[0], color, x * width)
@@ -109,16 +107,16 @@ export class Drawing {
     const { x, y, width, height } = area
     add(this.#rectangles, color, rectangleData(area))
     const thickness = Math.min(width, height)
-    if (thickness > THIN * this.#type.cell.width) return
+    if (thickness > THIN * this.type.cell.width) return
     const along = width < height ? `v${short(height - thickness)}` : `h${short(width - thickness)}`
     add(this.#hairlines, color, `M${short(x + thickness / 2)} ${short(y + thickness / 2)}${along}`)
   }
 
   /** The hairline of a round corner, from where a line across would be to where an upright one would. */
   #bend([right, down]: [number, number], color: number, column: number): void {
-    const { width, height } = this.#type.cell
+    const { width, height } = this.type.cell
     const [upright, level] = ['│', '─'].map(
-      (line) => splitRectangles(this.#type.glyph(line, 1, 0)[0].path).rectangles[0],
+      (line) => splitRectangles(this.type.glyph(line, 1, 0)[0].path).rectangles[0],
     )
     const half = upright.width / 2
     const [x, y] = [upright.x + half, level.y + level.height / 2]
@@ -130,8 +128,8 @@ export class Drawing {
 
   /** Covers the smoothed edge of a shape that stands against the side of its cell, as a separator does. */
   #coverEdge(contour: Contour, color: number, left: number): void {
-    const { width, height } = this.#type.cell
-    const inward = 0.5 / this.#type.scale
+    const { width, height } = this.type.cell
+    const inward = 0.5 / this.type.scale
     for (const [i, [x, y, curve]] of contour.entries()) {
       const [fromX, fromY] = (contour.at(i - 1) ?? []).slice(-2)
       if (curve !== undefined || x !== fromX || x % width !== 0 || Math.abs(y - fromY) < height) continue

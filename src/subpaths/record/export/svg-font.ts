@@ -9,20 +9,17 @@ import { ADVANCE_UNITS, toWoff } from './woff.ts'
 export const baselineOf = ({ height }: CellSize): number => Math.round(0.75 * height)
 
 export class EmbeddedFonts {
-  readonly #type: Typesetter
   /** For each face, the outline of each letter; or undefined if a font cannot hold it. */
   readonly #faces = new Map<number, Map<string, Path | undefined>>()
 
-  constructor(type: Typesetter) {
-    this.#type = type
-  }
+  constructor(private readonly type: Typesetter) {}
 
   /** Adds a letter, and returns whether it could be: one with colours of its own cannot. */
   take(letter: string, face: number): boolean {
     if (letter === ' ') return true
     const letters = this.#faces.get(face) ?? new Map<string, Path | undefined>()
     if (!letters.has(letter)) {
-      const layers = this.#type.glyph(letter, 1, face)
+      const layers = this.type.glyph(letter, 1, face)
       const plain = layers.every(({ color }) => color === undefined)
       this.#faces.set(face, letters.set(letter, plain ? layers.flatMap(({ path }) => path) : undefined))
     }
@@ -31,7 +28,7 @@ export class EmbeddedFonts {
 
   /** The class `f0` is the plain face, and so on by the bits of a style. */
   css(fallback: string): string {
-    const { cell } = this.#type
+    const { cell } = this.type
     const units = ADVANCE_UNITS / cell.width
     const toUnits = (x: number, y: number): [number, number] => [x * units, (baselineOf(cell) - y) * units]
     return Array.from(this.#faces, ([face, letters]) => {

@@ -38,7 +38,8 @@ export class RowWriter {
   readonly #type: Typesetter
   readonly #background: number
   readonly #fonts: EmbeddedFonts | undefined
-  readonly #outlines = new Outlines()
+  /** What the rows that were written refer to. */
+  readonly outlines = new Outlines()
   /** The number of each glyph's outline. */
   readonly #glyphs = new Map<string, number | undefined>()
 
@@ -62,14 +63,9 @@ export class RowWriter {
     ].join('')
   }
 
-  /** The outlines that they refer to. */
-  get definitions(): string[] {
-    return this.#outlines.definitions
-  }
-
   write(row: Row): string {
     const { glyphs, looks } = row
-    const drawing = new Drawing(this.#type, this.#outlines)
+    const drawing = new Drawing(this.#type, this.outlines)
     const ink = (x: number): number => looks[3 * x] | OPAQUE
     const style = (x: number): number => looks[3 * x + 2]
 
@@ -92,7 +88,7 @@ export class RowWriter {
 
   #glyph(...asked: ReturnType<typeof glyphAt>): number | undefined {
     const key = `${asked}`
-    if (!this.#glyphs.has(key)) this.#glyphs.set(key, this.#outlines.define(this.#type.glyph(...asked)))
+    if (!this.#glyphs.has(key)) this.#glyphs.set(key, this.outlines.define(this.#type.glyph(...asked)))
     return this.#glyphs.get(key)
   }
 

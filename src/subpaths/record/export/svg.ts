@@ -134,7 +134,7 @@ function document({ window, writer, lines, css = '', overlay = '' }: Content): s
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" xml:space="preserve">`,
     `<style>${writer.css}${css}</style><defs>`,
-    ...writer.definitions,
+    ...writer.outlines.definitions,
     `</defs>${windowToSvg(window)}${labels.join('')}`,
     // Where the picture is given more room than it fills, the strips must not show in the rest.
     `<svg width="${width}" height="${height}">${withinBody(window, rows.join('') + overlay)}</svg>`,
@@ -156,16 +156,14 @@ function document({ window, writer, lines, css = '', overlay = '' }: Content): s
  * ```
  */
 export async function toSvg(input: Input, options: SvgOptions = {}): Promise<string> {
-  return naming('toSvg', () => svgOf(input, options))
-}
-
-async function svgOf(input: Input, options: SvgOptions): Promise<string> {
-  const source = withoutIdleCursor(sourceOf('toSvg', input, options), options)
-  const played = playback(source, options)
-  const moves = source.recording.events.some(({ time }) => time > 0) || (options.cursorBlink && source.cursor)
-  const isStill = options.at !== undefined || options.scrollback || !moves
-  const content = await (isStill ? still(source, options) : animation(source, options, played))
-  const svg = document(content)
-  report(content.window, options, source)
-  return svg
+  return naming('toSvg', async () => {
+    const source = withoutIdleCursor(sourceOf('toSvg', input, options), options)
+    const played = playback(source, options)
+    const moves = source.recording.events.some(({ time }) => time > 0) || (options.cursorBlink && source.cursor)
+    const isStill = options.at !== undefined || options.scrollback || !moves
+    const content = await (isStill ? still(source, options) : animation(source, options, played))
+    const svg = document(content)
+    report(content.window, options, source)
+    return svg
+  })
 }
