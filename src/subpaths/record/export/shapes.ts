@@ -28,6 +28,13 @@ export const rounded = (area: Area, radius: number, color: number): Panel => ({
   color,
 })
 
+export const inset = ({ x, y, width, height }: Area, by: number): Area => ({
+  x: x + by,
+  y: y + by,
+  width: width - 2 * by,
+  height: height - 2 * by,
+})
+
 export const holds = (area: Area, x: number, y: number): boolean =>
   x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height
 

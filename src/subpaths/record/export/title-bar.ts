@@ -6,7 +6,7 @@ import type { Colors } from '../themes/themes.ts'
 import type { Layout } from './layout.ts'
 import type { WindowStyle } from './options.ts'
 import { mix } from './screen.ts'
-import { OPAQUE, type Panel, type Stroke } from './shapes.ts'
+import { inset, OPAQUE, type Panel, type Stroke } from './shapes.ts'
 
 export interface TitleBar {
   panels: Panel[]
@@ -30,14 +30,14 @@ const insetOf = ({ radius, px }: Layout): number => Math.max(0, Math.round(0.75 
 
 function mac(bar: Area, layout: Layout): TitleBar {
   const { px } = layout
-  const inset = insetOf(layout)
+  const indent = insetOf(layout)
   // A little low, since the padding below reads as part of the bar.
   const y = bar.y + (bar.height >> 1) + px(4)
   const size = px(LIGHT_SIZE)
-  const taken = inset + px(BUTTONS_WIDTH.mac)
+  const taken = indent + px(BUTTONS_WIDTH.mac)
   return {
     panels: LIGHTS.map((hex, i) => ({
-      x: bar.x + inset + px(EDGE + LIGHT_STEP * i),
+      x: bar.x + indent + px(EDGE + LIGHT_STEP * i),
       y: y - (size >> 1),
       width: size,
       height: size,
@@ -52,37 +52,31 @@ function mac(bar: Area, layout: Layout): TitleBar {
 
 function windows(bar: Area, layout: Layout, { foreground, background }: Colors): TitleBar {
   const { px } = layout
-  const inset = insetOf(layout)
+  const indent = insetOf(layout)
   const [size, pen, y] = [px(ICON_SIZE), px(1), bar.y + (bar.height >> 1)]
   const color = mix(foreground, background, 0.8) | OPAQUE
   const top = y - (size >> 1)
-  const [close, maximize, minimize] = [0, 1, 2].map((i) => bar.x + bar.width - inset - size - px(EDGE + ICON_STEP * i))
-  const box = (x: number, y: number, width: number, height: number, color: number): Panel => ({
-    x,
-    y,
-    width,
-    height,
-    radius: 0,
-    color,
-  })
+  const [close, maximize, minimize] = [0, 1, 2].map((i) => bar.x + bar.width - indent - size - px(EDGE + ICON_STEP * i))
+  const box = (area: Area, color: number): Panel => ({ ...area, radius: 0, color })
+  const square = { x: maximize, y: top, width: size, height: size }
   const [near, far] = [pen / 2, size - pen / 2]
   const rule = mix(foreground, background, 0.15) | OPAQUE
-  const ruleInset = layout.radius > bar.height ? inset : 0
+  const ruleInset = layout.radius > bar.height ? indent : 0
   return {
     panels: [
-      box(bar.x + ruleInset, bar.y + bar.height - pen, bar.width - 2 * ruleInset, pen, rule),
-      box(minimize, y, size, pen, color),
-      box(maximize, top, size, size, color),
-      box(maximize + pen, top + pen, size - 2 * pen, size - 2 * pen, background | OPAQUE),
+      box({ x: bar.x + ruleInset, y: bar.y + bar.height - pen, width: bar.width - 2 * ruleInset, height: pen }, rule),
+      box({ x: minimize, y, width: size, height: pen }, color),
+      box(square, color),
+      box(inset(square, pen), background | OPAQUE),
     ],
     strokes: [
       { from: [close + near, top + near], to: [close + far, top + far], width: pen, color },
       { from: [close + far, top + near], to: [close + near, top + far], width: pen, color },
     ],
     title: {
-      x: bar.x + inset + px(EDGE),
+      x: bar.x + indent + px(EDGE),
       y,
-      width: bar.width - 2 * inset - px(EDGE + BUTTONS_WIDTH.windows),
+      width: bar.width - 2 * indent - px(EDGE + BUTTONS_WIDTH.windows),
       centred: false,
     },
   }

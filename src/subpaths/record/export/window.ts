@@ -11,7 +11,7 @@ import { type Backdrop, backdropOf } from './backdrop.ts'
 import { CORNER_DEPTH, type Layout, layoutOf, MAX_SIDE, roundedDown } from './layout.ts'
 import type { LookOptions, StillOptions } from './options.ts'
 import { mix, type Row } from './screen.ts'
-import { OPAQUE, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
+import { inset, OPAQUE, type Panel, rounded, type Shadow, type Stroke } from './shapes.ts'
 import type { Source } from './source.ts'
 import { BUTTONS_WIDTH, TITLE_BARS } from './title-bar.ts'
 
@@ -53,13 +53,6 @@ function rowOf(text: string, ink: number, paper: number): Row {
   })
   return { glyphs, looks: Int32Array.from(glyphs.flatMap(() => [ink, paper, 0])) }
 }
-
-const inset = ({ x, y, width, height }: Area, by: number): Area => ({
-  x: x + by,
-  y: y + by,
-  width: width - 2 * by,
-  height: height - 2 * by,
-})
 
 function pictureSize(cols: number, rows: number, layout: Layout, watermarkWidth: number): Size {
   const { around, cell, exact, style, padding, px } = layout
