@@ -10,7 +10,7 @@ import { LOOP_DIRECTIONS } from '../subpaths/record/export/loop.ts'
 import { type AnimationOptions, type PngOptions, WINDOW_STYLES } from '../subpaths/record/export/options.ts'
 import type { Input } from '../subpaths/record/export/source.ts'
 import { MAX_SCROLLBACK } from '../subpaths/record/export/still.ts'
-import { TIMING } from '../subpaths/record/export/unused.ts'
+import { STILL, TIMING } from '../subpaths/record/export/unused.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../subpaths/record/index.ts'
 import { THEMES } from '../subpaths/record/themes/table.ts'
 import { readThemeFile, type Theme, themeOf } from '../subpaths/record/themes/themes.ts'
@@ -94,7 +94,6 @@ export type ExportOptions = Options<typeof EXPORT_FLAGS> & { cols?: number; rows
 const FRAME = ['window', 'watermark', 'padding', 'border', 'borderColor', 'radius', 'shadow', 'margin']
 const LOOK = [...FRAME, 'backdrop', 'backdropAngle', 'scale', 'width', 'height', 'noCursor']
 const TYPE = ['font', 'fontSize', 'lineHeight', 'letterSpacing']
-const STILL = ['at', 'trim', 'scrollback']
 const MOTION = TIMING.filter((name) => !(name in PACE_FLAGS))
 /** The flags that mean nothing to a recording. */
 export const TEXT_ONLY = ['cols', 'rows', 'encoding', 'animate']

@@ -18,9 +18,8 @@ import { Painter } from './raster.ts'
 import { blankRow, damagedArea, type Screen } from './screen.ts'
 import { type Input, sourceOf } from './source.ts'
 import { ONE_CELL } from './still.ts'
+import { unusedByAnimation } from './unused.ts'
 import { loadType, report, windowAround } from './window.ts'
-
-const STILL_ONLY = ['at', 'trim', 'scrollback'] as const
 
 /** Adds the wanted screens that are not yet known, by playing the recording again. */
 async function fetchScreens(known: Map<number, Screen>, wanted: number[], { frames }: Playback): Promise<void> {
@@ -98,10 +97,7 @@ export async function encodeAnimation(
     delay: timed.delay,
   }))
 
-  window.warnings.push(...played.warnings)
-  for (const name of STILL_ONLY)
-    if (options[name] !== undefined && options[name] !== false)
-      window.warnings.push(`${name}: only PNG and SVG have it`)
+  window.warnings.push(...played.warnings, ...unusedByAnimation(options))
   if (encoder === GIF && (window.backdrop || window.shadow) && painter.translucent)
     window.warnings.push(
       'a GIF has no partly clear pixels, so a shadow, a round corner or a see-through backdrop is hard or lost: give it a solid backdrop, or use APNG',

@@ -2,7 +2,7 @@
 import { toColor } from '../../../core/color/color.ts'
 import type { Recording } from '../cast/recording.ts'
 import type { Theme } from '../themes/themes.ts'
-import type { AnimationOptions, LookOptions } from './options.ts'
+import type { AnimationOptions, LookOptions, StillOptions } from './options.ts'
 
 /** The options that only an animation has. */
 export const TIMING = [
@@ -17,6 +17,7 @@ export const TIMING = [
   'loopOffset',
   'cursorBlink',
 ] as const
+export const STILL = ['at', 'trim', 'scrollback'] as const
 
 const isSet = (value: unknown): boolean => value !== undefined && value !== false
 
@@ -25,6 +26,9 @@ export const unusedByStill = (options: AnimationOptions): string[] =>
   TIMING.filter((name) => isSet(options[name]) && !(name === 'fps' && options.animate)).map(
     (name) => `${name}: it has no effect on a still picture`,
   )
+
+export const unusedByAnimation = (options: StillOptions): string[] =>
+  STILL.filter((name) => isSet(options[name])).map((name) => `${name}: only PNG and SVG have it`)
 
 /** A size that is the recording's own is as good as honoured. */
 export function unusedByRecording(recording: Recording, options: LookOptions): string[] {
