@@ -1,7 +1,7 @@
 import type { ColorInput } from '../../../core/color/color.ts'
 import type { Pace } from '../cast/recording.ts'
 import type { TypeOptions } from '../fonts/typesetter.ts'
-import type { RawOptions } from '../raw/recording.ts'
+import type { RawOptions } from '../raw/read.ts'
 import type { ThemeInput } from '../themes/themes.ts'
 import type { LoopDirection } from './loop.ts'
 

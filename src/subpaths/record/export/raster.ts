@@ -130,7 +130,8 @@ export class Painter {
 
   /** An area of the cells. */
   part(screen: Screen, area: Area, fade = 0): Piece {
-    const { cells, cell, type, body } = this.window
+    const { cells, type, body } = this.window
+    const cell = type.metrics
     const { pixels, width, height } = paintCells(screen, area, type)
     const piece = { pixels, width, height, x: cells.x + area.x * cell.width, y: cells.y + area.y * cell.height }
     const tint = thinned(body.color, fade)

@@ -126,11 +126,11 @@ async function animation(source: Source, options: SvgOptions, played: Playback):
 }
 
 function document({ window, writer, lines, css = '', overlay = '' }: Content): string {
-  const { width, height, cells, cell, type } = window
+  const { width, height, cells, type } = window
   const placed = (markup: string, x: number, y: number): string =>
     markup && `<g transform="translate(${x} ${y})${type.scale === 1 ? '' : ` scale(${type.scale})`}">${markup}</g>\n`
   const labels = window.labels.map(({ row, x, y }) => placed(writer.write(row), x, y))
-  const rows = lines.map((markup, y) => placed(markup, cells.x, cells.y + y * cell.height))
+  const rows = lines.map((markup, y) => placed(markup, cells.x, cells.y + y * type.metrics.height))
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" xml:space="preserve">`,
     `<style>${writer.css}${css}</style><defs>`,

@@ -25,7 +25,6 @@ export interface Label {
 /** Its parts are listed from back to front. */
 export interface Window extends Size {
   type: Typesetter
-  cell: Size
   backdrop: Backdrop | undefined
   shadow: Shadow | undefined
   border: Panel | undefined
@@ -135,7 +134,6 @@ export function windowAround(source: Source, options: LookOptions, cols = source
   return {
     ...size,
     type: new Typesetter(...layout.type),
-    cell,
     backdrop,
     shadow: layout.shadow
       ? { ...outer, y: outer.y + drop, color: SHADOW_COLOR, deviation: layout.shadow * SHADOW_DEVIATION }

@@ -1,5 +1,7 @@
 /** How large a cell is. It depends on no font, so that a size can be worked out before anything is loaded. */
+
 import { between } from '../../../core/check.ts'
+import type { Size } from '../../../media/raster/geometry.ts'
 
 export interface CellOptions {
   /** The size of the text in pixels, from 4 to 200. A cell is 0.6 of it across. By default 13⅓, which fills 8 by 16. */
@@ -11,9 +13,7 @@ export interface CellOptions {
 }
 
 /** In pixels, before `scale`. The width and height are whole numbers. */
-export interface CellSize {
-  width: number
-  height: number
+export interface CellSize extends Size {
   fontSize: number
 }
 
@@ -34,9 +34,7 @@ export function cellSizeOf(options: CellOptions): CellSize {
 }
 
 /** A cell in the pixels of the finished picture, on whose edges straight lines are put so that they are sharp. */
-export interface Metrics {
-  width: number
-  height: number
+export interface Metrics extends Size {
   /** The size of the text. */
   em: number
   /** How far down the letters stand. */

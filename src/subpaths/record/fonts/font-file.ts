@@ -37,10 +37,6 @@ interface FontInternals extends Font {
   CPAL?: { colorRecords: { red: number; green: number; blue: number; alpha: number }[] }
 }
 
-export interface FileFace extends Face {
-  family: string
-}
-
 /** An error whose message is ours, and so fit to show. */
 class FontError extends Error {}
 
@@ -112,7 +108,7 @@ function ligatureOf(font: FontInternals, [first, ...rest]: number[]): number | u
   return undefined
 }
 
-function faceOf(font: FontInternals, onDamage: (text: string) => void): FileFace {
+function faceOf(font: FontInternals, onDamage: (text: string) => void): Face {
   const { tables } = font.directory
   const size = Object.values(tables).reduce((sum, table) => sum + (table.transformLength ?? table.length), 0)
   if (size > MAX_BYTES) throw new FontError(`its tables are over the limit of ${MAX_BYTES >> 20} MB`)
@@ -147,7 +143,6 @@ function faceOf(font: FontInternals, onDamage: (text: string) => void): FileFace
 
   const { bold, italic } = font['OS/2']?.fsSelection ?? {}
   return {
-    family: font.getName('preferredFamily') ?? font.familyName,
     style: (bold ? BOLD : 0) | (italic ? ITALIC : 0),
     xHeight: font['OS/2']?.xHeight / em,
     capHeight: font['OS/2']?.capHeight / em,
@@ -184,8 +179,10 @@ export async function openFonts(files: Uint8Array[], onDamage: (text: string) =>
   for (const [i, bytes] of files.entries()) {
     try {
       const file = create(bytes as Parameters<typeof create>[0])
-      const face = faceOf((file.isCollection ? file.fonts[0] : file) as FontInternals, onDamage)
-      families.set(face.family ?? i, [...(families.get(face.family ?? i) ?? []), face])
+      const font = (file.isCollection ? file.fonts[0] : file) as FontInternals
+      const face = faceOf(font, onDamage)
+      const family = font.getName('preferredFamily') ?? font.familyName ?? i
+      families.set(family, [...(families.get(family) ?? []), face])
     } catch (cause) {
       const reason = cause instanceof FontError ? cause.message : 'it is damaged or cut short'
       throw new Error(`font: file ${i + 1} cannot be read: ${reason}`, { cause })

@@ -16,9 +16,16 @@ export interface RawText {
   fromDos?: boolean | undefined
 }
 
-interface Wishes {
-  encoding?: Encoding | undefined
+/** For text that was captured rather than recorded. */
+export interface RawOptions {
+  /** The width of the screen for text. By default 80, and more if the text needs it. A recording has its own. */
   cols?: number | undefined
+  /** The height of the screen for text. By default 24, and more if the text needs it. A recording has its own. */
+  rows?: number | undefined
+  /** What its bytes are in. By default UTF-8 or UTF-16, or CP437 for ANSI art; anything else is an error. */
+  encoding?: Encoding | undefined
+  /** Makes a frame of each redraw, such as a spinner's. They play at `fps`, which is then 10 by default. */
+  animate?: boolean | undefined
 }
 
 const END_OF_FILE = 0x1a
@@ -64,8 +71,8 @@ function asUtf8(bytes: Uint8Array): { characters: number; faults: number; line: 
   }
 }
 
-export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: string) => void): RawText {
-  const asked = wishes.encoding === undefined ? undefined : oneOf('encoding', wishes.encoding, ENCODINGS)
+export function readRaw(bytes: Uint8Array, options: RawOptions, warn: (message: string) => void): RawText {
+  const asked = options.encoding === undefined ? undefined : oneOf('encoding', options.encoding, ENCODINGS)
   const sauce = readSauce(bytes)
   const whole = sauce?.content ?? bytes
   const isWide = !sauce && looksLikeUtf16(whole)
@@ -99,7 +106,7 @@ export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: strin
   const text = fromCodePage(content, encoding)
   if (cols === undefined) return { text }
   return {
-    text: fromDos(text, Math.floor(wishes.cols ?? cols), sauce?.brightBackgrounds ?? false),
+    text: fromDos(text, Math.floor(options.cols ?? cols), sauce?.brightBackgrounds ?? false),
     cols,
     fromDos: true,
   }
