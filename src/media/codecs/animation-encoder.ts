@@ -1,6 +1,6 @@
 /** Puts the encoded parts of an animation together, as a GIF or an APNG file. */
 
-import type { Area, Piece } from '../raster/geometry.ts'
+import type { Area, Piece, Size } from '../raster/geometry.ts'
 import * as gif from './gif-writer.ts'
 import { bigEndian, chunk, header, imageData } from './png-writer.ts'
 import { concat } from './reader.ts'
@@ -11,9 +11,7 @@ export interface Patch extends Area {
 }
 
 /** An animation whose frames are encoded, and ready to be put in a file. */
-export interface EncodedAnimation {
-  width: number
-  height: number
+export interface EncodedAnimation extends Size {
   /** 0 is for ever. */
   loops: number
   /** Each with its delay in milliseconds. */

@@ -1,9 +1,8 @@
 /** The device-independent bitmap of Windows and OS/2, which BMP and ICO files hold. */
+import type { Size } from '../raster/geometry.ts'
 import { damaged, Reader, readPalette } from './reader.ts'
 
-export interface Dib {
-  width: number
-  height: number
+export interface Dib extends Size {
   /** Rows are stored from the bottom up, unless this. */
   topDown: boolean
   depth: number

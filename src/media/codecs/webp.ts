@@ -1,6 +1,8 @@
 /** WebP's container (RFC 9649). libwebp, as WebAssembly, decodes each picture in it. */
+
 import { strToU8 } from 'fflate'
 import createDecoder from '#decoder/webp'
+import type { Size } from '../raster/geometry.ts'
 import { unpack } from './asset.ts'
 import { compose, type Patch } from './compose.ts'
 import { toSrgb } from './profile.ts'
@@ -27,9 +29,7 @@ interface Frame extends Omit<Patch, 'decode'> {
   data: Uint8Array
 }
 
-interface Contents {
-  width: number
-  height: number
+interface Contents extends Size {
   profile?: Uint8Array
   loops: number
   /** None for a still. */
@@ -97,7 +97,7 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
   // An instance for each file, since WebAssembly memory never shrinks.
   const decoder = await createDecoder(unpack)
 
-  function decode(file: Uint8Array, size: Frame | Contents): Uint32Array {
+  function decode(file: Uint8Array, size: Size): Uint32Array {
     const image = decoder.decode(file)
     if (image?.width !== size.width || image.height !== size.height)
       throw damaged('WebP', 'its picture cannot be decoded')

@@ -1,4 +1,5 @@
 /** Reads all of a JPEG but its coded data (T.81, annex B). */
+import type { Size } from '../../raster/geometry.ts'
 import { concat, cutOff, damaged, latin1, Reader } from '../reader.ts'
 import { type HuffmanSpec, readHuffmanTables, standardTables } from './huffman.ts'
 import { readOrientation } from './orientation.ts'
@@ -30,9 +31,7 @@ export interface Scan {
   data: Uint8Array
 }
 
-export interface Jpeg {
-  width: number
-  height: number
+export interface Jpeg extends Size {
   progressive: boolean
   components: Component[]
   scans: Scan[]
