@@ -10,33 +10,35 @@ export const LINE_END = /\r?\n/
 
 const isAscii = (code: number): boolean => !(code > 0x9f)
 
+/** A control, or an ASCII character before another. A grapheme always ends after it, so it needs no segmenter. */
+function standsAlone(line: string, at: number): boolean {
+  const code = line.charCodeAt(at)
+  return code < 0x20 || (code < 0x80 && isAscii(line.charCodeAt(at + 1)))
+}
+
 /**
  * Calls `visit` with the place and width of each grapheme of one line, until it returns true. Sequences are stepped
- * over, and a tab reaches to the next stop.
+ * over, and a tab reaches to the next stop. The first column is at the offset `from`.
  */
-export function scan(line: string, visit: (start: number, end: number, cells: number) => unknown): void {
+export function scan(line: string, visit: (start: number, end: number, cells: number) => unknown, from = 0): void {
   let column = 0
-  for (let at = 0; at < line.length; ) {
+  for (let at = from; at < line.length; ) {
     const code = line.charCodeAt(at)
     if (startsSequence(code)) {
       at = sequenceEnd(line, at)
-    } else if (code < 0x20 || (code < 0x80 && isAscii(line.charCodeAt(at + 1)))) {
+    } else if (standsAlone(line, at)) {
       const cells = code === 9 ? TAB_STOP - (column % TAB_STOP) : code < 0x20 || code === 0x7f ? 0 : 1
       column += cells
       if (visit(at, ++at, cells) === true) return
     } else {
-      // A grapheme always ends between two ASCII characters, and before a control. Only what lies between is segmented.
-      let end = at + 1
-      for (; end < line.length; end++) {
-        const next = line.charCodeAt(end)
-        if (next < 0x20 || startsSequence(next) || (isAscii(next) && isAscii(line.charCodeAt(end - 1)))) break
-      }
-      for (const grapheme of splitGraphemes(line.slice(at, end))) {
+      // The segmenter reads only as far as it is asked to, so stopping early in a long line costs nothing.
+      for (const grapheme of splitGraphemes(line.slice(at))) {
         const cells = graphemeWidth(grapheme)
         const start = at
         column += cells
         at += grapheme.length
         if (visit(start, at, cells) === true) return
+        if (standsAlone(line, at) || startsSequence(line.charCodeAt(at))) break
       }
     }
   }

@@ -1,149 +1,113 @@
 import { mapText } from '../ansi/sequences.ts'
-import { between, string } from '../check.ts'
-import {
-  chanceBetween,
-  FAIR,
-  GOOD,
-  kindOf,
-  LETTER,
-  SOFT_HYPHEN,
-  withoutSoftHyphens,
-  ZERO_WIDTH_SPACE,
-} from './breaks.ts'
+import { oneOf, string } from '../check.ts'
+import { withoutSoftHyphens } from './breaks.ts'
 import { Carry } from './carry.ts'
-import { lineWidth, scan, toLines, widestGrapheme } from './width.ts'
+import { cellCount } from './cells.ts'
+import { type FilledRow, fillRow } from './fill-row.ts'
+import { lineWidth, scan, toLines } from './width.ts'
 
 /** How `wrap` lays out its lines. */
 export interface WrapOptions {
   /** Extra indentation, in cells, for each line after a break. */
   hangingIndent?: number | undefined
+  /** With `false`, a word that is wider than a line, such as a URL, is left whole on a line of its own. */
+  hard?: boolean | undefined
 }
 
-const SPACE = 0x20
-const isLowerCase = (code: number): boolean => code >= 0x61 && code <= 0x7a
+/** What a row needs to know of the rows that its line has had so far. */
+export interface Continuation {
+  /** The indentation that the row should have, if there is room. */
+  readonly indent: number
+  /** The row starts with the rest of a word. */
+  readonly inWord: boolean
+}
+
+export interface WrappedRow extends Continuation {
+  /** The spaces that go before `text`. */
+  readonly margin: number
+  readonly text: string
+  /** Where in the line the next row starts. `indent` and `inWord` describe that row. */
+  readonly next: number
+  /** The row would be the same whatever was added to the line. */
+  readonly isSettled: boolean
+}
 
 /** Of a stretch of spaces that a break swallows, only the sequences are kept. */
 const withoutSpaces = (gap: string): string =>
   gap.includes('\x1b') ? mapText(gap, (text) => text.replace(/[ \u200b]/g, '')) : ''
 
-/** A place to break at: the row's text stops at `end` and gets `mark`, and the next row's starts at `next`. */
-interface Break {
-  end: number
-  next: number
-  mark: string
-}
-const NOWHERE = -1
-
-/** Breaks a line that is too wide, and calls `emit` with the indentation and text of each piece. */
-function breakLine(line: string, cols: number, hang: number, emit: (indent: number, text: string) => void): void {
-  const isSpace = (start: number, end: number): boolean => end === start + 1 && line.charCodeAt(start) === SPACE
-  let leading = 0
+/** The spaces that a line starts with, and where the text after them starts. */
+function indentationOf(line: string): [spaces: number, start: number] {
+  let spaces = 0
   let start = line.length
   scan(line, (from, to) => {
-    if (isSpace(from, to)) {
-      leading++
-      return false
-    }
-    start = from
-    return true
+    if (to === from + 1 && line[from] === ' ') spaces++
+    else start = from
+    return start === from
   })
-  // Indentation gives way rather than leave no room for a wide character or a conjunct.
-  const reserved = leading + hang > 0 ? Math.max(2, widestGrapheme([line])) : 0
-  const fit = (cells: number): number => Math.max(0, Math.min(cells, cols - reserved))
-  let indent = fit(leading)
-  // The first row keeps its own indentation where that fits, since it may have a background.
-  let prefix = indent === leading ? line.slice(0, start) : ' '.repeat(indent) + withoutSpaces(line.slice(0, start))
-  let margin = 0
-
-  /** Cells so far, indentation included. */
-  let used = indent
-  /** The row's last place that is good to break at, and its last inside a word. Both are reused, for speed. */
-  const good: Break = { end: NOWHERE, next: NOWHERE, mark: '' }
-  const fair: Break = { ...good }
-  /** The kind of the row's last grapheme, spaces aside, or 0 while it has none. */
-  let before = 0
-  /** Where the spaces since that grapheme start. */
-  let gapStart = NOWHERE
-  let afterSoftHyphen = false
-  /** The end of the last grapheme or space, which is before any sequences that follow it. */
-  let previousEnd = start
-
-  const cut = ({ end, next, mark }: Break): void => {
-    emit(margin, prefix + line.slice(start, end) + mark + withoutSpaces(line.slice(end, next)))
-    used = margin = indent = fit(leading + hang)
-    start = previousEnd = next
-    good.end = fair.end = gapStart = NOWHERE
-    before = 0
-    prefix = ''
-  }
-
-  /** Sets `target` to the place that has been reached. */
-  const here = (target: Break, mark = ''): Break => {
-    target.end = gapStart === NOWHERE ? previousEnd : gapStart
-    target.next = previousEnd
-    target.mark = mark
-    return target
-  }
-
-  const noteChance = (kind: number): void => {
-    const inGap = gapStart !== NOWHERE
-    const chance = chanceBetween(before, kind, inGap)
-    if (chance === GOOD) here(good)
-    else if (chance === FAIR && afterSoftHyphen && used < cols) here(good, '-')
-    else if (chance === FAIR) here(fair)
-  }
-
-  const place = (from: number, to: number, cells: number): void => {
-    const code = line.codePointAt(from) as number
-    if (code === SPACE ? to === from + 1 : code === ZERO_WIDTH_SPACE) {
-      if (gapStart === NOWHERE) gapStart = from
-      used += cells
-    } else if (
-      before === LETTER &&
-      used + cells <= cols &&
-      gapStart === NOWHERE &&
-      !afterSoftHyphen &&
-      isLowerCase(code)
-    ) {
-      // Most text is the inside of a word, which needs none of the rules below.
-      fair.end = fair.next = previousEnd
-      used += cells
-    } else if (code === SOFT_HYPHEN) {
-      afterSoftHyphen = true
-    } else {
-      const kind = kindOf(code)
-      if (before && (cells > 0 || gapStart !== NOWHERE)) noteChance(kind)
-      if (used + cells > cols && used > indent && (cells > 0 || gapStart !== NOWHERE)) {
-        cut(good.end !== NOWHERE ? good : fair.end !== NOWHERE ? fair : here(fair))
-        // A hanging indent may leave what follows the break too little room, so that is placed again.
-        placeAll(start, to)
-        return
-      }
-      used += cells
-      if (used > indent) before = kind
-      gapStart = NOWHERE
-      afterSoftHyphen = false
-    }
-    previousEnd = to
-  }
-  const placeAll = (from: number, to: number): void =>
-    scan(line.slice(from, to), (a, b, cells) => place(from + a, from + b, cells))
-
-  placeAll(start, line.length)
-  if (gapStart !== NOWHERE && used > cols) cut({ end: gapStart, next: line.length, mark: '' })
-  else emit(margin, prefix + line.slice(start))
+  return [spaces, start]
 }
 
+/** Fills a row and chooses its indentation, which gives way as far as is needed to keep the first word whole. */
+function indentedRow(
+  line: string,
+  start: number,
+  cols: number,
+  hard: boolean,
+  { indent, inWord }: Continuation,
+): [cells: number, row: FilledRow] {
+  // Where giving way cannot help, the indentation is kept, up to a quarter of the row.
+  const modest = Math.min(indent, Math.floor(cols / 4))
+  const wanted = inWord || indent >= cols ? modest : indent
+  let row = fillRow(line, start, cols - wanted, !hard ? Infinity : inWord ? 0 : cols)
+  if (row.splitsWord && wanted > 0 && !inWord) row = { ...fillRow(line, start, cols - modest, 0), readTo: row.readTo }
+  return [row.room > cols && !hard ? modest : Math.max(0, cols - row.room), row]
+}
+
+/** The rows of one line that holds no tab. With `resumed`, `line` is what is left of a line after some of its rows. */
+export function* breakLine(
+  line: string,
+  cols: number,
+  { hangingIndent = 0, hard = true }: WrapOptions = {},
+  resumed?: Continuation,
+): Generator<WrappedRow> {
+  let [spaces, start] = resumed ? [0, 0] : indentationOf(line)
+  const indent = resumed?.indent ?? spaces + hangingIndent
+  let previous = resumed
+  do {
+    const [cells, row] = indentedRow(line, start, cols, hard, previous ?? { indent: spaces, inWord: false })
+    let text = line.slice(start, row.end) + row.mark + withoutSpaces(line.slice(row.end, row.next))
+    if (!previous) {
+      // The first row keeps its own indentation where that fits, since it may have a background.
+      const own = line.slice(0, start)
+      text = (cells === spaces ? own : ' '.repeat(cells) + withoutSpaces(own)) + text
+    }
+    const { next, splitsWord, readTo } = row
+    const wrapped = {
+      margin: previous ? cells : 0,
+      text,
+      next,
+      indent,
+      inWord: splitsWord,
+      isSettled: readTo < line.length,
+    }
+    yield wrapped
+    previous = wrapped
+    start = next
+  } while (start < line.length)
+}
+
+/** A row as it is printed. It closes its own styles and links. */
+export const rowText = ({ margin, text }: Pick<WrappedRow, 'margin' | 'text'>, carry: Carry): string =>
+  ' '.repeat(margin) + carry.line(withoutSoftHyphens(text))
+
 /** The rows that a text wraps to. Each closes its own styles and links. */
-export function wrapLines(text: string, cols: number, hang = 0): string[] {
+export function wrapLines(text: string, cols: number, options?: WrapOptions): string[] {
   const rows: string[] = []
   const carry = new Carry()
-  const emit = (indent: number, row: string): void => {
-    rows.push(' '.repeat(indent) + carry.line(withoutSoftHyphens(row)))
-  }
   for (const line of toLines(text)) {
-    if (lineWidth(withoutSoftHyphens(line)) <= cols) emit(0, line)
-    else breakLine(line, cols, hang, emit)
+    if (lineWidth(withoutSoftHyphens(line)) <= cols) rows.push(rowText({ margin: 0, text: line }, carry))
+    else for (const row of breakLine(line, cols, options)) rows.push(rowText(row, carry))
   }
   return rows
 }
@@ -151,6 +115,7 @@ export function wrapLines(text: string, cols: number, hang = 0): string[] {
 /**
  * Breaks text so that no line is wider than `cols`: at spaces, zero-width spaces and soft hyphens, between Chinese and
  * Japanese characters, or inside a word that is too long. A soft hyphen becomes `-` at a break, and is dropped elsewhere.
+ * A width under 1 counts as 1.
  *
  * @example
  * ```ts
@@ -159,7 +124,10 @@ export function wrapLines(text: string, cols: number, hang = 0): string[] {
  * console.log(wrap('- a list item that goes on', 14, { hangingIndent: 2 }))
  * ```
  */
-export function wrap(text: string, cols: number, { hangingIndent = 0 }: WrapOptions = {}): string {
-  const hang = Math.floor(between('wrap: hangingIndent', hangingIndent, 0))
-  return wrapLines(string('wrap: text', text), Math.floor(between('wrap: cols', cols, 1)), hang).join('\n')
+export function wrap(text: string, cols: number, options?: WrapOptions): string {
+  const { hangingIndent = 0, hard = true } = options ?? {}
+  return wrapLines(string('wrap: text', text), cellCount('wrap: cols', cols, 1), {
+    hangingIndent: cellCount('wrap: hangingIndent', hangingIndent),
+    hard: oneOf('wrap: hard', hard, [true, false]),
+  }).join('\n')
 }
