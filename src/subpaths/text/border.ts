@@ -12,18 +12,19 @@ export const BORDERS = {
   heavy: { top: '┏┳┓', middle: '┣╋┫', bottom: '┗┻┛', across: '━', side: '┃' },
   ascii: { top: '+++', middle: '+++', bottom: '+++', across: '-', side: '|' },
 }
+/** A kind of line. */
 export type Border = keyof typeof BORDERS
 
-export type Paint = (edge: string) => string
+export type Paint = (piece: string) => string
 
 /** Gives each piece of a border its colour, if it has one. */
 export function painter(call: string, color: ColorInput | undefined): Paint {
-  if (color === undefined) return (edge) => edge
+  if (color === undefined) return (piece) => piece
   toCode(call, color)
   const start = ink(color)
-  return (edge) => start + edge + resetInk
+  return (piece) => start + piece + resetInk
 }
 
 /** A horizontal line over columns of these widths. */
-export const rule = ([left, joint, right]: string, across: string, widths: readonly number[]): string =>
+export const edge = ([left, joint, right]: string, across: string, widths: readonly number[]): string =>
   left + widths.map((cells) => across.repeat(cells)).join(joint) + right

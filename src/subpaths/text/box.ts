@@ -1,21 +1,25 @@
 import { sanitize, sanitizeLine } from '../../core/ansi/neutralize.ts'
-import { between, choose, oneOf, string } from '../../core/check.ts'
+import { choose, oneOf, string } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
+import { cellCount, cellsToFill } from '../../core/unicode/cells.ts'
 import { ALIGNS, type Align, pad, truncate } from '../../core/unicode/fit.ts'
-import { lineWidth, widest } from '../../core/unicode/width.ts'
+import { lineWidth, width as textWidth, widest } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { BORDERS, type Border, painter, rule } from './border.ts'
+import { BORDERS, type Border, edge, painter } from './border.ts'
+import { blankRows, type Spacing, spaced, toSides, within } from './spacing.ts'
 
 /** The size and look of a `box`. */
 export interface BoxOptions {
   /** Set into the top edge, and cut if it is too long. */
   title?: string | undefined
-  /** The outer width. Content wraps to it. By default the box fits its content. */
+  /** The width from border to border. Content wraps to it. By default the box fits its content. */
   width?: number | undefined
-  /** The most that the outer width may be. The box fits its content, which wraps if it would pass this. */
+  /** The most that the width may be, with the margin. The box fits its content, which wraps if it would pass this. */
   maxWidth?: number | undefined
-  /** Blank cells inside the border: one number for all sides, or `[rows, columns]`. `[0, 1]` by default. */
-  padding?: number | readonly [rows: number, columns: number] | undefined
+  /** Blank cells inside the border: a number, `[rows, columns]` or `{ top, right, bottom, left }`. `[0, 1]` by default. */
+  padding?: Spacing | undefined
+  /** Blank cells outside the border, given as for `padding`. None by default. */
+  margin?: Spacing | undefined
   /** The kind of line. `single` by default. */
   border?: Border | undefined
   /** The colour of the border. */
@@ -28,6 +32,8 @@ export interface BoxOptions {
 const EDGES = 2
 /** An edge and a space on either side of the title. */
 const TITLE_MARGIN = 4
+/** The margin leaves the content this many cells, if it needs them. */
+const NARROWEST_CONTENT = 10
 
 /**
  * Draws a border around text. Only colours, styles and links in it act.
@@ -40,35 +46,37 @@ const TITLE_MARGIN = 4
  * Terminal.out.println(box('Ready on port 3000', { title: 'Server', maxWidth: Terminal.out.width }))
  * ```
  */
-export function box(text: string, options: BoxOptions = {}): string {
-  const { width, maxWidth, padding = [0, 1], border = 'single', color, align } = options
+export function box(text: string, options?: BoxOptions): string {
+  const { maxWidth = Infinity, border = 'single', color, align = 'left', ...given } = options ?? {}
   const { top, bottom, across, side } = choose('box: border', border, BORDERS)
-  const [padRows, padCols] = [0, 1].map((i) =>
-    Math.floor(between('box: padding', Array.isArray(padding) ? padding[i] : padding, 0)),
-  )
   const paint = painter('box: color', color)
-  if (align !== undefined) oneOf('box: align', align, ALIGNS)
-  const title = sanitizeLine(string('box: title', options.title ?? ''))
-  const limit = Math.min(
-    width === undefined ? Infinity : Math.floor(between('box: width', width, EDGES + 2 * padCols + 1)) - EDGES,
-    maxWidth === undefined ? Infinity : Math.floor(between('box: maxWidth', maxWidth, 1)) - EDGES,
-  )
+  oneOf('box: align', align, ALIGNS)
+  const title = sanitizeLine(string('box: title', given.title ?? ''))
+  const width = cellsToFill('box: width', given.width)
+  const most = cellCount('box: maxWidth', maxWidth)
+  const wantedPadding = toSides('box: padding', given.padding ?? [0, 1])
+  const paddingCols = wantedPadding.left + wantedPadding.right
 
-  const rows = wrapLines(sanitize(string('box: text', text)), Math.max(1, limit - 2 * padCols))
+  // When room is short the margin gives way first, then the padding, and then the width. No character is ever cut.
+  const safe = sanitize(string('box: text', text))
+  const narrowest = EDGES + paddingCols + Math.min(textWidth(safe), NARROWEST_CONTENT)
+  const margin = within(toSides('box: margin', given.margin ?? 0), most - narrowest)
+  const limit = Math.min(width ?? Infinity, most - margin.left - margin.right) - EDGES
+  const room = limit > paddingCols ? limit - paddingCols : Math.max(1, limit)
+  const rows = wrapLines(safe, room)
   const content = widest(rows)
-  const fitted = Math.max(content + 2 * padCols, title ? lineWidth(title) + TITLE_MARGIN : 0)
-  // Rather than cut a character that is wider than its room, the padding gives way, and then the width.
+  const fitted = Math.max(content + paddingCols, title ? lineWidth(title) + TITLE_MARGIN : 0)
   const inner = Math.max(content, width === undefined ? Math.min(fitted, limit) : limit)
-  const margin = ' '.repeat(Math.min(padCols, Math.floor((inner - content) / 2)))
+  const padding = within(wantedPadding, inner - content)
 
-  const blank: string[] = Array(padRows).fill('')
-  const body = [...blank, ...rows, ...blank].map(
-    (row) => paint(side) + margin + pad(row, inner - 2 * margin.length, align) + margin + paint(side),
+  const body = [...blankRows(padding.top), ...rows, ...blankRows(padding.bottom)].map(
+    (row) => paint(side) + spaced(pad(row, inner - padding.left - padding.right, align), padding) + paint(side),
   )
   const label = title && inner > TITLE_MARGIN ? ` ${truncate(title, inner - TITLE_MARGIN)} ` : ''
   const [topLeft, , topRight] = top
   const head = label
     ? paint(topLeft + across) + label + paint(across.repeat(inner - 1 - lineWidth(label)) + topRight)
-    : paint(rule(top, across, [inner]))
-  return [head, ...body, paint(rule(bottom, across, [inner]))].join('\n')
+    : paint(edge(top, across, [inner]))
+  const framed = [head, ...body, paint(edge(bottom, across, [inner]))].map((row) => spaced(row, margin))
+  return [...blankRows(margin.top), ...framed, ...blankRows(margin.bottom)].join('\n')
 }

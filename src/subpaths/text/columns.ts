@@ -1,7 +1,8 @@
 import { sanitize } from '../../core/ansi/neutralize.ts'
-import { between, expected, string } from '../../core/check.ts'
+import { expected, string } from '../../core/check.ts'
 import { withoutSoftHyphens } from '../../core/unicode/breaks.ts'
 import { standAlone } from '../../core/unicode/carry.ts'
+import { cellsToFill } from '../../core/unicode/cells.ts'
 import { pad } from '../../core/unicode/fit.ts'
 import { toLines, widest } from '../../core/unicode/width.ts'
 
@@ -11,9 +12,9 @@ interface ColumnsOptions {
 }
 
 /** Puts blocks of text side by side, each as wide as its widest line. */
-export function columns(blocks: readonly string[], { gap = 2 }: ColumnsOptions = {}): string {
+export function columns(blocks: readonly string[], options?: ColumnsOptions): string {
   if (!Array.isArray(blocks)) throw expected('columns: blocks', 'an array of strings', blocks)
-  const space = ' '.repeat(between('columns: gap', gap, 0))
+  const space = ' '.repeat(cellsToFill('columns: gap', options?.gap) ?? 2)
   const lines = blocks.map((block) =>
     standAlone(toLines(withoutSoftHyphens(sanitize(string('columns: blocks', block))))),
   )

@@ -1,6 +1,6 @@
 /** `inkpaper/text`: text that lines up, counted in cells. */
 
-export { type Align, pad, truncate } from '../../core/unicode/fit.ts'
+export { type Align, pad, slice, type TruncateOptions, truncate } from '../../core/unicode/fit.ts'
 export { strip, width } from '../../core/unicode/width.ts'
 export { type WrapOptions, wrap } from '../../core/unicode/wrap.ts'
 export { type BoxOptions, box } from './box.ts'
@@ -11,4 +11,6 @@ export { type LogStream, type LogStreamOptions, logStream } from './log-stream.t
 export { pause } from './pause.ts'
 export { type Progress, type ProgressOptions, progress, task } from './progress/progress.ts'
 export type { ProgressState } from './progress/state.ts'
+export { type RuleOptions, rule } from './rule.ts'
 export { type TableOptions, table } from './table.ts'
+export { type TreeNode, type TreeOptions, tree } from './tree.ts'

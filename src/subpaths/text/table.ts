@@ -1,15 +1,20 @@
-import { between, expected, oneOf } from '../../core/check.ts'
+import { oneOf } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
+import { cellCount } from '../../core/unicode/cells.ts'
 import { ALIGNS, type Align, pad } from '../../core/unicode/fit.ts'
 import { narrow, sum } from '../../core/unicode/share.ts'
 import { widest, widestGrapheme } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { BORDERS, type Border, type Paint, painter, rule } from './border.ts'
+import { BORDERS, type Border, edge, type Paint, painter } from './border.ts'
 import { areNumbers, forMarkdown, type TableCell, toCell } from './table-cells.ts'
+import { readRows } from './table-rows.ts'
 
 /** The titles, size and look of a `table`. */
 export interface TableOptions {
-  /** The columns' titles, or `true` if the first row holds them. */
+  /**
+   * The columns' titles, or `true` if the first row holds them. Objects have their keys as titles unless this is
+   * `false`, and a list of their keys chooses the columns and their order.
+   */
   header?: readonly unknown[] | boolean | undefined
   /** One for all columns, or one for each. Where there is none, numbers go right and the rest left. */
   align?: Align | readonly (Align | undefined)[] | undefined
@@ -19,6 +24,8 @@ export interface TableOptions {
   border?: Border | 'none' | 'markdown' | undefined
   /** The colour of the border. */
   color?: ColorInput | undefined
+  /** Draws a line between rows. The borders `none` and `markdown` have no such line. */
+  rules?: boolean | undefined
 }
 
 interface Column {
@@ -36,8 +43,8 @@ const PADDING = 2
 const NARROWEST_MARKDOWN = 3
 
 /**
- * Lays out rows of values in columns. `null`, `undefined` and the end of a short row are blank. A cell may have several
- * lines, and only colours, styles and links in it act.
+ * Lays out arrays or objects as rows. `null`, `undefined` and missing values are blank. A cell may have several lines,
+ * and only colours, styles and links in it act.
  *
  * @example
  * ```ts
@@ -48,32 +55,23 @@ const NARROWEST_MARKDOWN = 3
  * Terminal.out.println(table(rows, { header: ['File', 'Bytes'], width: Terminal.out.width }))
  * ```
  */
-export function table(rows: readonly (readonly unknown[])[], options: TableOptions = {}): string {
-  const { header = false, align, width, border = 'single', color } = options
+export function table(rows: readonly (readonly unknown[] | object)[], options?: TableOptions): string {
+  const { header, align, width = Infinity, border = 'single', color, rules = false } = options ?? {}
   oneOf('table: border', border, [...Object.keys(BORDERS), 'none', 'markdown'])
-  const limit = width === undefined ? Infinity : Math.floor(between('table: width', width, 1))
+  oneOf('table: rules', rules, [true, false])
+  const limit = cellCount('table: width', width)
   const paint = painter('table: color', color)
+  const { values, hasHeader } = readRows(rows, header)
   // Markdown has no table without a header, so it gets a blank one.
-  const titles = header === false && border === 'markdown' ? [] : header
-  const hasHeader = titles !== false
-  const columns = toColumns(withHeader(rows, titles), hasHeader, align)
+  const addsHeader = border === 'markdown' && !hasHeader
+  const columns = toColumns(addsHeader ? [[], ...values] : values, hasHeader || addsHeader, align)
   if (columns.length === 0) return ''
   if (border === 'markdown') return markdown(columns, paint).join('\n')
   if (border === 'none') return borderless(columns, limit).join('\n')
-  return bordered(columns, limit, hasHeader, border, paint).join('\n')
+  return bordered(columns, limit, rules ? Infinity : Number(hasHeader), border, paint).join('\n')
 }
 
-function withHeader(rows: unknown, header: unknown): unknown[][] {
-  if (!Array.isArray(rows)) throw expected('table', 'an array of rows', rows)
-  for (const [i, row] of rows.entries()) {
-    if (!Array.isArray(row)) throw expected('table', `rows[${i}] to be an array of values`, row)
-  }
-  if (typeof header === 'boolean') return rows
-  if (!Array.isArray(header)) throw expected('table: header', 'an array of titles, or true', header)
-  return [header, ...rows]
-}
-
-function toColumns(rows: readonly unknown[][], hasHeader: boolean, align: TableOptions['align']): Column[] {
+function toColumns(rows: readonly (readonly unknown[])[], hasHeader: boolean, align: TableOptions['align']): Column[] {
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0)
   return Array.from({ length: count }, (_, x) => {
     const cells = rows.map((row) => toCell(row[x]))
@@ -111,14 +109,15 @@ function layOut(columns: readonly Column[], widths: readonly number[]): string[]
 
 const betweenSides = (pieces: readonly string[], side: string): string => `${side} ${pieces.join(` ${side} `)} ${side}`
 
-function bordered(columns: Column[], limit: number, hasHeader: boolean, border: Border, paint: Paint): string[] {
+/** `ruledRows` is how many rows, from the top, have a line below them. */
+function bordered(columns: Column[], limit: number, ruledRows: number, border: Border, paint: Paint): string[] {
   const { top, middle, bottom, across, side } = BORDERS[border]
   const sides = columns.length + 1
   const widths = fitColumns(columns, limit - sides - columns.length * PADDING)
   const spans = widths.map((cells) => cells + PADDING)
-  const ruled = (joints: string): string => paint(rule(joints, across, spans))
+  const ruled = (joints: string): string => paint(edge(joints, across, spans))
   const rows = layOut(columns, widths).map((lines) => lines.map((pieces) => betweenSides(pieces, paint(side))))
-  if (hasHeader && rows.length > 1) rows[0].push(ruled(middle))
+  for (const lines of rows.slice(0, -1).slice(0, ruledRows)) lines.push(ruled(middle))
   return [ruled(top), ...rows.flat(), ruled(bottom)]
 }
 

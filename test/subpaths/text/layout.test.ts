@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
-import { box, columns, gradient, pad, strip, truncate, width, wrap } from 'inkpaper/text'
+import { box, columns, gradient, pad, rule, slice, strip, table, tree, truncate, width, wrap } from 'inkpaper/text'
 import stringWidth from 'string-width'
 import { dataFile, needsData } from '../../support/data.ts'
 import { SEED } from '../../support/pictures.ts'
@@ -147,7 +147,33 @@ describe('wrap', () => {
 
   it('keeps indentation, and takes a hanging indent', () => {
     assert.equal(wrap('  one two three\r\n\r\nend', 9), '  one two\n  three\n\nend')
-    assert.equal(wrap('- one two abcdefgh', 8, { hangingIndent: 2 }), '- one\n  two\n  abcdef\n  gh')
+    assert.equal(wrap('- one two abcdefghi', 8, { hangingIndent: 2 }), '- one\n  two\n  abcdef\n  ghi')
+  })
+
+  it('gives up indentation before it breaks a word, on that row alone', () => {
+    assert.equal(wrap('        testing', 10), '   testing')
+    assert.equal(wrap('    at somewhere in it', 10), '    at\n somewhere\n    in it')
+    assert.equal(wrap('- one two abcdefgh', 8, { hangingIndent: 2 }), '- one\n  two\nabcdefgh')
+    assert.equal(wrap('        abcdefghijklmnopq r', 10), '  abcdefgh\n  ijklmnop\n  q r')
+    assert.equal(wrap(`${' '.repeat(30)}a b c d e`, 8), '  a b c\n  d e')
+  })
+
+  it('breaks no word that fits the width', () => {
+    const check = (indent, lengths, cols, hangingIndent) => {
+      const words = lengths.map((length) => 'x'.repeat(1 + (length % cols)))
+      const wrapped = wrap(' '.repeat(indent) + words.join(' '), cols, { hangingIndent })
+      assert.deepEqual(wrapped.trim().split(/\s+/), words)
+      assert.ok(width(wrapped) <= cols)
+    }
+    const lengths = fc.array(fc.nat(), { minLength: 1 })
+    fc.assert(fc.property(fc.nat(24), lengths, fc.integer({ min: 1, max: 20 }), fc.nat(8), check), SEED)
+  })
+
+  it('leaves a long word whole with hard: false', () => {
+    const url = 'https://a.example/some/long/path'
+    assert.equal(wrap(`see ${url} for more`, 10, { hard: false }), `see\n${url}\nfor more`)
+    assert.equal(wrap(`- a ${url}`, 10, { hard: false, hangingIndent: 2 }), `- a\n  ${url}`)
+    assert.equal(wrap('日本語の文', 4, { hard: false }), '日本\n語の\n文')
   })
 
   it('keeps the background of leading spaces', () => {
@@ -206,7 +232,31 @@ describe('truncate and pad', () => {
       ['中   ', ' 中  ', '   中'],
     )
     assert.throws(() => pad('a', 3, 'middle'), /align: .*"middle"/)
-    assert.throws(() => wrap('a', 0), /wrap: .*0/)
+  })
+
+  it('cut at the start or in the middle', () => {
+    const at = (position, text, cols, ellipsis) => truncate(text, cols, { position, ellipsis })
+    assert.deepEqual(
+      ['start', 'middle', 'end'].map((position) => at(position, 'unicorns', 6)),
+      ['…corns', 'uni…ns', 'unico…'],
+    )
+    assert.deepEqual(
+      [at('start', '中文字典', 6), at('middle', '中文字典中', 7), at('middle', 'abc', 1)],
+      ['…字典', '中…典中', '…'],
+    )
+    assert.equal(at('start', `${RED}abcdef\x1b[39m\nb`, 5, '..'), `${RED}..def\x1b[39m\nb`)
+    assert.equal(at('middle', `abc${RED}def`, 3), `a…${RED}f\x1b[39m`)
+  })
+
+  it('keep the two ends, and fill the width', () => {
+    const check = (text, cols, position) => {
+      const cut = truncate(text, cols, { position })
+      assert.ok(width(cut) <= cols && width(cut) >= Math.min(width(text), cols - 1))
+      const [head, tail = ''] = strip(cut).split('…')
+      assert.ok(strip(text).startsWith(head) && strip(text).endsWith(tail))
+    }
+    const positions = fc.constantFrom('start', 'middle', 'end')
+    fc.assert(fc.property(textOf(...GRAPHEMES, ...SEQUENCES), fc.nat(20), positions, check), SEED)
   })
 
   it('keep whole graphemes from the start', () => {
@@ -216,6 +266,130 @@ describe('truncate and pad', () => {
       assert.deepEqual(graphemes(cut), graphemes(text).slice(0, graphemes(cut).length))
     }
     fc.assert(fc.property(textOf(...GRAPHEMES, ...SEQUENCES), fc.nat(20), check), SEED)
+  })
+})
+
+describe('slice', () => {
+  it('takes cells from each line, and no half of a character', () => {
+    assert.deepEqual(
+      [slice('abcdef', 2), slice('abcdef\nab\nwxyz', 1, 3), slice('abc', 2, 1)],
+      ['cdef', 'bc\nb\nxy', ''],
+    )
+    assert.deepEqual(
+      [slice('中文字', 1, 5), slice('中', 0, 1), slice('a👩‍👩‍👧e\u0301b', 1, 4)],
+      ['文', '', '👩‍👩‍👧e\u0301'],
+    )
+  })
+
+  it('opens and closes the styles and links of what it takes', () => {
+    assert.equal(slice(`a${RED}bcd\x1b[1me\nfgh`, 2, 4), `${RED}cd\x1b[39m\n\x1b[1;38;2;255;0;0mh\x1b[22;39m`)
+    assert.equal(slice(`${link('\x07')}abc`, 1, 2), `${link('\x07')}b\x1b]8;;\x1b\\`)
+  })
+
+  it('shows what those cells of the whole text show', async () => {
+    const cells = async (text, from, count) => {
+      const screen = emulator(200, 1)
+      await screen.write(text)
+      return Array.from({ length: count }, (_, x) => screen.cell(1, from + x + 1))
+    }
+    const check = async (text, from, count) =>
+      assert.deepEqual(await cells(slice(text, from, from + count), 0, count), await cells(text, from, count))
+    await fc.assert(fc.asyncProperty(textOf('a', 'word', ' ', ...SEQUENCES), fc.nat(20), fc.nat(20), check), SEED)
+  })
+})
+
+describe('a width from the window', () => {
+  const text = '  hi 中 there'
+  const LAYOUTS = {
+    wrap: (cols) => wrap(text, cols),
+    hangingIndent: (hangingIndent) => wrap(text, 8, { hangingIndent }),
+    box: (cols) => box(text, { width: cols, title: 'T', margin: 1 }),
+    maxWidth: (maxWidth) => box(text, { maxWidth, title: 'T', margin: 1 }),
+    spacing: (cells) => box(text, { margin: [0, cells], padding: cells }),
+    table: (cols) => table([[text]], { width: cols }),
+    columns: (gap) => columns([text, ''], { gap }),
+    tree: (cols) => tree({ label: '', children: [text] }, { width: cols }),
+    pad: (cols) => pad(text, cols, 'center'),
+  }
+
+  it('never throws, and loses nothing', () => {
+    for (const [name, layOut] of Object.entries(LAYOUTS)) {
+      for (const cols of [-Infinity, -4, 0, 0.5, 1, 2, 3, 4, 7.9, Infinity])
+        assert.equal(layOut(cols).replace(/[^a-z中]/g, ''), 'hi中there', `${name} ${cols}`)
+      assert.equal(layOut(7.9), layOut(7), name)
+    }
+  })
+
+  it('cuts to nothing below 1, and not at all at Infinity', () => {
+    for (const cols of [-Infinity, -4, 0, 0.5])
+      assert.equal(truncate(text, cols) + slice(text, 0, cols) + rule('a', { width: cols, color: 'red' }), '')
+    for (const layOut of [wrap, truncate, pad]) assert.equal(layOut(text, Infinity), text)
+    assert.equal(box(text, { width: Infinity }), box(text))
+    assert.equal(wrap('ab', 0), 'a\nb')
+  })
+
+  it('takes null for no options', () => {
+    assert.deepEqual(
+      [
+        wrap('a', 1, null),
+        truncate('ab', 1, null),
+        box('a', null),
+        table([[1]], null),
+        columns(['a'], null),
+        rule(null, null),
+        tree(['a'], null),
+      ],
+      ['a', '…', box('a'), table([[1]]), 'a', rule(), 'a'],
+    )
+  })
+})
+
+describe('rule', () => {
+  it('is as wide as it is asked to be, whatever its title', () => {
+    assert.equal(rule(), '─'.repeat(80))
+    assert.equal(rule({ width: 3, border: 'double', color: 'red' }), `${RED}═══\x1b[39m`)
+    assert.deepEqual(
+      [14, 10, 6].map((cols) => rule('中文 a', { width: cols })),
+      ['── 中文 a ────', '── 中… ───', '──────'],
+    )
+    assert.equal(rule(`${RED}a\n`, { width: 8 }), `── ${RED}a␊\x1b[39m ──`)
+  })
+})
+
+describe('tree', () => {
+  it('has guides that pass labels of several lines', () => {
+    const root = {
+      label: 'root',
+      children: [
+        { label: 'a\nb', children: ['c', { label: 'd\x1b[A' }] },
+        { label: 'e', children: ['f'] },
+      ],
+    }
+    assert.deepEqual(tree(root).split('\n'), [
+      'root',
+      '├── a',
+      '│   b',
+      '│   ├── c',
+      '│   └── d␛[A',
+      '└── e',
+      '    └── f',
+    ])
+  })
+
+  it('takes several roots, a width, a border and a colour', () => {
+    const roots = [{ label: 'a', children: ['one two three'] }, 'b']
+    assert.equal(tree(roots, { width: 12, border: 'round' }), 'a\n╰── one two\n    three\nb')
+    assert.equal(tree({ label: 'a', children: ['b'] }, { color: 'red' }), `a\n${RED}└── \x1b[39mb`)
+  })
+
+  it('is as deep as it likes, and refuses only an entry that contains itself', () => {
+    let deep = { label: 'leaf' }
+    for (let i = 0; i < 3000; i++) deep = { label: 'a', children: [deep] }
+    assert.ok(tree(deep).endsWith(`\n${' '.repeat(4 * 2999)}└── leaf`))
+    const shared = { label: 'b', children: [] }
+    assert.equal(tree({ label: 'a', children: [shared, shared] }), 'a\n├── b\n└── b')
+    shared.children.push({ label: 'c', children: [shared] })
+    assert.throws(() => tree(shared), /tree: the entry "b" contains itself/)
   })
 })
 
@@ -232,7 +406,21 @@ describe('box', () => {
       ['single', 'double', 'heavy'].map((border) => box('', { border })[0]),
       ['┌', '╔', '┏'],
     )
-    assert.throws(() => box('a', { width: 4 }), /width: .*5 or more.*4/)
+  })
+
+  it('has a margin, which counts towards maxWidth and gives way first', () => {
+    assert.equal(box('a', { margin: 1 }), '\n ┌───┐ \n │ a │ \n └───┘ \n')
+    assert.equal(box('a', { margin: { left: 2 }, padding: { bottom: 1 } }), '  ┌─┐\n  │a│\n  │ │\n  └─┘')
+    assert.equal(width(box('word '.repeat(20), { margin: [0, 3], maxWidth: 29 })), 29)
+    assert.equal(box('hello', { margin: [0, 9], maxWidth: 11 }), box('hello', { margin: [0, 1] }))
+  })
+
+  it('keeps the words of a stack trace whole', () => {
+    assert.deepEqual(box('Error: no\n    at run (/app/src/main.js:1:2)', { width: 28 }).split('\n').slice(1, -1), [
+      '│ Error: no                │',
+      '│     at run               │',
+      '│   (/app/src/main.js:1:2) │',
+    ])
   })
 
   it('fits its content, up to maxWidth', () => {
@@ -240,11 +428,11 @@ describe('box', () => {
     assert.equal(box('one two three', { maxWidth: 14 }), '┌─────────┐\n│ one two │\n│ three   │\n└─────────┘')
     assert.equal(box('a', { title: 'a long title', maxWidth: 10 }), '┌─ a l… ─┐\n│ a      │\n└────────┘')
     assert.equal(width(box('a', { width: 30, maxWidth: 10 })), 10)
-    assert.throws(() => box('a', { maxWidth: 0 }), /maxWidth: .*0/)
   })
 
   it('gives up its padding, and then its width, rather than a character', () => {
     assert.equal(box('中文', { width: 5 }), '┌───┐\n│中 │\n│文 │\n└───┘')
+    assert.equal(box('hi', { width: 4 }), '┌──┐\n│hi│\n└──┘')
     assert.equal(box('中', { maxWidth: 1 }), '┌──┐\n│中│\n└──┘')
   })
 

@@ -35,6 +35,24 @@ describe('table', () => {
     assert.deepEqual(bare([['word'], [3], ['a']]), ['word', '   3', 'a'])
   })
 
+  it('takes objects, with their keys as the header', () => {
+    const objects = [{ name: 'a', constructor: 1 }, new Map([['size', 20]]), { size: 3, name: 'c' }]
+    assert.deepEqual(bare(objects), [
+      'name  constructor  size',
+      'a               1',
+      '                     20',
+      'c                     3',
+    ])
+    const files = FILES.map(([file, bytes]) => ({ file, bytes }))
+    assert.equal(table(files, { header }), table(FILES, { header }))
+    assert.equal(table(files, { header: false }), table(FILES))
+    assert.deepEqual(bare(files, { header: ['bytes', 'file'] }), ['bytes  file', ' 1204  中文.js', '    7  a'])
+  })
+
+  it('draws rules between rows, and not between the lines of one', () => {
+    assert.equal(table([['a\nb'], ['c']], { header: ['h'], rules: true }).replace(/[^\w┌├└]/g, ''), '┌h├ab├c└')
+  })
+
   it('takes one alignment, or one for each column', () => {
     assert.deepEqual(bare(FILES, { align: 'left' }), ['中文.js  1204', 'a        7'])
     assert.deepEqual(bare(FILES, { align: ['center'] }), ['中文.js  1204', '   a        7'])
@@ -130,6 +148,7 @@ describe('table', () => {
     assert.throws(() => table([], { header: 'a' }), /header: .*"a"/)
     assert.throws(() => table([[1]], { align: ['middle'] }), /align: .*"middle"/)
     assert.throws(() => table([], { border: 'dots' }), /border: .*markdown.*"dots"/)
-    assert.throws(() => table([], { width: 0 }), /width: .*0/)
+    assert.throws(() => table([], { width: '9' }), /width: .*"9"/)
+    assert.throws(() => table([{ a: 1 }, null]), /table: expected rows\[1\] to be an object/)
   })
 })
