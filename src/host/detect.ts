@@ -6,8 +6,8 @@ import type { ColorSupport } from '../core/output/platform.ts'
 
 export interface Environment {
   readonly env: Variables
-  /** As `process.platform`. */
-  readonly platform: string
+  /** As `process.platform`, where it is known. */
+  readonly platform: string | undefined
 }
 
 /** What the terminal can show, whether or not colour is wanted. */

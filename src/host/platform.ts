@@ -2,9 +2,9 @@ import { inCommonForm, withPlainUnderlines } from '../core/ansi/common.ts'
 import { identify, type KnownTerminal } from '../core/ansi/terminals.ts'
 import { setLifetime } from '../core/output/lifetime.ts'
 import { type Platform, setPlatform } from '../core/output/platform.ts'
-import { type Sink, sizes } from '../core/output/sink.ts'
+import { runtime, type Sink } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
-import { capability, detect, refusesColor } from './detect.ts'
+import { capability, detect, type Environment, refusesColor } from './detect.ts'
 import { processLifetime } from './exit.ts'
 import { refreshSize } from './size.ts'
 import { VectorCells } from './vector-cells.ts'
@@ -13,9 +13,13 @@ const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()
 
 /** The terminal that a sink reaches. It is asked for with each link and style, and the environment is slow to read. */
 function terminalAt(sink: Sink): KnownTerminal | undefined {
-  if (!sink.detected) return undefined
-  if (!likeliest.has(sink)) likeliest.set(sink, identify(process.env)[0])
+  if (!likeliest.has(sink)) likeliest.set(sink, identify(sink.env ?? {})[0])
   return likeliest.get(sink)
+}
+
+/** What describes a sink's terminal. The system that we run on says nothing about a remote one. */
+function environmentOf({ env, detected }: Sink): Environment | undefined {
+  return env && { env, platform: detected ? process.platform : undefined }
 }
 
 const hostPlatform: Platform = {
@@ -25,14 +29,18 @@ const hostPlatform: Platform = {
     return specifier ? format(specifier, value) : format(value)
   },
   support(sink) {
-    if (sink.detected) return detect(process, sink.isTTY)
+    const environment = environmentOf(sink)
+    if (environment) return detect(environment, sink.isTTY)
     return refusesColor(process) ? { plain: !sink.isTTY, colorLevel: 0 } : { plain: false, colorLevel: 3 }
   },
-  capability: (sink) => (sink.detected ? capability(process) : 3),
+  capability(sink) {
+    const environment = environmentOf(sink)
+    return environment ? capability(environment) : 3
+  },
   adapt(sink, sequence, isText) {
     if (isText) return terminalAt(sink)?.colons === false ? withPlainUnderlines(sequence) : sequence
     // Any other sink may be a test's, which expects the sequence that the method is named for.
-    return sink.detected ? inCommonForm(sequence) : sequence
+    return sink.env ? inCommonForm(sequence) : sequence
   },
   lacksLinks: (sink) => terminalAt(sink)?.links === false,
 }
@@ -42,5 +50,6 @@ export function usePlatform(): void {
   setPlatform(hostPlatform)
   setLifetime(processLifetime)
   useSurfaceCells(VectorCells)
-  sizes.refresh = refreshSize
+  runtime.env = () => process.env
+  runtime.refreshSize = refreshSize
 }

@@ -1,3 +1,4 @@
+import type { Variables } from '../ansi/terminals.ts'
 import { type Clock, realClock } from '../clock/clock.ts'
 
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
@@ -33,8 +34,12 @@ export interface ITerminalWriter {
       }
 }
 
-/** The Node and Bun entries fill this in, to bring the `columns` and `rows` of a TTY stream up to date. */
-export const sizes: { refresh?(writer: object): void } = {}
+/** What a sink needs of the process. The Node and Bun entries fill it in. */
+export const runtime: {
+  env?(): Variables
+  /** Brings the `columns` and `rows` of a TTY stream up to date. */
+  refreshSize?(writer: object): void
+} = {}
 
 const known = (size: number | undefined, unknown: number): number =>
   size !== undefined && size >= 1 ? Math.floor(size) : unknown
@@ -52,9 +57,14 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     return this.writer.isTTY === true
   }
 
-  /** The process's environment describes this sink, so its colour support is detected. */
+  /** This is the process's own terminal or standard stream, which it shares with the shell and with other programs. */
   get detected(): boolean {
     return false
+  }
+
+  /** The environment that describes the terminal, if one does. Colour, links and pictures are detected from it. */
+  get env(): Variables | undefined {
+    return this.detected ? runtime.env?.() : undefined
   }
 
   get closed(): boolean {
@@ -76,13 +86,13 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   /** In cells, or `unknown` if the writer does not say. */
   width(unknown = -1): number {
     const { writer } = this
-    sizes.refresh?.(writer)
+    runtime.refreshSize?.(writer)
     return known(typeof writer.width === 'function' ? writer.width() : (writer.columns ?? writer.cols), unknown)
   }
 
   height(unknown = -1): number {
     const { writer } = this
-    sizes.refresh?.(writer)
+    runtime.refreshSize?.(writer)
     return known(typeof writer.height === 'function' ? writer.height() : writer.rows, unknown)
   }
 

@@ -1,6 +1,6 @@
 /** What a terminal can be sent, and how much room it has. */
 
-import { env } from '#host'
+import '#host'
 import { multiplexerOf, picturesOf, type Variables } from '../../core/ansi/terminals.ts'
 import { oneOf } from '../../core/check.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
@@ -26,11 +26,12 @@ const BEST_FIRST = ['kitty', 'iterm2', 'sixel'] as const
 
 /** What the terminal says of itself counts for more than the environment, which may be inherited or missing. */
 function bestProtocol({ sink }: Driver, { probe }: ShowOptions): Protocol {
-  const named = sink.detected && sink.isTTY ? detectProtocol(env) : 'blocks'
+  const { env = {} } = sink
+  const named = sink.isTTY ? detectProtocol(env) : 'blocks'
   const offered = probe?.protocols
   if (!offered) return named
   // A multiplexer answers for itself, whatever the terminal around it can show.
-  if (sink.detected && multiplexerOf(env)) return 'blocks'
+  if (multiplexerOf(env)) return 'blocks'
   return [named, ...BEST_FIRST].find((protocol) => offered.some((it) => it === protocol)) ?? 'blocks'
 }
 

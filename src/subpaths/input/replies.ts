@@ -1,6 +1,5 @@
 /** The questions that `probe` asks, and what their replies say. */
 
-import { env } from '#host'
 import type { Probe } from '../../core/ansi/probe.ts'
 import { multiplexerOf, terminalNamed } from '../../core/ansi/terminals.ts'
 import { isCsi, numbersOf, type Token } from '../../core/ansi/token.ts'
@@ -99,7 +98,7 @@ const cellIn = (replies: Replies, sink: Sink): Probe['cell'] =>
  * GNU screen passes the question about the background to the terminal outside, and answers the last one itself. That
  * reply would come when we have stopped reading, or never.
  */
-const mayBeScreen = (sink: Sink): boolean => sink.detected && multiplexerOf(env)?.session === 'STY'
+const mayBeScreen = ({ env = {} }: Sink): boolean => multiplexerOf(env)?.session === 'STY'
 
 export const firstQuestions = (sink: Sink): string => (mayBeScreen(sink) ? '' : COLOR_QUESTIONS) + DEVICE_QUESTIONS
 
