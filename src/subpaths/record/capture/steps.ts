@@ -1,7 +1,7 @@
 /** The steps of a script. Each is a function of the session, so a macro is an ordinary function that returns a list. */
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
+import { keySequence } from '../../../core/ansi/keys.ts'
 import { between, expected, finite, string } from '../../../core/check.ts'
-import { keySequence } from './keys.ts'
 
 /** What a step can do to a program that is being recorded. */
 export interface Session {

@@ -1,6 +1,7 @@
 /** The commands of a tape that become steps. */
+
+import { isKeyName } from '../../../core/ansi/keys.ts'
 import { describe } from '../../../core/check.ts'
-import { isKeyName } from '../capture/keys.ts'
 import { type Step, step, waitForMatch, watch } from '../capture/steps.ts'
 import { checkPattern, loadMatcher } from './pattern.ts'
 import type { Scanner } from './scanner.ts'

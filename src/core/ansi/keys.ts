@@ -1,5 +1,5 @@
 /** What a terminal sends for a key. */
-import { expected } from '../../../core/check.ts'
+import { expected } from '../check.ts'
 
 const PLAIN: Record<string, string> = { enter: '\r', tab: '\t', space: ' ', backspace: '\x7f', escape: '\x1b' }
 /** Keys that end in a letter, and those that are a number and a tilde. */
