@@ -11,18 +11,26 @@ import { terminalInput } from './terminal-input.ts'
 /** A running job gets no signal when `fg` brings it forward, so it looks this often. */
 const FOREGROUND_POLL = 250
 
-function open(reader: KeyboardReader): (unused: string) => void {
+/** Returns the function that hands a reader the text of each read. A read may end inside a character. */
+function decodingFor(reader: KeyboardReader): (data: string | Uint8Array) => void {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  return (data) => reader.receive(typeof data === 'string' ? data : decoder.decode(data, { stream: true }))
+}
+
+function readNow(reader: KeyboardReader): void {
+  readRawNow(decodingFor(reader), () => reader.patience() > 0)
+}
+
+function open(reader: KeyboardReader): (unused: string) => void {
   let stopReading: ((unused: string) => void) | undefined
   let poll: NodeJS.Timeout | undefined
 
-  function receive(data: string | Uint8Array): void {
-    reader.receive(typeof data === 'string' ? data : decoder.decode(data, { stream: true }))
-  }
-
   function acquire(): void {
     if (inBackground()) poll = setTimeout(acquire, FOREGROUND_POLL)
-    else stopReading ??= readRaw(receive)
+    else if (!stopReading) {
+      stopReading = readRaw(decodingFor(reader))
+      reader.acquired?.()
+    }
   }
 
   function stop(unused: string): void {
@@ -32,8 +40,11 @@ function open(reader: KeyboardReader): (unused: string) => void {
   }
 
   function release(): void {
-    // A reply that is on its way would be typed into the shell.
-    if (stopReading) readRawNow(receive, () => reader.patience() > 0)
+    if (stopReading) {
+      reader.released?.()
+      // A reply that is on its way would be typed into the shell.
+      readNow(reader)
+    }
     stop('')
   }
 
@@ -61,6 +72,7 @@ const standardInput: Keyboard = {
   },
   open,
   raise,
+  readNow,
 }
 
 /** The descriptor of `process.stdin`, which is known without creating that stream. */

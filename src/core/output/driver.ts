@@ -47,6 +47,9 @@ export function driverOf(call: string, term: object): Driver {
   return driver
 }
 
+/** Kitty's keyboard mode belongs to one screen. `inkpaper/input` fills this in, to take the mode along in a switch. */
+export const screenSwitch: { adapt?(sink: Sink, sequence: string): string } = {}
+
 /** There is something for `restore` to undo. */
 export const isChanged = ({ modes, pen }: Driver): boolean => modes.to(UNTOUCHED) + pen.opening !== ''
 
@@ -228,11 +231,12 @@ export class Driver {
   /** Takes up `target`, and returns what to send for that. */
   changeModes(target: Modes): string {
     const leavesAlt = this.modes.alt && !target.alt
-    const sequence = this.modes.to(target, leavesAlt ? this.#saved[0].modes : this.modes)
+    let sequence = this.modes.to(target, leavesAlt ? this.#saved[0].modes : this.modes)
     if (target.alt && !this.modes.alt) this.#save()
     if (target.alt !== this.modes.alt) {
       this.column.set(UNKNOWN)
       this.epoch++
+      sequence = screenSwitch.adapt?.(this.sink, sequence) ?? sequence
     }
     this.modes = target
     return leavesAlt ? sequence + this.#recall() : this.adapt(sequence)

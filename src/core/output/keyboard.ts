@@ -1,4 +1,4 @@
-/** Where a terminal's keys and replies come from: standard input, or xterm.js. */
+/** Where a terminal's keys and replies come from: standard input, xterm.js, a client's stream, or a test. */
 export interface Keyboard {
   /** A question may be asked now, since its reply would come here and not to the shell. */
   readonly attended: boolean
@@ -6,10 +6,45 @@ export interface Keyboard {
   open(reader: KeyboardReader): (unused: string) => void
   /** Does what Ctrl+C or Ctrl+Z would have done, where there are signals. */
   raise?(signal: 'SIGINT' | 'SIGTSTP'): void
+  /** Blocks, and reads for as long as the reader has patience. It is there where a shell or a child may read next. */
+  readNow?(reader: KeyboardReader): void
 }
 
 export interface KeyboardReader {
   receive(text: string): void
   /** The milliseconds for which a reply may still come. */
   patience(): number
+  /** The keyboard is about to be given up for a while or for good, as when the process stops or ends. */
+  released?(): void
+  /** It is being read again. */
+  acquired?(): void
+}
+
+/** As much as a tty keeps of what is typed while nobody reads. */
+const TYPEAHEAD = 4096
+
+/** A keyboard that is handed its input. What comes while it is not open is kept for the next reader. */
+export class BufferedKeyboard implements Keyboard {
+  #reader: KeyboardReader | undefined
+  #kept = ''
+
+  constructor(readonly attended: boolean) {}
+
+  /** Hands on what the terminal has sent. */
+  push(text: string): void {
+    if (this.#reader) {
+      const all = this.#kept + text
+      this.#kept = ''
+      if (all) this.#reader.receive(all)
+    } else if (this.#kept.length < TYPEAHEAD) this.#kept += text
+  }
+
+  open(reader: KeyboardReader): (unused: string) => void {
+    this.#reader = reader
+    if (this.#kept) Promise.resolve().then(() => this.push(''))
+    return (unused) => {
+      this.#reader = undefined
+      this.push(unused)
+    }
+  }
 }

@@ -1,5 +1,6 @@
 import type { Variables } from '../ansi/terminals.ts'
 import { type Clock, realClock } from '../clock/clock.ts'
+import type { Keyboard } from './keyboard.ts'
 
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
 export interface ITerminalWriter {
@@ -50,6 +51,8 @@ export const isReaderGone = (code: string | undefined): boolean => code === 'EPI
 export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   /** A `\n` only moves down, since no tty lies on the way to add the return. */
   declare readonly keepsColumn?: boolean | undefined
+  /** Where its keys come from, if it brings a keyboard of its own. */
+  declare readonly keyboard?: Keyboard | undefined
 
   constructor(readonly writer: Writer) {}
 
@@ -99,6 +102,11 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   onResize(listener: () => void): () => void {
     const subscription = this.writer.onResize?.(listener)
     return typeof subscription === 'function' ? subscription : () => subscription?.dispose()
+  }
+
+  /** Calls `listener` when the sink closes, if it can tell. Returns the means to unsubscribe. */
+  onClose(_listener: () => void): () => void {
+    return () => {}
   }
 
   write(text: string): void {

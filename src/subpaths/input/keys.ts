@@ -56,10 +56,18 @@ const NUMBERED: Readonly<Record<string, string>> = {
   ...Object.fromEntries([11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24].map((number, i) => [number, `f${i + 1}`])),
   200: 'paste-start',
   201: 'paste-end',
+  57427: 'clear',
 }
 
-/** The bits of a sequence's modifier, which is sent with 1 added. */
-const SHIFT = 1
+/** The keypad in application mode sends `SS3 letter`. Each letter stands for the character that the key types. */
+const KEYPAD: Readonly<Record<string, string>> = {
+  M: '\r',
+  X: '=',
+  ...Object.fromEntries(Array.from('*+,-./0123456789', (character, i) => ['jklmnopqrstuvwxy'[i], character])),
+}
+
+/** The bits of a sequence's modifier, which is sent with 1 added. Kitty's protocol calls the fourth Super. */
+export const SHIFT = 1
 const ALT = 2
 const CTRL = 4
 const META = 8
@@ -67,7 +75,7 @@ const META = 8
 /** rxvt tells its modifiers by the last character. */
 const RXVT_ENDINGS: Readonly<Record<string, number>> = { '~': 0, $: SHIFT, '^': CTRL }
 
-const keyOf = (name: string, held = 0, text = ''): Key => ({
+export const keyOf = (name: string, held = 0, text = ''): Key => ({
   name,
   text,
   ctrl: (held & CTRL) !== 0,
@@ -88,7 +96,18 @@ function characterKey(character: string): Key {
   return keyOf(character === ' ' ? 'space' : character, 0, /\p{Cc}/u.test(character) ? '' : character)
 }
 
-function sequenceKey(sequence: string): Key | undefined {
+/** The key that types a character, pressed with modifiers that the terminal tells apart from it. */
+export function modifiedKey(character: string, held: number): Key {
+  const isShifted = (held & SHIFT) !== 0
+  const key = characterKey(isShifted && /[a-z]/.test(character) ? character.toUpperCase() : character)
+  const { ctrl, alt } = keyOf('', held)
+  // As ever, `?` is a key of its own, and not Shift with something.
+  const showsShift = isShifted && (key.name !== character || ctrl || alt)
+  return { ...key, text: ctrl || alt ? '' : key.text, ctrl: key.ctrl || ctrl, alt, shift: key.shift || showsShift }
+}
+
+/** A key with a sequence of its own, from what follows the escape. */
+function functionKey(sequence: string): Key | undefined {
   const known = (name: string | undefined, held: number): Key | undefined => (name ? keyOf(name, held) : undefined)
 
   const [, number, numberModifier = 1, ending] = /^\[\[?(\d+)(?:;(\d+))?([~$^])$/.exec(sequence) ?? []
@@ -100,16 +119,17 @@ function sequenceKey(sequence: string): Key | undefined {
   if (start === '[[') return letter <= 'E' ? keyOf(`f${'ABCDE'.indexOf(letter) + 1}`) : undefined
   const held = +modifier - 1
   if (start === '[' && letter === 'Z') return keyOf('tab', held | SHIFT)
+  if (start === 'O' && letter in KEYPAD) return modifiedKey(KEYPAD[letter], held)
   // rxvt's arrows.
   if (/[a-e]/.test(letter)) return known(LETTERED[letter.toUpperCase()], held | (start === 'O' ? CTRL : SHIFT))
   return known(LETTERED[letter], held)
 }
 
-/** The key that sends one character or sequence. A report of the mouse or of focus, for one, is no key. */
+/** The key that sends one character or sequence in the traditional encoding. */
 export function readKey(sent: string): Key | undefined {
   if (sent === ESC || !sent.startsWith(ESC)) return characterKey(sent)
   const rest = sent.slice(1)
-  if (/^[[O]./.test(rest)) return sequenceKey(rest)
+  if (/^[[O]./.test(rest)) return functionKey(rest)
   const key = readKey(rest)
   return key && { ...key, text: '', alt: true }
 }

@@ -4,9 +4,10 @@ import { keyboardOf } from '#keyboard'
 import { sequenceAt } from '../../core/ansi/sequences.ts'
 import { isCsi, type Token } from '../../core/ansi/token.ts'
 import { realClock } from '../../core/clock/clock.ts'
-import type { Keyboard } from '../../core/output/keyboard.ts'
+import type { Keyboard, KeyboardReader } from '../../core/output/keyboard.ts'
 import type { Sink } from '../../core/output/sink.ts'
-import { type Key, readKey } from './keys.ts'
+import { type KeyEvent, readEvent } from './events.ts'
+import type { Key } from './keys.ts'
 import { isReply, Splitter } from './splitter.ts'
 import { xtermKeyboard } from './xterm.ts'
 
@@ -15,11 +16,19 @@ const ESCAPE_WAIT = 50
 /** How long a reply is still waited for after its time-out, only to keep it from the shell. */
 const GRACE = 1000
 
+/** More replies than any questions of ours bring. */
+const MOST_REPLIES = 256
+
 /** Every terminal answers this (DA1), and answers in order. So no other reply follows its own. */
 const LAST_QUESTION = '\x1b[c'
 
-export interface KeyListener {
-  hear(key: Key): void
+export interface KeyListener extends Pick<KeyboardReader, 'released' | 'acquired'> {
+  /** Takes each press of a key, and each repeat. */
+  hear?(key: Key): void
+  /** Takes each event, releases and modifier keys included, before any listener hears its keys. */
+  follow?(event: KeyEvent): void
+  /** Takes each sequence that is no key, in its place among the keys. */
+  notice?(sent: string): void
   /** Ctrl+Z is a key like any other, for a program that could not paint its screen again after `fg`. */
   readonly keepsRunning?: boolean
 }
@@ -41,6 +50,12 @@ export class Receiver {
   #queue: string[] = []
   /** Keys that came while nobody listened. */
   #unheard: string[] = []
+  readonly #reader: KeyboardReader = {
+    receive: (text) => this.#handOut(this.#splitter.push(text)),
+    patience: () => Math.max(0, ...Array.from(this.#inquiries, ({ deadline }) => deadline - realClock.now())),
+    released: () => this.#tell((listener) => listener.released?.()),
+    acquired: () => this.#tell((listener) => listener.acquired?.()),
+  }
   #close: ((unused: string) => void) | undefined
   #cancelWait: (() => void) | undefined
 
@@ -48,12 +63,13 @@ export class Receiver {
 
   /** Hands `listener` each key, until the returned function is called. */
   listen(listener: KeyListener): () => void {
+    // The keyboard opens first, so that no listener is told of that while it is half open.
+    const release = this.hold()
     this.#listeners.add(listener)
     if (this.#unheard.length > 0) {
       this.#queue = this.#queue.concat(this.#unheard.splice(0).reverse())
       Promise.resolve().then(() => this.#handOut([]))
     }
-    const release = this.hold()
     return () => {
       this.#listeners.delete(listener)
       release()
@@ -62,32 +78,40 @@ export class Receiver {
 
   /** Sends questions, and resolves to the replies: all of them, or those that come within `timeout`. */
   ask(sink: Sink, questions: string, timeout: number): Promise<Token[]> {
+    const release = this.hold()
+    // The keys that came in the same read as the last reply are handed out first.
+    return this.#inquire(sink, questions, timeout, () => Promise.resolve().then(release))
+  }
+
+  /** Takes in all that the terminal has sent so far, where a shell or a child might otherwise get it. It blocks. */
+  catchUp(sink: Sink): void {
+    if (!this.keyboard.readNow || sink.closed) return
+    this.#inquire(sink, '', 0, this.hold())
+    this.keyboard.readNow(this.#reader)
+  }
+
+  #inquire(sink: Sink, questions: string, timeout: number, ended: () => void): Promise<Token[]> {
     return new Promise((resolve) => {
       const replies: Token[] = []
       const answer = (): void => resolve([...replies])
-      const release = this.hold()
       const end = (): void => {
-        for (const cancel of timers) cancel()
+        for (const cancel of waits) cancel()
         this.#inquiries.delete(inquiry)
         answer()
-        // The keys that came in the same read are handed out first.
-        Promise.resolve().then(release)
+        ended()
       }
       const inquiry = { replies, deadline: realClock.now() + timeout + GRACE, end }
-      const timers = [afterReading(timeout, answer), afterReading(timeout + GRACE, end)]
+      const waits = [afterReading(timeout, answer), afterReading(timeout + GRACE, end), sink.onClose(end)]
       this.#inquiries.add(inquiry)
       // Past anything that the terminal is holding back, since the reply is waited for now.
-      sink.write(questions + LAST_QUESTION)
+      if (!sink.closed) sink.write(questions + LAST_QUESTION)
     })
   }
 
   /** Keeps the keyboard open until the returned function is called. */
   hold(): () => void {
     const hold = {}
-    this.#close ??= this.keyboard.open({
-      receive: (text) => this.#handOut(this.#splitter.push(text)),
-      patience: () => Math.max(0, ...Array.from(this.#inquiries, ({ deadline }) => deadline - realClock.now())),
-    })
+    this.#close ??= this.keyboard.open(this.#reader)
     this.#holds.add(hold)
     return () => {
       if (this.#holds.delete(hold) && this.#holds.size === 0) this.#shut()
@@ -107,8 +131,7 @@ export class Receiver {
     if (this.#splitter.waiting) this.#waitForRest(this.#splitter.inReply ? GRACE : ESCAPE_WAIT)
     this.#queue = pieces.reverse().concat(this.#queue)
     for (let piece = this.#queue.pop(); piece; piece = this.#queue.pop()) {
-      if (isReply(piece)) this.#takeReply(sequenceAt(piece, 0))
-      else this.#takeKey(piece)
+      this.#take(piece)
     }
   }
 
@@ -121,22 +144,38 @@ export class Receiver {
     })
   }
 
+  /** Calls each listener that is still there when its turn comes. */
+  #tell(call: (listener: KeyListener) => void): void {
+    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) call(listener)
+  }
+
+  #take(sent: string): void {
+    const event = isReply(sent) ? undefined : readEvent(sent)
+    if (event) {
+      this.#tell((listener) => listener.follow?.(event))
+      const heard = event.keys.map((key) => this.#takeKey(key))
+      if (heard.includes(false)) this.#unheard.push(sent)
+    } else {
+      this.#tell((listener) => listener.notice?.(sent))
+      if (isReply(sent)) this.#takeReply(sequenceAt(sent, 0))
+    }
+  }
+
   #takeReply(reply: Token): void {
-    for (const { replies } of this.#inquiries) replies.push(reply)
+    for (const { replies } of this.#inquiries) if (replies.length < MOST_REPLIES) replies.push(reply)
     const [oldest] = this.#inquiries
     if (isCsi(reply, '?c')) oldest?.end()
   }
 
-  #takeKey(sent: string): void {
-    const key = readKey(sent)
-    if (!key) return
+  /** Returns whether anything took the key. */
+  #takeKey(key: Key): boolean {
     const { raise } = this.keyboard
-    const listeners = [...this.#listeners]
-    const maySuspend = !listeners.some(({ keepsRunning }) => keepsRunning)
+    const maySuspend = ![...this.#listeners].some(({ keepsRunning }) => keepsRunning)
     if (raise && key.ctrl && key.name === 'c') raise('SIGINT')
     else if (raise && key.ctrl && key.name === 'z' && maySuspend) raise('SIGTSTP')
-    else if (listeners.length === 0) this.#unheard.push(sent)
-    else for (const listener of listeners) if (this.#listeners.has(listener)) listener.hear(key)
+    else if (this.#listeners.size === 0) return false
+    else this.#tell((listener) => listener.hear?.(key))
+    return true
   }
 }
 
@@ -155,7 +194,7 @@ const receivers = new WeakMap<Keyboard, Receiver>()
 
 /** The receiver for the terminal that a sink reaches, if it has a keyboard that we can read. */
 export function receiverOf(sink: Sink): Receiver | undefined {
-  const keyboard = xtermKeyboard(sink) ?? keyboardOf(sink)
+  const keyboard = sink.keyboard ?? xtermKeyboard(sink) ?? keyboardOf(sink)
   if (!keyboard) return undefined
   if (!receivers.has(keyboard)) receivers.set(keyboard, new Receiver(keyboard))
   return receivers.get(keyboard)

@@ -7,7 +7,7 @@
 const TEXT = String.raw`(?:\]\d+;|P>\||_G)[^\x00-\x1f]*`
 const TEXT_END = String.raw`(?:\x07|\x1b\\)`
 
-const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*[cS]|\[\d+;\d+;\d+t)`)
+const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*[cSu]|\[\d+;\d+;\d+t)`)
 /** What can only be a reply, though its end is missing. */
 const BROKEN_REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}(?:\x1b$)?|\[\?[\d;]*$|\[\d+;\d+;\d*$)`)
 /** What more input may yet make into a reply. */
@@ -18,6 +18,9 @@ const SEQUENCE = String.raw`\[\[(?:[A-E]|\d~)|\[\d+\$|\[[0-?]*[ -/]*[@-~]|O[\d;]
 /** With Alt, a key comes after one more escape. */
 const KEY = new RegExp(String.raw`^(?:\x1b?\x1b(?:${SEQUENCE})|\x1b?[^\x1b]|\x1b)`, 'u')
 const KEY_START = /^\x1b\x1b?(?:\[\[\d?|\[(?!\d+\$)[0-?]*[ -/]*|O[\d;]*)?$/
+
+/** No key or reply that we know is longer. Of a sequence that goes on and on, only this much is kept. */
+const LONGEST = 1024
 
 export const isReply = (piece: string): boolean => REPLY.test(piece)
 
@@ -45,7 +48,10 @@ export class Splitter {
     const before = goesOn ? [] : this.flush()
     this.#paused = false
     this.#rest += text
-    return [...before, ...this.#cut(false)]
+    const pieces = [...before, ...this.#cut(false)]
+    // Its start says what it is, and its last character may be half of its end.
+    if (this.#rest.length > LONGEST) this.#rest = this.#rest.slice(0, LONGEST - 1) + this.#rest.at(-1)
+    return pieces
   }
 
   /** From here on, what is waiting joins what follows only to make a reply. */

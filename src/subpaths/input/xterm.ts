@@ -1,4 +1,4 @@
-import type { Keyboard } from '../../core/output/keyboard.ts'
+import { BufferedKeyboard, type Keyboard } from '../../core/output/keyboard.ts'
 import type { Sink } from '../../core/output/sink.ts'
 
 interface Xterm {
@@ -7,24 +7,17 @@ interface Xterm {
 
 const keyboards = new WeakMap<Xterm, Keyboard>()
 
+/** xterm.js is listened to only while its keyboard is open. */
 function createKeyboard(xterm: Xterm): Keyboard {
-  let kept = ''
+  const buffered = new BufferedKeyboard(true)
   return {
     attended: true,
-    open({ receive }) {
-      let isOpen = true
-      const pass = (text: string): void => {
-        if (!isOpen) return
-        const all = kept + text
-        kept = ''
-        receive(all)
-      }
-      const subscription = xterm.onData(pass)
-      if (kept) Promise.resolve('').then(pass)
+    open(reader) {
+      const close = buffered.open(reader)
+      const subscription = xterm.onData((text) => buffered.push(text))
       return (unused) => {
-        isOpen = false
-        kept += unused
         subscription.dispose()
+        close(unused)
       }
     },
   }

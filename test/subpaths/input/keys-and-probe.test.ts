@@ -6,43 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { createTerminal } from 'inkpaper'
 import { onKey, probe } from 'inkpaper/input'
+import { key, keysOf, listening, scripted } from '../../support/keyboards.ts'
 import { collector, emulator } from '../../support/terminals.ts'
 
-/** A terminal in the shape of xterm.js, whose keys and replies the test sends. */
-function scripted() {
-  const readers = new Set()
-  const asked = []
-  const term = createTerminal({
-    cols: 80,
-    rows: 24,
-    loadAddon() {},
-    write: (data) => asked.push(data),
-    onData(reader) {
-      readers.add(reader)
-      return { dispose: () => readers.delete(reader) }
-    },
-  })
-  const send = (...reads) => {
-    for (const read of reads) for (const reader of [...readers]) reader(read)
-  }
-  return { term, asked, readers, send }
-}
-
-function listening() {
-  const terminal = scripted()
-  const keys = []
-  const stop = onKey(terminal.term, (key) => keys.push(key))
-  return { ...terminal, keys, stop, names: () => keys.map(({ name, alt }) => (alt ? `alt+${name}` : name)) }
-}
-
-function keysOf(...reads) {
-  const { send, keys, stop } = listening()
-  send(...reads)
-  stop()
-  return keys
-}
-
-const key = (name, more = {}) => ({ name, text: '', ctrl: false, alt: false, shift: false, ...more })
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i)
 
 const ASCII = range(0, 127).map((code) => String.fromCharCode(code))
