@@ -8,9 +8,12 @@ import { every } from '../../core/clock/every.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../../core/clock/virtual.ts'
 import { DEFAULT, INDEXED, toHex } from '../../core/color/code.ts'
 import type { TerminalOptions } from '../../core/output/driver.ts'
+import { BufferedKeyboard } from '../../core/output/keyboard.ts'
+import { Sink } from '../../core/output/sink.ts'
 import { Emulator, inkOf, paperOf } from '../../media/emulator/emulator.ts'
 import { resizable } from '../../media/emulator/resizable.ts'
 import { createTerminal, type ITerminal } from '../../terminal.ts'
+import { sentFor } from './press.ts'
 
 /** `#rrggbb`, an index into the terminal's palette, or `default`. */
 export type CellColor = string | number
@@ -58,6 +61,8 @@ export interface TestTerminal {
   readonly clock: SleepingClock
   /** Resizes the screen, and calls the terminal's `onResize` listeners. */
   readonly resize: (cols: number, rows: number) => void
+  /** Sends keys to `onKey` and `heldKeys`. Each is a name such as `left` or `ctrl+c`, or else text to type. */
+  readonly press: (...keys: string[]) => void
   /** The screen after all that has been written, with every bar up to date. It waits for no timer. */
   readonly screen: () => Promise<Screen>
 }
@@ -164,11 +169,15 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
       emulator.write(data)
     },
   }
+  // It answers no questions, so `probe` finds nothing and pictures are block characters.
+  const keyboard = new BufferedKeyboard(false)
+  const withKeyboard = Object.assign(new Sink(sink), { keyboard })
   return {
-    term: naming('createTestTerminal', () => createTerminal(sink, { ...options, plain, colorLevel })),
+    term: naming('createTestTerminal', () => createTerminal(withKeyboard, { ...options, plain, colorLevel })),
     chunks,
     clock,
     resize,
+    press: (...keys) => keyboard.push(keys.map(sentFor).join('')),
     async screen() {
       catchUp()
       return snapshot(emulator)
