@@ -2,15 +2,17 @@
 // Node tests dist/, and Bun src/. The end-to-end tests run only when FOLDER is test/e2e, or inside it.
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
+import { resolve, sep } from 'node:path'
 
 const [folder, ...runtimes] = process.argv.slice(2)
 const files = readdirSync(folder, { recursive: true })
   .filter((name) => name.endsWith('.test.ts') && !name.startsWith('e2e'))
-  .map((name) => `./${folder}/${name}`)
+  // Node reads each as a pattern, in which a backslash is no separator.
+  .map((name) => `./${folder}/${name}`.replaceAll(sep, '/'))
 
 const commands = {
   node: [process.execPath, '--import', 'tsx', '--test', '--test-reporter=spec', ...files],
-  bun: ['node_modules/bun/bin/bun.exe', 'test', '--timeout=120000', ...files],
+  bun: [resolve('node_modules/bun/bin/bun.exe'), 'test', '--timeout=120000', ...files],
 }
 
 // The tests set these for themselves where they matter.

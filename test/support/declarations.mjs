@@ -1,11 +1,12 @@
 // Prints as JSON what an editor shows for every name that a user can reach from the built declarations: exports, their
 // members, and the members of what they take and return. It is a program, since the compiler's API needs Node.
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { API, SignatureKind, SymbolFlags } from 'typescript/sync'
 
 const root = process.cwd()
-const TYPES = join(root, 'dist/types')
+/** The compiler writes paths with `/` on Windows too. */
+const TYPES = join(root, 'dist/types').replaceAll(sep, '/')
 const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([, { types }]) => types)
   .map(([path, { types }]) => [`inkpaper${path.slice(1)}`, join(root, types.import)])

@@ -2,22 +2,33 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const BUN = join(ROOT, 'node_modules/bun/bin/bun.exe')
 export const RUNTIMES = { node: 'node', bun: BUN }
 export const onBun = 'bun' in process.versions
+export const onWindows = process.platform === 'win32'
+
+/** Options for a test or a suite that needs something which Windows lacks, such as `'a POSIX shell'`. */
+export const needsUnix = (what) => ({ skip: onWindows && `it needs ${what}, which Windows lacks` })
+
+/** A file of the project, as `import` takes it. On Windows a path will not do. */
+export const urlOf = (path) => pathToFileURL(join(ROOT, path)).href
 
 /** The command that runs a TypeScript file on each runtime. */
 export const TYPESCRIPT = { node: ['node', '--import', 'tsx'], bun: [BUN, 'run'] }
 
+/** Windows needs the second list to start a program, and to find the temporary folder. */
+const INHERITED = ['PATH', 'HOME', ...(onWindows ? ['PATHEXT', 'ComSpec', 'SystemRoot', 'TEMP', 'USERPROFILE'] : [])]
+
 /** An environment that says nothing about colour. */
-export const ENV = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8' }
+export const ENV = { ...Object.fromEntries(INHERITED.map((name) => [name, process.env[name]])), LANG: 'C.UTF-8' }
 
 const made = []
 export const cleanUp = () => {
-  for (const path of made.splice(0)) rmSync(path, { recursive: true, force: true })
+  // Windows holds on to the files of a program for a moment after it has ended.
+  for (const path of made.splice(0)) rmSync(path, { recursive: true, force: true, maxRetries: 5 })
 }
 process.on('exit', cleanUp)
 
