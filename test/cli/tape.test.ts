@@ -86,6 +86,14 @@ describe('inkpaper record --script', () => {
     assert.deepEqual(lastScreenOf(cast).slice(0, 2), ['> echo hi', 'hi'])
   })
 
+  it('has a coloured prompt, which does not upset the editing of a line that wraps', SLOW, () => {
+    const { record, read } = folder('Type@0ms "cho 0123456789abcdefghij" Ctrl+A Type e Enter Wait+Screen /j\\n>$/')
+    assert.equal(record('a.cast --cols 20 --rows 4').stderr, '')
+    const cast = parseCast(read('a.cast'))
+    assert.ok(cast.events.some(({ data }) => data.includes('\x1b[38;2;91;86;224m>')))
+    assert.deepEqual(lastScreenOf(cast), ['> echo 0123456789abc', 'defghij', '0123456789abcdefghij', '>'])
+  })
+
   it('lets flags win, and OUT replace the outputs', SLOW, async () => {
     const { record, list, sizeOf } = folder(`Output a.gif ${SMALL} Type exit Enter`)
     assert.equal(record('b.png --cols 10 --font-size 20 --padding 5').status, 0)
