@@ -2,7 +2,7 @@ import * as cursor from './core/ansi/cursor.ts'
 import { inert } from './core/ansi/neutralize.ts'
 import * as osc from './core/ansi/osc.ts'
 import * as screen from './core/ansi/screen.ts'
-import { callable, string, synchronous } from './core/check.ts'
+import { callable, optionsOf, string, synchronous } from './core/check.ts'
 import { type ColorLevel, DEFAULT, INK, PAPER } from './core/color/code.ts'
 import type { ColorInput } from './core/color/color.ts'
 import { toCode } from './core/color/resolve.ts'
@@ -28,7 +28,7 @@ export class TerminalCore implements Drawing {
   readonly [DRIVER]: Driver
 
   constructor(sink: ITerminalWriter, options: TerminalOptions = {}) {
-    this[DRIVER] = new Driver(adapt(sink), options)
+    this[DRIVER] = new Driver(adapt(sink), optionsOf('createTerminal', options))
   }
 
   /** No escape sequence is sent at all. */

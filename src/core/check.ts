@@ -3,13 +3,19 @@
  * finite number, got undefined`. Where what is expected says which argument it is, such as a colour, the call is enough.
  */
 
+/** Spells out each control, those of direction too. Use it for a path or a name that a message gives unquoted. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
 /** A short, printable form of any value, for error messages. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
+  if (typeof value === 'string') return printable(JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value))
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return 'a function'
-  if (typeof value === 'object' && value !== null) return Object.prototype.toString.call(value)
-  return String(value)
+  return printable(typeof value === 'object' && value !== null ? Object.prototype.toString.call(value) : String(value))
 }
 
 export function expected(call: string, what: string, value: unknown, kind: ErrorConstructor = TypeError): Error {
@@ -41,6 +47,12 @@ export function positive(call: string, value: unknown): number {
 export function string(call: string, value: unknown): string {
   if (typeof value !== 'string') throw expected(call, 'a string', value)
   return value
+}
+
+/** A call's options. A default parameter covers `undefined`, and this refuses `null`, which cannot be taken apart. */
+export function optionsOf<T>(call: string, options: T): T {
+  if (options === null) throw expected(`${call}: options`, 'an object', options)
+  return options
 }
 
 export function callable<T>(call: string, value: T): T {
