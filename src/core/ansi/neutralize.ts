@@ -1,8 +1,10 @@
 /** Keeps data from acting on the terminal. */
+import { containDirections } from './directions.ts'
 import { mapSequences } from './sequences.ts'
 import { isSgr, isStyleOrLink, type Token, urlOf } from './token.ts'
 
-const CONTROL = /[\x00-\x1f\x7f-\x9f]/g
+/** C0, DEL, C1, and the controls of direction. */
+const CONTROL = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g
 /** A control other than a line feed or a tab. */
 const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/
 const SUSPECT_OR_LINE_END = new RegExp(`\r\n|${SUSPECT.source}`, 'g')
@@ -10,10 +12,11 @@ const SUSPECT_OR_LINE_END = new RegExp(`\r\n|${SUSPECT.source}`, 'g')
 /** What tools send along with their colours: an erase to the row's end (grep, gcc), and terminfo's choice of character set. */
 const SENT_WITH_COLORS = ['\x1b[K', '\x1b[0K', '\x1b(B', '\x1b)0', '\x0f']
 
-/** Unicode has a picture for each C0 control and for DEL. C1 has none, so it is spelt out. */
+/** Unicode has a picture for each C0 control and for DEL. The others have none, so they are spelt out. */
 export function visible(control: string): string {
   const code = control.charCodeAt(0)
-  return code < 32 ? String.fromCharCode(0x2400 + code) : code === 127 ? '␡' : `\\x${code.toString(16)}`
+  if (code < 32) return String.fromCharCode(0x2400 + code)
+  return code === 127 ? '␡' : (code < 256 ? '\\x' : '\\u') + code.toString(16)
 }
 
 /** Makes every control visible. */
@@ -26,17 +29,20 @@ const showControls = (text: string): string =>
   SUSPECT.test(text) ? text.replace(SUSPECT_OR_LINE_END, showControl) : text
 
 function keepOnly(text: string, isKept: (token: Token) => boolean): string {
-  if (!SUSPECT.test(text)) return text
+  if (!SUSPECT.test(text)) return containDirections(text)
   const filter = (token: Token): string => {
     // Terminals disagree on C1 controls, so a sequence that is written with them is never kept.
     if (token.text[0] !== '\x1b' || token.text.endsWith('\x9c')) return showControls(token.text)
     if (isKept(token)) return token.text
     return SENT_WITH_COLORS.includes(token.text) || urlOf(token) !== undefined ? '' : showControls(token.text)
   }
-  return mapSequences(text, filter, showControls)
+  return containDirections(mapSequences(text, filter, showControls))
 }
 
-/** Keeps colours, styles, line ends and tabs, drops links and what tools send with colours, and shows other controls. */
+/**
+ * Keeps colours, styles, line ends and tabs, drops links and what tools send with colours, and shows other controls.
+ * A change of direction ends with its line.
+ */
 export const neutralize = (text: string): string => keepOnly(text, isSgr)
 
 /** As `neutralize`, but links are kept too. What is left cannot break a layout. */
