@@ -1,6 +1,5 @@
 /** A program in a pseudo-terminal: Bun's own, or `@lydell/node-pty` on Node. */
 import { accessSync, constants, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { delimiter, resolve } from 'node:path'
 
 export interface Pty {
@@ -44,14 +43,17 @@ const NODE_PTY = '@lydell/node-pty'
 
 /** It has a native part, which no bundle can hold. So it is hidden from bundlers, and looked for at run time. */
 function loadNodePty(): typeof import('@lydell/node-pty') {
-  // In a CommonJS bundle `import.meta` is empty.
-  const load = createRequire(import.meta.url ?? __filename)
+  // Webpack replaces a `createRequire` that is imported. In a CommonJS bundle `import.meta` is empty.
+  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url ?? __filename)
+  // Webpack also fixes `import.meta.url` when it builds, so a bundle that has moved looks beside the running program.
+  const paths = [...(load.resolve.paths(NODE_PTY) ?? []), resolve(process.argv[1] ?? '.')]
+  let path: string
   try {
-    load.resolve(NODE_PTY)
+    path = load.resolve(NODE_PTY, { paths })
   } catch (cause) {
     throw new Error(`recording on Node needs the optional package ${NODE_PTY}, which is not installed`, { cause })
   }
-  return load(NODE_PTY)
+  return load(path)
 }
 
 function spawnOnNode([file, ...args]: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
