@@ -1,5 +1,6 @@
 import { expected } from '../check.ts'
-import { type Effect, effectsOf } from './markup-tags.ts'
+import { OpenEffects } from './markup-effects.ts'
+import { effectsOf } from './markup-tags.ts'
 import { inert, neutralize } from './neutralize.ts'
 import { endLink, startLink } from './osc.ts'
 import { Pen } from './pen.ts'
@@ -9,11 +10,6 @@ import { stripSequences } from './sequences.ts'
 const HOLE = '\ufffc'
 /** An escaped brace, a tag, or a run of anything else. */
 const TOKEN = /\{\{|\{(\/?)([^{}]*)\}|\{|[^{]+/g
-
-/** An effect that is open, and where in the template its tag stood. */
-interface Open extends Effect {
-  readonly tag: number
-}
 
 /** What follows a label where there are no links. A label that is empty or is the URL needs no brackets. */
 export function urlAfter(label: string, url: string): string {
@@ -43,10 +39,8 @@ export function renderMarkup(
   const fill = (text: string, show = (value: string) => value): string =>
     text.replaceAll(HOLE, () => show(fillings.pop() as string))
 
-  const open: Open[] = []
-  /** The pen outside the first open effect, and inside each. */
-  const pens = [new Pen()]
-  let pen = pens[0]
+  let open = new OpenEffects()
+  let pen = new Pen()
   let url: string | undefined
   /** The result is `done + label`, where `label` is all since the link last changed. */
   let done = ''
@@ -60,21 +54,12 @@ export function renderMarkup(
     return text + after.to(pen)
   }
 
-  const closeAt = (index: number): void => {
-    if (index < 0) return
-    open.splice(index, 1)
-    pens.length = Math.min(pens.length, index + 1)
-  }
-
   /** Sends what brings the pen and the link in line with the open effects. */
   const settle = (): void => {
-    for (let i = pens.length - 1; i < open.length; i++) {
-      pens.push(pens[i].clone())
-      if (open[i].params) pens[i + 1].apply(open[i].params)
-    }
-    label += pen.to(pens[open.length])
-    pen = pens[open.length]
-    const next = open.findLast((effect) => effect.url !== undefined)?.url
+    const wanted = open.toPen()
+    label += pen.to(wanted)
+    pen = wanted
+    const next = open.url
     if (next === url) return
     if (url === undefined) done += label
     else done += links ? startLink(url) + label + endLink : label + urlAfter(label, url)
@@ -85,21 +70,19 @@ export function renderMarkup(
   for (const { 0: token, 1: slash, 2: body, index } of texts.join(HOLE).matchAll(TOKEN)) {
     const effects = body ? effectsOf(body, slash === '/') : undefined
     const isText = !effects || (slash && effects.some(({ params }) => !params) && url === undefined)
-    if (token === '{/}' && open.length > 0) {
-      const { tag } = open[open.length - 1]
-      while (open.at(-1)?.tag === tag) closeAt(open.length - 1)
-    } else if (isText) {
+    if (token === '{/}' && !open.isEmpty) open.closeLastTag()
+    else if (isText) {
       label += token === '{{' ? '{' : fill(token, contain)
       continue
     } else {
       for (const { params, url } of effects) {
-        if (slash) closeAt(open.findLastIndex((effect) => effect.params === params))
-        else open.push({ params, url: url && fill(url), tag: index })
+        if (slash) open.close(params)
+        else open.add({ params, url: url && fill(url) }, index)
       }
     }
     settle()
   }
-  open.length = 0
+  open = new OpenEffects()
   settle()
   return plain ? stripSequences(done + label) : done + label
 }

@@ -41,6 +41,14 @@ describe('several tags in one', () => {
   })
 })
 
+describe('tags that stay open', () => {
+  it('may be any number, and be closed from beneath the others', () => {
+    const many = (text) => text.repeat(5000)
+    const text = markup(`${many('{red}')}${many('{bold}')}a${many('{/dim}')}${many('{/red}')}b`)
+    assert.equal(text, '\x1b[31m\x1b[1ma\x1b[39mb\x1b[22m')
+  })
+})
+
 describe('links in markup', () => {
   const url = 'https://example.com/a b}{red}\x1b\\'
 
