@@ -1,5 +1,5 @@
 import { type ColorLevel, colorParams } from '../color/code.ts'
-import { reduce } from '../color/reduce.ts'
+import { reduceText } from '../color/reduce.ts'
 import {
   type Attribute,
   applySgr,
@@ -24,7 +24,7 @@ function reduced(params: string, level: ColorLevel): string {
     .flatMap((attribute) => {
       const role = SLOTS[attribute.slot]?.role
       if (!role) return attribute.text
-      return level === 0 ? [] : colorParams(role, reduce(colorOf(attribute), level))
+      return level === 0 ? [] : colorParams(role, reduceText(colorOf(attribute), level))
     })
     .join(';')
 }

@@ -2,7 +2,7 @@
 import { between, oneOf } from '../check.ts'
 import { COLOR_LEVELS, type ColorLevel, type ColorRole, colorParams, INK, LINE, PAPER } from '../color/code.ts'
 import type { ColorInput } from '../color/color.ts'
-import { reduce } from '../color/reduce.ts'
+import { reduceText } from '../color/reduce.ts'
 import { toCode } from '../color/resolve.ts'
 
 /** Wraps parameters as one sequence. None gives nothing, since a bare `CSI m` would reset. */
@@ -11,14 +11,14 @@ export const sgr = (params: string): string => (params ? `\x1b[${params}m` : '')
 function paint(call: string, role: ColorRole, color: ColorInput, level: ColorLevel): string {
   const code = toCode(call, color)
   if (!COLOR_LEVELS.includes(level)) oneOf(`${call}: level`, level, COLOR_LEVELS)
-  return level === 0 ? '' : sgr(colorParams(role, reduce(code, level)))
+  return level === 0 ? '' : sgr(colorParams(role, reduceText(code, level)))
 }
 
-/** Sets the text colour (`38;2;r;g;b`, or the nearest that `level` has). */
+/** Sets the text colour (`38;2;r;g;b`, or reduced to `level`). */
 export const ink = (color: ColorInput, level: ColorLevel = 3): string => paint('ink', INK, color, level)
-/** Sets the background (`48;2;r;g;b`, or the nearest that `level` has). */
+/** Sets the background (`48;2;r;g;b`, or reduced to `level`). */
 export const paper = (color: ColorInput, level: ColorLevel = 3): string => paint('paper', PAPER, color, level)
-/** Sets the colour of underlines (`58:2::r:g:b`, or the nearest that `level` has). */
+/** Sets the colour of underlines (`58:2::r:g:b`, or reduced to `level`). */
 export const underlineColor = (color: ColorInput, level: ColorLevel = 3): string =>
   paint('underlineColor', LINE, color, level)
 

@@ -1,4 +1,4 @@
-/** The nearest palette entry to a colour, by squared distance in RGB. A tie goes to the lower index. */
+/** Colours for terminals that have fewer. Nearness is squared distance in RGB, and a tie goes to the lower index. */
 import { type ColorLevel, CUBE, DEFAULT, INDEXED, rgbOf, XTERM_THEME } from './code.ts'
 
 /** The lesser of two, without a branch: on a noisy picture the processor could not predict one. */
@@ -69,11 +69,56 @@ export function nearest16(color: number): number {
   return candidates & (candidates - 1) ? search(color, candidates) : 31 - Math.clz32(candidates)
 }
 
-/** The code that a terminal of this level is sent for `code`. */
-export function reduce(code: number, level: ColorLevel): number {
-  if (level === 3 || code === DEFAULT) return code
+/** The hue in degrees at which each of the theme's colours ends, and its entry. Orange counts as yellow. */
+const HUE_RANGES = [
+  { end: 25, entry: 1 },
+  { end: 66, entry: 3 },
+  { end: 165, entry: 2 },
+  { end: 200, entry: 6 },
+  { end: 265, entry: 4 },
+  { end: 335, entry: 5 },
+]
+const RED = 1
+/** Black, white and their bright forms, as candidates for `search`. */
+const NEUTRALS = 0b1000_0001_1000_0001
+/** A colour has no hue worth keeping if its channels are this close together, or are all this dark. */
+const GREYISH = 32
+const BLACKISH = 63
+
+/** The normal or the bright entry of a colour's own hue, whichever is nearer. */
+function sameHue16(color: number): number {
+  const r = color & 255
+  const g = (color >> 8) & 255
+  const b = color >> 16
+  const most = Math.max(r, g, b)
+  const chroma = most - Math.min(r, g, b)
+  if (chroma <= GREYISH || most <= BLACKISH) return search(color, NEUTRALS)
+  const sixths = most === r ? (g - b) / chroma + 6 : most === g ? (b - r) / chroma + 2 : (r - g) / chroma + 4
+  const hue = (sixths * 60) % 360
+  const entry = HUE_RANGES.find(({ end }) => hue < end)?.entry ?? RED
+  return search(color, (1 << entry) | (1 << (entry + 8)))
+}
+
+const isInTheme = (code: number): boolean => code === DEFAULT || (code >= INDEXED && code < INDEXED + 16)
+
+function reduceTo256(code: number): number {
   prepare256()
-  if (level === 2) return code < INDEXED ? INDEXED | nearest256(code) : code
+  return code < INDEXED ? INDEXED | nearest256(code) : code
+}
+
+/** The code that a terminal of this level is sent for a pixel: the nearest that it has. */
+export function reduce(code: number, level: ColorLevel): number {
+  if (level >= 2) return level === 3 ? code : reduceTo256(code)
   if (level === 0) return DEFAULT
-  return code >= INDEXED && code < INDEXED + 16 ? code : INDEXED | nearest16(rgbOf(code))
+  return isInTheme(code) ? code : INDEXED | nearest16(rgbOf(code))
+}
+
+/**
+ * The same for text and its background, which keep their hue. Of sixteen colours, the nearest to a soft red and to a
+ * soft green is the same grey.
+ */
+export function reduceText(code: number, level: ColorLevel): number {
+  if (level >= 2) return level === 3 ? code : reduceTo256(code)
+  if (level === 0) return DEFAULT
+  return isInTheme(code) ? code : INDEXED | sameHue16(rgbOf(code))
 }

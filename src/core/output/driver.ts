@@ -7,7 +7,7 @@ import { resetText } from '../ansi/style.ts'
 import { isCsi, numbersOf, type Token } from '../ansi/token.ts'
 import { expected, oneOf, string } from '../check.ts'
 import { COLOR_LEVELS, type ColorLevel, type ColorRole, colorSequence, DEFAULT, INK } from '../color/code.ts'
-import { reduce } from '../color/reduce.ts'
+import { reduceText } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
 import { type Formatted, format } from './format.ts'
 import { Modes } from './modes.ts'
@@ -19,7 +19,7 @@ import type { Sink } from './sink.ts'
 export interface TerminalOptions {
   /** Send no escape sequence at all. */
   plain?: boolean | undefined
-  /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour becomes the nearest that there is. */
+  /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour is reduced to fit. */
   colorLevel?: ColorLevel | undefined
   /** What `println` adds. `\r\n` by default. */
   newline?: string | undefined
@@ -162,7 +162,7 @@ export class Driver {
   color(role: ColorRole, code: number, text: Formatted): void {
     const slot = role === INK ? INK_SLOT : PAPER_SLOT
     if (this.level === 0) this.print('', text)
-    else this.style(slot, code === DEFAULT ? '' : colorSequence(role, reduce(code, this.level)), text)
+    else this.style(slot, code === DEFAULT ? '' : colorSequence(role, reduceText(code, this.level)), text)
   }
 
   /** Sets one slot of the pen to a sequence, or ends it if there is none, then prints. */

@@ -9,7 +9,7 @@ import {
 } from '../../core/ansi/attributes.ts'
 import { Pen } from '../../core/ansi/pen.ts'
 import { type ColorLevel, colorParams, DEFAULT, INK, PAPER } from '../../core/color/code.ts'
-import { reduce } from '../../core/color/reduce.ts'
+import { reduceText } from '../../core/color/reduce.ts'
 import { STYLE_BITS, STYLE_COUNT } from './cell.ts'
 import type { Tables } from './intern.ts'
 
@@ -54,12 +54,12 @@ export class CellStyle implements Slots {
 
   setInk(code: number): void {
     this.own?.setInk(code)
-    this.ink = reduce(code, this.level)
+    this.ink = reduceText(code, this.level)
   }
 
   setPaper(code: number): void {
     this.own?.setPaper(code)
-    this.paper = reduce(code, this.level)
+    this.paper = reduceText(code, this.level)
   }
 
   setStyle(slot: number, on: boolean): void {
@@ -94,7 +94,7 @@ export class CellStyle implements Slots {
     const { role, starts } = SLOTS[slot]
     if (slot === INK_SLOT) this.setInk(colorOf(attribute))
     else if (slot === PAPER_SLOT) this.setPaper(colorOf(attribute))
-    else if (role) this.#setExtra(slot, this.level ? colorParams(role, reduce(colorOf(attribute), this.level)) : '')
+    else if (role) this.#setExtra(slot, this.level ? colorParams(role, reduceText(colorOf(attribute), this.level)) : '')
     else {
       const hasBit = slot < STYLE_COUNT
       if (hasBit) this.setStyle(slot, true)

@@ -10,7 +10,7 @@ import {
   rgb,
   toByte,
 } from '../../core/color/code.ts'
-import { reduce } from '../../core/color/reduce.ts'
+import { reduceText } from '../../core/color/reduce.ts'
 import { sixHexDigits } from '../../core/color/resolve.ts'
 import type { Start } from './chain.ts'
 
@@ -20,7 +20,7 @@ const byte = (value: number): number => toByte(value / 255)
 export const startColor =
   (role: ColorRole, code: number): Start =>
   (level) =>
-    code === DEFAULT || level === 0 ? sgr(colorParams(role, DEFAULT)) : colorSequence(role, reduce(code, level))
+    code === DEFAULT || level === 0 ? sgr(colorParams(role, DEFAULT)) : colorSequence(role, reduceText(code, level))
 
 export const startRgb = (role: ColorRole, red: number, green: number, blue: number): Start =>
   startColor(role, rgb(byte(red), byte(green), byte(blue)))
@@ -40,4 +40,4 @@ export function startHex(role: ColorRole, color: string | number): Start {
 export const startIndexed =
   (role: ColorRole, index: number): Start =>
   (level) =>
-    sgr(level > 1 ? `${role + 8};5;${byte(index)}` : colorParams(role, reduce(INDEXED | byte(index), level)))
+    sgr(level > 1 ? `${role + 8};5;${byte(index)}` : colorParams(role, reduceText(INDEXED | byte(index), level)))

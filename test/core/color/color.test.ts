@@ -2,9 +2,12 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import css from 'color-name'
 import { Color, MutableColor } from 'inkpaper'
-import { ink } from 'inkpaper/ansi'
+import { ink, markup } from 'inkpaper/ansi'
+import { createScreen } from 'inkpaper/screen'
+import { createStyle } from 'inkpaper/style'
+import { reduce } from '../../../src/core/color/reduce.ts'
 import { gap, nearest, PALETTE, random } from '../../support/pictures.ts'
-import { sent } from '../../support/terminals.ts'
+import { sent, shown } from '../../support/terminals.ts'
 
 const fromBytes = ([r, g, b]) => new Color(r / 255, g / 255, b / 255)
 
@@ -113,16 +116,50 @@ describe('reduction', () => {
     assert.equal(reducedIndex([248, 248, 248], 2), 231)
   })
 
-  it('finds the nearest colour', () => {
+  it('finds the nearest colour for a pixel, and of 256 for text too', () => {
     const next = random(2)
     const greys = Array.from({ length: 256 }, (_, v) => [v, v, v])
     for (const color of [...greys, ...Array.from({ length: 20_000 }, () => [next(256), next(256), next(256)])]) {
       for (const level of [1, 2]) {
-        assert.equal(
-          gap(color, PALETTE[reducedIndex(color, level)]),
-          gap(color, PALETTE[nearest(color, level)]),
-          `${color}`,
-        )
+        const index = reduce(fromBytes(color).toRGBA() & 0xffffff, level) & 255
+        assert.equal(gap(color, PALETTE[index]), gap(color, PALETTE[nearest(color, level)]), `${color}`)
+        if (level === 2) assert.equal(reducedIndex(color, level), index)
+      }
+    }
+  })
+
+  it("keeps the hue of text at sixteen colours, in editors' themes", () => {
+    // By the theme's entries: black, red, green, yellow, blue, magenta, cyan and white. Either may be bright.
+    const HUES = [
+      '#282c34 #002b36 #5c6370 #708090',
+      '#e06c75 #dc322f #bf616a #ff5555 #fa8072 #8b0000',
+      '#2e8b57 #98c379 #859900 #a3be8c #50fa7b #006400',
+      '#e5c07b #b58900 #ebcb8b #f1fa8c #ff8800',
+      '#61afef #268bd2 #81a1c1 #000080',
+      '#c678dd #d33682 #b48ead #ff79c6',
+      '#56b6c2 #2aa198 #88c0d0 #8be9fd',
+      '#f8f8f2 #d8dee9 #fdf6e3',
+    ]
+    HUES.forEach((colors, entry) => {
+      for (const color of colors.split(' ')) assert.equal(ink(color, 1).at(-2), `${entry}`, color)
+    })
+  })
+
+  it('keeps the hue however the text is printed, and not that of a picture', async () => {
+    const style = createStyle({ level: 1 })
+    for (const [color, entry] of Object.entries({ '#e06c75': 1, '#2e8b57': 2 })) {
+      const picture = { pixels: new Uint32Array(2).fill(new Color(color).toRGBA()), width: 1, height: 2 }
+      const draw = (out) =>
+        out
+          .print(style.hex(color)('a') + style.markup(`{${color}}b`) + markup(`{${color}}c`))
+          .print('%s', `${ink(color)}d`)
+          .ink(color, 'e')
+          .paper(color, 'f')
+          .framebuffer(picture)
+      for (const act of [draw, (term) => createScreen(term).draw(draw)]) {
+        const { cell } = await shown(act, 20, 6, { colorLevel: 1 })
+        const seen = [...[1, 2, 3, 4, 5].map((col) => cell(1, col).ink), cell(1, 6).paper, cell(1, 7).paper]
+        assert.deepEqual(seen, [...Array(6).fill(entry), 8])
       }
     }
   })

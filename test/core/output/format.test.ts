@@ -94,7 +94,7 @@ describe('data', () => {
   it('has its colours reduced to the level', () => {
     const print = (term) => term.print('%s', '\x1b[1;38;2;95;135;175;48:2::255:0:0ma\x1b[39m')
     assert.equal(sent(print, { colorLevel: 2 }), '\x1b[1;38;5;67;48;5;196ma\x1b[39m')
-    assert.equal(sent(print, { colorLevel: 1 }), '\x1b[1;90;101ma\x1b[39m')
+    assert.equal(sent(print, { colorLevel: 1 }), '\x1b[1;94;101ma\x1b[39m')
     assert.equal(sent(print, { colorLevel: 0 }), '\x1b[1ma')
   })
 
