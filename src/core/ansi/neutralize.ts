@@ -8,6 +8,8 @@ const CONTROL = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g
 /** A control other than a line feed or a tab. */
 const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/
 const SUSPECT_OR_LINE_END = new RegExp(`\r\n|${SUSPECT.source}`, 'g')
+/** The same or a control of direction, but not the ESC of a colour or style. Most text has none, and is left as it is. */
+const NEEDS_CARE = /[\x00-\x08\x0b-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d:;]*m)/
 
 /** What tools send along with their colours: an erase to the row's end (grep, gcc), and terminfo's choice of character set. */
 const SENT_WITH_COLORS = ['\x1b[K', '\x1b[0K', '\x1b(B', '\x1b)0', '\x0f']
@@ -29,7 +31,7 @@ const showControls = (text: string): string =>
   SUSPECT.test(text) ? text.replace(SUSPECT_OR_LINE_END, showControl) : text
 
 function keepOnly(text: string, isKept: (token: Token) => boolean): string {
-  if (!SUSPECT.test(text)) return containDirections(text)
+  if (!NEEDS_CARE.test(text)) return text
   const filter = (token: Token): string => {
     // Terminals disagree on C1 controls, so a sequence that is written with them is never kept.
     if (token.text[0] !== '\x1b' || token.text.endsWith('\x9c')) return showControls(token.text)

@@ -11,6 +11,7 @@ import {
   SLOTS,
   type Slots,
 } from './attributes.ts'
+import { isBalanced } from './balanced.ts'
 import { mapSequences } from './sequences.ts'
 import { resetPaper, sgr } from './style.ts'
 import { isSgr, type Token } from './token.ts'
@@ -121,6 +122,7 @@ export class Pen implements Slots {
 
   /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
   followData(text: string, level: ColorLevel): string {
+    if (!this.#used && level > 0 && isBalanced(text)) return text
     const own = this.#own ?? this.clone()
     this.#own = undefined
     const ready = this.follow(own.enclose(text), level)

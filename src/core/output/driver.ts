@@ -152,11 +152,17 @@ export class Driver {
 
   /** Follows the pen through text that is about to be sent, and returns what to send for it. */
   #prepare(text: Formatted, isData = false): string {
-    if (typeof text !== 'string') return text.reduce((all, part, i) => all + this.#prepare(part, i % 2 === 1), '')
+    if (typeof text !== 'string') return this.#prepareParts(text)
     const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
     if (this.plain) return mapSequences(lines, (token) => asPlainText(token, this.newline))
     if (isData) return this.pen.followData(this.adapt(lines, true), this.level)
     return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.adapt(lines, true), this.level) : lines
+  }
+
+  #prepareParts(parts: readonly string[]): string {
+    let ready = ''
+    for (let i = 0; i < parts.length; i++) if (parts[i] !== '') ready += this.#prepare(parts[i], i % 2 === 1)
+    return ready
   }
 
   color(role: ColorRole, code: number, text: Formatted): void {

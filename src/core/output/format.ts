@@ -36,8 +36,7 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
   let next = 0
   if (typeof fmt === 'string') {
     let copied = 0
-    for (let at = 0; at + 1 < fmt.length; at++) {
-      if (fmt[at] !== '%') continue
+    for (let at = fmt.indexOf('%'); at >= 0 && at + 1 < fmt.length; at = fmt.indexOf('%', at + 1)) {
       const before = text + fmt.slice(copied, at)
       const letter = fmt[++at]
       const value = args[next]
@@ -50,7 +49,9 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
     text += fmt.slice(copied)
   } else text = append(parts, '', data('', fmt, plain))
   while (next < args.length) text = append(parts, `${text} `, data('', args[next++], plain))
-  return parts.length > 0 ? [...parts, text] : text
+  if (parts.length === 0) return text
+  parts.push(text)
+  return parts
 }
 
 /** A link, or where none can be shown, `label (url)`. The label is data. */

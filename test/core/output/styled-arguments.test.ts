@@ -7,6 +7,8 @@ import { createTerminal } from 'inkpaper'
 import { column, link } from 'inkpaper/ansi'
 import { createScreen } from 'inkpaper/screen'
 import { box, live, strip, table } from 'inkpaper/text'
+import { isBalanced } from '../../../src/core/ansi/balanced.ts'
+import { Pen } from '../../../src/core/ansi/pen.ts'
 import { lacksLinks } from '../../../src/host/detect.ts'
 import { SEED } from '../../support/pictures.ts'
 import { sent, shown } from '../../support/terminals.ts'
@@ -123,6 +125,43 @@ for (const [place, show] of Object.entries({ 'a terminal': shown, 'a screen': on
     })
   })
 }
+
+describe('an argument that ends all that it starts', () => {
+  it('is told from any other, for which the pen must follow it', () => {
+    const parameters = [
+      '',
+      '0',
+      '1',
+      '2',
+      '22',
+      '4',
+      '4:3',
+      '24',
+      '31',
+      '39',
+      '41',
+      '107',
+      '49',
+      '38;5;1',
+      '1;31',
+      '200',
+    ]
+    const pieces = fc.constantFrom('a', '\n', ...parameters.map((each) => `${E}${each}m`))
+    const property = (parts) => {
+      const text = parts.join('')
+      const pen = new Pen()
+      if (isBalanced(text)) assert.deepEqual([pen.follow(text), pen.opening], [text, ''])
+    }
+    fc.assert(fc.property(fc.array(pieces, { maxLength: 5 }), property), { ...SEED, numRuns: 3000 })
+    assert.ok(isBalanced(chalk.bold.dim.red.bgWhiteBright(`a${chalk.blue('b')}`)))
+  })
+
+  it('still loses its colours at level 0', () => {
+    const print = (term) => term.print('%s', chalk.bold.red('a'))
+    assert.equal(sent(print, { colorLevel: 0 }), chalk.bold('a'))
+    assert.equal(sent(print, { colorLevel: 1 }), chalk.bold.red('a'))
+  })
+})
 
 describe('links', () => {
   it('cannot be brought by data', () => {
