@@ -121,7 +121,7 @@ export class TerminalCore implements Drawing {
     return this
   }
 
-  /** A clickable label, whose colours and styles act. In `plain`, or where links are known not to show, `label (url)`. */
+  /** A clickable label, whose colours and styles act. In `plain`, or where links may not show, `label (url)`. */
   link(url: string, label: string = url): this {
     this[DRIVER].print('', formatLink(url, label, this[DRIVER].sink, this.plain))
     return this

@@ -7,7 +7,7 @@ import type * as live from '#live'
 export const env: typeof host.env = {}
 export const keyboardOf: typeof keyboard.keyboardOf = () => undefined
 export const levelOf: typeof level.levelOf = () => 3
-export const showsLinks: typeof level.showsLinks = () => true
+export const terminalFacts: typeof level.terminalFacts = () => ({})
 
 function unavailable(): never {
   throw new Error('recording a command needs Node or Bun')

@@ -20,9 +20,6 @@ export function capability({ env, platform }: Environment): ColorLevel {
   return known ?? (TERM.includes('256color') ? 2 : 1)
 }
 
-/** The terminal is known to show no links. */
-export const lacksLinks = ({ env }: Environment): boolean => identify(env)[0]?.links === false
-
 /** The user has asked for no colour. An empty variable is unset, and `FORCE_COLOR` outranks `NO_COLOR`. */
 export function refusesColor({ env: { FORCE_COLOR, NO_COLOR } }: Environment): boolean {
   return FORCE_COLOR ? FORCE_COLOR === '0' || FORCE_COLOR === 'false' : !!NO_COLOR

@@ -1,6 +1,7 @@
 /** `#level` on Node and Bun. It stands apart from `#host`, which loads the terminal. */
+import { type Facts, identify } from '../core/ansi/terminals.ts'
 import type { ColorLevel } from '../core/color/code.ts'
-import { detect, lacksLinks } from './detect.ts'
+import { detect } from './detect.ts'
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 }
 
@@ -9,5 +10,5 @@ export function levelOf(stream: 'stdout' | 'stderr'): ColorLevel {
   return detect(process, process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream])).colorLevel
 }
 
-/** Whether `Terminal.out` or `Terminal.err` would send a link, rather than spell it out. */
-export const showsLinks = (): boolean => !lacksLinks(process)
+/** What is known about the terminal of this process. */
+export const terminalFacts = (): Facts => identify(process.env)[0] ?? {}

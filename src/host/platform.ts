@@ -1,4 +1,4 @@
-import { inCommonForm, withPlainUnderlines } from '../core/ansi/common.ts'
+import { adaptText, inCommonForm } from '../core/ansi/common.ts'
 import { identify, type KnownTerminal } from '../core/ansi/terminals.ts'
 import { setLifetime } from '../core/output/lifetime.ts'
 import { type Platform, setPlatform } from '../core/output/platform.ts'
@@ -38,11 +38,11 @@ const hostPlatform: Platform = {
     return environment ? capability(environment) : 3
   },
   adapt(sink, sequence, isText) {
-    if (isText) return terminalAt(sink)?.colons === false ? withPlainUnderlines(sequence) : sequence
+    if (isText) return adaptText(sequence, terminalAt(sink))
     // Any other sink may be a test's, which expects the sequence that the method is named for.
     return sink.env ? inCommonForm(sequence) : sequence
   },
-  lacksLinks: (sink) => terminalAt(sink)?.links === false,
+  linkForm: (sink) => terminalAt(sink)?.links ?? 'sequence',
 }
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */

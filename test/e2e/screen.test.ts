@@ -41,7 +41,8 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
               out.title(n)
             }`)
           const titled = (text) => pane.until(() => pane.tmux('display', '-p', '#{pane_title}').trim() === text)
-          pane.start(`stty -echo; ${quote([runtime, path])}`)
+          // A program that knew it was in tmux would spell out its links, which the emulator's terminal does not.
+          pane.start(`stty -echo; TERM=xterm-256color TMUX= TERM_PROGRAM= ${quote([runtime, path])}`)
           await titled('ready')
           for (const [n, frame] of frames.entries()) {
             if (n === frames.length >> 1) {

@@ -5,7 +5,8 @@ import { restoreCursor, saveCursor, scoRestoreCursor, scoSaveCursor } from './cu
 import { alt, clearScreen } from './screen.ts'
 import { mapSequences } from './sequences.ts'
 import { sgr } from './style.ts'
-import { isCsi, isSgr } from './token.ts'
+import type { Facts } from './terminals.ts'
+import { isCsi, isSgr, urlOf } from './token.ts'
 
 /** Mosh has no SCOSC, SCORC, CNL or CPL. Nor has it an alternate screen, which GNU screen lacks by default too. */
 export const inCommonForm = (sequences: string): string =>
@@ -19,9 +20,18 @@ export const inCommonForm = (sequences: string): string =>
   })
 
 /** Text whose underlines have no colour and are straight, for a terminal that would misread the request. */
-export const withPlainUnderlines = (text: string): string =>
+const withPlainUnderlines = (text: string): string =>
   mapSequences(text, (token) => {
     if (!isSgr(token) || !/58|4:/.test(token.params)) return token.text
     const kept = attributesOf(token.params).filter(({ slot }) => slot !== LINE_SLOT)
     return sgr(kept.map(({ text, n, ends }) => (n === 4 ? (ends ? '24' : '4') : text)).join(';'))
   })
+
+const withoutLinks = (text: string): string =>
+  mapSequences(text, (token) => (urlOf(token) === undefined ? token.text : ''))
+
+/** A program's text, less what this terminal would misread. */
+export function adaptText(text: string, terminal: Facts | undefined): string {
+  const readable = terminal?.printsLinks ? withoutLinks(text) : text
+  return terminal?.colons === false ? withPlainUnderlines(readable) : readable
+}

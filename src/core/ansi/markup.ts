@@ -1,29 +1,23 @@
 import { expected } from '../check.ts'
 import { OpenEffects } from './markup-effects.ts'
 import { effectsOf } from './markup-tags.ts'
-import { inert, neutralize } from './neutralize.ts'
-import { endLink, startLink } from './osc.ts'
+import { neutralize } from './neutralize.ts'
+import { linkEnds } from './osc.ts'
 import { Pen } from './pen.ts'
 import { stripSequences } from './sequences.ts'
+import type { LinkForm } from './terminals.ts'
 
 /** Stands for a value while the template is read, so that a tag can span one and yet no value is parsed. */
 const HOLE = '\ufffc'
 /** An escaped brace, a tag, or a run of anything else. */
 const TOKEN = /\{\{|\{(\/?)([^{}]*)\}|\{|[^{]+/g
 
-/** What follows a label where there are no links. A label that is empty or is the URL needs no brackets. */
-export function urlAfter(label: string, url: string): string {
-  const shown = stripSequences(label)
-  if (shown === url) return ''
-  return shown ? ` (${inert(url)})` : inert(url)
-}
-
-/** `markup`, or with `plain` the same text with no sequences. Without `links`, a link is `label (url)`. */
+/** `markup`, or with `plain` the same text with no sequences. */
 export function renderMarkup(
   template: TemplateStringsArray | string,
   values: unknown[],
   plain: boolean,
-  links = !plain,
+  links: LinkForm,
 ): string {
   const parts = typeof template === 'string' ? [template] : template
   if (!Array.isArray(parts)) throw expected('markup', 'a template or a string', template)
@@ -62,7 +56,7 @@ export function renderMarkup(
     const next = open.url
     if (next === url) return
     if (url === undefined) done += label
-    else done += links ? startLink(url) + label + endLink : label + urlAfter(label, url)
+    else done += linkEnds(url, label, links).join(label)
     label = ''
     url = next
   }
@@ -101,5 +95,5 @@ export function renderMarkup(
  * ```
  */
 export function markup(template: TemplateStringsArray | string, ...values: unknown[]): string {
-  return renderMarkup(template, values, false)
+  return renderMarkup(template, values, false, 'sequence')
 }

@@ -1,6 +1,8 @@
 /** Operating system commands (`OSC … ST`). Whatever goes inside one is made unable to end it. */
 import { string } from '../check.ts'
 import { inert, neutralize, oneLine } from './neutralize.ts'
+import { stripSequences } from './sequences.ts'
+import type { LinkForm } from './terminals.ts'
 
 /** Rings the bell (BEL). */
 export const beep = '\x07'
@@ -18,6 +20,20 @@ export const startLink = (url: string): string => `\x1b]8;;${encodeUrl(string('l
 
 /** A link's label keeps its colours and styles, and stays on its line. */
 export const linkLabel = (label: string): string => neutralize(oneLine(string('link: label', label)))
+
+/** What follows a label to spell its link out. A label that is empty or is the URL needs no brackets. */
+function urlAfter(label: string, url: string): string {
+  const shown = stripSequences(label)
+  if (shown === url || shown === inert(url)) return ''
+  return shown ? ` (${inert(url)})` : inert(url)
+}
+
+/** What goes before and after a label to make it a link. */
+export function linkEnds(url: string, label: string, form: LinkForm): [before: string, after: string] {
+  const start = startLink(url)
+  if (form === 'sequence') return [start, endLink]
+  return form === 'both' ? [start, endLink + urlAfter(label, url)] : ['', urlAfter(label, url)]
+}
 
 /** A clickable label (OSC 8). Colours and styles in the label act, and nothing else does. */
 export function link(url: string, label: string = url): string {

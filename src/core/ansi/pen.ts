@@ -11,7 +11,6 @@ import {
   SLOTS,
   type Slots,
 } from './attributes.ts'
-import { isBalanced } from './balanced.ts'
 import { mapSequences } from './sequences.ts'
 import { resetPaper, sgr } from './style.ts'
 import { isSgr, type Token } from './token.ts'
@@ -41,6 +40,10 @@ export class Pen implements Slots {
   /** The sequence that sets this pen after a reset. It is empty for the default pen. */
   get opening(): string {
     return this.#used ? new Pen().to(this) : ''
+  }
+
+  get isDefault(): boolean {
+    return this.#used === 0
   }
 
   get hasPaper(): boolean {
@@ -122,7 +125,6 @@ export class Pen implements Slots {
 
   /** As `follow`, for data: what it starts lasts, and what it ends goes back to the program's own. */
   followData(text: string, level: ColorLevel): string {
-    if (!this.#used && level > 0 && isBalanced(text)) return text
     const own = this.#own ?? this.clone()
     this.#own = undefined
     const ready = this.follow(own.enclose(text), level)

@@ -3,13 +3,18 @@ import type { ColorLevel } from '../color/code.ts'
 
 export type Variables = Readonly<Record<string, string | undefined>>
 
+/** How a link is sent: as an OSC 8 sequence, spelt out as `label (url)`, or as both at once. */
+export type LinkForm = 'sequence' | 'text' | 'both'
+
 /** What a terminal can do. A fact that is left out is not known. */
-interface Facts {
+export interface Facts {
   readonly colorLevel?: ColorLevel
   /** It garbles colours above its level, so a `COLORTERM` that says more was meant for another terminal. */
   readonly garbles?: true
-  /** It shows OSC 8 links. */
-  readonly links?: boolean
+  /** How it is sent a link, if the sequence alone may not show. */
+  readonly links?: LinkForm
+  /** It shows the sequence of a link as text. */
+  readonly printsLinks?: true
   /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
   readonly colons?: boolean
   /** The best pixel protocol that it has with its default settings. */
@@ -31,16 +36,18 @@ export interface KnownTerminal extends Signs, Facts {}
 /** Of two that show the same kind of sign, the earlier is believed. */
 const TERMINALS: readonly KnownTerminal[] = [
   // Whichever of these runs inside another, all output passes through GNU screen.
-  { name: 'screen', session: 'STY', garbles: true, colorLevel: 2, links: false, colons: false },
-  { name: 'tmux', session: 'TMUX' },
+  { name: 'screen', session: 'STY', garbles: true, colorLevel: 2, links: 'text', colons: false },
+  // It passes links on to only a few terminals, and nothing tells whether this is one.
+  { name: 'tmux', session: 'TMUX', links: 'both' },
   { name: 'zellij', session: 'ZELLIJ' },
 
   // In doubt it is xterm, since a link that is spelt out loses nothing.
-  { name: 'xterm', variable: 'XTERM_VERSION', colorLevel: 3, links: false, colons: false },
-  { name: 'apple', colorLevel: 2, links: false },
-  { name: 'linux', links: false },
-  { name: 'rxvt', links: false },
-  { name: 'vt', links: false },
+  { name: 'xterm', variable: 'XTERM_VERSION', colorLevel: 3, links: 'text', colons: false },
+  { name: 'apple', colorLevel: 2, links: 'text' },
+  { name: 'eterm', links: 'text', printsLinks: true },
+  { name: 'linux', links: 'text' },
+  { name: 'rxvt', links: 'text' },
+  { name: 'vt', links: 'text' },
 
   { name: 'alacritty', colorLevel: 3 },
   { name: 'hyper', colorLevel: 3 },

@@ -1,6 +1,6 @@
 import { DEFAULT, fromHex, INDEXED } from './code.ts'
 
-/** The named colours of CSS Color 4, in hex. The build writes them more tightly: see `scripts/pack-names.mjs`. */
+/** The named colours of CSS Color 4, in hex. */
 const CSS = {
   aliceBlue: 'f0f8ff',
   antiqueWhite: 'faebd7',

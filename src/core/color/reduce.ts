@@ -50,7 +50,7 @@ function search(color: number, candidates: number): number {
 /**
  * For each block of 8x8x8 colours, the entries that can be nearest inside it. Most have one. Filled as they are met.
  */
-const CANDIDATES = new Uint16Array(1 << 15)
+const CANDIDATES = /* @__PURE__ */ new Uint16Array(1 << 15)
 
 /** Two entries are parted by a plane, so one that loses to the same rival at all eight corners loses all through. */
 function findCandidates(origin: number): number {

@@ -1,4 +1,5 @@
 import { INK_SLOT, PAPER_SLOT } from '../ansi/attributes.ts'
+import { isBalanced } from '../ansi/balanced.ts'
 import { cursor, scoRestoreCursor, scoSaveCursor } from '../ansi/cursor.ts'
 import { Pen } from '../ansi/pen.ts'
 import { autoWrap } from '../ansi/screen.ts'
@@ -155,6 +156,7 @@ export class Driver {
     if (typeof text !== 'string') return this.#prepareParts(text)
     const lines = this.sink.keepsColumn ? text.replace(LINE_END, this.newline) : text
     if (this.plain) return mapSequences(lines, (token) => asPlainText(token, this.newline))
+    if (isData && this.pen.isDefault && this.level > 0 && isBalanced(lines)) return lines
     if (isData) return this.pen.followData(this.adapt(lines, true), this.level)
     return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.adapt(lines, true), this.level) : lines
   }

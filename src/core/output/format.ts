@@ -1,6 +1,7 @@
-import { inert, neutralize } from '../ansi/neutralize.ts'
-import { endLink, linkLabel, startLink } from '../ansi/osc.ts'
+import { neutralize } from '../ansi/neutralize.ts'
+import { linkEnds, linkLabel } from '../ansi/osc.ts'
 import { stripSequences } from '../ansi/sequences.ts'
+import { string } from '../check.ts'
 import { platform } from './platform.ts'
 import type { Sink } from './sink.ts'
 
@@ -54,10 +55,10 @@ export function format(fmt: unknown, args: readonly unknown[], plain: boolean): 
   return parts
 }
 
-/** A link, or where none can be shown, `label (url)`. The label is data. */
+/** A link in the form that this sink takes. The label is data. */
 export function formatLink(url: string, label: string, sink: Sink, plain: boolean): Formatted {
-  const start = startLink(url)
+  string('link: url', url)
   const shown = linkLabel(label)
-  if (!plain && !platform.lacksLinks(sink)) return [start, shown, endLink]
-  return ['', shown, stripSequences(shown) === url ? '' : ` (${inert(url)})`]
+  const [before, after] = linkEnds(url, shown, plain ? 'text' : platform.linkForm(sink))
+  return [before, shown, after]
 }

@@ -1,3 +1,4 @@
+import type { LinkForm } from '../ansi/terminals.ts'
 import type { ColorLevel } from '../color/code.ts'
 import type { Sink } from './sink.ts'
 
@@ -16,8 +17,8 @@ export interface Platform {
   capability(sink: Sink): ColorLevel
   /** A sequence of our own, or with `isText` what a program prints, in the form that this sink should get. */
   adapt(sink: Sink, sequence: string, isText?: boolean): string
-  /** This sink reaches a terminal that is known to show no links. */
-  lacksLinks(sink: Sink): boolean
+  /** How the terminal that this sink reaches is sent a link. */
+  linkForm(sink: Sink): LinkForm
 }
 
 function json(value: unknown): string {
@@ -51,7 +52,7 @@ export let platform: Platform = {
   support: () => ({ plain: false, colorLevel: 3 }),
   capability: () => 3,
   adapt: (_sink, sequence) => sequence,
-  lacksLinks: () => false,
+  linkForm: () => 'sequence',
 }
 
 export function setPlatform(host: Platform): void {

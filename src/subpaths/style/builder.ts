@@ -1,11 +1,11 @@
 /** Makes a chain callable, with every style as a member that gives a longer one. */
 
-import { showsLinks } from '#level'
-import { renderMarkup, urlAfter } from '../../core/ansi/markup.ts'
-import { link, linkLabel } from '../../core/ansi/osc.ts'
+import { renderMarkup } from '../../core/ansi/markup.ts'
+import { linkEnds, linkLabel } from '../../core/ansi/osc.ts'
 import { Pen } from '../../core/ansi/pen.ts'
 import { stripSequences } from '../../core/ansi/sequences.ts'
 import { resetInk, resetPaper, sgr } from '../../core/ansi/style.ts'
+import type { LinkForm } from '../../core/ansi/terminals.ts'
 import { oneOf, string } from '../../core/check.ts'
 import {
   COLOR_LEVELS,
@@ -19,7 +19,7 @@ import {
 import type { ColorInput } from '../../core/color/color.ts'
 import { BRIGHT, HUES } from '../../core/color/names.ts'
 import { toCode } from '../../core/color/resolve.ts'
-import { type Chain, levelIn, type Settings } from './chain.ts'
+import { type Chain, factsIn, levelIn, type Settings } from './chain.ts'
 import { startColor, startHex, startIndexed, startRgb } from './colors.ts'
 import type { Style } from './types.ts'
 
@@ -109,19 +109,16 @@ defineStyle('visible', '', '', true)
 defineColors(INK, resetInk, 'ink', (name) => name[0].toLowerCase() + name.slice(1))
 defineColors(PAPER, resetPaper, 'paper', (name) => `bg${name}`)
 
-function linksIn(settings: Settings): boolean {
-  settings.links ??= showsLinks()
-  return settings.links && levelIn(settings) > 0
-}
+const linkFormIn = (settings: Settings): LinkForm =>
+  levelIn(settings) === 0 ? 'text' : (factsIn(settings).links ?? 'sequence')
 
 defineFunction('link', (chain) => (url: string, label = url) => {
-  if (linksIn(chain.settings)) return chain.wrap(link(url, label))
-  const address = string('link: url', url)
-  const text = levelIn(chain.settings) > 0 ? linkLabel(label) : stripSequences(linkLabel(label))
-  return chain.wrap(text + (label === url ? '' : urlAfter(text, address)))
+  string('link: url', url)
+  const shown = levelIn(chain.settings) > 0 ? linkLabel(label) : stripSequences(linkLabel(label))
+  return chain.wrap(linkEnds(url, shown, linkFormIn(chain.settings)).join(shown))
 })
 
 defineFunction('markup', (chain) => (template: TemplateStringsArray | string, ...values: unknown[]) => {
   const level = levelIn(chain.settings)
-  return chain.wrap(new Pen().follow(renderMarkup(template, values, level === 0, linksIn(chain.settings)), level))
+  return chain.wrap(new Pen().follow(renderMarkup(template, values, level === 0, linkFormIn(chain.settings)), level))
 })

@@ -1,4 +1,6 @@
 /** A chain of styles, such as `bold.red`, and how it wraps text. */
+import { terminalFacts } from '#level'
+import type { Facts } from '../../core/ansi/terminals.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 
 /** What all the chains that grow from one `style` share. */
@@ -6,11 +8,12 @@ export interface Settings {
   /** Undefined until it is set or first needed, so that importing detects nothing. */
   level: ColorLevel | undefined
   readonly detect: () => ColorLevel
-  /** Links may be sent, at a level above 0. Undefined until it is first needed. */
-  links?: boolean
+  /** What is known about the terminal. Undefined until it is first needed. */
+  facts?: Facts
 }
 
 export const levelIn = (settings: Settings): ColorLevel => (settings.level ??= settings.detect())
+export const factsIn = (settings: Settings): Facts => (settings.facts ??= terminalFacts())
 
 /** The sequence that starts a style. For a colour that may need reducing, it depends on the level. */
 export type Start = string | ((level: ColorLevel) => string)

@@ -4,12 +4,12 @@ import { levelOf } from '#level'
 import { expected, oneOf } from '../../core/check.ts'
 import { COLOR_LEVELS } from '../../core/color/code.ts'
 import { asBuilder } from './builder.ts'
-import { Chain } from './chain.ts'
+import { Chain, type Settings } from './chain.ts'
 import type { Style, StyleOptions } from './types.ts'
 
 export type { Style, StyleOptions }
 
-const styleFor = (stream: 'stdout' | 'stderr', given?: { links: boolean }): Style =>
+const styleFor = (stream: 'stdout' | 'stderr', given?: Pick<Settings, 'facts'>): Style =>
   asBuilder((...values) => values.join(' '), new Chain({ level: undefined, detect: () => levelOf(stream), ...given }))
 
 /**
@@ -25,7 +25,7 @@ const styleFor = (stream: 'stdout' | 'stderr', given?: { links: boolean }): Styl
 export function createStyle(options: StyleOptions = {}): Style {
   if (typeof options !== 'object' || options === null) throw expected('createStyle', 'an object of options', options)
   if (options.level === undefined) return styleFor('stdout')
-  const made = styleFor('stdout', { links: true })
+  const made = styleFor('stdout', { facts: {} })
   made.level = oneOf('createStyle: level', options.level, COLOR_LEVELS)
   return made
 }

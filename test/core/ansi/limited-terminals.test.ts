@@ -142,6 +142,9 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
     const under = (TERM) => JSON.parse(output([runtime, path], { env: { TERM, FORCE_COLOR: '1' } }))
     const bold = '\x1b[1ma\x1b[22m'
     assert.deepEqual(under('linux'), [`${bold} (u)`, `${bold} (u)`, ansi.link('u', 'a')])
+    assert.deepEqual(under('eterm-color'), under('linux'))
+    const both = `${ansi.link('u', bold)} (u)`
+    assert.deepEqual(under('tmux-256color'), [both, both, ansi.link('u', 'a')])
     assert.deepEqual(under('foot'), [ansi.link('u', bold), ansi.link('u', bold), ansi.link('u', 'a')])
   })
 }

@@ -9,7 +9,7 @@ import { createScreen } from 'inkpaper/screen'
 import { box, live, strip, table } from 'inkpaper/text'
 import { isBalanced } from '../../../src/core/ansi/balanced.ts'
 import { Pen } from '../../../src/core/ansi/pen.ts'
-import { lacksLinks } from '../../../src/host/detect.ts'
+import { identify } from '../../../src/core/ansi/terminals.ts'
 import { SEED } from '../../support/pictures.ts'
 import { sent, shown } from '../../support/terminals.ts'
 
@@ -185,27 +185,30 @@ describe('links', () => {
     )
   })
 
-  it('are known to be missing from the environment', () => {
-    const LACKS = {
-      'TERM=linux': true,
-      'TERM=vt220': true,
-      'TERM=screen.xterm-256color': true,
-      'TERM=xterm-256color STY=1 TERM_PROGRAM=iTerm.app': true,
-      'TERM=screen STY=1 TMUX=1': true,
-      'TERM=xterm XTERM_VERSION=1': true,
-      'TERM=screen-256color TMUX=1': false,
-      'TERM=xterm-kitty STY=1': false,
-      'TERM=xterm-256color TERM_PROGRAM=vscode XTERM_VERSION=1': false,
-      'TERM=xterm-256color STY=': false,
-      'TERM=': false,
+  it('take their form from the environment', () => {
+    const FORMS = {
+      'TERM=linux': 'text',
+      'TERM=vt220': 'text',
+      'TERM=screen.xterm-256color': 'text',
+      'TERM=xterm-256color STY=1 TERM_PROGRAM=iTerm.app': 'text',
+      'TERM=screen STY=1 TMUX=1': 'text',
+      'TERM=xterm XTERM_VERSION=1': 'text',
+      'TERM=eterm-color INSIDE_EMACS=29,term': 'text',
+      'TERM=screen-256color TMUX=1': 'both',
+      'TERM=xterm-256color TMUX=1 TERM_PROGRAM=tmux': 'both',
+      'TERM=tmux-256color': 'both',
+      'TERM=xterm-kitty STY=1': 'sequence',
+      'TERM=xterm-256color TERM_PROGRAM=vscode XTERM_VERSION=1': 'sequence',
+      'TERM=xterm-256color STY=': 'sequence',
+      'TERM=': 'sequence',
     }
-    for (const [line, lacks] of Object.entries(LACKS)) {
+    for (const [line, form] of Object.entries(FORMS)) {
       const env = Object.fromEntries(line.split(' ').map((pair) => pair.split('=')))
-      assert.equal(lacksLinks({ env, platform: 'linux' }), lacks, line)
+      assert.equal(identify(env)[0]?.links ?? 'sequence', form, line)
     }
   })
 
-  it("are spelt out on the process's terminal if it shows none, and on no other sink", () => {
+  it("are spelt out on the process's terminal if it may show none, and on no other sink", () => {
     const { TERM } = process.env
     const linkOn = (isTTY, draw) => {
       let bytes = ''
@@ -219,6 +222,20 @@ describe('links', () => {
       assert.equal(linkOn(true, draw), `${chalk.bold('docs')} (${URL})`)
       assert.ok(strip(linkOn(true, (term) => createScreen(term).draw(draw))).includes(`(${URL})`))
       assert.equal(linkOn(false, draw), link(URL, chalk.bold('docs')))
+
+      const both = [draw, (term) => createScreen(term).draw(draw)]
+      process.env.TERM = 'tmux-256color'
+      assert.equal(linkOn(true, draw), `${link(URL, chalk.bold('docs'))} (${URL})`)
+      for (const bytes of both.map((act) => linkOn(true, act)))
+        assert.ok(bytes.includes(`]8;;${URL}`) && strip(bytes).includes(`(${URL})`))
+
+      process.env.TERM = 'eterm-color'
+      for (const bytes of both.map((act) => linkOn(true, act)))
+        assert.ok(!bytes.includes(']8;') && bytes.includes(`(${URL})`))
+      assert.equal(
+        linkOn(true, (term) => term.print(link(URL, 'docs'))),
+        'docs',
+      )
     } finally {
       if (TERM === undefined) delete process.env.TERM
       else process.env.TERM = TERM
