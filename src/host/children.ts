@@ -2,8 +2,9 @@
  * Notices a child that is given the terminal by `spawnSync`, `execSync` or `execFileSync`. No row can move while the
  * process waits for it, so the rows may as well be out of its way.
  */
-import { deviceAt } from './intercept.ts'
+import { deviceAt } from './descriptors.ts'
 import { patch } from './patch.ts'
+import { nodeBinding, ON_BUN } from './runtime.ts'
 
 type Spawn = (...args: unknown[]) => unknown
 
@@ -27,24 +28,17 @@ function onBun(): Spawner {
   }
 }
 
-/** Node has no public hook for this. Where it would warn of `process.binding`, or refuses it, the child goes unseen. */
+/** Node has no public hook for this. Without its native function, the child goes unseen. */
 function onNode(): Spawner | undefined {
-  const { binding } = process as unknown as { binding?(name: string): object }
-  if (binding?.name !== 'binding' || 'permission' in process) return undefined
-  try {
-    return {
-      owner: binding('spawn_sync'),
-      name: 'spawn',
-      outputs: ([options]) => (options as { stdio?: { fd?: number }[] }).stdio?.slice(1, 3).map(({ fd }) => fd) ?? [],
-    }
-  } catch {
-    return undefined
-  }
+  const owner = nodeBinding('spawn_sync')
+  const outputs: Spawner['outputs'] = ([options]) =>
+    (options as { stdio?: { fd?: number }[] }).stdio?.slice(1, 3).map(({ fd }) => fd) ?? []
+  return owner && { owner, name: 'spawn', outputs }
 }
 
 /** Calls `stepAside` before each such child, and what that returns after it, until the returned function is called. */
 export function watchChildren(device: number, stepAside: () => () => void): () => void {
-  const spawner = 'bun' in process.versions ? onBun() : onNode()
+  const spawner = ON_BUN ? onBun() : onNode()
   if (!spawner) return () => {}
   return patch<Spawn>(spawner.owner, spawner.name, (spawn) => (...args) => {
     const comeBack = spawner.outputs(args).some((fd) => deviceAt(fd) === device) ? stepAside() : undefined

@@ -1,22 +1,38 @@
 type Method = (...args: never[]) => unknown
 
+/** On a hook that is no longer wanted, the method under it. Another copy of this package may have left it there. */
+const RETIRED = Symbol.for('inkpaper.retired.1')
+
+function withoutRetired(method: Method): Method {
+  const under = Object.getOwnPropertyDescriptor(method, RETIRED)?.value
+  return under ? withoutRetired(under) : method
+}
+
 /**
- * Puts `wrap(original)` in place of a method, and returns the function that takes it out. If the program has wrapped
- * ours meanwhile, its hook stays, and ours only passes calls on.
+ * Puts `wrap(original)` in place of a method, and returns the function that takes it out. If ours has been wrapped
+ * meanwhile, that hook stays, and ours only passes calls on.
  */
 export function patch<T extends Method>(owner: object, name: string, wrap: (original: T) => T): () => void {
-  const methods = owner as Record<string, T>
+  const methods = owner as Record<string, Method>
   const original = methods[name]
   if (typeof original !== 'function') return () => {}
   const wasOwn = Object.hasOwn(owner, name)
-  let current = wrap(original.bind(owner) as T)
-  const hook = ((...args) => current(...args)) as T
+  let current: Method = wrap(original.bind(owner) as T)
+  // It inherits the method's properties, such as those that `util.promisify` looks for.
+  const hook: Method = Object.setPrototypeOf((...args: never[]) => current(...args), original)
   // A frozen object keeps its method, and its output passes us by.
   Reflect.set(owner, name, hook)
   return () => {
-    current = original.bind(owner) as T
+    current = original.bind(owner)
+    Object.defineProperty(hook, RETIRED, { value: original })
     if (methods[name] !== hook) return
-    if (wasOwn) methods[name] = original
+    const restored = withoutRetired(original)
+    if (wasOwn && restored !== Object.getPrototypeOf(owner)?.[name]) methods[name] = restored
     else delete methods[name]
   }
+}
+
+/** One function that calls all of these, the last first. */
+export const undoAll = (undos: readonly (() => void)[]) => (): void => {
+  for (const undo of [...undos].reverse()) undo()
 }

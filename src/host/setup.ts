@@ -3,13 +3,14 @@
  * import it, so a program that imports only a subpath has them too.
  */
 import { usePlatform } from './platform.ts'
+import { ON_BUN } from './runtime.ts'
 import { refreshSize } from './size.ts'
 import { makeBlocking } from './stdio.ts'
 
 usePlatform()
 
 // On Bun the streams are slow to make, and make a pipe lose output.
-if (!('bun' in process.versions)) {
+if (!ON_BUN) {
   // At import, so that what `console.log` prints before our first write cannot be left in a queue.
   makeBlocking()
   // That has made the streams, whose sizes age from now on.

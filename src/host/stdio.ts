@@ -1,38 +1,11 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
 import { type ITerminalWriter, isReaderGone, Sink } from '../core/output/sink.ts'
+import { writeAll } from './descriptors.ts'
+import { type Data, type Descriptor, isFiltered, routeData } from './route.ts'
+import { ON_BUN } from './runtime.ts'
 import { refreshSize } from './size.ts'
 
 export type StdioName = 'stdout' | 'stderr'
-
-const onBun = 'bun' in process.versions
-let fs: typeof import('node:fs') | undefined
-
-/** Blocks the thread without spinning. */
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
-}
-
-/** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */
-function writeSome(fd: number, data: string | Uint8Array): number {
-  // Loaded on first use: on Bun it would add to the time of every import.
-  fs ??= process.getBuiltinModule('node:fs')
-  for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
-    try {
-      return fs.writeSync(fd, data as Uint8Array)
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException
-      if (code !== 'EAGAIN' && code !== 'EINTR') throw error
-      sleep(pause)
-    }
-  }
-}
-
-export function writeAll(fd: number, data: string | Uint8Array): void {
-  let written = writeSome(fd, data)
-  if (written === Buffer.byteLength(data)) return
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data
-  while (written < bytes.length) written += writeSome(fd, bytes.subarray(written))
-}
 
 /**
  * Node queues what a full pipe will not take, where our writes would overtake it and `process.exit` would drop it.
@@ -44,22 +17,17 @@ export function makeBlocking(): void {
   }
 }
 
-type Data = string | Uint8Array
-
-/** By descriptor, what stands in for a write of `Terminal.out` or `err` while its terminal has live rows. */
-export const writeHooks: (((data: Data, write: (data: Data) => void) => void) | undefined)[] = []
-
-const descriptorOf = (name: StdioName): number => (name === 'stdout' ? 1 : 2)
+const descriptorOf = (name: StdioName): Descriptor => (name === 'stdout' ? 1 : 2)
 
 function writerFor(name: StdioName): ITerminalWriter {
   const fd = descriptorOf(name)
   const isTTY = process.getBuiltinModule('node:tty').isatty(fd)
   // On Bun, merely touching the stream of a pipe makes it non-blocking, and `console.log` then loses output.
-  const stream = onBun && !isTTY ? undefined : process[name]
+  const stream = ON_BUN && !isTTY ? undefined : process[name]
   // A Windows console wants UTF-16, and only the runtime's stream converts to it.
   const viaStream = isTTY && process.platform === 'win32'
   // A worker's stream only forwards to the main thread, later, so a queue there is nothing to wait behind.
-  const ownsDescriptor = !onBun && stream?.fd === fd
+  const ownsDescriptor = !ON_BUN && stream?.fd === fd
 
   const write = (data: string | Uint8Array): void => {
     const queued = ownsDescriptor && stream.writableLength > 0
@@ -95,7 +63,7 @@ function writerFor(name: StdioName): ITerminalWriter {
 export class StdioSink extends Sink {
   /** Sent ahead of the next write. */
   prefix = ''
-  readonly fd: number
+  readonly fd: Descriptor
   #gone = false
 
   constructor(
@@ -115,8 +83,7 @@ export class StdioSink extends Sink {
   }
 
   override write(data: Data): void {
-    const hook = writeHooks[this.fd]
-    if (hook) hook(data, (all) => this.#write(all))
+    if (isFiltered()) routeData(this.fd, data, (all) => this.#write(all))
     else this.#write(data)
   }
 

@@ -1,0 +1,18 @@
+/** Which runtime this is, and the parts of it that have no public name. */
+
+export const ON_BUN = 'bun' in process.versions
+export const ON_DENO = 'deno' in process.versions
+
+/**
+ * The native functions that one of Node's modules ends in, however it was imported. There are none where Node would warn
+ * of `process.binding`, or refuses it.
+ */
+export function nodeBinding(name: string): object | undefined {
+  const { binding } = process as unknown as { binding?(name: string): object }
+  if (ON_BUN || ON_DENO || binding?.name !== 'binding' || 'permission' in process) return undefined
+  try {
+    return binding(name)
+  } catch {
+    return undefined
+  }
+}
