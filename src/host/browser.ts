@@ -22,6 +22,7 @@ export const readNearby: typeof host.readNearby = () => {
 
 export const devices: typeof live.devices = {
   deviceOf: () => undefined,
+  inWorker: () => false,
   intercept: () => () => {},
   watchChildren: () => () => {},
 }

@@ -4,7 +4,9 @@ import { watchChildren } from './children.ts'
 import { deviceOf } from './descriptors.ts'
 import { intercept } from './intercept.ts'
 
-export const devices: Devices = { deviceOf, intercept, watchChildren }
+const inWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread
+
+export const devices: Devices = { deviceOf, inWorker, intercept, watchChildren }
 
 /** Node's class of streams. */
 export const writableClass = (): typeof import('node:stream').Writable =>

@@ -19,7 +19,7 @@ export const LONGEST_SEQUENCE = 8192
 /** `end` is where the token ends in the piece that is being read. It may have started in an earlier one. */
 export type TokenVisitor = (token: Token, end: number) => void
 
-const isHighSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdbff
+export const isHighSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdbff
 
 export class Tokenizer {
   #state = GROUND

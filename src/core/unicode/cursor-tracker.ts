@@ -1,4 +1,5 @@
 /** Follows the cursor through output, on a screen of a given width that has no bottom. */
+import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { destination, type Move, moveOf, type Point, restoresCursor, savesCursor } from '../ansi/moves.ts'
 import { AUTO_WRAP, isCsi, modeSetBy, numbersOf, type Token } from '../ansi/token.ts'
 import { lineWidth, scan } from './width.ts'
@@ -9,7 +10,7 @@ export const LONGEST_GRAPHEME = 64
 const MOST_REPEATS = 9999
 
 /** Text, and where the cursor was before it. */
-interface Run extends Point {
+export interface Run extends Point {
   readonly text: string
 }
 
@@ -47,6 +48,13 @@ export class CursorTracker implements Point {
     const { x, y } = destination({ x: Math.min(this.x, this.cols - 1), y: this.y }, move)
     this.x = Math.max(0, Math.min(x, this.cols - 1))
     this.y = Math.max(this.top, y)
+  }
+
+  /** The grapheme before the cursor, if `text` adds to it. */
+  graphemeContinuedBy(text: string): Run | undefined {
+    const [first = ''] = text
+    const last = first > '\x7f' ? this.#lastGrapheme() : undefined
+    return last && countGraphemes(last.text + first) === 1 ? last : undefined
   }
 
   #obey(token: Token): void {

@@ -1,6 +1,12 @@
 import type { Layer, Stats } from '../diff/layer.ts'
 import type { Scrollable } from '../diff/scroll.ts'
 
+/**
+ * A `task` is one of what may be thousands, so it is laid out only when it shows. A `detail` belongs to the task above it,
+ * and is not counted when it has no room. A `stream` is output that is still being written, and stands above other text.
+ */
+export type Role = 'task' | 'detail' | 'stream'
+
 /** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
 export interface Block {
   /**
@@ -8,6 +14,11 @@ export interface Block {
    * the cursor's row if there is any, and touches nothing to its left or right.
    */
   readonly span?: { readonly col: number; readonly columns: number }
+  readonly role?: Role | undefined
+  /** It stands beneath this block and its earlier children, and stays for as long as that does. */
+  readonly parent?: Block | undefined
+  /** When it last changed, by the sink's clock. Where rows are short, those that are moving are shown. */
+  readonly movedAt?: number | undefined
   /** It may take the screen's last row, which is otherwise kept free. */
   readonly fills?: boolean
   /** Where the cursor should show, from 0, 0. */

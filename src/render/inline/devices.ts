@@ -7,6 +7,8 @@ export interface ForeignWrite {
   readonly exact: boolean
   /** It ends in the middle of a character's bytes. */
   readonly splitsCharacter?: boolean
+  /** It goes to another process, such as `tee`, which prints it a little later. `send` then gets nothing of ours. */
+  readonly delayed?: boolean
   /** Writes it, with these before and after. */
   send(before: string, after: string): void
 }
@@ -15,6 +17,8 @@ export interface ForeignWrite {
 export interface Devices {
   /** A number that two sinks share if they reach the same terminal of the process. */
   deviceOf(sink: Sink): number | undefined
+  /** This is not the main thread. */
+  inWorker(): boolean
   /** Shows `listener` all else that the process writes to a device, until the returned function is called. */
   intercept(device: number, listener: (write: ForeignWrite) => void): () => void
   /** Calls `pause` before the process waits for a child that has the device, and what that returns afterwards. */

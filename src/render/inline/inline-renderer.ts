@@ -1,4 +1,5 @@
 /** Works out what to send so that other output lands above the live rows. `LiveDisplay` decides when, and sends it. */
+
 import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
 import { stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
@@ -9,8 +10,9 @@ import type { Driver } from '../../core/output/driver.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
 import type { Block } from './block.ts'
 import { ModeTracker } from './mode-tracker.ts'
-import { Region, type View } from './region.ts'
+import { Region } from './region.ts'
 import { RelativePrinter } from './relative-printer.ts'
+import type { View } from './view.ts'
 
 /**
  * A child may write over the rows of a process's terminal, unseen. So now and then a frame is painted whole: after this
@@ -33,8 +35,8 @@ export class InlineRenderer {
   readonly terminal: ModeTracker
   /** The last write ended in the middle of a character's bytes. */
   splitsCharacter = false
-  /** The rows are not as they should be. */
-  needsDraw = false
+  /** The rows have been taken away since the last frame. */
+  isLifted = false
   /** Blocks are drawn as they last were, without asking the program for their text. */
   frozen = false
   /** Some of the next write is ours. */
@@ -47,12 +49,19 @@ export class InlineRenderer {
   readonly #regions: (Region | undefined)[] = []
   #repaintAt = 0
 
-  constructor(private readonly driver: Driver) {
+  /** The window is being resized. */
+  isResizing = false
+
+  /** `isXterm` if the terminal is xterm.js, which differs from others in what a resize does to the cursor's line. */
+  constructor(
+    private readonly driver: Driver,
+    private readonly isXterm: boolean,
+  ) {
     this.terminal = new ModeTracker(driver)
   }
 
   get isEmpty(): boolean {
-    return this.#regions.every((region) => !region || region.isEmpty)
+    return this.#regions.every((region) => !region || region.blocks.size === 0)
   }
 
   /** The terminal is in the middle of a sequence or a character, where nothing of ours may land. */
@@ -65,8 +74,18 @@ export class InlineRenderer {
   }
 
   get #view(): View {
-    const { sink } = this.driver
-    return { width: sink.width(80), height: sink.height(24), shared: sink.detected, frozen: this.frozen }
+    const { sink, holdsSavedCursor } = this.driver
+    const { frozen, isResizing, isXterm } = this
+    const size = { width: sink.width(80), height: sink.height(24) }
+    return {
+      ...size,
+      now: sink.clock.now(),
+      shared: sink.detected,
+      rewraps: !isXterm,
+      holdsSavedCursor,
+      frozen,
+      isResizing,
+    }
   }
 
   /** The region of the screen that is showing. A new one takes the program to have left off in `column`. */
@@ -77,16 +96,34 @@ export class InlineRenderer {
   }
 
   finish(block: Block): void {
-    for (const region of this.#regions) region?.finish(block)
+    for (const region of this.#regions) region?.blocks.finish(block)
   }
 
   remove(block: Block): void {
-    for (const region of this.#regions) region?.remove(block)
+    for (const region of this.#regions) region?.blocks.remove(block)
   }
 
+  /** While the window is dragged, not every size is reported, so it may have been of any width. */
   resized(rowsDown: number): void {
-    this.#regions[0]?.resized(this.#view.width, rowsDown)
-    this.#regions[1]?.resized(this.#view.width, 0)
+    const view = this.#view
+    const narrowest = this.isResizing ? 0 : view.width
+    this.#regions[0]?.resized(view, narrowest, rowsDown)
+    this.#regions[1]?.resized(view, narrowest, 0)
+  }
+
+  /** How many rows a frame would paint, at the most, if each block has one. */
+  get rowCount(): number {
+    return Math.min(this.#region?.blocks.size ?? 0, this.driver.sink.height(24))
+  }
+
+  /** Whether a block that has ended stands above all others, on a screen with room for them all. */
+  isTopmost(block: Block): boolean {
+    const blocks = this.#region?.blocks
+    return blocks !== undefined && blocks.size < this.driver.sink.height(24) && blocks.entries[0]?.block === block
+  }
+
+  get hasRunning(): boolean {
+    return this.#region?.blocks.hasRunning === true
   }
 
   /** All that has been composed since the last call. */
@@ -98,6 +135,8 @@ export class InlineRenderer {
 
   /** Makes way for text. With `echo` the text itself follows; without, someone else is about to send it. */
   above(text: string, echo: boolean): void {
+    const repeated = this.driver.sink.detected ? '' : this.#region?.graphemeToRepeat(text)
+    if (repeated) this.above(repeated, true)
     const tokens: Token[] = []
     let from = 0
     const passUpTo = (end: number): void => {
@@ -131,8 +170,9 @@ export class InlineRenderer {
   lift(tokens: readonly Token[] = []): void {
     const region = this.#region
     if (!region) return
-    this.#paint(region, (printer) => region.lift(printer, this.#view, tokens))
-    this.needsDraw = true
+    if (region.isShowing) this.#paint(region, (printer) => region.lift(printer, this.#view, tokens))
+    region.follow(tokens, this.driver.sink.width(80))
+    this.isLifted = true
   }
 
   /** The rows have been lifted, and there is no telling what has been printed since. */
@@ -143,18 +183,18 @@ export class InlineRenderer {
   /** What was live on the alternate screen has gone with it, and what has ended meanwhile comes before later text. */
   #leftAlt(echo: boolean): void {
     this.#regions[1] = undefined
-    this.needsDraw = true
-    if (echo && this.#region?.hasFinished) this.draw()
+    this.isLifted = true
+    if (echo && this.#region?.blocks.hasFinished) this.draw()
   }
 
   /** With `releases` the cursor goes below the rows, which are left there for good. */
   draw(releases = false): void {
     const { sink } = this.driver
     const region = this.#region
-    this.needsDraw = false
+    this.isLifted = false
     if (!region) return
-    const now = sink.clock.now()
-    const view = { ...this.#view, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
+    const { now, ...rest } = this.#view
+    const view = { ...rest, now, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
     const bytes = this.#paint(region, (printer) => {
       for (const [block, cells] of region.draw(printer, view)) this.sent.set(block, cells)
     })

@@ -2,6 +2,8 @@
 
 import { cursor } from '../../core/ansi/cursor.ts'
 import { beginSync, endSync } from '../../core/ansi/screen.ts'
+import { stripSequences } from '../../core/ansi/sequences.ts'
+import { isHighSurrogate } from '../../core/ansi/tokenizer.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { lifetime } from '../../core/output/lifetime.ts'
 import { type Operation, perform } from '../../core/output/output.ts'
@@ -10,39 +12,20 @@ import type { Block } from './block.ts'
 import type { Devices, ForeignWrite } from './devices.ts'
 import { InlineRenderer } from './inline-renderer.ts'
 import { ReflowTracker } from './reflow-tracker.ts'
+import { Schedule } from './schedule.ts'
 import { WriteQueue } from './write-queue.ts'
 
 /** A block's place among the live rows. Each call takes its turn with the terminal's other output. */
 export interface LiveHandle {
+  /** Shows the block as it is now: at once, unless other output is flooding the terminal. */
   redraw(): void
+  /** The same, unless the terminal has had its frames for now. The caller must then try again later. */
+  redrawIfDue(): void
   /** Leaves the block on screen as it is now. */
   finish(): void
   /** Takes the block off the screen, as if it had never been there. */
   remove(): void
 }
-
-/** By device, so that standard output and error have one stack of rows between them. Any other sink has its own. */
-const byDevice = new Map<number, LiveDisplay>()
-const byDriver = new WeakMap<Driver, LiveDisplay>()
-
-function displayOf(driver: Driver, devices: Devices): LiveDisplay {
-  const device = devices.deviceOf(driver.sink)
-  if (device === undefined) {
-    const found = byDriver.get(driver) ?? new LiveDisplay(driver, devices, () => byDriver.delete(driver))
-    byDriver.set(driver, found)
-    return found
-  }
-  const found = byDevice.get(device) ?? new LiveDisplay(driver, devices, () => byDevice.delete(device))
-  byDevice.set(device, found)
-  return found
-}
-
-/** Adds a block to the live rows of the screen that is showing. */
-export const addBlock = (driver: Driver, block: Block, devices: Devices): LiveHandle =>
-  displayOf(driver, devices).add(driver, block)
-
-/** Takes the live rows away until the returned function is called. */
-export const pauseDisplay = (driver: Driver, devices: Devices): (() => void) => displayOf(driver, devices).pause(driver)
 
 /**
  * ```
@@ -57,17 +40,29 @@ export const pauseDisplay = (driver: Driver, devices: Devices): (() => void) => 
  */
 type State = 'live' | 'released' | 'ended'
 
-class LiveDisplay {
+/** tmux reports a window's size only four times a second while it is dragged. It has settled after twice that wait. */
+const SETTLES_AFTER = 500
+/** Time for another process to print what it has been handed. */
+const DELAYED_BY = 120
+
+export class LiveDisplay {
   readonly #renderer: InlineRenderer
   readonly #reflow: ReflowTracker | undefined
   /** The terminals that have rows here. Their output comes through in turn with their operations. */
   readonly #members = new Set<Driver>()
   readonly #blocks = new Set<Block>()
   readonly #queue = new WriteQueue(() => this.#endIfUnused())
+  readonly #schedule: Schedule
   #state: State = 'live'
+  /** What the frame at the end of this write has to do: nothing, show a change, or paint every row. */
+  #wanted: 'nothing' | 'change' | 'repaint' = 'nothing'
+  /** An error from a write that no call of the program's had asked for. Its next call throws it. */
+  #failure: { readonly error: unknown } | undefined
+  #cancelSettling: (() => void) | undefined
   /** Blocks whose turn has not come, and pauses: reasons to stay even with no rows. */
   #holds = 0
   #pauses = 0
+  #half = ''
   #showCursor: (() => void) | undefined
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
@@ -77,16 +72,19 @@ class LiveDisplay {
     unregister: () => void,
   ) {
     const device = devices.deviceOf(host.sink)
-    this.#renderer = new InlineRenderer(host)
     this.#reflow = ReflowTracker.of(host.sink.writer)
+    this.#renderer = new InlineRenderer(host, this.#reflow !== undefined)
+    this.#schedule = new Schedule(host.sink, () => this.#redrawUnasked())
     // What is still in a buffer will be followed when it comes through.
     this.#renderer.region(host.output.holding ? 1 : cursorColumn(host))
     this.#cleanUps = [
-      unregister,
       host.onResize(() => this.#resized()),
       device === undefined ? undefined : devices.intercept(device, (write) => this.#passForeign(write)),
       device === undefined ? undefined : devices.watchChildren(device, () => this.#pauseForChild()),
       () => this.#reflow?.dispose(),
+      () => this.#schedule.cancel(),
+      () => this.#cancelSettling?.(),
+      unregister,
     ]
   }
 
@@ -100,23 +98,29 @@ class LiveDisplay {
       this.#holds--
       renderer.region(1).add(block)
     })
+    const end = (operation: Operation): void =>
+      this.#perform(driver, () => {
+        // What the program prints next must come after it, if no other row would keep it back.
+        const isUrgent = renderer.isTopmost(block) && !this.#schedule.isHeld
+        operation()
+        if (isUrgent || !renderer.hasRunning) this.#drawNow()
+        else this.#want('repaint')
+      })
     return {
-      redraw: () => this.#perform(driver, () => this.#draw(false)),
+      // Tasks are made by the hundred, and each one's first frame adds a row.
+      redraw: () => this.#perform(driver, () => this.#want(block.role === 'task' ? 'repaint' : 'change')),
+      redrawIfDue: () => {
+        if (this.#schedule.allowsFrame()) this.#perform(driver, () => this.#want('change'))
+      },
       finish: () => {
         this.#blocks.delete(block)
         // The rows end with a line end of their own.
         if (this.#blocks.size === 0) driver.column.set(1)
-        this.#perform(driver, () => {
-          renderer.finish(block)
-          this.#draw(true)
-        })
+        end(() => renderer.finish(block))
       },
       remove: () => {
         this.#blocks.delete(block)
-        this.#perform(driver, () => {
-          renderer.remove(block)
-          this.#draw(true)
-        })
+        end(() => renderer.remove(block))
       },
     }
   }
@@ -136,7 +140,7 @@ class LiveDisplay {
         this.#holds--
         // A child's output and the echo of keys have passed us by.
         if (--this.#pauses === 0 && this.host.sink.detected) renderer.loseTrack()
-        renderer.needsDraw = true
+        this.#want('change')
       })
     }
   }
@@ -178,38 +182,76 @@ class LiveDisplay {
       if (![...this.#blocks].some(({ caret }) => caret)) host.setMode('cursor', false, cursor(false))
     }
     // Ctrl+C can restore a process's terminal only once its event loop turns, so a busy loop keeps its cursor.
-    if (host.sink.detected) cancel = host.sink.clock.after(0, hide)
+    if (host.sink.detected) cancel = host.sink.clock.after(0, () => this.#keepingError(hide))
     else hide()
   }
 
   #perform(driver: Driver, operation: Operation): void {
     if (this.#state !== 'ended') perform(driver.output, operation)
+    const failure = this.#failure
+    this.#failure = undefined
+    if (failure) throw failure.error
+  }
+
+  /** For a write from a timer or an event, where an error would end the process past every `catch`. */
+  #keepingError(write: () => void): void {
+    try {
+      write()
+    } catch (error) {
+      this.#failure = { error }
+    }
+  }
+
+  #redrawUnasked(): void {
+    // What was put off has had its wait, so it does not count against the schedule again.
+    this.#wanted = 'nothing'
+    this.#keepingError(() => this.#perform(this.host, () => this.#want('change')))
   }
 
   #resized(): void {
     const renderer = this.#renderer
-    // What is still queued in the terminal will land where the cursor is now.
-    renderer.resized(renderer.terminal.onAlt || this.host.sink.behind ? 0 : (this.#reflow?.measure() ?? 0))
-    this.#perform(this.host, () => this.#draw(false))
+    const { sink } = this.host
+    renderer.resized(renderer.terminal.onAlt ? 0 : (this.#reflow?.measure() ?? 0))
+    if (sink.detected) {
+      renderer.isResizing = true
+      this.#cancelSettling?.()
+      this.#cancelSettling = sink.clock.after(SETTLES_AFTER, () => {
+        renderer.isResizing = false
+        this.#redrawUnasked()
+      })
+    }
+    this.#redrawUnasked()
   }
 
   get #isEnding(): boolean {
     return this.host.sink.detected && lifetime.isEnding()
   }
 
-  /** A draw that need not be `now` waits for the end of its write, where one does for all. */
-  #draw(now: boolean): void {
+  /** Asks for a frame at the end of this write, where one does for all. */
+  #want(frame: 'change' | 'repaint'): void {
+    if (this.#isEnding) this.#drawNow()
+    else if (this.#wanted !== 'repaint') this.#wanted = frame
+  }
+
+  #drawNow(): void {
     const isEnding = this.#isEnding
-    if (!isEnding && (!now || this.#pauses > 0)) this.#renderer.needsDraw = true
-    else this.#renderer.draw(isEnding)
+    const isPaused = this.#pauses > 0 && !isEnding
+    this.#wanted = isPaused ? 'change' : 'nothing'
     this.#state = isEnding ? 'released' : 'live'
+    if (!isPaused) this.#renderer.draw(isEnding)
   }
 
   /** Brings the rows back at the end of a write. Once they have been left for the shell, other output does not. */
   #redrawIfNeeded(): void {
     const renderer = this.#renderer
     if (renderer.midSequence) return
-    if (this.#isEnding ? this.#state === 'live' : renderer.needsDraw && this.#pauses === 0) this.#draw(true)
+    if (this.#isEnding) {
+      if (this.#state === 'live') this.#drawNow()
+      return
+    }
+    if (this.#pauses > 0 || (this.#wanted === 'nothing' && !renderer.isLifted)) return
+    const rows = this.#wanted === 'change' ? 0 : renderer.rowCount
+    if (!renderer.hasRunning || this.#schedule.allows(rows)) this.#drawNow()
   }
 
   #inTurn(write: () => void): void {
@@ -225,12 +267,15 @@ class LiveDisplay {
     const renderer = this.#renderer
     const startsMidSequence = renderer.midSequence
     let synchronized = false
+    let prints = false
     try {
       for (const part of parts) {
         if (typeof part === 'function') part()
         else {
           synchronized ||= part.includes(beginSync)
-          renderer.above(part.replaceAll(beginSync, '').replaceAll(endSync, ''), true)
+          const text = this.#wholeCharacters(part.replaceAll(beginSync, '').replaceAll(endSync, ''))
+          prints ||= stripSequences(text) !== ''
+          if (text !== '') renderer.above(text, true)
         }
       }
       this.#redrawIfNeeded()
@@ -241,13 +286,21 @@ class LiveDisplay {
       const body = renderer.take()
       const text = body && begin + body + end
       this.#report(text)
-      if (text !== '' && !sink.closed) this.#write(() => sink.write(text))
+      if (text !== '' && !sink.closed) this.#write(() => sink.write(text), prints)
     }
   }
 
+  /** Output is turned into bytes here, and half of a surrogate pair has none. So it waits for its other half. */
+  #wholeCharacters(text: string): string {
+    const all = this.#half + text
+    this.#half = isHighSurrogate(all.charCodeAt(all.length - 1)) ? all.slice(-1) : ''
+    return this.#half ? all.slice(0, -1) : all
+  }
+
   /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
-  #passForeign({ text, exact, splitsCharacter, send }: ForeignWrite): void {
-    if (this.#queue.isSending) {
+  #passForeign({ text, exact, splitsCharacter, delayed, send }: ForeignWrite): void {
+    if (this.#queue.isSending || delayed) {
+      if (delayed) this.#makeWayForDelayed()
       send('', '')
       return
     }
@@ -264,9 +317,19 @@ class LiveDisplay {
         const [begin, end] = this.#syncBrackets(renderer.painted && !startsMidSequence)
         const after = renderer.take()
         this.#report(after)
-        this.#write(() => send(begin + before, after + end))
+        this.#write(() => send(begin + before, after + end), true)
       }
     })
+  }
+
+  /** This goes past the terminal's own buffer, since the other process will not wait for that. */
+  #makeWayForDelayed(): void {
+    this.#schedule.hold(DELAYED_BY)
+    const lift = (): void => {
+      this.#renderer.lift()
+      this.#renderer.loseTrack()
+    }
+    this.#inTurn(() => this.#send(this.host, [lift]))
   }
 
   #syncBrackets(wanted: boolean): [string, string] {
@@ -280,9 +343,9 @@ class LiveDisplay {
     sent.clear()
   }
 
-  #write(write: () => void): void {
+  #write(write: () => void, prints: boolean): void {
     this.#queue.send(write)
-    this.#reflow?.mark()
+    this.#reflow?.mark(prints)
   }
 
   #endIfUnused(): void {
@@ -290,6 +353,7 @@ class LiveDisplay {
     this.#state = 'ended'
     for (const { output } of this.#members) output.relay = undefined
     this.#showCursor?.()
+    this.host.output.write(this.#half)
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
   }
 }

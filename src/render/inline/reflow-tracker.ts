@@ -21,33 +21,51 @@ interface Xterm {
   }
 }
 
+/** Under this key, a sink of ours offers the xterm.js that it writes to. Such a one parses each write at once. */
+export const XTERM: unique symbol = Symbol.for('inkpaper.xterm')
+
 export class ReflowTracker {
   #marker: Marker | undefined
+  /** Writes that xterm.js has yet to parse, and that hold more than live rows. */
+  #unparsedPrints = 0
+  /** The rows that earlier resizes have moved the cursor from the marker. A move back up is on its way for those. */
+  #reported = 0
 
-  private constructor(private readonly xterm: Xterm) {}
+  private constructor(
+    private readonly xterm: Xterm,
+    private readonly whenParsed: (callback: () => void) => void,
+  ) {}
 
   static of(writer: object): ReflowTracker | undefined {
+    if (XTERM in writer) return new ReflowTracker(writer[XTERM] as Xterm, (callback) => callback())
+    const xterm = writer as Xterm
     try {
-      return 'registerMarker' in writer && (writer as Xterm).buffer ? new ReflowTracker(writer as Xterm) : undefined
+      if (!('registerMarker' in writer && xterm.buffer)) return undefined
     } catch {
       // The headless one shows its buffer only with `allowProposedApi`.
       return undefined
     }
+    return new ReflowTracker(xterm, (callback) => xterm.write('', callback))
   }
 
-  /** Notes the line where all that has been written leaves the cursor. */
-  mark(): void {
-    this.xterm.write('', () => {
+  /** Notes the line where all that has been written leaves the cursor. `prints` if the last write held other output. */
+  mark(prints: boolean): void {
+    this.#unparsedPrints += +prints
+    this.whenParsed(() => {
+      this.#unparsedPrints -= +prints
       this.#marker?.dispose()
       this.#marker = this.xterm.registerMarker(0)
+      this.#reported = 0
     })
   }
 
-  /** Call this straight after a resize. */
+  /** How far a resize has moved the cursor, where it is safe to go back up by that much. Call this straight after one. */
   measure(): number {
     const lines = this.xterm.buffer.active
     const cursor = lines.baseY + lines.cursorY
     const marked = this.#marker?.line ?? -1
+    // Output that is still queued will land where the cursor is now, and going up from there would erase it.
+    if (this.#unparsedPrints > 0) return 0
     // Someone else's lines also lie between the mark and the cursor. Live rows never wrap, so counting those that do,
     // below each place where the cursor may have been, tells the two apart.
     const wrapped = (y: number): boolean => lines.getLine(y)?.isWrapped === true
@@ -58,10 +76,12 @@ export class ReflowTracker {
       if (wrapped(cursor - rows)) added++
       if (rows >= added) break
     }
-    return rows
+    const more = Math.max(0, rows - this.#reported)
+    this.#reported += more
+    return more
   }
 
   dispose(): void {
-    this.xterm.write('', () => this.#marker?.dispose())
+    this.whenParsed(() => this.#marker?.dispose())
   }
 }

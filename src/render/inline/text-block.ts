@@ -5,29 +5,49 @@ import { CellBuffer } from '../cells/cell-buffer.ts'
 import { Grid } from '../cells/grid.ts'
 import { Tables } from '../cells/intern.ts'
 import { Writer } from '../cells/writer.ts'
-import type { Block } from './block.ts'
+import type { Block, Role } from './block.ts'
 
 /** The text for a screen of this width, or undefined while there is none. */
 export type Render = (width: number) => string | undefined
 
+/** Text that may change. `Block` describes the last three members. */
+export interface TextSource {
+  readonly render: Render
+  /** The level that its colours are reduced to. */
+  level(): ColorLevel
+  readonly role?: Role | undefined
+  readonly parent?: TextSource | undefined
+  readonly movedAt?: number | undefined
+}
+
+const blocks = new WeakMap<TextSource, TextBlock>()
+
 /** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
 export class TextBlock implements Block {
-  readonly #buffer = new CellBuffer({ erases: true, flows: true })
-  readonly #tables = new Tables()
+  /** These are made when it first shows, which most of a thousand tasks never do. */
+  #cells: { readonly buffer: CellBuffer; readonly tables: Tables } | undefined
   #text: string | undefined
   #width = 0
   #level: ColorLevel = 0
   #lines: string[] = []
   #grid: Grid | undefined
 
-  constructor(
-    private readonly render: Render,
-    private readonly terminal: { readonly level: ColorLevel },
-  ) {}
+  readonly role: Role | undefined
+  readonly parent: Block | undefined
+
+  constructor(private readonly source: TextSource) {
+    this.role = source.role
+    this.parent = source.parent && blocks.get(source.parent)
+    blocks.set(source, this)
+  }
+
+  get movedAt(): number | undefined {
+    return this.source.movedAt
+  }
 
   measure(width: number, frozen = false): number {
-    const text = frozen ? this.#text : this.render(width)
-    const { level } = this.terminal
+    const text = frozen ? this.#text : this.source.render(width)
+    const level = this.source.level()
     if (text !== this.#text || width !== this.#width || level !== this.#level) {
       this.#text = text
       this.#width = width
@@ -39,12 +59,14 @@ export class TextBlock implements Block {
   }
 
   layer(count: number): CellBuffer {
+    this.#cells ??= { buffer: new CellBuffer({ erases: true, flows: true }), tables: new Tables() }
+    const { buffer, tables } = this.#cells
     if (this.#grid?.rows !== count) {
-      this.#grid = new Grid(this.#width, count, this.#tables)
+      this.#grid = new Grid(this.#width, count, tables)
       new Writer(this.#grid, this.#level).write(this.#lines.slice(this.#lines.length - count).join('\n'))
-      this.#buffer.sweep(this.#grid)
+      buffer.sweep(this.#grid)
     }
-    return this.#buffer.show(this.#grid)
+    return buffer.show(this.#grid)
   }
 
   lines(): readonly string[] {

@@ -10,7 +10,8 @@ import type { Grid } from '../../render/cells/grid.ts'
 import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
 import type { Block } from '../../render/inline/block.ts'
-import { addBlock, type LiveHandle } from '../../render/inline/live-display.ts'
+import { addBlock } from '../../render/inline/displays.ts'
+import type { LiveHandle } from '../../render/inline/live-display.ts'
 import { FixedViewport } from '../../render/pixels/fixed-viewport.ts'
 
 export interface Placement {

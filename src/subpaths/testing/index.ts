@@ -1,4 +1,5 @@
 /** `inkpaper/testing`: a terminal that reports what a person would see. */
+import { XTERM } from '../../render/inline/reflow-tracker.ts'
 import '#host'
 import type { IBufferCell } from '@xterm/headless'
 import type { StyleName } from '../../core/ansi/attributes.ts'
@@ -162,6 +163,7 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
   const chunks: string[] = []
   const sink = {
     ...size,
+    [XTERM]: emulator.xterm,
     isTTY: true,
     clock,
     write(data: string): void {

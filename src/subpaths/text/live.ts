@@ -1,11 +1,13 @@
 import { atExit, devices } from '#live'
 import { sanitize } from '../../core/ansi/neutralize.ts'
+import { clearLine } from '../../core/ansi/screen.ts'
 import { string } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import { asData } from '../../core/output/format.ts'
 import { LINE_END, strip } from '../../core/unicode/width.ts'
-import { addBlock } from '../../render/inline/live-display.ts'
-import { type Render, TextBlock } from '../../render/inline/text-block.ts'
+import type { Role } from '../../render/inline/block.ts'
+import { addText } from '../../render/inline/displays.ts'
+import type { Render, TextSource } from '../../render/inline/text-block.ts'
 import type { ITerminal } from '../../terminal.ts'
 
 /** Text that is rewritten in place, until `done` or `clear`. */
@@ -24,23 +26,43 @@ export interface LiveBlock extends Omit<Live, 'update'> {
   /** Whether anything shows before `done`. */
   readonly interactive: boolean
   readonly finished: boolean
+  /** Set its `movedAt` when the text changes. */
+  readonly source: TextSource & { movedAt: number }
   redraw(): void
+  /** Draws, unless the terminal has had its frames for now. */
+  redrawIfDue(): void
+  /** Takes it away even after `done`, unless it has gone to the scrollback. */
+  discard(): void
+}
+
+export interface LiveBlockOptions {
+  role?: Role | undefined
+  /** It stands above all other text rows. */
+  first?: boolean | undefined
+  parent?: LiveBlock | undefined
+  /** What a log gets if the process ends first. By default the text as it is then. */
+  unfinished?: Render | undefined
 }
 
 /**
- * What `live` and `progress` share. Without a TTY only the logs and the final text are printed, or what `unfinished`
- * gives if the process ends first.
+ * What `live` and `progress` share. Without a TTY only the logs and the final text are printed. So it is in a worker,
+ * which cannot know of the rows of other threads.
  */
-export function liveBlock(call: string, term: ITerminal, render: Render, unfinished = render): LiveBlock {
+export function liveBlock(call: string, term: ITerminal, render: Render, options: LiveBlockOptions = {}): LiveBlock {
+  const { first, role = first ? 'stream' : undefined, parent, unfinished = render } = options
   const driver = driverOf(call, term)
-  const interactive = driver.sink.isTTY && !driver.plain
-  const handle = interactive ? addBlock(driver, new TextBlock(render, driver), devices) : undefined
+  const isTerminal = driver.sink.isTTY && !driver.plain
+  const interactive = isTerminal && !(driver.sink.detected && devices.inWorker())
+  const source = { render, level: () => driver.level, role, parent: parent?.source, movedAt: -Infinity }
+  const handle = interactive ? addText(driver, source, devices) : undefined
   let finished = false
   let lastWords: string | undefined
 
   const print = (text: string): void => {
     // A sink that was detected has had its say on colour, as under FORCE_COLOR. Any other is taken for a log.
     const lines = (interactive || driver.sink.detected ? text : strip(text)).split(LINE_END)
+    // A worker's line lands on the first live row of the main thread, if that has any.
+    if (isTerminal && !interactive) lines[0] = clearLine() + lines[0]
     driver.println(asData(lines.join(driver.newline)))
   }
 
@@ -54,12 +76,17 @@ export function liveBlock(call: string, term: ITerminal, render: Render, unfinis
 
   return {
     interactive,
+    source,
     get finished() {
       return finished
     },
     redraw() {
       if (!finished) handle?.redraw()
     },
+    redrawIfDue() {
+      if (!finished) handle?.redrawIfDue()
+    },
+    discard: () => handle?.remove(),
     log: (text) => print(sanitize(string('log: text', text))),
     done() {
       if (finished) return
@@ -91,12 +118,14 @@ export function liveBlock(call: string, term: ITerminal, render: Render, unfinis
  * ```
  */
 export function live(term: ITerminal): Live {
+  const { clock } = driverOf('live', term).sink
   let current: string | undefined
   const block = liveBlock('live', term, () => current)
   return {
     update(text) {
       if (block.finished) return
       current = sanitize(string('update: text', text)).replace(/\r?\n$/, '') || undefined
+      block.source.movedAt = clock.now()
       block.redraw()
     },
     log: block.log,

@@ -1,7 +1,7 @@
 import { devices } from '#live'
 import { callable } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
-import { pauseDisplay } from '../../render/inline/live-display.ts'
+import { pauseDisplay } from '../../render/inline/displays.ts'
 import type { ITerminal } from '../../terminal.ts'
 
 /**

@@ -1,0 +1,80 @@
+/** The blocks of one screen, in the order of their rows. Adding, finishing and removing one take constant time. */
+import type { Block } from './block.ts'
+
+export interface Entry {
+  readonly block: Block
+  readonly parent: Entry | undefined
+  /** A `gone` entry has no rows. It only keeps the place of children that have outlived it. */
+  state: 'running' | 'finished' | 'gone'
+}
+
+interface Node extends Entry {
+  readonly parent: Node | undefined
+  readonly siblings: Set<Node>
+  readonly children: Set<Node>
+}
+
+export class BlockList {
+  /** Pictures come first, then streamed text, then all the rest. */
+  readonly #roots = { pictures: new Set<Node>(), streams: new Set<Node>(), others: new Set<Node>() }
+  readonly #nodes = new Map<Block, Node>()
+  #finished = 0
+  #inOrder: Entry[] | undefined
+
+  get size(): number {
+    return this.#nodes.size
+  }
+
+  get hasFinished(): boolean {
+    return this.#finished > 0
+  }
+
+  get hasRunning(): boolean {
+    return this.#finished < this.size
+  }
+
+  get hasPicture(): boolean {
+    return this.#roots.pictures.size > 0
+  }
+
+  /** Each entry, followed by its descendants. */
+  get entries(): readonly Entry[] {
+    if (this.#inOrder) return this.#inOrder
+    this.#inOrder = []
+    const toVisit = Object.values(this.#roots)
+      .flatMap((roots) => [...roots])
+      .reverse()
+    for (let node = toVisit.pop(); node; node = toVisit.pop()) {
+      if (node.state !== 'gone') this.#inOrder.push(node)
+      if (node.children.size > 0) for (const child of [...node.children].reverse()) toVisit.push(child)
+    }
+    return this.#inOrder
+  }
+
+  add(block: Block): void {
+    const { pictures, streams, others } = this.#roots
+    const parent = block.parent && this.#nodes.get(block.parent)
+    const siblings = parent?.children ?? (block.span ? pictures : block.role === 'stream' ? streams : others)
+    const node: Node = { block, parent, state: 'running', siblings, children: new Set() }
+    siblings.add(node)
+    this.#nodes.set(block, node)
+    this.#inOrder = undefined
+  }
+
+  finish(block: Block): void {
+    const node = this.#nodes.get(block)
+    if (node?.state !== 'running') return
+    node.state = 'finished'
+    this.#finished++
+  }
+
+  remove(block: Block): void {
+    let node = this.#nodes.get(block)
+    if (!node) return
+    if (node.state === 'finished') this.#finished--
+    node.state = 'gone'
+    for (; node?.state === 'gone' && node.children.size === 0; node = node.parent) node.siblings.delete(node)
+    this.#nodes.delete(block)
+    this.#inOrder = undefined
+  }
+}

@@ -1,0 +1,147 @@
+/** The live rows that are on screen: painting what has changed in them, and erasing them. */
+import { clearLine, clearScreen, eraseCells } from '../../core/ansi/screen.ts'
+import { UNKNOWN } from '../../core/output/column.ts'
+import { findChanges, type Layer } from '../diff/layer.ts'
+import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
+import { findScroll } from '../diff/scroll.ts'
+import type { Frame, Slot } from './arrange.ts'
+import type { Block } from './block.ts'
+import type { View } from './view.ts'
+
+export interface Shown extends Slot {
+  readonly layer: Layer
+}
+
+/** What a slot needs in one frame. `paint` returns the cells that it sent, and is missing if there are none. */
+interface Step extends Slot {
+  readonly layer?: Layer
+  readonly paint?: (printer: Printer) => number
+}
+
+/** The top row of the main screen would be copied to the scrollback by a scroll, and any first row may be that one. */
+const FIRST_TO_SCROLL = 1
+
+/** The columns that a block's rows take. One blank after text may have been printed rather than erased. */
+const reachOf = ({ block: { span }, layer }: Shown): number =>
+  span ? span.col - 1 + span.columns : (layer.reach ?? 0) + 1
+
+export class PaintedRows {
+  #shown: Shown[] = []
+  /** The size that the rows were drawn for, unless the screen has been resized since. */
+  #size: { readonly width: number; readonly height: number } | undefined
+  /** The least that the width has been since the last frame. */
+  #narrowest = Infinity
+
+  get shown(): readonly Shown[] {
+    return this.#shown
+  }
+
+  /** The row below the last. */
+  get end(): number {
+    return this.#shown.at(-1)?.end ?? 0
+  }
+
+  /** The screen has been resized, even if it is now the size that it was, and has been no narrower than this. */
+  resized(narrowest: number): void {
+    this.#narrowest = Math.min(this.#narrowest, narrowest)
+    this.#size = undefined
+  }
+
+  wasResized({ width, height }: View): boolean {
+    return width !== this.#size?.width || height !== this.#size.height
+  }
+
+  /** The rows are gone, or out of reach. */
+  forget(): void {
+    this.#shown = []
+  }
+
+  /** Calls `beforeChange` if there is anything to paint. Returns the cells sent for each block. */
+  paint(
+    printer: Printer,
+    view: View,
+    { leaving, staying, shift, end }: Frame,
+    beforeChange: () => void,
+  ): Map<Block, number> {
+    this.clearIfResized(printer, view)
+    // Text that ends is printed as any other, and may wrap where we would not. All after it then has to be painted.
+    const printsText = leaving.some(({ block }) => block.lines)
+    const steps = [
+      ...leaving.map((slot) => (slot.block.lines ? this.#planText(slot) : this.#plan(slot, printsText))),
+      ...staying.map((slot) => this.#plan(slot, printsText)),
+    ]
+    const changed = printsText || steps.some((step) => step.paint) || end < this.end
+    if (changed) beforeChange()
+    const sent = new Map<Block, number>()
+    const repaints = view.repaintsAll && (changed || view.releases)
+    for (const step of steps) {
+      const { paint } = repaints && step.layer ? this.#plan(step, true) : step
+      if (paint) sent.set(step.block, paint(printer))
+    }
+    this.erase(printer, end)
+
+    this.#shown = steps
+      .slice(leaving.length)
+      .map(({ block, top, end, layer }) => ({ block, top: top - shift, end: end - shift, layer: layer as Layer }))
+    return sent
+  }
+
+  #plan(slot: Slot, repaints: boolean): Step {
+    const { block, top, end } = slot
+    const layer = block.layer(end - top)
+    const first = layer.rows - (end - top)
+    const before = this.#shown.find((shown) => shown.block === block)
+    const inPlace = before?.top === top && before.layer === layer && (block.lines || before.end === end)
+    if (repaints || !inPlace) layer.unknown.fill(1)
+    const scroll = 'sign' in layer ? findScroll(layer, first + FIRST_TO_SCROLL) : undefined
+    const changes = findChanges(layer, { first, scroll: repaints || !inPlace ? undefined : scroll })
+    const paint = (printer: Printer): number => {
+      // It covers only part of its rows, so what stood in them has to go first.
+      if (block.span && !inPlace) this.erase(printer, top, end)
+      setWrap(printer, false)
+      return changes?.(printer, top - first, block.span?.col ?? 1) ?? 0
+    }
+    return { block, top, end, layer, paint: changes && paint }
+  }
+
+  #planText(slot: Slot): Step {
+    const paint = (printer: Printer): number => {
+      resetPen(printer)
+      setWrap(printer, true)
+      slot.block.lines?.().forEach((line, y) => {
+        printer.moveTo(slot.top + y, 1)
+        printer.out.append(clearLine() + line)
+        printer.col = UNKNOWN
+      })
+      return 0
+    }
+    return { ...slot, paint }
+  }
+
+  /** Erases what is shown in rows `from` up to `to`. */
+  erase(printer: Printer, from: number, to = Infinity): void {
+    for (const { block, top, end } of this.#shown) {
+      for (let y = Math.max(from, top); y < Math.min(to, end); y++) {
+        printer.moveTo(y, block.span?.col ?? 1)
+        printer.liftPaper()
+        printer.out.append(block.span ? eraseCells(block.span.columns) : clearLine())
+      }
+    }
+  }
+
+  clearIfResized(printer: Printer, view: View): void {
+    if (!this.wasResized(view)) return
+    const narrowest = Math.min(this.#narrowest, view.width)
+    this.#size = { width: view.width, height: view.height }
+    this.#narrowest = Infinity
+    if (this.#shown.some((shown) => reachOf(shown) > narrowest)) {
+      // There is no telling how many rows ours have been rewrapped to, so all that lies below is erased. That starts
+      // from the second column: tmux copies a screen that is erased from its first cell to the scrollback.
+      const { block, top } = this.#shown[0]
+      this.erase(printer, top, top + 1)
+      printer.moveTo(top, (block.span?.col ?? 1) + 1)
+      printer.out.append(clearScreen('down'))
+    } else this.erase(printer, 0)
+    this.#shown = []
+  }
+}

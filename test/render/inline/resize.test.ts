@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import fc from 'fast-check'
+import { createTerminal } from 'inkpaper'
+import { createTestTerminal } from 'inkpaper/testing'
+import { live } from 'inkpaper/text'
+import { SEED } from '../../support/pictures.ts'
+import { emulator } from '../../support/terminals.ts'
+
+const everything = async (screen) => {
+  const { scrollback, lines } = await screen()
+  return [...scrollback, ...lines].filter(Boolean)
+}
+
+/** What the steps leave in the test terminal, with live rows of `text` meanwhile if there is any. */
+async function outcome(steps, text) {
+  const { term, resize, screen } = createTestTerminal({ cols: 30, rows: 12 })
+  const block = text && live(term)
+  for (const [i, step] of steps.entries()) {
+    block?.update(`${text} ${i}`)
+    if (typeof step === 'number') resize(step, 12)
+    else term.print(step)
+    await Promise.resolve()
+  }
+  block?.clear()
+  return everything(screen)
+}
+
+describe('printed text beside live rows', () => {
+  it('is as it would be without them, through split lines and resizes', async () => {
+    // No line fills its row, so that no resize finds the cursor waiting to wrap.
+    const line = fc.tuple(
+      fc.constantFrom('', 'a', 'one ', '界'),
+      fc.constantFrom('', 'two'),
+      fc.constantFrom('\n', 'ok\n'),
+    )
+    const width = fc.option(fc.integer({ min: 12, max: 40 }), { nil: '', freq: 2 })
+    const steps = fc.array(fc.tuple(line, width, width), { maxLength: 16, size: 'max' })
+    const property = fc.asyncProperty(steps, async (lines) => {
+      const all = lines.flatMap(([[start, middle, end], first, second]) => [start, first, middle, second, end])
+      assert.deepEqual(await outcome(all, `${'='.repeat(28)}\n${'-'.repeat(20)}`), await outcome(all))
+    })
+    await fc.assert(property, { ...SEED, numRuns: 60 })
+  })
+
+  it('goes on where a resize has left a long line', async () => {
+    for (const width of [13, 21, 50]) {
+      const steps = ['x'.repeat(25), width, ' ok\n', 'y'.repeat(45), 30, ' ok\n']
+      assert.deepEqual(await outcome(steps, 'live'), await outcome(steps))
+    }
+  })
+
+  it('keeps an emoji whole that is printed in several calls', async () => {
+    for (const parts of [
+      ['👍', '🏽'],
+      ['👩', '\u200d', '👧'],
+      ['🇳', '🇱'],
+      ['\ud83d', '\udc4d', '\ud83c', '\udffd'],
+      ['e', '\u0301'],
+    ]) {
+      for (const before of ['a', 'a'.repeat(28)]) {
+        const steps = [before, ...parts, 'z\n']
+        assert.deepEqual(await outcome(steps, 'live'), await outcome(steps), parts.join(' '))
+      }
+    }
+  })
+})
+
+describe('narrowing', () => {
+  const ROWS = ['a', 'b', 'c'].map((letter) => letter.repeat(58))
+  const wrapped = (width) => ROWS.flatMap((row) => row.match(new RegExp(`.{1,${width}}`, 'g')))
+
+  it('leaves no stale row in the test terminal', async () => {
+    const { term, resize, screen } = createTestTerminal({ cols: 60, rows: 20 })
+    live(term.println('before')).update(ROWS.join('\n'))
+    for (const width of [50, 40, 30, 20]) resize(width, 20)
+    assert.deepEqual(await everything(screen), ['before', ...wrapped(20)])
+  })
+
+  it('leaves none in xterm.js while frames are still queued', async () => {
+    const screen = emulator(60, 20)
+    const block = live(createTerminal(screen.xterm).println('before'))
+    block.update(ROWS.join('\n'))
+    await screen.write()
+    for (const width of [50, 40, 28, 20]) screen.xterm.resize(width, 20)
+    await screen.write()
+    assert.deepEqual([...screen.scrollback(), ...screen.lines()].filter(Boolean), ['before', ...wrapped(20)])
+  })
+})
