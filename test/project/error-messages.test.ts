@@ -154,7 +154,7 @@ const MISTAKES = {
     ['add: count', () => text.progress(term()).add('1')],
     ['update: total', () => text.progress(term()).update({ total: '1' })],
     ['task: label', () => text.task(term(), 1, nothing)],
-    ['task: run', () => text.task(term(), 'a', Promise.resolve())],
+    ['task: run', () => text.task(term(), 'a', 7)],
     ['pause: run', () => text.pause(term())],
     ['logStream: prefix', () => text.logStream(term(), { prefix: 1 })],
   ],

@@ -278,7 +278,7 @@ describe('the end of a job', () => {
     bars[2].warn('2 dead links')
     bars[0].done()
     counted.fail()
-    bars[1].done('too late')
+    bars[1].done()
     assert.deepEqual(await seen(), ['✓ lint 0:02', '✗ typecheck 0:02', '! 2 dead links', '✗ test 40% 4/10 2/s 0:02'])
     assert.deepEqual(
       [1, 2, 3].map((row) => screen.cell(row, 1).ink),

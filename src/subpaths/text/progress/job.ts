@@ -1,78 +1,76 @@
-/** One bar or spinner: its count, when it is drawn, and how it ends. */
+/** One bar or spinner: its count, its place among nested tasks, and how it ends. */
 import { sanitize } from '../../../core/ansi/neutralize.ts'
-import { resetInk } from '../../../core/ansi/style.ts'
 import { describe, string } from '../../../core/check.ts'
 import type { Clock } from '../../../core/clock/clock.ts'
 import { driverOf } from '../../../core/output/driver.ts'
+import { FRAME_INTERVAL } from '../../../render/inline/schedule.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
-import { amountOf, duration, figuresOf, rateOf, tidy } from './figures.ts'
+import { tidy } from './figures.ts'
+import { JobText, type Look } from './job-text.ts'
 import { Pace } from './pace.ts'
-import { barRow, type Ramp, type Row, spinnerRow } from './rows.ts'
-import { type Member, SPIN_INTERVAL, Stack } from './stack.ts'
-import type { ProgressState } from './state.ts'
+import { type Member, Stack } from './stack.ts'
+import type { Ending, ProgressState } from './state.ts'
+import { symbolsFor } from './symbols.ts'
 
-export interface JobSettings {
+export interface JobSettings extends Look {
   label: string
   total: number | undefined
   start: number
-  unit: string
-  ramp: Ramp | undefined
   format: ((state: ProgressState) => string) | undefined
-  /** It is a task, which keeps its spinner when it has a total, and ends with a sign. */
-  spins: boolean
+  /** The rows beneath it go once it has succeeded. */
+  collapse: boolean
 }
 
-export type Ending = Exclude<ProgressState['status'], 'running'>
-
-const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'
-/** In the theme's green, red and yellow. */
-const SIGNS: Record<Ending, string> = {
-  done: `\x1b[32m✓${resetInk}`,
-  failed: `\x1b[31m✗${resetInk}`,
-  warned: `\x1b[33m!${resetInk}`,
-}
-/** Just over a thirtieth of a second. */
-const MIN_INTERVAL = 35
 /** Without a TTY, a line this often shows that the job is alive. */
 const HEARTBEAT = 10_000
-/** A rate with as many digits as any. */
-const WIDEST_RATE = 99_900
 
 export class Job implements Member {
   count: number
   readonly block: LiveBlock
+  readonly text: JobText
+  /** The rows of nested tasks and of tails. */
+  readonly beneath: (Job | LiveBlock)[] = []
+  /** These are called as it ends, before its own row does. */
+  readonly endListeners: ((status: Ending | 'cleared') => void)[] = []
   readonly #clock: Clock
   readonly #began: number
   readonly #pace: Pace
   readonly #stack: Stack
   #status: ProgressState['status'] = 'running'
-  #drawnAt: number
-  /** The row as of the last refresh, for a width. */
-  #render: (width: number) => string = () => ''
-  #heartbeat = ''
+  #shownAt: number
+  /** Its text is brought up to date only while it shows. Otherwise that waits until the display asks for it. */
+  #row: 'showing' | 'current' | 'stale' = 'stale'
+  /** An error from a write that the timer made. The end of the job throws it. */
+  #failure: { readonly error: unknown } | undefined
 
   constructor(
     call: string,
-    term: ITerminal,
+    readonly term: ITerminal,
     readonly settings: JobSettings,
+    parent?: Job,
   ) {
     const driver = driverOf(call, term)
     this.#clock = driver.sink.clock
-    this.#began = this.#drawnAt = this.#clock.now()
+    this.#began = this.#shownAt = this.#clock.now()
     this.count = settings.start
     this.#pace = new Pace(this.#began, this.count)
     // A format that throws must do so before there is anything to take down.
-    this.#formatted(this.#state())
+    if (settings.format) this.#formatted(this.#state())
+    this.block = liveBlock(call, term, (width) => this.#render(width), {
+      role: 'task',
+      parent: parent?.block,
+      unfinished: () => this.#heartbeat(),
+    })
     this.#stack = Stack.join(driver, this)
-    this.block = liveBlock(
-      call,
-      term,
-      (width) => this.#render(width) || undefined,
-      () => this.#standing(),
-    )
-    this.#compose()
-    this.draw()
+    this.text = new JobText(settings, symbolsFor(driver.sink.env), this.#stack, this.block.interactive, parent?.text)
+    if (this.block.interactive) parent?.beneath.push(this)
+    this.#refresh()
+    try {
+      this.block.redraw()
+    } catch (error) {
+      this.#failure = { error }
+    }
   }
 
   /** Takes a new count, which was either `stated` or arrived at by adding. */
@@ -82,52 +80,113 @@ export class Job implements Member {
     this.count = Math.max(0, count)
     if (stated) this.#pace.set(now, this.count)
     else this.#pace.step(now, this.count)
-    this.#showIfDue(now)
+    this.#changed(now)
   }
 
   update(label: string, total: number | undefined): void {
-    if (this.settings.total === undefined && total !== undefined) this.#pace.ready(this.#clock.now())
+    if (this.block.finished) return
+    const now = this.#clock.now()
+    if (this.settings.total === undefined && total !== undefined) this.#pace.ready(now)
     Object.assign(this.settings, { label, total })
-    this.#showIfDue()
+    this.#changed(now)
   }
 
   /** The timer would show a change in the end, but a loop that never yields gives it no turn. */
-  #showIfDue(now = this.#clock.now()): void {
+  #changed(now: number): void {
     const { block } = this
-    if (block.finished || now - this.#drawnAt < (block.interactive ? MIN_INTERVAL : HEARTBEAT)) return
-    this.#drawnAt = now
-    this.#compose()
-    if (block.interactive) block.redraw()
-    else block.log(this.#heartbeat)
+    block.source.movedAt = now
+    if (!block.interactive) this.#logIfDue(now)
+    else if (now - this.#shownAt >= FRAME_INTERVAL) {
+      this.#shownAt = now
+      this.#invalidate()
+      block.redrawIfDue()
+    }
   }
 
-  refresh(): void {
-    if (this.block.interactive) this.#compose()
-    else this.#showIfDue()
+  #logIfDue(now: number): void {
+    if (now - this.#shownAt < HEARTBEAT) return
+    this.#shownAt = now
+    this.block.log(this.#heartbeat() ?? '')
+  }
+
+  tick(now: number): void {
+    if (this.block.interactive) this.#invalidate()
+    else this.#keepingError(() => this.#logIfDue(now))
   }
 
   draw(): void {
-    this.block.redraw()
+    this.#keepingError(() => this.block.redraw())
   }
 
+  /** An error in a timer would end the process past every `catch` and `finally`. */
+  #keepingError(write: () => void): void {
+    try {
+      write()
+    } catch (error) {
+      this.#failure ??= { error }
+    }
+  }
+
+  /** A job that has ended already still prints an ending that has text. */
   end(status: Ending, text: string | undefined): void {
-    if (this.block.finished) return
+    if (this.block.finished) {
+      if (text !== undefined) this.block.log(this.text.ending(status, text))
+      return
+    }
     this.#status = status
-    this.#stack.leave(this)
-    if (text === undefined) this.#compose()
-    else this.#render = () => `${SIGNS[status]} ${text}`
-    this.block.done()
+    this.#leave(status, () => {
+      if (this.settings.collapse && status !== 'failed' && status !== 'warned') this.#collapse()
+      if (text === undefined) this.#refresh()
+      else this.text.endWith(status, text)
+      this.#row = 'current'
+      this.block.done()
+    })
   }
 
   clear(): void {
+    if (!this.block.finished) this.#leave('cleared', () => this.block.clear())
+  }
+
+  #leave(status: Ending | 'cleared', endRow: () => void): void {
     this.#stack.leave(this)
-    this.block.clear()
+    for (const listener of this.endListeners.splice(0)) this.#keepingError(() => listener(status))
+    endRow()
+    if (this.#failure) throw this.#failure.error
+  }
+
+  /** A nested task that is still running keeps its row. */
+  #collapse(): void {
+    const rows = this.beneath.splice(0)
+    for (const row of rows) {
+      const block = row instanceof Job ? row.block : row
+      if (!block.finished) continue
+      block.discard()
+      if (row instanceof Job) for (const nested of row.beneath.splice(0)) rows.push(nested)
+    }
+  }
+
+  /** Rows that show are refreshed together before a frame, so that their columns line up in it. */
+  #invalidate(): void {
+    if (this.#row === 'showing') this.#refresh()
+    else this.#row = 'stale'
+  }
+
+  #refresh(): void {
+    const state = this.#state()
+    this.#row = 'current'
+    this.text.update(state, this.#formattedOrGivenUp(state))
+  }
+
+  #render(width: number): string | undefined {
+    if (this.#row === 'stale') this.#refresh()
+    this.#row = 'showing'
+    return this.text.at(width) || undefined
   }
 
   /** How far it has got by now, as a line for a log. */
-  #standing(): string | undefined {
-    this.#compose()
-    return this.#heartbeat || undefined
+  #heartbeat(): string | undefined {
+    this.#refresh()
+    return this.text.heartbeat() || undefined
   }
 
   #state(): ProgressState {
@@ -153,39 +212,9 @@ export class Job implements Member {
       return this.#formatted(state)
     } catch (error) {
       this.settings.format = undefined
-      this.block.log(`${SIGNS.warned} format threw ${error instanceof Error ? error : describe(error)}`)
+      const cause = error instanceof Error ? error : describe(error)
+      this.#keepingError(() => this.block.log(this.text.ending('warned', `format threw ${cause}`)))
       return undefined
-    }
-  }
-
-  #compose(): void {
-    const state = this.#state()
-    const { status, share, total, elapsed } = state
-    const { unit, ramp, spins } = this.settings
-    const cuts = this.block.interactive
-    // A plain bar that is simply done stays as it is.
-    const signed = status !== 'running' && (status !== 'done' || spins || total === undefined)
-
-    const formatted = this.#formattedOrGivenUp(state)
-    if (formatted !== undefined) {
-      this.#heartbeat = formatted
-      const bare = status === 'running' || (status === 'done' && !spins)
-      this.#render = () => (bare ? formatted : `${SIGNS[status]} ${formatted}`)
-      return
-    }
-
-    const spinner = spins || total === undefined ? SPINNER[Math.floor(elapsed / SPIN_INTERVAL) % SPINNER.length] : ''
-    const row: Row = { mark: signed ? SIGNS[status] : spinner, label: state.label, ...figuresOf(state, unit) }
-    if (!cuts) this.#heartbeat = spinnerRow({ ...row, mark: '…' }, { width: Infinity, cuts })
-    const stack = this.#stack
-    if (signed || share === undefined) {
-      if (cuts) stack.fit({ mark: row.mark })
-      const ended = signed ? { ...row, percent: share === 1 ? '' : row.percent, time: duration(elapsed) } : row
-      this.#render = (width) => spinnerRow(ended, { width, cuts })
-    } else {
-      stack.fit(row)
-      stack.expect({ amount: amountOf(total ?? 0, total, unit), rate: rateOf(WIDEST_RATE, unit) })
-      this.#render = (width) => barRow(row, { width, cuts }, stack, { share, ramp })
     }
   }
 }

@@ -1,10 +1,10 @@
 import { sanitize, sanitizeLine } from '../../../core/ansi/neutralize.ts'
-import { between, callable, expected, finite, naming, string } from '../../../core/check.ts'
+import { between, callable, expected, finite, naming, oneOf, string } from '../../../core/check.ts'
 import type { ColorInput } from '../../../core/color/color.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { rampOf } from '../ramp.ts'
-import { type Ending, Job, type JobSettings } from './job.ts'
-import type { ProgressState } from './state.ts'
+import { Job, type JobSettings } from './job.ts'
+import type { Ending, ProgressState } from './state.ts'
 
 /** What a bar or spinner counts, and how it looks. */
 export interface ProgressOptions {
@@ -22,7 +22,16 @@ export interface ProgressOptions {
   format?: ((state: ProgressState) => string) | undefined
 }
 
-/** A running bar or spinner. Once it has ended, only `log` does anything. */
+/** What a task counts, and how it looks. */
+export interface TaskOptions extends Omit<ProgressOptions, 'label'> {
+  /** The rows of its nested tasks go once it has succeeded. */
+  collapse?: boolean | undefined
+}
+
+/** A task's work: a function that is given its bar, or a promise. */
+type Work<T> = ((bar: Progress) => T | PromiseLike<T>) | PromiseLike<T>
+
+/** A running bar or spinner. Once it has ended, its row no longer changes, but an ending with text still prints. */
 export interface Progress {
   /** Sets the count. */
   set(count: number): void
@@ -38,8 +47,14 @@ export interface Progress {
   fail(text?: string): void
   /** Ends with a yellow `!` and the text, or else the label and how far it got. */
   warn(text?: string): void
+  /** Ends with a dim `↓` and the text, or else the label. */
+  skip(text?: string): void
+  /** Ends with a blue `i` and the text, or else the label. */
+  info(text?: string): void
   /** Ends and leaves nothing on screen. */
   clear(): void
+  /** Runs a task that is indented beneath this one. Its row stays when it ends, unless this one has `collapse`. */
+  task<T>(label: string, run: Work<T>, options?: TaskOptions): Promise<T>
 }
 
 function checked<T extends object>(call: string, options: T): T {
@@ -51,8 +66,8 @@ const readLabel = (call: string, label: unknown): string => sanitizeLine(string(
 const readTotal = (call: string, total: unknown): number | undefined =>
   total === undefined ? undefined : between(call, total, 0)
 
-function settingsOf(options: ProgressOptions, spins: boolean): JobSettings {
-  const { total, label = '', color, unit = '', start = 0, format } = options
+function settingsOf(options: ProgressOptions & TaskOptions, spins: boolean): JobSettings {
+  const { total, label = '', color, unit = '', start = 0, format, collapse = false } = options
   return {
     label: readLabel('label', label),
     total: readTotal('total', total),
@@ -60,9 +75,15 @@ function settingsOf(options: ProgressOptions, spins: boolean): JobSettings {
     unit: sanitizeLine(string('unit', unit)),
     ramp: color === undefined ? undefined : rampOf('color', Array.isArray(color) ? color : [color]),
     format: format === undefined ? undefined : callable('format', format),
+    collapse: oneOf('collapse', collapse, [true, false]),
     spins,
   }
 }
+
+const jobs = new WeakMap<object, Job>()
+
+/** The job behind a bar, if `value` is one. */
+export const jobOf = (value: object): Job | undefined => jobs.get(value)
 
 /** The methods are bound, so that they can be passed as callbacks. */
 function handleOf(job: Job): Progress {
@@ -71,7 +92,7 @@ function handleOf(job: Job): Progress {
     const words = text instanceof Error && status !== 'done' ? text.message : text
     job.end(status, typeof words === 'string' ? sanitize(words).trimEnd() || undefined : undefined)
   }
-  return {
+  const bar: Progress = {
     set: (count) => job.advance(finite('set: count', count), true),
     add: (count = 1) => job.advance(job.count + finite('add: count', count), false),
     update(changes) {
@@ -82,8 +103,39 @@ function handleOf(job: Job): Progress {
     done: ending('done'),
     fail: ending('failed'),
     warn: ending('warned'),
+    skip: ending('skipped'),
+    info: ending('info'),
     clear: () => job.clear(),
+    task: (label, run, options = {}) => runTask(job.term, label, run, options, job),
   }
+  jobs.set(bar, job)
+  return bar
+}
+
+async function runTask<T>(
+  term: ITerminal,
+  label: string,
+  run: Work<T>,
+  options: TaskOptions,
+  parent?: Job,
+): Promise<T> {
+  if (typeof run !== 'function' && typeof run?.then !== 'function')
+    throw expected('task: run', 'a function or a promise', run)
+  const settings = naming('task', () => settingsOf({ ...checked('task', options), label }, true))
+  const bar = handleOf(new Job('task', term, settings, parent))
+  let result: T
+  try {
+    result = await (typeof run === 'function' ? run(bar) : run)
+  } catch (error) {
+    try {
+      bar.fail()
+    } catch {
+      // The task's own error matters more than one from writing its row.
+    }
+    throw error
+  }
+  bar.done()
+  return result
 }
 
 /**
@@ -106,8 +158,8 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
 }
 
 /**
- * Shows a spinner while `run` runs. It ends as done or failed with `run`, unless `run` has ended it, and the result or
- * the error is passed on.
+ * Shows a spinner while `run` runs. The row ends with `✓` if that resolves, and with `✗` if it throws, unless `run` has
+ * ended it. The result or the error is passed on. `run` may also be a promise.
  *
  * @example
  * ```ts
@@ -118,21 +170,6 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
  * const manifest = await task(Terminal.out, 'Read the manifest', () => readFile('package.json', 'utf8'))
  * ```
  */
-export async function task<T>(
-  term: ITerminal,
-  label: string,
-  run: (bar: Progress) => T | PromiseLike<T>,
-  options: Omit<ProgressOptions, 'label'> = {},
-): Promise<T> {
-  callable('task: run', run)
-  const settings = naming('task', () => settingsOf({ ...checked('task', options), label }, true))
-  const bar = handleOf(new Job('task', term, settings))
-  try {
-    const result = await run(bar)
-    bar.done()
-    return result
-  } catch (error) {
-    bar.fail()
-    throw error
-  }
+export function task<T>(term: ITerminal, label: string, run: Work<T>, options: TaskOptions = {}): Promise<T> {
+  return runTask(term, label, run, options)
 }

@@ -4,9 +4,10 @@ import type { Color } from '../../../core/color/color.ts'
 import { pad, truncate } from '../../../core/unicode/fit.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import type { Figures } from './figures.ts'
+import type { Symbols } from './symbols.ts'
 
 export interface Row extends Figures {
-  /** A spinner, a sign for how it ended, or nothing. */
+  /** A spinner, a mark for how it ended, or nothing. */
   readonly mark: string
   readonly label: string
 }
@@ -18,6 +19,7 @@ export type Columns = Record<keyof Row, number>
 export interface Room {
   readonly width: number
   readonly cuts: boolean
+  readonly symbols: Symbols
 }
 
 export type Ramp = (t: number) => Color
@@ -32,16 +34,12 @@ const LONGEST_BAR = 40
 const FAIR_BAR = 10
 const SHORTEST_BAR = 5
 
-/** Lines rather than blocks, so that stacked bars stay apart. Their weight tells the bar from its track without colour. */
-const FULL = '━'
-const HALF = '╾'
-const TRACK = '─'
-
-function bar(share: number, cells: number, ramp: Ramp | undefined): string {
+function bar(share: number, cells: number, ramp: Ramp | undefined, symbols: Symbols): string {
+  const [full, half, empty] = symbols.bar
   const halves = Math.floor(share * cells * 2)
-  const glyphs = [...FULL.repeat(halves >> 1), ...HALF.repeat(halves & 1)]
+  const glyphs = [...full.repeat(halves >> 1), ...half.repeat(halves & 1)]
   const filled = glyphs.map((glyph, cell) => (ramp?.(cell / (cells - 1)).toAnsiRGB() ?? '') + glyph).join('')
-  const track = TRACK.repeat(cells - glyphs.length)
+  const track = empty.repeat(cells - glyphs.length)
   return filled + (filled && ramp ? resetInk : '') + (track && dim + track + noDim)
 }
 
@@ -66,9 +64,9 @@ export function spinnerRow(row: Row, room: Room): string {
   const columns = Object.fromEntries(Object.entries(row).map(([name, text]) => [name, lineWidth(text)])) as Columns
   const { shown, spare } = chooseFigures(columns, room)
   const figures = join(...shown.map((name) => row[name]))
-  const label = room.cuts ? truncate(row.label, Math.max(0, spare - 1)) : row.label
+  const label = room.cuts ? truncate(row.label, Math.max(0, spare - 1), room.symbols.ellipsis) : row.label
   const line = join(row.mark, label, figures && dim + figures + noDim)
-  return room.cuts ? truncate(line, room.width) : line
+  return room.cuts ? truncate(line, room.width, room.symbols.ellipsis) : line
 }
 
 /**
@@ -88,9 +86,9 @@ export function barRow(
   const barCells = Math.min(free, LONGEST_BAR, Math.max(FAIR_BAR, free - slack))
   const line = join(
     pad(row.mark, columns.mark),
-    pad(truncate(row.label, labelCells), labelCells),
-    barCells < SHORTEST_BAR ? '' : bar(share, barCells, ramp),
+    pad(truncate(row.label, labelCells, room.symbols.ellipsis), labelCells),
+    barCells < SHORTEST_BAR ? '' : bar(share, barCells, ramp, room.symbols),
     ...shown.map((name) => (name === 'time' ? row.time : pad(row[name], columns[name], 'right'))),
   )
-  return room.cuts ? truncate(line, room.width) : line
+  return room.cuts ? truncate(line, room.width, room.symbols.ellipsis) : line
 }

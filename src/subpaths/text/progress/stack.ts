@@ -1,15 +1,15 @@
 /** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
 
 import { devices } from '#live'
-import type { Clock } from '../../../core/clock/clock.ts'
 import { every } from '../../../core/clock/every.ts'
 import type { Driver } from '../../../core/output/driver.ts'
+import type { Sink } from '../../../core/output/sink.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import type { Columns, Row } from './rows.ts'
 
 export interface Member {
-  /** Brings its row up to date, without drawing. */
-  refresh(): void
+  /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
+  tick(now: number): void
   /** Draws all the rows of the terminal. */
   draw(): void
 }
@@ -24,32 +24,40 @@ export class Stack {
   readonly columns: Columns = { mark: 0, label: 0, percent: '100%'.length, amount: 0, rate: 0, time: 0 }
   /** The widest that the figures are expected to get. */
   readonly #expected = { amount: 0, rate: 0, time: '10:00 left'.length }
+  /** Goes up whenever a column has widened. */
+  revision = 0
   readonly #members = new Set<Member>()
   readonly #stopTimer: () => void
 
   private constructor(
     private readonly key: number | Driver,
-    clock: Clock,
+    sink: Sink,
   ) {
     // It turns the spinners, and shows a count that came too soon after the last.
-    this.#stopTimer = every(clock, SPIN_INTERVAL, () => {
-      for (const member of this.#members) member.refresh()
-      this.#members.values().next().value?.draw()
+    this.#stopTimer = every(sink.clock, SPIN_INTERVAL, () => {
+      if (sink.closed) return this.#stop()
+      const now = sink.clock.now()
+      for (const member of this.#members) member.tick(now)
+      // A stalled reader would only collect frames.
+      if (!sink.behind) this.#members.values().next().value?.draw()
     })
   }
 
   static join(driver: Driver, member: Member): Stack {
     const key = devices.deviceOf(driver.sink) ?? driver
-    const stack = stacks.get(key) ?? new Stack(key, driver.sink.clock)
+    const stack = stacks.get(key) ?? new Stack(key, driver.sink)
     stacks.set(key, stack)
     stack.#members.add(member)
     return stack
   }
 
   leave(member: Member): void {
-    if (!this.#members.delete(member) || this.#members.size > 0) return
+    if (this.#members.delete(member) && this.#members.size === 0) this.#stop()
+  }
+
+  #stop(): void {
     this.#stopTimer()
-    stacks.delete(this.key)
+    if (stacks.get(this.key) === this) stacks.delete(this.key)
   }
 
   /** The cells by which the figures may yet grow. */
@@ -60,17 +68,20 @@ export class Stack {
 
   /** Makes room for these parts. */
   fit(parts: Partial<Row>): void {
-    widen(this.columns, parts)
+    this.#widen(this.columns, parts)
   }
 
   /** Keeps the bar clear of figures like these. */
   expect(figures: Pick<Row, 'amount' | 'rate'>): void {
-    widen(this.#expected, figures)
+    this.#widen(this.#expected, figures)
   }
-}
 
-function widen(columns: Partial<Columns>, parts: Partial<Row>): void {
-  for (const [name, text] of Object.entries(parts) as [keyof Row, string][]) {
-    columns[name] = Math.max(columns[name] ?? 0, lineWidth(text))
+  #widen(columns: Partial<Columns>, parts: Partial<Row>): void {
+    for (const [name, text] of Object.entries(parts) as [keyof Row, string][]) {
+      const cells = lineWidth(text)
+      if (cells <= (columns[name] ?? 0)) continue
+      columns[name] = cells
+      this.revision++
+    }
   }
 }

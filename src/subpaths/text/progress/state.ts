@@ -15,5 +15,7 @@ export interface ProgressState {
   /** Milliseconds to go. Missing while there is no telling. */
   readonly remaining: number | undefined
   /** Whether it still runs, or how it ended. */
-  readonly status: 'running' | 'done' | 'failed' | 'warned'
+  readonly status: 'running' | 'done' | 'failed' | 'warned' | 'skipped' | 'info'
 }
+
+export type Ending = Exclude<ProgressState['status'], 'running'>
