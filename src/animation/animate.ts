@@ -1,4 +1,4 @@
-import { between, callable, positive } from '../core/check.ts'
+import { between, callable, optionsOf, positive } from '../core/check.ts'
 import { driverOf } from '../core/output/driver.ts'
 import type { ITerminal } from '../terminal.ts'
 import { checkSignal, type Signal, Timeline } from './timeline.ts'
@@ -41,7 +41,7 @@ export async function animate(
   options: AnimateOptions = {},
 ): Promise<void> {
   const { sink } = driverOf('animate', term)
-  const { fps = 60, duration = Infinity, signal } = options
+  const { fps = 60, duration = Infinity, signal } = optionsOf('animate', options)
   const period = 1000 / positive('animate: fps', fps)
   if (duration !== Infinity) between('animate: duration', duration, 0)
   callable('animate: draw', draw)

@@ -46,12 +46,14 @@ export class Timeline {
   async until(time: number): Promise<void> {
     if (!this.running) return
     let cancel: (() => void) | undefined
+    const unsubscribe = this.sink.onClose(this.stop)
     this.signal?.addEventListener('abort', this.stop)
     await new Promise<void>((resolve) => {
       this.#wake = resolve
       cancel = this.sink.clock.after(Math.max(0, time - this.now), resolve)
     })
     cancel?.()
+    unsubscribe()
     this.signal?.removeEventListener('abort', this.stop)
   }
 }

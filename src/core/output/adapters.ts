@@ -56,11 +56,20 @@ class StreamSink extends Sink<NodeStream> {
 
 interface Xterm extends ITerminalWriter {
   write(chunk: string | Uint8Array, done?: () => void): void
+  loadAddon(addon: { activate(): void; dispose(): void }): void
+  readonly _store?: { readonly isDisposed?: boolean }
 }
 
 class XtermSink extends Sink<Xterm> {
   override readonly keepsColumn = true
   #unparsed = 0
+
+  constructor(xterm: Xterm) {
+    super(xterm)
+    // xterm.js has no event for being disposed, but it disposes its addons. Only a private field tells of the past.
+    if (xterm._store?.isDisposed) this.markClosed()
+    else xterm.loadAddon({ activate() {}, dispose: () => this.markClosed() })
+  }
 
   override get behind(): boolean {
     return this.#unparsed > 0
@@ -84,11 +93,17 @@ class XtermSink extends Sink<Xterm> {
   }
 }
 
+/** One sink serves all the terminals on an xterm.js, so that it gets one addon. */
+const xtermSinks = new WeakMap<ITerminalWriter, Sink>()
+
 export function adapt(writer: ITerminalWriter): Sink {
   if (typeof writer?.write !== 'function')
     throw expected('createTerminal: sink', 'an object with a write method', writer)
   if (writer instanceof Sink) return writer
   if (writer.writeBytes) return new Sink(writer)
   if ('writableLength' in writer && 'on' in writer) return new StreamSink(writer as unknown as NodeStream)
-  return 'loadAddon' in writer ? new XtermSink(writer) : new Sink(writer)
+  if (!('loadAddon' in writer)) return new Sink(writer)
+  const sink = xtermSinks.get(writer) ?? new XtermSink(writer as Xterm)
+  xtermSinks.set(writer, sink)
+  return sink
 }

@@ -53,6 +53,8 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   declare readonly keepsColumn?: boolean | undefined
   /** Where its keys come from, if it brings a keyboard of its own. */
   declare readonly keyboard?: Keyboard | undefined
+  #gone = false
+  readonly #closeListeners = new Set<() => void>()
 
   constructor(readonly writer: Writer) {}
 
@@ -71,7 +73,7 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   }
 
   get closed(): boolean {
-    return this.writer.closed === true
+    return this.#gone || this.writer.closed === true
   }
 
   get behind(): boolean {
@@ -105,8 +107,18 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   }
 
   /** Calls `listener` when the sink closes, if it can tell. Returns the means to unsubscribe. */
-  onClose(_listener: () => void): () => void {
-    return () => {}
+  onClose(listener: () => void): () => void {
+    this.#closeListeners.add(listener)
+    return () => this.#closeListeners.delete(listener)
+  }
+
+  /** Notes that the reader has gone. */
+  protected markClosed(): void {
+    this.#gone = true
+    for (const listener of this.#closeListeners) {
+      this.#closeListeners.delete(listener)
+      listener()
+    }
   }
 
   write(text: string): void {

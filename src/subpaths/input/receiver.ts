@@ -61,6 +61,13 @@ export class Receiver {
 
   constructor(readonly keyboard: Keyboard) {}
 
+  /** Drops every listener and all that is waiting, since the terminal has gone. */
+  end(): void {
+    this.#listeners.clear()
+    this.#holds.clear()
+    this.#shut()
+  }
+
   /** Hands `listener` each key, until the returned function is called. */
   listen(listener: KeyListener): () => void {
     // The keyboard opens first, so that no listener is told of that while it is half open.
@@ -127,11 +134,13 @@ export class Receiver {
   }
 
   #handOut(pieces: string[]): void {
-    this.#cancelWait?.()
-    if (this.#splitter.waiting) this.#waitForRest(this.#splitter.inReply ? GRACE : ESCAPE_WAIT)
     this.#queue = pieces.reverse().concat(this.#queue)
-    for (let piece = this.#queue.pop(); piece; piece = this.#queue.pop()) {
-      this.#take(piece)
+    try {
+      for (let piece = this.#queue.pop(); piece; piece = this.#queue.pop()) this.#take(piece)
+    } finally {
+      // The wait starts only now, so that slow listeners do not use it up.
+      this.#cancelWait?.()
+      if (this.#splitter.waiting) this.#waitForRest(this.#splitter.inReply ? GRACE : ESCAPE_WAIT)
     }
   }
 
@@ -196,6 +205,10 @@ const receivers = new WeakMap<Keyboard, Receiver>()
 export function receiverOf(sink: Sink): Receiver | undefined {
   const keyboard = sink.keyboard ?? xtermKeyboard(sink) ?? keyboardOf(sink)
   if (!keyboard) return undefined
-  if (!receivers.has(keyboard)) receivers.set(keyboard, new Receiver(keyboard))
+  if (!receivers.has(keyboard)) {
+    const receiver = new Receiver(keyboard)
+    receivers.set(keyboard, receiver)
+    sink.onClose(() => receiver.end())
+  }
   return receivers.get(keyboard)
 }

@@ -3,7 +3,7 @@ import { XTERM } from '../../render/inline/reflow-tracker.ts'
 import '#host'
 import type { IBufferCell } from '@xterm/headless'
 import type { StyleName } from '../../core/ansi/attributes.ts'
-import { between, naming, oneOf } from '../../core/check.ts'
+import { between, naming, oneOf, optionsOf } from '../../core/check.ts'
 import { type Clock, realClock } from '../../core/clock/clock.ts'
 import { every } from '../../core/clock/every.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../../core/clock/virtual.ts'
@@ -152,7 +152,14 @@ function withEarlyTicks(clock: Clock): { clock: SleepingClock; catchUp(): void }
  * ```
  */
 export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerminal {
-  const { cols = 80, rows = 24, clock: kind = 'real', plain = false, colorLevel = 3, ...options } = settings
+  const {
+    cols = 80,
+    rows = 24,
+    clock: kind = 'real',
+    plain = false,
+    colorLevel = 3,
+    ...options
+  } = optionsOf('createTestTerminal', settings)
   const { clock, catchUp } = withEarlyTicks(
     oneOf('createTestTerminal: clock', kind, ['real', 'virtual']) === 'real' ? realClock : virtualClock(),
   )
