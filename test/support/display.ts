@@ -157,6 +157,7 @@ export async function withTerminal(terminal, name, source, act) {
     await act({
       cell,
       next,
+      xdotool,
       /** Waits for a sight that passes `check`, and fails with the last complaint if none comes. */
       until: (check) => eventually(() => check(sight(pixels(), cell))),
       /** Resolves when the program has heard of it. */

@@ -37,3 +37,18 @@ export function keysOf(...reads) {
 }
 
 export const key = (name, more = {}) => ({ name, text: '', ctrl: false, alt: false, shift: false, ...more })
+
+/** Teaches xterm.js kitty's two stacks of flags, and returns them. It takes up only the `supported` flags. */
+export function withKittyKeyboard(xterm, supported = 31) {
+  const stacks = { normal: [], alternate: [] }
+  const stack = () => stacks[xterm.buffer.active.type]
+  const on = (prefix, act) =>
+    xterm.parser.registerCsiHandler({ prefix, final: 'u' }, ([flags]) => {
+      act(flags)
+      return true
+    })
+  on('>', (flags) => stack().push(flags & supported))
+  on('<', () => stack().pop() ?? stack().push('popped too often'))
+  on('?', () => supported && xterm.input(`\x1b[?${stack().at(-1) ?? 0}u`))
+  return stacks
+}

@@ -3,24 +3,15 @@ import { describe, it } from 'node:test'
 import { createTerminal, fullscreen } from 'inkpaper'
 import { heldKeys, onKey } from 'inkpaper/input'
 import { createTestTerminal } from 'inkpaper/testing'
+import { withKittyKeyboard } from '../../support/keyboards.ts'
 import { emulator } from '../../support/terminals.ts'
 
 const NAMES = ['left', 'right', 'space', 'a', 'w', 'ц', '1', '!', 'shift', 'ctrl']
 const down = (keys) => NAMES.filter((name) => keys.has(name))
 
-/** xterm.js, taught kitty's two stacks of flags. It takes up only the `supported` ones. */
-function kitty(supported = 31) {
+function kitty(supported) {
   const { xterm } = emulator(40, 5)
-  const stacks = { normal: [], alternate: [] }
-  const stack = () => stacks[xterm.buffer.active.type]
-  const on = (prefix, act) =>
-    xterm.parser.registerCsiHandler({ prefix, final: 'u' }, ([flags]) => {
-      act(flags)
-      return true
-    })
-  on('>', (flags) => stack().push(flags & supported))
-  on('<', () => stack().pop() ?? stack().push('popped too often'))
-  on('?', () => supported && xterm.input(`\x1b[?${stack().at(-1) ?? 0}u`))
+  const stacks = withKittyKeyboard(xterm, supported)
   const parsed = () => new Promise((resolve) => xterm.write('', resolve))
   return {
     term: createTerminal(xterm),
