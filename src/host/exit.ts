@@ -40,8 +40,19 @@ export function guardResource(resource: Resource): () => void {
   }
 }
 
+/** Looks after a remote terminal in the same way, but only until its client goes. */
+function guardRemote(driver: Driver): () => void {
+  if (!driver.sink.env || driver.sink.closed) return () => {}
+  const unguard = guard(driver)
+  const unsubscribe = driver.sink.onClose(unguard)
+  return () => {
+    unsubscribe()
+    unguard()
+  }
+}
+
 export const processLifetime: Lifetime = {
-  guard: (driver) => (driver.sink.detected ? guard(driver) : () => {}),
+  guard: (driver) => (driver.sink.detected ? guard(driver) : guardRemote(driver)),
   changed: update,
   isEnding,
 }

@@ -3,6 +3,7 @@ import './setup.ts'
 
 export const env: Readonly<Record<string, string | undefined>> = process.env
 
+export { guardResource } from './exit.ts'
 export { makeFolderFor, readNearby, writeWhole } from './files.ts'
 export type { Pty } from './pty.ts'
 
