@@ -62,6 +62,7 @@ const chalkHues = [
 ].flatMap(([name, hue]) => [
   [small(name), `Text in the ${hue} of the user's theme. For a CSS colour, use \`ink\`.`],
   [bg(name), `A background in the ${hue} of the user's theme. For a CSS colour, use \`paper\`.`],
+  [`underline${name}`, `Gives an underline the ${hue} of the user's theme.`],
 ])
 
 const themeKeys = [

@@ -4,40 +4,19 @@ import { renderMarkup } from '../../core/ansi/markup.ts'
 import { linkEnds, linkLabel } from '../../core/ansi/osc.ts'
 import { Pen } from '../../core/ansi/pen.ts'
 import { stripSequences } from '../../core/ansi/sequences.ts'
-import { resetInk, resetPaper, sgr } from '../../core/ansi/style.ts'
+import { resetInk, resetPaper, resetUnderlineColor, sgr } from '../../core/ansi/style.ts'
 import type { LinkForm } from '../../core/ansi/terminals.ts'
 import { oneOf, string } from '../../core/check.ts'
-import {
-  COLOR_LEVELS,
-  type ColorLevel,
-  type ColorRole,
-  colorParams,
-  INDEXED,
-  INK,
-  PAPER,
-} from '../../core/color/code.ts'
+import { COLOR_LEVELS, type ColorLevel, type ColorRole, INDEXED, INK, LINE, PAPER } from '../../core/color/code.ts'
 import type { ColorInput } from '../../core/color/color.ts'
-import { BRIGHT, HUES } from '../../core/color/names.ts'
 import { toCode } from '../../core/color/resolve.ts'
-import { type Chain, factsIn, levelIn, type Settings } from './chain.ts'
-import { startColor, startHex, startIndexed, startRgb } from './colors.ts'
+import { type Chain, factsIn, levelIn, type Settings, type Start } from './chain.ts'
+import { startColor, startHex, startIndexed, startRgb, startUnderline } from './colors.ts'
+import { MODIFIERS, memberName, THEME } from './names.ts'
 import type { Style } from './types.ts'
 
 const CHAIN = Symbol()
 type Builder = Style & { [CHAIN]: Chain }
-
-/** The parameters that start and end each style, under chalk's names. */
-const MODIFIERS = {
-  reset: [0, 0],
-  bold: [1, 22],
-  dim: [2, 22],
-  italic: [3, 23],
-  underline: [4, 24],
-  inverse: [7, 27],
-  hidden: [8, 28],
-  strikethrough: [9, 29],
-  overline: [53, 55],
-}
 
 /** The prototype of every builder. */
 const members = Object.create(Function.prototype, {
@@ -63,7 +42,7 @@ const build = (chain: Chain): Style =>
   asBuilder((...values) => chain.wrap(values.length === 1 ? '' + values[0] : values.join(' ')), chain)
 
 /** A member that is a longer chain. It is made when first read, and from then on is a plain property. */
-function defineStyle(name: string, start: string, end: string, needsColor?: true): void {
+function defineStyle(name: string, start: Start, end: string, needsColor?: true): void {
   Object.defineProperty(members, name, {
     get(this: Builder) {
       const value = build(this[CHAIN].with(start, end, needsColor))
@@ -82,32 +61,34 @@ function defineFunction(name: string, bind: (chain: Chain) => unknown): void {
   })
 }
 
-/** The colours of one role. `nameOf` turns `Red` into `red` or `bgRed`. */
-function defineColors(role: ColorRole, end: string, call: string, nameOf: (name: string) => string): void {
-  const defineHue = (name: string, index: number): void =>
-    defineStyle(nameOf(name), sgr(colorParams(role, INDEXED | index)), end)
-  HUES.forEach((hue, index) => {
-    defineHue(hue, index)
-    defineHue(`${hue}Bright`, index + BRIGHT)
-  })
-  defineHue('Gray', BRIGHT)
-  defineHue('Grey', BRIGHT)
-
-  defineFunction(nameOf('Hex'), (chain) => (hex: string) => build(chain.with(startHex(role, hex), end)))
-  defineFunction(nameOf('Ansi256'), (chain) => (index: number) => build(chain.with(startIndexed(role, index), end)))
+/** The colours of one role, under names that start with `prefix`. */
+function defineColors(role: ColorRole, end: string, prefix: string): void {
+  for (const [hue, index] of THEME) defineStyle(memberName(prefix, hue), startColor(role, INDEXED | index), end)
+  defineFunction(memberName(prefix, 'Hex'), (chain) => (hex: string) => build(chain.with(startHex(role, hex), end)))
   defineFunction(
-    nameOf('Rgb'),
+    memberName(prefix, 'Ansi256'),
+    (chain) => (index: number) => build(chain.with(startIndexed(role, index), end)),
+  )
+  defineFunction(
+    memberName(prefix, 'Rgb'),
     (chain) => (r: number, g: number, b: number) => build(chain.with(startRgb(role, r, g, b), end)),
   )
+}
+
+/** `ink` or `paper`. */
+function defineAnyColor(role: ColorRole, end: string, call: string): void {
   defineFunction(call, (chain) => (color: ColorInput) => build(chain.with(startColor(role, toCode(call, color)), end)))
 }
 
 for (const [name, [start, end]] of Object.entries(MODIFIERS)) {
-  defineStyle(name, sgr(`${start}`), sgr(`${end}`))
+  defineStyle(name, typeof start === 'string' ? startUnderline(start) : sgr(`${start}`), sgr(`${end}`))
 }
 defineStyle('visible', '', '', true)
-defineColors(INK, resetInk, 'ink', (name) => name[0].toLowerCase() + name.slice(1))
-defineColors(PAPER, resetPaper, 'paper', (name) => `bg${name}`)
+defineColors(INK, resetInk, '')
+defineColors(PAPER, resetPaper, 'bg')
+defineColors(LINE, resetUnderlineColor, 'underline')
+defineAnyColor(INK, resetInk, 'ink')
+defineAnyColor(PAPER, resetPaper, 'paper')
 
 const linkFormIn = (settings: Settings): LinkForm =>
   levelIn(settings) === 0 ? 'text' : (factsIn(settings).links ?? 'sequence')

@@ -5,7 +5,7 @@ import type { ColorLevel } from '../../core/color/code.ts'
 
 /** What all the chains that grow from one `style` share. */
 export interface Settings {
-  /** Undefined until it is set or first needed, so that importing detects nothing. */
+  /** Undefined until it is set or first needed. */
   level: ColorLevel | undefined
   readonly detect: () => ColorLevel
   /** What is known about the terminal. Undefined until it is first needed. */
@@ -15,8 +15,8 @@ export interface Settings {
 export const levelIn = (settings: Settings): ColorLevel => (settings.level ??= settings.detect())
 export const factsIn = (settings: Settings): Facts => (settings.facts ??= terminalFacts())
 
-/** The sequence that starts a style. For a colour that may need reducing, it depends on the level. */
-export type Start = string | ((level: ColorLevel) => string)
+/** The sequence that starts a style. It may depend on the level, and on the terminal. */
+export type Start = string | ((level: ColorLevel, settings: Settings) => string)
 
 const STALE = -1
 
@@ -63,7 +63,7 @@ export class Chain {
     const parent = this.#parent
     if (parent) {
       if (parent.#level !== level) parent.#prepare(level)
-      this.#start = typeof this.#starter === 'string' ? this.#starter : this.#starter(level)
+      this.#start = typeof this.#starter === 'string' ? this.#starter : this.#starter(level, this.settings)
       this.#opening = parent.#opening + this.#start
       this.#closing = this.#end + parent.#closing
     }

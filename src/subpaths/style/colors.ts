@@ -1,5 +1,5 @@
 /** The arguments of chalk's colour functions, as the sequences that they start. Like chalk's, these refuse nothing. */
-import { sgr } from '../../core/ansi/style.ts'
+import { sgr, underline } from '../../core/ansi/style.ts'
 import {
   type ColorRole,
   colorParams,
@@ -7,20 +7,36 @@ import {
   DEFAULT,
   fromHex,
   INDEXED,
+  LINE,
   rgb,
   toByte,
 } from '../../core/color/code.ts'
 import { reduceText } from '../../core/color/reduce.ts'
 import { sixHexDigits } from '../../core/color/resolve.ts'
-import type { Start } from './chain.ts'
+import { factsIn, type Settings, type Start } from './chain.ts'
 
 /** Rounded and clamped, since a terminal would misread `127.5` or `300`. */
 const byte = (value: number): number => toByte(value / 255)
 
-export const startColor =
-  (role: ColorRole, code: number): Start =>
-  (level) =>
+/** The terminal is known to misread an underline's shape or colour. */
+const needsPlainUnderline = (settings: Settings): boolean => factsIn(settings).colons === false
+
+export const startUnderline =
+  (shape: string): Start =>
+  (_level, settings) =>
+    needsPlainUnderline(settings) ? underline : sgr(shape)
+
+/** With semicolons, as chalk writes it. */
+const startUnderlineColor =
+  (code: number): Start =>
+  (level, settings) =>
+    needsPlainUnderline(settings) ? '' : sgr(colorParams(LINE, reduceText(code, level)).replace(/:+/g, ';'))
+
+export function startColor(role: ColorRole, code: number): Start {
+  if (role === LINE) return startUnderlineColor(code)
+  return (level) =>
     code === DEFAULT || level === 0 ? sgr(colorParams(role, DEFAULT)) : colorSequence(role, reduceText(code, level))
+}
 
 export const startRgb = (role: ColorRole, red: number, green: number, blue: number): Start =>
   startColor(role, rgb(byte(red), byte(green), byte(blue)))
@@ -37,7 +53,8 @@ export function startHex(role: ColorRole, color: string | number): Start {
 }
 
 /** Where there are 256 colours, even the first sixteen keep the long form (`38;5;n`). */
-export const startIndexed =
-  (role: ColorRole, index: number): Start =>
-  (level) =>
-    sgr(level > 1 ? `${role + 8};5;${byte(index)}` : colorParams(role, reduceText(INDEXED | byte(index), level)))
+export function startIndexed(role: ColorRole, index: number): Start {
+  const code = INDEXED | byte(index)
+  if (role === LINE) return startUnderlineColor(code)
+  return (level) => sgr(level > 1 ? `${role + 8};5;${byte(index)}` : colorParams(role, reduceText(code, level)))
+}

@@ -1,11 +1,9 @@
 import type { ColorLevel } from '../../core/color/code.ts'
 import type { ColorInput } from '../../core/color/color.ts'
-import type { HUES } from '../../core/color/names.ts'
+import type { ColorName, UnderlineColorName } from './names.ts'
 
-type Hue = `${(typeof HUES)[number]}${'' | 'Bright'}` | 'Gray' | 'Grey'
-
-/** The sixteen colours of the user's theme, for text (`red`, `redBright`, `gray`) and backgrounds (`bgRed`). */
-type ThemeColors = { readonly [Name in Uncapitalize<Hue> | `bg${Hue}`]: Style }
+/** The sixteen colours of the user's theme, for text (`red`, `redBright`, `gray`), backgrounds (`bgRed`) and underlines. */
+type ThemeColors = { readonly [Name in ColorName | UnderlineColorName]: Style }
 
 /** A function that styles text. Each of its styles and colours is another such function, so they chain. */
 export interface Style extends ThemeColors {
@@ -25,6 +23,14 @@ export interface Style extends ThemeColors {
   readonly italic: Style
   /** A line below the text. */
   readonly underline: Style
+  /** Two lines below the text. */
+  readonly underlineDouble: Style
+  /** A wavy line below the text. */
+  readonly underlineCurly: Style
+  /** A dotted line below the text. */
+  readonly underlineDotted: Style
+  /** A dashed line below the text. */
+  readonly underlineDashed: Style
   /** A line above the text. */
   readonly overline: Style
   /** Swaps the colours of text and background. */
@@ -40,14 +46,20 @@ export interface Style extends ThemeColors {
   readonly hex: (color: string) => Style
   /** A background, as for `hex`. */
   readonly bgHex: (color: string) => Style
+  /** The colour of an underline, as for `hex`. It shows only with one of the underline styles. */
+  readonly underlineHex: (color: string) => Style
   /** A text colour from channels in 0..255, which are rounded and clamped. */
   readonly rgb: (red: number, green: number, blue: number) => Style
   /** A background, as for `rgb`. */
   readonly bgRgb: (red: number, green: number, blue: number) => Style
+  /** The colour of an underline, as for `rgb`. */
+  readonly underlineRgb: (red: number, green: number, blue: number) => Style
   /** Entry 0..255 of the terminal's palette as the text colour. */
   readonly ansi256: (index: number) => Style
   /** A background, as for `ansi256`. */
   readonly bgAnsi256: (index: number) => Style
+  /** The colour of an underline, as for `ansi256`. */
+  readonly underlineAnsi256: (index: number) => Style
 
   /**
    * A text colour from a CSS name, hex, `rgb()`, `hsl()` or a `Color`. Anything else is an error.
@@ -64,7 +76,7 @@ export interface Style extends ThemeColors {
   readonly paper: (color: ColorInput) => Style
 
   /**
-   * A clickable label, which is the URL if none is given. At level 0, and in a terminal that is known to show no links,
+   * A clickable label, which is the URL if none is given. At level 0, and in a terminal where links may not show,
    * it is `label (url)`.
    *
    * @example
@@ -89,8 +101,23 @@ export interface Style extends ThemeColors {
   readonly markup: (template: TemplateStringsArray | string, ...values: unknown[]) => string
 }
 
-/** For `createStyle`. */
+/** For `createStyle` and `new Chalk`. */
 export interface StyleOptions {
   /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. By default it is detected for standard output. */
   level?: ColorLevel | undefined
 }
+
+/** The colours that a stream supports, in chalk's terms. */
+export interface ColorSupport {
+  /** 1 is sixteen colours, 2 256 colours, 3 24-bit. */
+  level: ColorLevel
+  /** It has at least sixteen colours. */
+  hasBasic: boolean
+  /** It has at least 256 colours. */
+  has256: boolean
+  /** It has 24-bit colour. */
+  has16m: boolean
+}
+
+/** The colours that a stream supports, or false if it has none. */
+export type ColorInfo = ColorSupport | false

@@ -2,10 +2,12 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
+import * as chalk from 'chalk'
 import { Chalk, colorNames, modifierNames } from 'chalk'
 import fc from 'fast-check'
 import { Color, MutableColor } from 'inkpaper'
 import * as ansi from 'inkpaper/ansi'
+import * as exported from 'inkpaper/style'
 import byDefault, { createStyle, style } from 'inkpaper/style'
 import { AS_NODE, bundle as bundleOf } from '../../support/bundle.ts'
 import { onBun, output, program, RUNTIMES } from '../../support/processes.ts'
@@ -74,6 +76,80 @@ describe('style beside chalk', () => {
       [1, 2, 3, 4].map((col) => `${screen.cell(1, col).ink} ${screen.cell(1, col).styles}`),
       ['1 bold', '4 bold,dim', '1 bold', 'default '],
     )
+  })
+})
+
+describe("chalk's exports", () => {
+  it('are all there, with its lists in its order', () => {
+    for (const [name, theirs] of Object.entries(chalk)) {
+      assert.ok(name in exported, name)
+      // The lists of chalk 5 lack only the shapes of underlines.
+      if (Array.isArray(theirs))
+        assert.deepEqual(
+          exported[name].filter((each) => !/^underline./.test(each)),
+          theirs,
+        )
+    }
+    assert.equal(exported.chalkStderr, style.stderr)
+  })
+
+  it('make a style with a level of its own', () => {
+    assert.equal(new exported.Chalk({ level: 1 }).red('a'), at(1).red('a'))
+    assert.equal(new exported.Chalk().level, style.level)
+    assert.throws(() => new exported.Chalk({ level: 4 }), /Chalk: level: expected/)
+  })
+
+  it("are members of what require gives, which is the style itself, with chalk 4's names too", () => {
+    // In a program of its own, since tsx would load a second copy for `require`.
+    const file = program(`import { createRequire } from 'node:module'
+      import * as exported from 'inkpaper/style'
+      const required = createRequire(import.meta.url)('inkpaper/style')
+      const same = Object.entries(exported).every(([name, value]) => required[name] === value)
+      const old = required.Instance === exported.Chalk && required.stderr.supportsColor === exported.supportsColorStderr
+      console.log(JSON.stringify([required === exported.style, same, old]))`)
+    assert.equal(output([RUNTIMES[onBun ? 'bun' : 'node'], file]), '[true,true,true]\n')
+  })
+
+  it('say what is supported, which is nothing after --no-color', () => {
+    const file = program(`import { chalkStderr, style, supportsColor, supportsColorStderr } from 'inkpaper/style'
+      console.log(JSON.stringify([style.level, chalkStderr.level, supportsColor, supportsColorStderr.has16m]))`)
+    const given = (...args) =>
+      JSON.parse(output([RUNTIMES[onBun ? 'bun' : 'node'], file, 'x', ...args], { env: { FORCE_COLOR: '2' } }))
+    assert.deepEqual(given('--', '--no-color'), [
+      2,
+      2,
+      { level: 2, hasBasic: true, has256: true, has16m: false },
+      false,
+    ])
+    for (const flag of ['--no-color', '--color=never']) assert.deepEqual(given(flag), [0, 0, false, null])
+  })
+})
+
+describe('underlines', () => {
+  it("have chalk 6's bytes", () => {
+    const shapes = ['Double', 'Curly', 'Dotted', 'Dashed'].map((shape) => at(1)[`underline${shape}`]('a'))
+    assert.deepEqual(
+      shapes,
+      [2, 3, 4, 5].map((n) => `\x1b[4:${n}ma\x1b[24m`),
+    )
+    const colored = [
+      [at(3).underlineRed, '5;1'],
+      [at(1).underlineGray, '5;8'],
+      [at(2).underlineWhiteBright, '5;15'],
+      [at(3).underlineHex('#f80'), '2;255;136;0'],
+      [at(2).underlineRgb(255, 0, 0), '5;196'],
+      [at(3).underlineAnsi256(196), '5;196'],
+      [at(1).underlineAnsi256(196), '5;9'],
+    ]
+    for (const [paint, params] of colored) assert.equal(paint('a'), `\x1b[58;${params}ma\x1b[59m`)
+    assert.equal(at(0).underlineCurly.underlineRed('a'), 'a')
+  })
+
+  it('are plain in a terminal that would misread them', () => {
+    const file = program(`import style from 'inkpaper/style'
+      process.stdout.write(style.underlineCurly.underlineRed('a'))`)
+    const env = { FORCE_COLOR: '2', TERM: 'screen', STY: '1' }
+    assert.equal(output([RUNTIMES[onBun ? 'bun' : 'node'], file], { env }), '\x1b[4ma\x1b[59m\x1b[24m')
   })
 })
 
@@ -191,7 +267,7 @@ describe('the bundle', () => {
 
   it('does not grow unnoticed', () => {
     const { length } = gzipSync(bundle({ platform: 'node' }).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 10_000, `${length} bytes`)
+    assert.ok(length < 10_500, `${length} bytes`)
   })
 
   it('runs where there is no process, in 24-bit colour', () => {
