@@ -1,10 +1,11 @@
 // Builds dist/: JavaScript by rolldown, for bundlers, Node and Jest, and declarations by tsc. See docs/packaging.md.
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, copyFileSync, rmSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { build } from 'rolldown'
 import { writeDeclarations } from './declarations.mjs'
 import { embedDecoders } from './decoders.mjs'
 import { exported, internal, manifest } from './entries.mjs'
+import { writeRequireEntries } from './require-entries.mjs'
 
 const { imports } = manifest
 
@@ -61,11 +62,21 @@ async function buildChunks() {
 /** Dependencies that have no CommonJS build, and what they import. They are copied into ours, with these licences. */
 const ESM_ONLY = { 'get-east-asian-width': 'license', fontkitten: 'LICENSE', 'tiny-inflate': 'LICENSE' }
 
+/** Globals that Jest's jsdom environment lacks, and where Node keeps them. */
+const HIDDEN_BY_JSDOM = {
+  TextEncoder: ['node:util', 'TextEncoder'],
+  TextDecoder: ['node:util', 'TextDecoder'],
+  MessageChannel: ['node:worker_threads', 'MessageChannel'],
+  setImmediate: ['node:timers', 'setImmediate'],
+  clearImmediate: ['node:timers', 'clearImmediate'],
+}
+
 /** For Jest, whose `require` cannot load an ES module. Every other `require` is sent to those by `#require/*`. */
 async function buildCommonJs() {
-  const { output } = await build({
+  await build({
     input: exported,
     platform: 'node',
+    transform: { inject: HIDDEN_BY_JSDOM },
     external: (id) => external(id) && !imports[id] && !ESM_ONLY[id],
     plugins: [hostInside],
     output: {
@@ -80,12 +91,6 @@ async function buildCommonJs() {
   })
   for (const [name, licence] of Object.entries(ESM_ONLY))
     copyFileSync(`node_modules/${name}/${licence}`, `dist/cjs/${name}.LICENSE`)
-  for (const { name, exports } of output.filter((chunk) => chunk.isEntry)) {
-    const types = exported[name].replace(/^src(.*)\.ts$/, './types$1.js')
-    const lists = exports.includes('default') ? ['*', '{ default }'] : ['*']
-    writeFileSync(`dist/${name}.cjs`, `module.exports = require('#require/${name}')\n`)
-    writeFileSync(`dist/${name}.d.cts`, lists.map((list) => `export ${list} from '${types}'\n`).join(''))
-  }
 }
 
 rmSync('dist', { recursive: true, force: true })
@@ -94,3 +99,4 @@ await buildChunks()
 await buildCommonJs()
 embedDecoders()
 writeDeclarations()
+writeRequireEntries()

@@ -41,9 +41,22 @@ const esbuild = (format, extension) => (entry, folder) => {
   return { build: [bin('esbuild'), entry, ...flags], start: ['node', file] }
 }
 
+/** Webpack's command line is a package of its own, so this calls its API. */
+const WEBPACK = `
+const [entry, path] = process.argv.slice(2)
+require('webpack')({ mode: 'none', target: 'node', entry: './' + entry, output: { path } }, (error, stats) => {
+  if (error || stats.hasErrors() || stats.hasWarnings()) throw error ?? stats.toString('errors-warnings')
+})`
+
+const webpack = (entry, folder) => ({
+  build: ['node', 'webpack.cjs', entry, folder],
+  start: ['node', join(folder, 'main.js')],
+})
+
 const BUNDLERS = {
   'an esbuild CommonJS bundle': esbuild('cjs', 'cjs'),
   'an esbuild ESM bundle': esbuild('esm', 'mjs'),
+  'a webpack bundle': webpack,
   'a program compiled by Bun': (entry, folder) => ({
     build: [BUN, 'build', '--compile', entry, '--outfile', join(folder, 'program')],
     start: [join(folder, 'program')],
@@ -54,9 +67,10 @@ describe('the package in a bundle', () => {
   let app
   let unbundled
   before(() => {
-    app = installed([pack()])
+    app = installed([pack(), 'webpack@5'])
     app.put('decode.mjs', DECODE)
     app.put('record.mjs', RECORD)
+    app.put('webpack.cjs', WEBPACK)
     unbundled = app.run(['node', 'decode.mjs'])
     assert.match(unbundled, /^(?:red\n){6}137,80,78,71,/)
   })
@@ -88,7 +102,12 @@ describe('the package in a bundle', () => {
   })
 
   it('is one instance to a program that both imports and requires it', () => {
-    app.put('both.js', `import { Color } from 'inkpaper'\nconsole.log(Color === require('inkpaper').Color)`)
+    app.put(
+      'both.js',
+      `import { Color } from 'inkpaper'
+      import style from 'inkpaper/style'
+      console.log(Color === require('inkpaper').Color && style === require('inkpaper/style'))`,
+    )
     for (const bundler of Object.values(BUNDLERS)) assert.equal(output(bundle(bundler, 'both.js', scratch())), 'true\n')
   })
 

@@ -1,13 +1,17 @@
-// The installed package under Jest and Vitest, each with no configuration.
+// The installed package under Jest and Vitest, with no configuration but the choice of jsdom.
 import assert from 'node:assert/strict'
 import { before, describe, it } from 'node:test'
 import { webp } from '../support/files.ts'
 import { installed, pack, SUBPATHS } from '../support/package.ts'
 
+const PACKAGES = ['jest@30', 'jest-environment-jsdom@30', 'vitest@4']
+
+const JEST = { command: 'jest', file: 'jest.test.js', args: ['--json'], head: 'const load = require, timers = jest' }
 const RUNNERS = {
-  jest: { version: 30, file: 'jest.test.js', args: ['--json'], head: 'const load = require, timers = jest' },
-  vitest: {
-    version: 4,
+  Jest: JEST,
+  'Jest with jsdom': { ...JEST, args: ['--json', '--env=jsdom'] },
+  Vitest: {
+    command: 'vitest',
     file: 'vitest.test.mjs',
     args: ['run', '--reporter=json'],
     head: `import { afterEach, expect, test, vi as timers } from 'vitest'\nconst load = (name) => import(name)`,
@@ -22,7 +26,9 @@ test('every subpath loads', async () => {
   const { Terminal, TerminalCore } = await load('inkpaper')
   expect(Terminal.out).toBeInstanceOf(TerminalCore)
   expect((await load('inkpaper/testing')).createTestTerminal().term).toBeInstanceOf(TerminalCore)
-  expect((await load('inkpaper/style')).default.bold('a')).toContain('a')
+  const style = await load('inkpaper/style')
+  expect(style.default.bold('a')).toContain('a')
+  if (typeof jest === 'object') expect(style).toBe(style.default)
 })
 
 test('what is loaded late loads too', async () => {
@@ -62,13 +68,13 @@ test('the virtual clock moves under fake timers', async () => {
 describe('the package in a test runner', () => {
   let app
   before(() => {
-    app = installed([pack(), ...Object.entries(RUNNERS).map(([name, { version }]) => `${name}@${version}`)])
+    app = installed([pack(), ...PACKAGES])
   })
 
-  for (const [name, { file, args, head }] of Object.entries(RUNNERS)) {
+  for (const [name, { command, file, args, head }] of Object.entries(RUNNERS)) {
     it(`works in ${name}`, () => {
       app.put(file, `${head}\n${CASES}`)
-      const { numPassedTests, numFailedTests } = JSON.parse(app.run([`node_modules/.bin/${name}`, ...args, file]))
+      const { numPassedTests, numFailedTests } = JSON.parse(app.run([`node_modules/.bin/${command}`, ...args, file]))
       assert.deepEqual([numPassedTests, numFailedTests], [5, 0])
     })
   }

@@ -29,6 +29,7 @@ async function main() {
     assert.ok(imported.length > 0)
     for (const [key, value] of imported) assert.equal(required[key], value, name + ' ' + key)
   }
+  assert.equal(require('inkpaper/style'), (await import('inkpaper/style')).default)
   const { Terminal, TerminalCore } = await import('inkpaper')
   assert.ok(require('inkpaper/testing').createTestTerminal().term instanceof TerminalCore)
   Terminal.out.red('%d ok', 1).resetText().println()
@@ -72,6 +73,12 @@ describe('the package', () => {
     // attw does not follow `#require/*`, so it misses the default export that the tests below find there.
     const flags = ['--profile', 'esm-only', '--ignore-rules', 'false-export-default']
     assert.match(output([bin('attw'), sources.tarball, ...flags]), /inkpaper/)
+  })
+
+  it('has types for CommonJS under node10, which TypeScript 5 still has, and under node16', () => {
+    const app = installed([sources.tarball, 'typescript@5'])
+    const resolutions = { commonjs: 'node10', node16: 'node16' }
+    assert.equal(typeErrors(app, 'a.cts', resolutions, 'node_modules/.bin/tsc'), '')
   })
 
   for (const source of ['tarball', 'git']) {

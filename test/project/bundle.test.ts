@@ -100,7 +100,10 @@ describe('every subpath', () => {
         node: `./dist/${name}.js`,
         default: `./dist/modules/${name}.js`,
       }
-      assert.deepEqual(Object.entries(targets), Object.entries(expected))
+      // What `require` gives for this one is no module object, so every loader must meet that condition first.
+      const style = { types: expected.types, require: undefined, ...expected }
+      style.require = './src/subpaths/style/require.cjs'
+      assert.deepEqual(Object.entries(targets), Object.entries(name === 'style' ? style : expected))
     }
   })
 })

@@ -52,8 +52,9 @@ export function installed(packages, settings = {}) {
 
 const TYPED = `${SUBPATHS.map((name, i) => `export * as entry${i} from '${name}'`).join('\n')}
 import { Color, createTerminal, type ITerminal, type ITerminalWriter, Terminal } from 'inkpaper'
-import chalk, { type Style } from 'inkpaper/style'
+import chalk, { Chalk, type ChalkInstance, colorNames, type Style } from 'inkpaper/style'
 export const warn: Style = chalk.stderr.bold.bgRedBright.ink(Color.gold)
+export const first: ChalkInstance = new Chalk({ level: 1 })[colorNames[0] ?? 'red'].underlineRed
 // @ts-expect-error a misspelt style
 chalk.bold.rde('a')
 const sink: ITerminalWriter = { write() {} }
@@ -66,15 +67,26 @@ Terminal.out.bold().bgRead()
 Color.red.r = 0
 `
 
+/** Each `module` setting, with its `moduleResolution`. */
+const RESOLUTIONS = { nodenext: 'nodenext', preserve: 'bundler' }
+
 /** What tsc says of a program that uses every subpath, under settings stricter than the package's own. */
-export function typeErrors({ put, run }, file = 'a.mts') {
+export function typeErrors({ put, run }, file = 'a.mts', resolutions = RESOLUTIONS, tsc = bin('tsc')) {
   const strict = { strict: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }
   put(file, TYPED)
-  return Object.entries({ nodenext: 'nodenext', preserve: 'bundler' })
+  return Object.entries(resolutions)
     .map(([module, moduleResolution]) => {
-      const compilerOptions = { module, moduleResolution, ...strict, noEmit: true, types: [], lib: ['es2022'] }
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        ...strict,
+        target: 'es2022',
+        noEmit: true,
+        types: [],
+        lib: ['es2022'],
+      }
       put('tsconfig.json', JSON.stringify({ compilerOptions, files: [file] }))
-      return run([bin('tsc')])
+      return run([tsc])
     })
     .join('')
 }
