@@ -1,6 +1,6 @@
 /** A picture that stays in one place, and is brought up to date by sending only what differs. */
 import { position } from '../core/ansi/cursor.ts'
-import { between } from '../core/check.ts'
+import { between, optionsOf } from '../core/check.ts'
 import { type Driver, driverOf } from '../core/output/driver.ts'
 import { findChanges, NOTHING_SENT, type Stats } from '../render/diff/layer.ts'
 import { findScroll } from '../render/diff/scroll.ts'
@@ -59,10 +59,8 @@ function printPlain(driver: Driver, cells: Cells, col: number): Stats {
  * })
  * ```
  */
-export function createSurface(
-  term: ITerminal,
-  { row = 1, col = 1, alpha, tolerance = 0 }: SurfaceOptions = {},
-): Surface {
+export function createSurface(term: ITerminal, options: SurfaceOptions = {}): Surface {
+  const { row = 1, col = 1, alpha, tolerance = 0 } = optionsOf('createSurface', options)
   const driver = driverOf('createSurface', term)
   const top = position('createSurface: row', row)
   const left = position('createSurface: col', col)
