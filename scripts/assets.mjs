@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { deflateSync } from 'fflate'
 import * as fonts from './fonts.mjs'
+import * as themes from './themes.mjs'
 import * as twemoji from './twemoji.mjs'
 import * as unifont from './unifont.mjs'
 
@@ -39,3 +40,7 @@ writeLicense(
 
 writeBytes('twemoji', twemoji.atlas)
 writeLicense('twemoji', twemoji.CREDIT)
+
+writeBytes('themes', themes.catalog)
+writeLicense('themes', themes.CREDIT, read('@electerm/electerm-themes/LICENSE', 'utf8'))
+writeFileSync('src/subpaths/record/themes/catalog-names.ts', themes.namesModule)
