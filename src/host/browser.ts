@@ -17,6 +17,7 @@ function unavailable(): never {
 export const openPty: typeof host.openPty = unavailable
 export const writeWhole: typeof host.writeWhole = unavailable
 export const makeFolderFor: typeof host.makeFolderFor = unavailable
+export const fontFinder: typeof host.fontFinder = () => () => []
 export const readNearby: typeof host.readNearby = () => {
   throw new Error('Source needs Node or Bun')
 }

@@ -5,6 +5,7 @@ export const env: Readonly<Record<string, string | undefined>> = process.env
 
 export { guardResource } from './exit.ts'
 export { makeFolderFor, readNearby, writeWhole } from './files.ts'
+export { fontFinder } from './fonts.ts'
 export type { Pty } from './pty.ts'
 
 export const openPty: typeof import('./pty.ts').openPty = async (argv, options) =>
