@@ -13,7 +13,7 @@ import { MAX_SCROLLBACK } from '../subpaths/record/export/still.ts'
 import { STILL, TIMING } from '../subpaths/record/export/unused.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../subpaths/record/index.ts'
 import { THEMES } from '../subpaths/record/themes/table.ts'
-import { readThemeFile, type Theme, themeOf } from '../subpaths/record/themes/themes.ts'
+import { loadTheme, readThemeFile, suggestThemes, type Theme, themeOrName } from '../subpaths/record/themes/themes.ts'
 import { type Progress, progress } from '../subpaths/text/index.ts'
 import { flagName, type Options, UsageError } from './command.ts'
 import { causeOf, warn } from './files.ts'
@@ -24,10 +24,10 @@ export type Format = (typeof FORMATS)[number]
 
 const THEME_NAMES = Object.keys(THEMES).join(', ')
 
-const theme: Flag<Theme> = {
+const theme: Flag<Theme | string> = {
   value: 'THEME',
-  help: `A JSON file, which may be in the shape of VHS or Windows Terminal, or ${THEME_NAMES}`,
-  expects: `a JSON file, or one of ${THEME_NAMES}`,
+  help: `A JSON file, which may be in the shape of VHS or Windows Terminal; a name from VHS; or ${THEME_NAMES}`,
+  expects: `a JSON file, or one of ${THEME_NAMES}, or a name from VHS`,
   parse(input) {
     if (!Object.hasOwn(THEMES, input) && existsSync(input) && !statSync(input).isDirectory()) {
       try {
@@ -36,7 +36,11 @@ const theme: Flag<Theme> = {
         throw new UsageError(`--theme: ${causeOf(error, input).replace(': theme: ', ': ')}`)
       }
     }
-    return themeOf(input)
+    try {
+      return themeOrName(input)
+    } catch {
+      throw new UsageError(`--theme: expected ${theme.expects}${suggestThemes(input)}, got ${JSON.stringify(input)}`)
+    }
   },
 }
 
@@ -118,15 +122,15 @@ export function warnOfUnused(format: Format, options: ExportOptions, more: strin
 }
 
 /** A recording with the flags that a cast can hold worked in. */
-function recast(
+async function recast(
   recording: Recording,
   { title = recording.title, theme = recording.theme, ...flags }: ExportOptions,
-): Recording {
+): Promise<Recording> {
   const retimed = flags.speed !== undefined || flags.from !== undefined || flags.to !== undefined
   const timing = retimed
     ? { events: [...paced(recording, flags)], idleLimit: undefined }
     : { idleLimit: flags.idleLimit ?? recording.idleLimit }
-  return { ...recording, title, theme: theme && themeOf(theme), ...timing }
+  return { ...recording, title, theme: theme ? await loadTheme(theme) : undefined, ...timing }
 }
 
 export function formatOf(path: string, { format, from = 0, to = Infinity }: ExportOptions): Format {
@@ -177,7 +181,7 @@ export async function exportTo(path: string, format: Format, input: Input, flags
   try {
     const data =
       format === 'cast'
-        ? toCast(recast(input as Recording, flags), { version: flags.castVersion })
+        ? toCast(await recast(input as Recording, flags), { version: flags.castVersion })
         : await makers[format](input, options)
     if (path !== '-') writeWhole(path, data, flags.overwrite === true)
     else Terminal.out[DRIVER].sink.writeBytes(typeof data === 'string' ? Buffer.from(data) : data)

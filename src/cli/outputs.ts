@@ -50,7 +50,7 @@ export function tapeOutputs(paths: readonly string[], overwrite: boolean): Outpu
   return outputs
 }
 
-/** `screens` are those that a script has left, one for each of its steps. */
+/** `screens` are those that a tape has left. */
 export async function writeOutput(
   { path, kind }: Output,
   recording: Recording,

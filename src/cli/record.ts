@@ -9,7 +9,8 @@ import type { Step } from '../subpaths/record/capture/steps.ts'
 import { fitScreen } from '../subpaths/record/export/layout.ts'
 import { toPng } from '../subpaths/record/export/png.ts'
 import { TIMING } from '../subpaths/record/export/unused.ts'
-import { themeOf } from '../subpaths/record/themes/themes.ts'
+import { KEEP_SCREEN } from '../subpaths/record/tape/text-screens.ts'
+import { loadTheme } from '../subpaths/record/themes/themes.ts'
 import { castFile } from './cast-file.ts'
 import { command, type Options, UsageError } from './command.ts'
 import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused, without } from './export.ts'
@@ -70,16 +71,21 @@ async function planOf([out, ...extra]: string[], flags: Options<typeof FLAGS>, a
   return { argv: argv.length > 0 ? argv : [ownShell()], outputs: [output], look: flags }
 }
 
-/** Takes the steps. With `keepsScreens` it gives the screen after each one that is shown. */
-async function follow(capture: Capture, steps: readonly Step[], keepsScreens: boolean): Promise<string[][]> {
-  const screens: string[][] = []
+/** Takes the steps, and gives the screens of a text output. */
+async function keepScreens(
+  capture: Capture,
+  steps: readonly Step[],
+  setUpRows: readonly number[],
+): Promise<string[][]> {
+  const first = capture.view
+  const screens = setUpRows.map((length) => Array.from({ length }, (_, y) => first[y] ?? ''))
   const keep = (): void => {
-    if (keepsScreens && !capture.hidden) screens.push(capture.view)
+    if (!capture.hidden) screens.push(capture.view)
   }
-  await runScript(capture, steps, keep)
-  // The last screen also has what was printed after the last step.
-  if (!capture.hidden) screens.pop()
-  keep()
+  await runScript(
+    capture,
+    steps.map((step) => (step === KEEP_SCREEN ? keep : step)),
+  )
   return screens
 }
 
@@ -96,15 +102,15 @@ export default command({
   ],
 
   async run(operands, flags, rest) {
-    const { argv, env, steps, outputs, look } = await planOf(operands, flags, rest)
+    const { argv, env, steps, setUpRows = [], outputs, look } = await planOf(operands, flags, rest)
     const view = outputs[0]?.path === '-' ? Terminal.err : Terminal.out
     const attended = !steps && view.isTTY && process.stdin.isTTY
     const fitting = fitScreen(lookOf(look))
     const size = (): { cols: number; rows: number } => ({
       cols: Math.floor(
-        flags.cols ?? (steps || look.width ? fitting.cols : Math.max(2, Math.min(MAX_CELLS, view.width))),
+        look.cols ?? (steps || look.width ? fitting.cols : Math.max(2, Math.min(MAX_CELLS, view.width))),
       ),
-      rows: Math.floor(flags.rows ?? (steps || look.height ? fitting.rows : Math.min(MAX_CELLS, view.height))),
+      rows: Math.floor(look.rows ?? (steps || look.height ? fitting.rows : Math.min(MAX_CELLS, view.height))),
     })
 
     // An empty screen shows at once whether the look can be drawn at all.
@@ -112,7 +118,7 @@ export default command({
       await toPng({ ...size(), events: [] }, { ...lookOf(look), onWarning: undefined })
 
     const { title, theme, idleLimit, castVersion = 2 } = look
-    const head = { ...size(), title, theme: theme && themeOf(theme), idleLimit }
+    const head = { ...size(), title, theme: theme ? await loadTheme(theme) : undefined, idleLimit }
     const safetyCast = safetyCastFor(outputs, steps !== undefined)
     const castPaths = safetyCast
       ? [safetyCast.path]
@@ -128,6 +134,7 @@ export default command({
       ...size(),
       cwd: flags.cwd,
       env,
+      theme,
       attended,
       hidden: steps !== undefined,
       onEvent(event) {
@@ -151,8 +158,8 @@ export default command({
       for (const cast of casts) cast.open()
       if (steps) {
         await awaitPrompt(capture, rest.length === 0 || isInteractiveShell(argv) ? 'shell' : 'program')
-        const keepsScreens = outputs.some(({ kind }) => kind === 'text')
-        screens = await follow(capture, steps, keepsScreens)
+        if (outputs.some(({ kind }) => kind === 'text')) screens = await keepScreens(capture, steps, setUpRows)
+        else await runScript(capture, steps)
       } else {
         cleanUps.push(
           forwardInput(capture),

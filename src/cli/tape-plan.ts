@@ -4,8 +4,9 @@ import { checkCreatable } from '../host/files.ts'
 import { hasProgram } from '../host/pty.ts'
 import { bareShell } from '../subpaths/record/capture/shells.ts'
 import type { Step } from '../subpaths/record/capture/steps.ts'
-import { VHS_LOOK } from '../subpaths/record/tape/looks.ts'
+import { rowsDuringSetUp } from '../subpaths/record/tape/grid.ts'
 import { LARGEST_TAPE, loadTape, type TapeOptions } from '../subpaths/record/tape/read.ts'
+import { measuresOf, tapeLook, VHS_COLORS } from '../subpaths/record/tape/vhs-look.ts'
 import type { ExportOptions } from './export.ts'
 import { about, warn } from './files.ts'
 import { namedOutput, type Output, tapeOutputs } from './outputs.ts'
@@ -13,7 +14,10 @@ import { namedOutput, type Output, tapeOutputs } from './outputs.ts'
 export interface Plan {
   argv: string[]
   env?: Record<string, string | undefined>
+  /** `KEEP_SCREEN` is among them, wherever a text output has a screen. */
   steps?: Step[]
+  /** The rows of each screen that a text output has before those. */
+  setUpRows?: number[]
   outputs: Output[]
   look: ExportOptions
 }
@@ -34,14 +38,10 @@ async function readTapeFile(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks)
 }
 
-/** The flags, over the tape's look, over VHS's. With an OUT and no size from the tape, VHS's is left out. */
-function lookFor(own: TapeOptions, flags: Flags, hasOut: boolean): ExportOptions {
-  const isSized = own.width !== undefined || own.height !== undefined
-  const { width, height, ...rest } = hasOut && !isSized ? own : { ...VHS_LOOK, ...own }
-  // --scale enlarges the tape's picture, and --cols and --rows take the place of its sides.
-  const side = (pixels: number | undefined, cells: number | undefined): number | undefined =>
-    pixels === undefined || cells !== undefined ? undefined : Math.round(pixels * (flags.scale ?? 1))
-  return { ...(rest as ExportOptions), width: side(width, flags.cols), height: side(height, flags.rows), ...flags }
+/** The flags, over the tape's look, over VHS's. With an OUT and no size from the tape, only VHS's colours are taken. */
+async function lookFor(own: TapeOptions, flags: Flags, hasOut: boolean): Promise<ExportOptions> {
+  const isSized = [own.width, own.height, own.cols, own.rows].some((side) => side !== undefined)
+  return (hasOut && !isSized ? { ...VHS_COLORS, ...own, ...flags } : await tapeLook(own, flags)) as ExportOptions
 }
 
 export async function planTape(script: string, out: string | undefined, argv: string[], flags: Flags): Promise<Plan> {
@@ -63,5 +63,17 @@ export async function planTape(script: string, out: string | undefined, argv: st
     warn(`${script} has no output to write, so the recording goes to ${USUAL_OUTPUT}`)
   }
   for (const warning of tape.warnings) warn(`${script}: ${warning}`)
-  return { argv: program.argv, env, steps: tape.steps, outputs, look: lookFor(own, flags, named !== undefined) }
+  const font = await measuresOf(own).catch(() => {
+    warn(`${script}: Set FontFamily is left out: the installed font is damaged`)
+    delete own.font
+    return undefined
+  })
+  return {
+    argv: program.argv,
+    env,
+    steps: tape.screens.script,
+    setUpRows: tape.screens.setUp.map(({ type, hasFont }) => rowsDuringSetUp(type, hasFont ? font : undefined)),
+    outputs,
+    look: await lookFor(own, flags, named !== undefined),
+  }
 }

@@ -37,7 +37,7 @@ describe('inkpaper record --script', () => {
   it('makes the title bar as high as the tape says', SLOW, async () => {
     const { record, sizeOf } = folder(`Output a.png\n${SMALL}Set WindowBar Colorful Set WindowBarSize 50 Ctrl+D`)
     assert.equal(record('--rows 2').stderr, '')
-    assert.deepEqual(await sizeOf('a.png'), [301, 50 + 2 * 12])
+    assert.deepEqual(await sizeOf('a.png'), [301, 50 + 2 * 13])
   })
 
   it('keeps its own files out of the demo, and leaves a cast only if it fails', SLOW, () => {
@@ -92,6 +92,31 @@ describe('inkpaper record --script', () => {
     const cast = parseCast(read('a.cast'))
     assert.ok(cast.events.some(({ data }) => data.includes('\x1b[38;2;91;86;224m>')))
     assert.deepEqual(lastScreenOf(cast), ['> echo 0123456789abc', 'defghij', '0123456789abcdefghij', '>'])
+  })
+
+  it('writes the screens that VHS 0.10 wrote for the same tape', SLOW, () => {
+    const { record, read } = folder(`Set Height 300 Output a.txt Output a.cast Set LineHeight 1.5 Set Padding 20
+      Set FontSize 20 Set FontFamily "JetBrains Mono" Set Shell bash Require echo Set FontSize 20
+      Hide Type@1ms "stty size" Enter Wait+Screen /\\n>/ Show
+      Set TypingSpeed 10ms Set WaitTimeout 30s Require echo Env B c Sleep 1ms`)
+    assert.equal(record().stderr, '')
+    const screen = (rows, ...lines) =>
+      `${Array.from({ length: rows }, (_, y) => lines[y] ?? '').join('\n')}\n${'─'.repeat(80)}\n`
+    const setUp = [52, 52, 52, 52, 23, 23, 23, 20].map((rows) => screen(rows, '>'))
+    assert.equal(`${read('a.txt')}`, setUp.join('') + screen(6, '> stty size', '6 94', '>').repeat(4))
+    assert.equal(parseCast(read('a.cast')).theme.background, '#171717')
+  })
+
+  it("tells a program its size and its theme's colours", SLOW, () => {
+    const ask = `stty size; stty raw -echo; printf '\\033]11;?\\007'; head -c 23 | tail -c 18`
+    const { record, screens } = folder('Set Columns 30 Set Rows 2 Set Theme Hopscotch Wait /rgb/', { 'ask.sh': ask })
+    assert.equal(record('a.txt -- sh ask.sh').stderr, '')
+    assert.deepEqual(
+      screens('a.txt')
+        .at(-1)
+        .map((row) => row.trim()),
+      ['2 30', 'rgb:3232/2929/3131'],
+    )
   })
 
   it('lets flags win, and OUT replace the outputs', SLOW, async () => {
@@ -185,7 +210,7 @@ describe('inkpaper record --script', () => {
     const { record, read, screens } = folder(tape)
     assert.equal(record('--rows 3 --cols 40').status, 0)
     const top = ['> seq 9; sleep 0.5; printf late', '1', '2']
-    assert.deepEqual(screens('a.txt').slice(3, 5), [
+    assert.deepEqual(screens('a.txt').slice(-5, -3), [
       ['4', '5', '6'],
       ['5', '6', '7'],
     ])

@@ -5,6 +5,7 @@ import { countGraphemes } from 'unicode-segmenter/grapheme'
 import { between } from '../../core/check.ts'
 import { DEFAULT, fromHex, INDEXED } from '../../core/color/code.ts'
 import { graphemeWidth, isJoinedEmoji } from '../../core/unicode/grapheme.ts'
+import { type Colors, TerminalColors, XTERM_COLORS } from './colors.ts'
 import { titleRewriter } from './titles.ts'
 
 // Node sees only the default export of this CommonJS package.
@@ -49,12 +50,26 @@ function widths(): IUnicodeVersionProvider {
   }
 }
 
+/** Each has two numbers in DECSCUSR (`CSI n SP q`), from 1: the first blinks, and the second is steady. */
+const CURSOR_SHAPES = ['block', 'underline', 'bar'] as const
+export type CursorShape = (typeof CURSOR_SHAPES)[number]
+
+interface EmulatorOptions {
+  convertEol?: boolean
+  scrollback?: number
+  /** The colours that it starts with, and tells a program that asks. */
+  theme?: Colors | undefined
+}
+
 export class Emulator {
   readonly xterm: Terminal
+  readonly colors: TerminalColors
   cursorVisible = true
+  /** The last number that DECSCUSR gave. 0 is the terminal's own choice. */
+  #cursorStyle = 0
   readonly #rewriteTitles = titleRewriter()
 
-  constructor(cols: number, rows: number, options: { convertEol?: boolean; scrollback?: number } = {}) {
+  constructor(cols: number, rows: number, { theme = XTERM_COLORS, ...options }: EmulatorOptions = {}) {
     this.xterm = new Xterm({
       ...screenSize(cols, rows),
       scrollback: 0,
@@ -65,7 +80,8 @@ export class Emulator {
     const { unicode, parser } = this.xterm
     unicode.register(widths())
     unicode.activeVersion = 'inkpaper'
-    // xterm.js does not tell whether the cursor shows. Returning false lets it handle each sequence as well.
+    this.colors = new TerminalColors(theme, parser, (answer) => this.xterm.input(answer, false))
+    // xterm.js does not tell whether the cursor shows, or how. Returning false lets it handle each sequence as well.
     const setCursor = (visible: boolean): false => {
       this.cursorVisible = visible
       return false
@@ -75,10 +91,21 @@ export class Emulator {
         if (modes.includes(25)) setCursor(final === 'h')
         return false
       })
-    parser.registerCsiHandler({ intermediates: '!', final: 'p' }, () => setCursor(true))
+    parser.registerCsiHandler({ intermediates: ' ', final: 'q' }, ([style]) => {
+      if (+style <= 2 * CURSOR_SHAPES.length) this.#cursorStyle = +style
+      return false
+    })
+    const resetCursor = (): false => {
+      this.#cursorStyle = 0
+      return setCursor(true)
+    }
+    parser.registerCsiHandler({ intermediates: '!', final: 'p' }, resetCursor)
+    parser.registerEscHandler({ final: 'c' }, () => {
+      this.colors.reset()
+      return resetCursor()
+    })
     // xterm.js would loop for as long as these counts say: repeat, scroll, insert and delete lines, and tab.
     for (const final of 'bSTLMIZ') parser.registerCsiHandler({ final }, ([count]) => +count > ABSURD_COUNT)
-    parser.registerEscHandler({ final: 'c' }, () => setCursor(true))
   }
 
   /**
@@ -109,6 +136,15 @@ export class Emulator {
   get cursor(): { x: number; y: number } {
     const { cursorX, cursorY } = this.xterm.buffer.active
     return { x: Math.min(cursorX, this.xterm.cols - 1), y: cursorY }
+  }
+
+  get cursorShape(): CursorShape {
+    return CURSOR_SHAPES[Math.max(0, this.#cursorStyle - 1) >> 1]
+  }
+
+  /** A program has asked for a cursor that does not blink. */
+  get cursorIsSteady(): boolean {
+    return this.#cursorStyle > 0 && this.#cursorStyle % 2 === 0
   }
 
   /** A row's text without trailing spaces. Rows above the screen are negative. */

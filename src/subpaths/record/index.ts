@@ -12,4 +12,5 @@ export type { AnimationOptions, PngOptions, SvgOptions } from './export/options.
 export { toPng } from './export/png.ts'
 export { toSvg } from './export/svg.ts'
 export { parseTape, type ReadTapeOptions, readTape, type Tape, type TapeOptions } from './tape/read.ts'
+export { type TapeLook, tapeLook } from './tape/vhs-look.ts'
 export type { NamedColors, Theme, ThemeName } from './themes/themes.ts'

@@ -1,9 +1,11 @@
 /** A program in a pty, and the recording of it. */
 import { makeFolderFor, openPty, type Pty, writeWhole } from '#host'
+import type { Colors } from '../../../media/emulator/colors.ts'
 import { Emulator } from '../../../media/emulator/emulator.ts'
 import type { Recording, RecordingEvent } from '../cast/recording.ts'
 import type { PngOptions } from '../export/options.ts'
 import { toPng } from '../export/png.ts'
+import { loadTheme, resolveTheme, type ThemeInput } from '../themes/themes.ts'
 import { LookBack } from './look-back.ts'
 import type { Session } from './steps.ts'
 
@@ -12,6 +14,8 @@ export interface ProgramOptions {
   cwd?: string | undefined
   /** Added to this process's environment. None of it is stored. */
   env?: Readonly<Record<string, string | undefined>> | undefined
+  /** The colours that a program is told when it asks. By default those of the screenshots, or `inkpaper`. */
+  theme?: ThemeInput | undefined
   /** Gets each event as it is recorded. */
   onEvent?(event: RecordingEvent): void
   /** How screenshots look, and whether they may replace a file. */
@@ -58,7 +62,8 @@ export class Capture implements Session {
   #end!: { resolve(status: number): void; reject(error: unknown): void }
 
   static async start(argv: readonly string[], options: CaptureOptions): Promise<Capture> {
-    const capture = new Capture(options)
+    const theme = await loadTheme(options.theme ?? options.screenshots?.theme ?? 'default')
+    const capture = new Capture(options, resolveTheme(theme))
     capture.#pty = await openPty(argv, {
       ...options,
       onData: (data) => capture.#receive(data),
@@ -71,7 +76,10 @@ export class Capture implements Session {
     return capture
   }
 
-  private constructor(private readonly options: CaptureOptions) {
+  private constructor(
+    private readonly options: CaptureOptions,
+    theme: Colors,
+  ) {
     const { cols, rows, attended } = options
     this.recording = { cols, rows, events: this.#events }
     this.ended = new Promise((resolve, reject) => {
@@ -79,7 +87,7 @@ export class Capture implements Session {
     })
     // It may fail while a script is still busy, before anyone awaits it.
     this.ended.catch(() => {})
-    this.#emulator = attended ? undefined : new Emulator(cols, rows, { scrollback: SCROLLBACK })
+    this.#emulator = attended ? undefined : new Emulator(cols, rows, { scrollback: SCROLLBACK, theme })
     this.#lookBack = this.#emulator && new LookBack(this.#emulator)
     this.#held = options.hidden ? [] : undefined
     this.#emulator?.onAnswer((answer) => this.#pty?.write(answer))
@@ -127,6 +135,10 @@ export class Capture implements Session {
       this.#start += performance.now() - this.#hiddenAt
       this.#held = undefined
     }
+  }
+
+  get now(): number {
+    return performance.now()
   }
 
   get quietFor(): number {
@@ -181,7 +193,10 @@ export class Capture implements Session {
     const { hidden } = this
     this.hidden = true
     try {
-      const png = await toPng({ ...this.recording, events }, { ...look, at: look.at ?? NOW })
+      const png = await toPng(
+        { ...this.recording, events },
+        { ...look, theme: look.theme ?? this.options.theme, at: look.at ?? NOW },
+      )
       makeFolderFor(path)
       writeWhole(path, png, overwrite || this.#screenshots.has(path))
       this.#screenshots.add(path)

@@ -1,6 +1,7 @@
 import { callable, expected, naming } from '../../../core/check.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
 import type { Recording } from '../cast/recording.ts'
+import { loadTheme, resolveTheme } from '../themes/themes.ts'
 import { Capture, type ProgramOptions } from './capture.ts'
 import { isInteractiveShell } from './shells.ts'
 import { type Script, type Step, watch } from './steps.ts'
@@ -42,13 +43,10 @@ export async function awaitPrompt(capture: Capture, kind: keyof typeof PROMPT_TI
   await watch(capture, QUIET_TIMEOUT, () => capture.quietFor >= PROMPT_QUIET)
 }
 
-/** Takes the steps, calling `afterStep` after each, and then ends the program. */
-export async function runScript(capture: Capture, steps: readonly Step[], afterStep?: () => void): Promise<void> {
+/** Takes the steps, and then ends the program. */
+export async function runScript(capture: Capture, steps: readonly Step[]): Promise<void> {
   try {
-    for (const step of steps) {
-      await step(capture)
-      afterStep?.()
-    }
+    for (const step of steps) await step(capture)
   } finally {
     capture.catchUp()
   }
@@ -80,12 +78,17 @@ export async function recordCommand(argv: readonly string[], options: RecordOpti
   }
   const size = naming('recordCommand', () => screenSize(cols, rows))
   if (options.onEvent) callable('recordCommand: onEvent', options.onEvent)
+  const theme = await naming('recordCommand', async () => {
+    const loaded = options.theme === undefined ? undefined : await loadTheme(options.theme)
+    if (loaded) resolveTheme(loaded)
+    return loaded
+  })
   const prompts = script !== undefined && isInteractiveShell(argv)
   const capture = await Capture.start(argv, { ...options, ...size, hidden: prompts })
   try {
     if (prompts) await awaitPrompt(capture, 'shell')
     if (script) await runScript(capture, steps)
-    return { ...capture.recording, exitCode: await capture.ended }
+    return { ...capture.recording, ...(theme && { theme }), exitCode: await capture.ended }
   } finally {
     capture.close()
   }

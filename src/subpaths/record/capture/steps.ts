@@ -18,6 +18,8 @@ export interface Session {
     /** The program has asked for arrow keys as `ESC O A` and its like. */
     applicationArrows: boolean
   }>
+  /** The time in milliseconds, from any start. */
+  readonly now: number
   /** Milliseconds since the last output or input. */
   readonly quietFor: number
   /** The program has ended. */
@@ -87,6 +89,19 @@ function keystrokes(text: string, { delay = 50, human = false, slips = 0, seed =
   })
 }
 
+/**
+ * Calls `act` so many times, with the pause that it returns after each. They are timed from the first, so that late
+ * timers do not add up. The last pause is never cut short, since the program needs it to answer.
+ */
+async function repeat(session: Session, count: number, act: (n: number) => number | Promise<number>): Promise<void> {
+  let due = session.now
+  for (let n = 0; n < count; n++) {
+    const pause = await act(n)
+    due += pause
+    await session.sleep(n + 1 < count ? Math.max(0, due - session.now) : pause)
+  }
+}
+
 const POLL_INTERVAL = 15
 const TIMEOUT = 15_000
 
@@ -128,12 +143,12 @@ export const step = {
   /** Types text. A line end is Enter. */
   type(text: string, options: TypeOptions = {}): Step {
     const strokes = keystrokes(string('step.type: text', text), options)
-    return async (session) => {
-      for (const [key, pause] of strokes) {
+    return (session) =>
+      repeat(session, strokes.length, (n) => {
+        const [key, pause] = strokes[n]
         session.send(key)
-        await session.sleep(pause)
-      }
-    }
+        return pause
+      })
   },
 
   /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
@@ -141,24 +156,22 @@ export const step = {
     keySequence(string('step.key: name', name))
     between('step.key: count', count, 0)
     between('step.key: delay', delay, 0)
-    return async (session) => {
-      for (let n = 0; n < count; n++) {
+    return (session) =>
+      repeat(session, count, async () => {
         session.send(keySequence(name, (await session.look()).applicationArrows))
-        await session.sleep(delay)
-      }
-    }
+        return delay
+      })
   },
 
   /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
   scroll(rows: number, { delay = 50 }: Pick<KeyOptions, 'delay'> = {}): Step {
     finite('step.scroll: rows', rows)
     between('step.scroll: delay', delay, 0)
-    return async (session) => {
-      for (let n = 0; n < Math.abs(rows); n++) {
+    return (session) =>
+      repeat(session, Math.abs(rows), () => {
         session.scroll(Math.sign(rows))
-        await session.sleep(delay)
-      }
-    }
+        return delay
+      })
   },
 
   /** Waits, while the recording runs on. */

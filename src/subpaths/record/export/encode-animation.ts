@@ -16,7 +16,7 @@ import type { AnimationOptions, StillOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
 import { Painter } from './raster.ts'
 import { blankRow, damagedArea, type Screen } from './screen.ts'
-import { type Input, sourceOf } from './source.ts'
+import { type Input, loadSource } from './source.ts'
 import { ONE_CELL } from './still.ts'
 import { unusedByAnimation } from './unused.ts'
 import { loadType, report, windowAround } from './window.ts'
@@ -39,7 +39,7 @@ export async function encodeAnimation(
   options: AnimationOptions & StillOptions,
   encoder: Pick<AnimationEncoder, 'encode'>,
 ): Promise<EncodedAnimation> {
-  const source = sourceOf(call, input, options)
+  const source = await loadSource(call, input, options)
   const window = windowAround(source, options)
   const played = playback(source, options)
   await loadType(window, played.texts)

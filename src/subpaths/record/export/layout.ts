@@ -124,7 +124,7 @@ export function layoutOf(options: LookOptions): Layout {
 
 /**
  * The most columns and rows that fit a picture of `width` by `height` pixels, with the type and the frame that the
- * other options ask for. A side that is not given has 80 columns or 24 rows.
+ * other options ask for. A side that is not given has `cols` or `rows`, or else 80 columns or 24 rows.
  *
  * @example
  * ```ts
@@ -153,5 +153,5 @@ export function screenFor(options: LookOptions): { cols: number; rows: number } 
     if (given < least) throw new RangeError(`${side}: ${given} pixels leave no room for text, which needs ${least}`)
     return Math.min(MAX_CELLS, Math.floor((given - around[side]) / cell[side]))
   }
-  return { cols: count('width', 2, 80), rows: count('height', 1, 24) }
+  return { cols: count('width', 2, options.cols ?? 80), rows: count('height', 1, options.rows ?? 24) }
 }

@@ -8,6 +8,10 @@ import type { LoopDirection } from './loop.ts'
 export const WINDOW_STYLES = ['mac', 'windows'] as const
 export type WindowStyle = (typeof WINDOW_STYLES)[number]
 
+/** The key under which a tape's look asks for bold text in bright colours, for which there is no public option. */
+export const BRIGHT_BOLD = Symbol('brightBold')
+export type WithBrightBold = { [BRIGHT_BOLD]?: boolean }
+
 /** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
 export interface LookOptions extends RawOptions, TypeOptions {
   /** Called with what could not be honoured, such as glyphs that are in no font. */

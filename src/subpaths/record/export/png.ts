@@ -2,7 +2,7 @@ import { naming } from '../../../core/check.ts'
 import { encodePng } from '../../../media/codecs/png-writer.ts'
 import type { PngOptions } from './options.ts'
 import { Painter } from './raster.ts'
-import { type Input, sourceOf } from './source.ts'
+import { type Input, loadSource } from './source.ts'
 import { stillScene } from './still.ts'
 import { report } from './window.ts'
 
@@ -19,7 +19,7 @@ import { report } from './window.ts'
  */
 export async function toPng(input: Input, options: PngOptions = {}): Promise<Uint8Array> {
   return naming('toPng', async () => {
-    const source = sourceOf('toPng', input, options)
+    const source = await loadSource('toPng', input, options)
     const { screen, window } = await stillScene(source, options)
     const png = encodePng(new Painter(window).whole(screen))
     report(window, options, source)

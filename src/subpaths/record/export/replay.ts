@@ -90,17 +90,18 @@ async function* feed(emulator: Emulator, source: Source, pace: Pace, period: num
 
 /** The screen at time 0 and after each change, no more often than `period`. The last moment marks the end. */
 export async function* replay(source: Source, pace: Pace, period: number, blinks = false): AsyncGenerator<Moment> {
-  const emulator = new Emulator(source.recording.cols, source.recording.rows)
+  const emulator = new Emulator(source.recording.cols, source.recording.rows, { theme: source.colors })
   let screen: Screen = []
   for await (const time of feed(emulator, source, pace, period)) {
     screen = readScreen(emulator, source, screen)
-    yield { time, screen, unlit: blinks ? readScreen(emulator, { ...source, cursor: false }, screen) : undefined }
+    const isBlinking = blinks && !emulator.cursorIsSteady
+    yield { time, screen, unlit: isBlinking ? readScreen(emulator, { ...source, cursor: false }, screen) : undefined }
   }
 }
 
 /** An emulator that has been given all up to a time, and keeps `scrollback` of the rows that scrolled off. */
 export async function emulatorAt(source: Source, at: number, scrollback: number): Promise<Emulator> {
-  const emulator = new Emulator(source.recording.cols, source.recording.rows, { scrollback })
+  const emulator = new Emulator(source.recording.cols, source.recording.rows, { scrollback, theme: source.colors })
   for await (const _ of feed(emulator, source, { from: at, to: at }, Infinity));
   return emulator
 }

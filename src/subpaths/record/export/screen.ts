@@ -1,17 +1,17 @@
 /** A screen as it is to be drawn: the theme, inverse, dim and the cursor are already worked into its colours. */
 
 import type { IBufferCell } from '@xterm/headless'
-import { DEFAULT, fromHex, INDEXED, paletteColor } from '../../../core/color/code.ts'
+import { DEFAULT, fromHex, INDEXED } from '../../../core/color/code.ts'
 import { type Emulator, inkOf, paperOf } from '../../../media/emulator/emulator.ts'
 import { over } from '../../../media/raster/blend.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
-import { BOLD, FACE, ITALIC, OVERLINE, STRIKE, underlined } from '../fonts/style.ts'
+import { BOLD, cursorLine, FACE, ITALIC, OVERLINE, STRIKE, underlined } from '../fonts/style.ts'
 import type { Source } from './source.ts'
 
 export interface Row {
   /** `''` is the right half of a wide character. */
   readonly glyphs: string[]
-  /** For each cell: its ink and its paper as 0xBBGGRR, and its style, which type/style.ts lays out. */
+  /** For each cell: its ink and its paper as 0xBBGGRR, and its style, which fonts/style.ts lays out. */
   readonly looks: Int32Array
 }
 
@@ -55,6 +55,8 @@ function underlineOf(cell: UnderlinedCell): { kind: number; code: number } {
   return { kind: cell.getUnderlineStyle() || 1, code }
 }
 
+const brightened = (code: number): number => (code >= INDEXED && code < INDEXED + 8 ? code + 8 : code)
+
 export function blankRow({ cols, colors }: Source): Row {
   return {
     glyphs: Array(cols).fill(' '),
@@ -64,9 +66,14 @@ export function blankRow({ cols, colors }: Source): Row {
 
 /** `above` is how many of the rows that have scrolled off come first. */
 export function readScreen(emulator: Emulator, source: Source, before: Screen, above = 0): Screen {
-  const { colors } = source
+  const { colors, cursorShape } = emulator
+  const [foreground, background, cursorColor] = [
+    colors.get('foreground'),
+    colors.get('background'),
+    colors.get('cursor'),
+  ]
   const resolve = (code: number, standard: number): number =>
-    code === DEFAULT ? standard : code < INDEXED ? code : (colors.palette[code & 255] ?? paletteColor(code & 255))
+    code === DEFAULT ? standard : code < INDEXED ? code : colors.get(code & 255)
   const cursor = source.cursor && emulator.cursorVisible ? emulator.cursor : undefined
   const blank = blankRow(source)
 
@@ -75,20 +82,20 @@ export function readScreen(emulator: Emulator, source: Source, before: Screen, a
     const row = { glyphs: blank.glyphs.slice(), looks: blank.looks.slice() }
     emulator.eachCell(y, (cell, x) => {
       let glyph = cell.isInvisible() ? ' ' : cell.getChars() || (cell.getWidth() ? ' ' : '')
-      let ink = resolve(inkOf(cell), colors.foreground)
-      let paper = resolve(paperOf(cell), colors.background)
+      let ink = resolve(source.brightBold && cell.isBold() ? brightened(inkOf(cell)) : inkOf(cell), foreground)
+      let paper = resolve(paperOf(cell), background)
       const underCursor = y === cursor?.y && (x === cursor.x || (glyph === '' && x === cursor.x + 1))
       if (cell.isInverse()) [ink, paper] = [paper, ink]
       if (cell.isDim()) ink = mix(ink, paper, 0.5)
-      if (underCursor)
-        [ink, paper] = [
-          paper === colors.foreground ? paper : colors.background,
-          paper === colors.foreground ? colors.background : colors.foreground,
-        ]
+      // On a cell of its own colour, a cursor is drawn in the background's.
+      const cursorInk = paper === cursorColor ? background : cursorColor
+      if (underCursor && cursorShape === 'block') [ink, paper] = [paper === cursorColor ? paper : background, cursorInk]
       // The three shades are flat tints, which have no pattern to break at a cell's edge.
       if (glyph >= '░' && glyph <= '▓') [glyph, paper] = [' ', mix(ink, paper, (glyph.charCodeAt(0) - 0x2590) / 4)]
       let lines = (cell.isStrikethrough() && STRIKE) | (cell.isOverline() && OVERLINE)
-      if (cell.isUnderline()) {
+      if (underCursor && (cursorShape === 'underline' || (cursorShape === 'bar' && glyph !== '')))
+        lines |= cursorLine(cursorShape, cursorInk)
+      else if (cell.isUnderline()) {
         const { kind, code } = underlineOf(cell as UnderlinedCell)
         lines |= underlined(kind, resolve(code, ink))
       }

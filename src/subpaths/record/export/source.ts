@@ -1,11 +1,12 @@
 /** A recording or raw text, ready to be replayed. */
 import { callable, expected } from '../../../core/check.ts'
+import type { Colors } from '../../../media/emulator/colors.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
 import { checkRecording, parseSize, type Recording } from '../cast/recording.ts'
 import { fromRaw, type Room } from '../raw/recording.ts'
-import { type Colors, resolveTheme, themeOf } from '../themes/themes.ts'
+import { loadTheme, resolveTheme } from '../themes/themes.ts'
 import { screenFor } from './layout.ts'
-import type { LookOptions } from './options.ts'
+import { BRIGHT_BOLD, type LookOptions, type WithBrightBold } from './options.ts'
 import { unusedAlpha, unusedByRecording } from './unused.ts'
 
 export interface Source {
@@ -15,6 +16,8 @@ export interface Source {
   rows: number
   colors: Colors
   cursor: boolean
+  /** Bold text in one of the first eight colours is drawn in its bright one. */
+  brightBold: boolean
   warn(message: string): void
   onProgress(share: number): void
 }
@@ -28,7 +31,8 @@ function roomIn(options: LookOptions): Room {
   return { ...(options.width !== undefined && { cols }), ...(options.height !== undefined && { rows }) }
 }
 
-export function sourceOf(call: string, input: Input, options: LookOptions): Source {
+/** All but the colours, which may have to be loaded. */
+export function sourceOf(call: string, input: Input, options: LookOptions & WithBrightBold): Omit<Source, 'colors'> {
   const isText = typeof input === 'string' || ArrayBuffer.isView(input)
   if (!isText && !input?.events) throw expected(call, 'a recording, or ANSI text as a string or bytes', input)
   const warn = callable('onWarning', options.onWarning ?? (() => {}))
@@ -40,16 +44,22 @@ export function sourceOf(call: string, input: Input, options: LookOptions): Sour
     cols = Math.max(cols, size.cols)
     rows = Math.max(rows, size.rows)
   }
-  const theme = themeOf(options.theme ?? recording.theme ?? 'default')
-  const colors = resolveTheme(theme)
-  for (const message of [...unusedAlpha(theme), ...(isText ? [] : unusedByRecording(recording, options))]) warn(message)
+  if (!isText) for (const message of unusedByRecording(recording, options)) warn(message)
   return {
     recording,
     cols,
     rows,
-    colors,
     cursor: options.cursor ?? !isText,
+    brightBold: options[BRIGHT_BOLD] === true,
     warn,
     onProgress: callable('onProgress', options.onProgress ?? (() => {})),
   }
+}
+
+export async function loadSource(call: string, input: Input, options: LookOptions): Promise<Source> {
+  const source = sourceOf(call, input, options)
+  const theme = await loadTheme(options.theme ?? source.recording.theme ?? 'default')
+  const colors = resolveTheme(theme)
+  for (const message of unusedAlpha(theme)) source.warn(message)
+  return { ...source, colors }
 }

@@ -9,7 +9,7 @@ import { lengthOf, sequenceOf, type TimedFrame } from './loop.ts'
 import type { SvgOptions } from './options.ts'
 import { type Playback, playback } from './playback.ts'
 import type { Screen } from './screen.ts'
-import { type Input, type Source, sourceOf } from './source.ts'
+import { type Input, loadSource, type Source } from './source.ts'
 import { crop, ONE_CELL, stillScene, usedArea, withoutIdleCursor } from './still.ts'
 import { RowWriter } from './svg-row.ts'
 import { rect, windowToSvg, withinBody } from './svg-window.ts'
@@ -157,7 +157,7 @@ function document({ window, writer, lines, css = '', overlay = '' }: Content): s
  */
 export async function toSvg(input: Input, options: SvgOptions = {}): Promise<string> {
   return naming('toSvg', async () => {
-    const source = withoutIdleCursor(sourceOf('toSvg', input, options), options)
+    const source = withoutIdleCursor(await loadSource('toSvg', input, options), options)
     const played = playback(source, options)
     const moves = source.recording.events.some(({ time }) => time > 0) || (options.cursorBlink && source.cursor)
     const isStill = options.at !== undefined || options.scrollback || !moves

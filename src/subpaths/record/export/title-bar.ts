@@ -1,8 +1,8 @@
 /** The buttons of each style of window, and where they leave room for a title. */
 
 import { fromHex } from '../../../core/color/code.ts'
+import type { Colors } from '../../../media/emulator/colors.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
-import type { Colors } from '../themes/themes.ts'
 import type { Layout } from './layout.ts'
 import type { WindowStyle } from './options.ts'
 import { mix } from './screen.ts'

@@ -1,13 +1,13 @@
 /** The user's own fonts. `fontkitten` reads them, and trusts what it reads, so its work is limited here. */
 import type { Font, Glyph } from 'fontkitten'
 import { expected } from '../../../core/check.ts'
-import type { Face, Outline } from './face.ts'
+import type { Face, FontMeasures, Outline } from './face.ts'
 import type { FilledPath, Path, Segment } from './path.ts'
 import { BOLD, ITALIC } from './style.ts'
 
-const MAX_FILES = 32
+export const MAX_FILES = 32
 /** For a file, and for what a WOFF2 file says that it holds. */
-const MAX_BYTES = 64 << 20
+export const MAX_BYTES = 64 << 20
 /** The numbers that may be read to open a font or to find a ligature, and to draw one glyph. */
 const [MAX_READS, MAX_GLYPH_READS] = [4e6, 2e5]
 /** For one glyph: the others that it is made of, its coloured layers, its segments, and its reach in ems. */
@@ -141,8 +141,12 @@ function faceOf(font: FontInternals, onDamage: (text: string) => void): Face {
     return layers.length > 0 ? { advance: font._getBaseGlyph(id).advanceWidth / em, layers } : undefined
   }
 
-  const { bold, italic } = font['OS/2']?.fsSelection ?? {}
+  const { bold, italic, useTypoMetrics } = font['OS/2']?.fsSelection ?? {}
+  const [ascent, descent] = useTypoMetrics
+    ? [font['OS/2'].typoAscender, font['OS/2'].typoDescender]
+    : [font.ascent, font.descent]
   return {
+    line: { unitsPerEm: em, ascent, descent: Math.abs(descent) },
     style: (bold ? BOLD : 0) | (italic ? ITALIC : 0),
     xHeight: font['OS/2']?.xHeight / em,
     capHeight: font['OS/2']?.capHeight / em,
@@ -189,4 +193,13 @@ export async function openFonts(files: Uint8Array[], onDamage: (text: string) =>
     }
   }
   return [...families.values()]
+}
+
+/** The measures of the first font that has letters. A font of icons has none. */
+export async function measureFonts(files: Uint8Array[]): Promise<FontMeasures | undefined> {
+  for (const { line, outline } of (await openFonts(files, () => {})).flat()) {
+    const letter = outline('W')
+    if (line && letter && line.ascent > 0) return { ...line, advance: Math.round(letter.advance * line.unitsPerEm) }
+  }
+  return undefined
 }

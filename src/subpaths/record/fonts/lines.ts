@@ -39,6 +39,10 @@ export function underline(kind: Underline, metrics: Metrics): Path {
       return pieces(Math.max(1, Math.floor(width / (2 * stroke))), stroke)
     case 'dashed':
       return pieces(1, Math.ceil(0.6 * width))
+    case 'underline cursor':
+      return [rectangle(0, height - 2 * stroke, width, 2 * stroke)]
+    case 'bar cursor':
+      return [rectangle(0, 0, 2 * stroke, height)]
     default:
       return pieces(1, width)
   }

@@ -42,6 +42,7 @@ function readText(scanner: Scanner, command: string): string {
       parts.push(scanner.quoted() as string)
       continue
     }
+    if (onlyQuoted) scanner.refuseCurlyQuote()
     const name = scanner.peek(NAME) ?? ''
     // After quotes, `enter` is a key. Among bare words, as in `Type cd home`, it is a word.
     if (isCommand(name) || (isKeyName(name) && onlyQuoted && parts.length > 0)) break
@@ -113,6 +114,7 @@ function readWait(scanner: Scanner, state: State): Step {
 }
 
 function readScreenshot(scanner: Scanner, state: State): Step {
+  scanner.refuseCurlyQuote()
   const path = scanner.take(/(?!["'`#])\S*\.png(?!\S)/iy) ?? scanner.value('the name of a .png file')
   if (!/\.png$/i.test(path)) throw new Error('Screenshot needs the name of a .png file')
   state.screenshots.push(path)

@@ -1,8 +1,10 @@
 /** The settings of a tape that say how its pictures look, as export options. */
 import { between, describe } from '../../../core/check.ts'
+import { MAX_CELLS } from '../../../media/emulator/emulator.ts'
 import { BAR_SIZE, LOWEST_BAR, MAX_RADIUS, MAX_SIDE, type WithBarSize } from '../export/layout.ts'
 import type { AnimationOptions } from '../export/options.ts'
-import { opaqueCode, readThemeFile, themeOf } from '../themes/themes.ts'
+import { MAX_FILES } from '../fonts/font-file.ts'
+import { opaqueCode, readThemeFile, suggestThemes, themeOrName } from '../themes/themes.ts'
 import type { Scanner } from './scanner.ts'
 
 /** A value that is well formed, but cannot be drawn. It costs a warning, and the tape goes on. */
@@ -30,18 +32,32 @@ function readTheme(scanner: Scanner): AnimationOptions {
   const text = (scanner.object() ?? scanner.value('a theme')).trim()
   if (text.startsWith('{')) return orUnsupported(() => ({ theme: readThemeFile(new TextEncoder().encode(text)) }))
   try {
-    return { theme: themeOf(text) }
+    return { theme: themeOrName(text) }
   } catch {
-    throw new UnsupportedLook(`${describe(text)} is not built in: give its colours as JSON`)
+    throw new UnsupportedLook(
+      `there is no theme ${describe(text)}: give another name${suggestThemes(text)}, or its colours as JSON`,
+    )
   }
 }
 
-function readFontFamily(scanner: Scanner): AnimationOptions {
-  const family = scanner.value('the name of a font')
-  if (/^\s*(?:jetbrains\s*mono|monospace)\s*(?:,|$)/i.test(family)) return {}
-  throw new UnsupportedLook(
-    `${describe(family)} is not built in, and system fonts are not searched: give its file as the font`,
-  )
+/** Gives the files of an installed family. */
+type FindFont = (family: string) => Uint8Array[]
+
+/** The built-in font is never looked for, so that a tape that names it gives the same bytes everywhere. */
+const BUILT_IN_FONT = /^(?:jetbrains\s*mono|(?:ui-)?monospace)$/i
+
+/** A family has up to four files. */
+const MOST_FAMILIES = MAX_FILES / 4
+
+/** A list as in CSS. Each font that is installed is used for what those before it lack, up to the built-in one. */
+function readFontFamily(scanner: Scanner, findFont: FindFont): AnimationOptions {
+  const list = scanner.value('the name of a font')
+  const names = list.split(',').map((name) => name.replace(/["']/g, '').trim())
+  const builtIn = names.findIndex((name) => BUILT_IN_FONT.test(name))
+  if (builtIn === 0) return {}
+  const font = [...new Set(builtIn < 0 ? names : names.slice(0, builtIn))].slice(0, MOST_FAMILIES).flatMap(findFont)
+  if (font.length > 0) return { font }
+  throw new UnsupportedLook(`${describe(list)} is not installed, so the text is in JetBrains Mono`)
 }
 
 function readMarginFill(scanner: Scanner): AnimationOptions {
@@ -71,9 +87,15 @@ function readCursorBlink(scanner: Scanner): AnimationOptions {
 /** A tape's line height is a multiple of a font's own, which is about this many times its size. */
 const NATURAL_LINE = 1.2
 
-export const LOOKS: Record<string, (scanner: Scanner) => AnimationOptions & WithBarSize> = {
+/** The `LineHeight` that a tape gave, to the six places that VHS keeps. */
+export const linesOf = ({ lineHeight = NATURAL_LINE }: AnimationOptions): number =>
+  +(lineHeight / NATURAL_LINE).toFixed(6)
+
+export const LOOKS: Record<string, (scanner: Scanner, findFont: FindFont) => AnimationOptions & WithBarSize> = {
   Width: (scanner) => ({ width: Math.floor(readNumber(scanner, 1, MAX_SIDE)) }),
   Height: (scanner) => ({ height: Math.floor(readNumber(scanner, 1, MAX_SIDE)) }),
+  Columns: (scanner) => ({ cols: Math.floor(readNumber(scanner, 2, MAX_CELLS)) }),
+  Rows: (scanner) => ({ rows: Math.floor(readNumber(scanner, 1, MAX_CELLS)) }),
   FontSize: (scanner) => ({ fontSize: readNumber(scanner, 4, 200) }),
   FontFamily: readFontFamily,
   LineHeight: (scanner) => ({ lineHeight: readNumber(scanner, 0.5, 3) * NATURAL_LINE }),
@@ -98,6 +120,3 @@ export function withMargin(look: AnimationOptions): AnimationOptions {
   if (look.backdrop !== undefined) return { margin: 0, ...look }
   return look.margin ? { backdrop: MARGIN_COLOR, ...look } : look
 }
-
-/** What a tape that is written for VHS counts on, where it says nothing. */
-export const VHS_LOOK: AnimationOptions = { width: 1200, height: 600, fontSize: 22, padding: 60, cursorBlink: true }

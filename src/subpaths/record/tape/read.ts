@@ -1,13 +1,15 @@
 /** Reads a VHS tape, and those that it takes in with `Source`. */
-import { readNearby } from '#host'
+import { fontFinder, readNearby } from '#host'
 import { between, describe } from '../../../core/check.ts'
 import type { Step } from '../capture/steps.ts'
 import { decodeText } from '../decode-text.ts'
 import type { AnimationOptions } from '../export/options.ts'
+import { MAX_BYTES } from '../fonts/font-file.ts'
 import { NAME, readAction, readSpeed, type State } from './actions.ts'
 import { LOOKS, UnsupportedLook, withMargin } from './looks.ts'
 import { checkPattern } from './pattern.ts'
 import { Scanner } from './scanner.ts'
+import { TextScreens } from './text-screens.ts'
 
 /** What a tape sets. Its look is in the terms of `toGif` and the other exports, so this can be passed to them. */
 export interface TapeOptions extends AnimationOptions {
@@ -25,7 +27,7 @@ export interface Tape {
   steps: Step[]
   /** The paths that `Output` names. */
   outputs: string[]
-  /** Only what the tape sets, with no defaults. */
+  /** Only what the tape sets, with no defaults. `tapeLook` adds those of VHS. */
   options: TapeOptions
   /** What cannot be honoured, each with its line. */
   warnings: string[]
@@ -49,6 +51,12 @@ const MOST_SOURCES = 1000
 const DEEPEST_SOURCE = 16
 const MOST_FAULTS = 20
 
+/** A side may be set in pixels or in cells. */
+const SIDES = [
+  ['width', 'cols', 'Set Width is left out: Columns takes its place'],
+  ['height', 'rows', 'Set Height is left out: Rows takes its place'],
+] as const
+
 const naming =
   (place: string, inner: Step): Step =>
   async (session) => {
@@ -66,11 +74,13 @@ class Reader {
   readonly steps: Step[] = []
   readonly outputs = new Set<string>()
   readonly options: TapeOptions = {}
+  readonly screens = new TextScreens()
   readonly faults: string[] = []
   /** The first place for each message. */
   readonly warnings = new Map<string, string>()
   /** The files that are being read, the innermost last. */
   readonly #open: (string | undefined)[] = []
+  readonly #findFont = fontFinder(MAX_BYTES)
   #size = 0
   #sources = 0
   #hasActed = false
@@ -91,8 +101,7 @@ class Reader {
     while (this.faults.length < MOST_FAULTS && scanner.next()) {
       place = `${prefix}line ${scanner.line}`
       try {
-        const step = this.#readCommand(scanner, place)
-        if (step) this.steps.push(naming(place, step))
+        this.#readCommand(scanner, place)
       } catch (error) {
         if (error instanceof OverLimit) throw error
         this.faults.push(`${place}: ${(error as Error).message}`)
@@ -102,8 +111,8 @@ class Reader {
     this.#open.pop()
   }
 
-  #readCommand(scanner: Scanner, place: string): Step | undefined {
-    const { options } = this
+  #readCommand(scanner: Scanner, place: string): void {
+    const { options, screens } = this
     const name = scanner.take(NAME)
     if (name === undefined) throw scanner.expected('a command')
     if (name === 'Set') this.#readSetting(scanner)
@@ -111,23 +120,29 @@ class Reader {
     else if (name === 'Require') {
       options.requires ??= []
       options.requires.push(scanner.value('the name of a program'))
+      screens.command(name)
     } else if (name === 'Env') {
       const variable = scanner.quoted() ?? scanner.take(/[^\s#="'`]+/y)
       if (!variable || variable.includes('=')) throw new Error('Env needs the name of a variable, then its value')
       scanner.take(/=/y)
       options.env ??= {}
       options.env[variable] = scanner.value(`a value for ${variable}`)
+      screens.command(name)
     } else if (name === 'Output') {
       const path = scanner.value('the name of a file')
       if (path === '') throw new Error('Output needs the name of a file')
       // Shared set-up is often a whole tape of its own, whose picture is not to be replaced.
-      if (this.#open.length === 1) this.outputs.add(path)
+      if (this.#open.length > 1) return
+      this.outputs.add(path)
+      screens.output(path)
+      screens.command(name)
     } else {
-      const step = readAction(scanner, name, this.state)
+      const action = readAction(scanner, name, this.state)
+      const step = action && naming(place, action)
       this.#hasActed ||= step !== undefined && name !== 'Hide' && name !== 'Show'
-      return step
+      if (step) this.steps.push(step)
+      screens.command(name, step)
     }
-    return undefined
   }
 
   #readSetting(scanner: Scanner): void {
@@ -141,13 +156,19 @@ class Reader {
     else if (name === 'Shell') this.options.shell = scanner.value('the name of a shell')
     else if (Object.hasOwn(LOOKS, name)) this.#readLook(scanner, name)
     else throw new Error(`there is no setting ${describe(name)}`)
+    this.screens.setting(name, this.options)
   }
 
   #readLook(scanner: Scanner, name: string): void {
     try {
-      const look = LOOKS[name](scanner)
+      const look = LOOKS[name](scanner, this.#findFont)
       if (this.#hasActed) throw new UnsupportedLook('a look must be set before the first key or pause')
       Object.assign(this.options, look)
+      for (const [pixels, cells, message] of SIDES) {
+        if (!(pixels in this.options && cells in this.options)) continue
+        delete this.options[pixels]
+        scanner.warn(message)
+      }
     } catch (error) {
       if (!(error instanceof UnsupportedLook)) throw error
       scanner.warn(`Set ${name} is left out: ${error.message}`)
@@ -170,12 +191,12 @@ class Reader {
   }
 }
 
-/** As `readTape`, with the screenshots that the steps will write. */
+/** As `readTape`, with the screenshots that the steps will write, and the screens of a text output. */
 export function loadTape(
   call: string,
   input: Input,
   { path, human = false, slips = 0 }: ReadTapeOptions = {},
-): Tape & { screenshots: string[] } {
+): Tape & { screenshots: string[]; screens: TextScreens } {
   const reader = new Reader(call, {
     typingSpeed: 50,
     waitTimeout: 15_000,
@@ -195,6 +216,7 @@ export function loadTape(
     options: withMargin(options),
     warnings: Array.from(warnings, ([message, place]) => `${place}: ${message}`),
     screenshots: state.screenshots,
+    screens: reader.screens,
   }
 }
 
@@ -212,7 +234,7 @@ export function loadTape(
  * ```
  */
 export function readTape(input: Input, options: ReadTapeOptions = {}): Tape {
-  const { screenshots: _, ...tape } = loadTape('readTape', input, options)
+  const { screenshots: _, screens: __, ...tape } = loadTape('readTape', input, options)
   return tape
 }
 

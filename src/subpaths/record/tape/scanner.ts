@@ -5,6 +5,8 @@ const GAP = /[^\S\n]*/y
 const BLANK = /\s+|#.*/y
 const QUOTED = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/y
 const UNCLOSED = /["'`].*/y
+/** What a word processor or a web page makes of quotes. */
+const CURLY = /[“”„‘’‚]|«(?=.*»)/y
 const BARE = /[^\s#]+/y
 const TIME = /(\d+(?:\.\d*)?|\.\d+)(?:[^\S\n]*(m[^\S\n]*s|s|m))?(?![\w.])/y
 const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000 }
@@ -76,12 +78,21 @@ export class Scanner {
     const closed = this.take(QUOTED)
     if (closed) return closed.slice(1, -1)
     const open = this.take(UNCLOSED)
-    if (open) this.warn(`no ${open[0]} closes the text, so it runs to the end of the line`)
-    return open?.slice(1)
+    if (!open) return undefined
+    const cause = /[”’]/.test(open) ? ', since a curly quote does not count' : ''
+    this.warn(`no ${open[0]} closes the text${cause}, so it runs to the end of the line`)
+    return open.slice(1)
+  }
+
+  /** Throws if a curly quote is next, where it would be taken for part of the text. */
+  refuseCurlyQuote(): void {
+    const quote = this.peek(CURLY)
+    if (quote) throw new Error(`${quote} is a curly quote, which does not start text: use a straight one, " or '`)
   }
 
   /** Quoted text, or a word. */
   value(what: string): string {
+    this.refuseCurlyQuote()
     const value = this.quoted() ?? this.take(BARE)
     if (value === undefined) throw this.expected(what)
     return value

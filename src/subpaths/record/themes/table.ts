@@ -1,9 +1,10 @@
-/** The built-in themes: background, foreground, then the palette. docs/themes.md has their sources. */
+/** The themes that are always at hand: background, foreground, then the palette. docs/themes.md has their sources. */
 export const THEMES = {
   inkpaper:
     '000000 e5e5e5 2a2e36 f2686b 6fcf7c e6c25f 62a3f5 cd87ee 52c7d2 cfd3da 7f8794 ff9191 98e5a0 f7dc8a 92c1ff e2adfa 88e0e8 ffffff',
   xterm:
     '000000 e5e5e5 000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff',
+  vhs: '171717 dddddd 282a2e d74e6f 31bb71 d3e561 8056ff ed61d7 04d7d7 bfbfbf 4d4d4d fe5f86 00d787 ebff71 9b79ff ff7aea 00fefe e6e6e6',
   vga: '000000 aaaaaa 000000 aa0000 00aa00 aa5500 0000aa aa00aa 00aaaa aaaaaa 555555 ff5555 55ff55 ffff55 5555ff ff55ff 55ffff ffffff',
   'aardvark-blue':
     '102040 dddddd 191919 aa342e 4b8c0f dbba00 1370d3 c43ac3 008eb0 bebebe 454545 f05b50 95dc55 ffe763 60a4ec e26be2 60b6cb f7f7f7',
@@ -75,6 +76,26 @@ export const THEMES = {
     '3f3f3f dcdccc 4d4d4d 705050 60b48a f0dfaf 506070 dc8cc3 8cd0d3 dcdccc 709080 dca3a3 c3bf9f e0cf9f 94bff3 ec93d3 93e0e3 ffffff',
 }
 
+/** The cursors that do not have the colour of the text. */
+export const CURSORS: Partial<Record<keyof typeof THEMES, string>> = {
+  'aardvark-blue': '007acc',
+  ayu: 'f29718',
+  'ayu-mirage': 'ffcc66',
+  'catppuccin-frappe': 'f2d5cf',
+  'catppuccin-latte': 'dc8a78',
+  'catppuccin-macchiato': 'f4dbd6',
+  'catppuccin-mocha': 'f5e0dc',
+  cobalt2: 'f0cc09',
+  material: '16afca',
+  nord: 'eceff4',
+  'one-half-dark': 'a3b3cc',
+  'one-half-light': 'bfceff',
+  'one-light': 'bbbbbb',
+  snazzy: 'e4e4e4',
+  ubuntu: 'bbbbbb',
+  zenburn: '73635a',
+}
+
 /** Other names that they go by, here and in tapes. */
 export const ALIASES = {
   default: 'inkpaper',
@@ -83,5 +104,6 @@ export const ALIASES = {
   'builtin-solarized-dark': 'solarized-dark',
   'builtin-solarized-light': 'solarized-light',
   catppuccin: 'catppuccin-mocha',
+  'dracula-plus': 'Dracula+',
   gruvbox: 'gruvbox-dark',
 } as const

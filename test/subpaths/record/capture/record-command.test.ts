@@ -29,6 +29,14 @@ describe('recordCommand', () => {
     await assert.rejects(recordCommand('ls'), /recordCommand: .*"ls"/)
   })
 
+  it('tells the program the colours of the theme, and keeps that in the recording', async () => {
+    const ask = `stty raw -echo; printf '\\033]11;?\\007'; head -c 23 | tail -c 18`
+    const light = await sh(ask, { theme: 'Builtin Light' })
+    assert.deepEqual([textOf(light).slice(-18), light.theme.background], ['rgb:ffff/ffff/ffff', 'ffffff'])
+    assert.equal(textOf(await sh(ask)).slice(-18), 'rgb:0000/0000/0000')
+    await assert.rejects(sh('true', { theme: 'nope' }), /recordCommand: theme: expected/)
+  })
+
   it('stores neither what is typed nor the environment', async () => {
     const answer = (text) => [step.waitFor('Password: '), step.type(`${text}\n`, { delay: 1 })]
     const cast = toCast(

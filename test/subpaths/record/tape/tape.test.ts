@@ -114,6 +114,11 @@ describe('a tape', () => {
       'Tpye "a"': /there is no command "Tpye"/,
       'Type "a"\nEntr': /line 2: there is no command "Entr"/,
       'Type "echo \\"a\\""': /a backslash does not escape a quote/,
+      'Type “echo hi”': /line 1: “ is a curly quote/,
+      'Copy "a" ‘b’': /‘ is a curly quote/,
+      'Set Theme „Nord“': /„ is a curly quote/,
+      'Output «a.gif»': /« is a curly quote/,
+      'Screenshot “a.png': /“ is a curly quote/,
       'Set Colour 1': /there is no setting "Colour"/,
       'Set Width wide': /expected a number, got "wide"/,
       'Set CursorBlink no': /expected true or false/,
@@ -134,6 +139,18 @@ describe('a tape', () => {
       () => readTape('?\n'.repeat(99)),
       ({ message }) => message.split('; ').length === 20,
     )
+  })
+
+  it('types curly quotes that are inside its text', async () => {
+    assert.equal(await sent('Type "“a”" Enter Type echo “b” it’s'), '“a”\recho “b” it’s')
+    assert.match(readTape('Type "a”').warnings[0], /a curly quote does not count/)
+  })
+
+  it('times its keys from the first, so that late timers do not add up', async () => {
+    for (const tape of [`Type@10ms "${'a'.repeat(300)}"`, 'Down@10ms 300', 'ScrollUp@10ms 300']) {
+      const pauses = (await dryRun(parseTape(tape), undefined, 3)).filter((entry) => typeof entry === 'number')
+      assert.deepEqual(pauses, [10, ...Array(298).fill(7), 10])
+    }
   })
 
   it('is typed like a person on request, but for hidden text and lone keys', async () => {

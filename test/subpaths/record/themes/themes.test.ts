@@ -3,10 +3,11 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
-import { parseCast, toCast } from 'inkpaper/record'
+import { parseCast, readTape, toCast, toSvg } from 'inkpaper/record'
 import { THEMES } from '../../../../src/subpaths/record/themes/table.ts'
-import { readThemeFile } from '../../../../src/subpaths/record/themes/themes.ts'
+import { loadTheme, readThemeFile } from '../../../../src/subpaths/record/themes/themes.ts'
 import { inkpaper } from '../../../support/cli.ts'
+import { dataFile, needsData } from '../../../support/data.ts'
 import { SEED } from '../../../support/pictures.ts'
 import { scratch } from '../../../support/processes.ts'
 
@@ -67,6 +68,33 @@ describe('themes', () => {
   })
 })
 
+describe("VHS's themes", () => {
+  it('are known by name at once, and loaded for a picture or a cast', async () => {
+    const { options, warnings } = readTape('Set Theme "tomorrow night blue"')
+    assert.deepEqual(warnings, [])
+    assert.match(await toSvg('a', options), /#002451/)
+    assert.equal(fromFile('"DraculaPlus"').background, '#212121')
+    assert.match(readTape('Set Theme "Tomorow"').warnings[0], /no theme "Tomorow".*such as Tomorrow,/)
+    await assert.rejects(toSvg('a', { theme: 'Hopscoth' }), /toSvg: theme: expected .*such as Hopscotch/)
+  })
+
+  it('never replace the colours of a name in the table', async () => {
+    for (const [name, colors] of Object.entries(THEMES)) {
+      const { background, foreground, palette } = await loadTheme(name)
+      assert.equal([background, foreground, ...palette].join(' '), colors)
+    }
+  })
+
+  it('are nine in ten of those that VHS has, nearly all with the same colours', needsData, async () => {
+    const theirs = JSON.parse(dataFile('vhs-themes', 'themes.json'))
+    const known = theirs.filter(({ name }) => readTape(`Set Theme "${name}"`).warnings.length === 0)
+    let same = 0
+    for (const theme of known)
+      same += JSON.stringify(colorsOf(await loadTheme(theme.name))) === JSON.stringify(colorsOf(theme))
+    assert.deepEqual([theirs.length, known.length, same], [348, 317, 307])
+  })
+})
+
 describe('a theme file', () => {
   const settings = `{ // Windows Terminal
     "$schema": "https://example.com/schema",
@@ -80,6 +108,12 @@ describe('a theme file', () => {
     assert.deepEqual(fromFile('"nord"'), colorsOf('nord'))
     const { background, palette } = fromFile(Buffer.from(`\ufeff${settings}`, 'utf16le'))
     assert.deepEqual([background, palette[13]], ['#0c0c0c', '#b4009e'])
+  })
+
+  it("may give the cursor's colour, and is not refused for another use of that key", () => {
+    const cursorOf = (more) => readThemeFile(Buffer.from(JSON.stringify({ red: 'red', ...more }))).cursor
+    const given = [{ cursor: '#010203' }, { cursorColor: '#040506' }, { cursor: 'block' }, { cursor: { text: 1 } }]
+    assert.deepEqual(given.map(cursorOf), ['#010203', '#040506', undefined, undefined])
   })
 
   it('is refused with its fault', () => {
