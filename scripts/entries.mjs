@@ -9,7 +9,7 @@ const sourcesOf = (entries) =>
   Object.fromEntries(
     Object.values(entries)
       .filter(({ bun, node }) => bun && node)
-      .map(({ bun, node }) => [basename(node, '.js'), bun.slice('./'.length)]),
+      .map(({ bun, node }) => [basename(node.default ?? node, '.js'), bun.slice('./'.length)]),
   )
 
 const { '.': _main, ...subpaths } = manifest.exports

@@ -101,9 +101,14 @@ describe('every subpath', () => {
         default: `./dist/modules/${name}.js`,
       }
       // What `require` gives for this one is no module object, so every loader must meet that condition first.
-      const style = { types: expected.types, require: undefined, ...expected }
-      style.require = './src/subpaths/style/require.cjs'
-      assert.deepEqual(Object.entries(targets), Object.entries(name === 'style' ? style : expected))
+      const style = {
+        types: expected.types,
+        require: './src/subpaths/style/require.cjs',
+        bun: expected.bun,
+        node: { module: expected.module, default: expected.node },
+        default: expected.default,
+      }
+      assert.equal(JSON.stringify(targets), JSON.stringify(name === 'style' ? style : expected))
     }
   })
 })
