@@ -23,7 +23,7 @@ export interface Face {
   xHeight?: number | undefined
   capHeight?: number | undefined
   /** Only a user's font has these. */
-  line?: Omit<FontMeasures, 'advance'>
+  line?: Omit<FontMeasures, 'advance'> | undefined
   /** The glyph for a character, or for several that are one ligature. */
   outline(text: string): Outline | undefined
 }
