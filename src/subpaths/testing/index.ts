@@ -3,14 +3,16 @@ import { XTERM } from '../../render/inline/reflow-tracker.ts'
 import '#host'
 import type { IBufferCell } from '@xterm/headless'
 import type { StyleName } from '../../core/ansi/attributes.ts'
-import { between, naming, oneOf, optionsOf } from '../../core/check.ts'
+import { between, expected, naming, oneOf, optionsOf } from '../../core/check.ts'
 import { type Clock, realClock } from '../../core/clock/clock.ts'
 import { every } from '../../core/clock/every.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../../core/clock/virtual.ts'
 import { DEFAULT, INDEXED, toHex } from '../../core/color/code.ts'
+import { type ColorInput, toColor } from '../../core/color/color.ts'
 import type { TerminalOptions } from '../../core/output/driver.ts'
 import { BufferedKeyboard } from '../../core/output/keyboard.ts'
 import { Sink } from '../../core/output/sink.ts'
+import { type Colors, XTERM_COLORS } from '../../media/emulator/colors.ts'
 import { Emulator, inkOf, paperOf } from '../../media/emulator/emulator.ts'
 import { resizable } from '../../media/emulator/resizable.ts'
 import { createTerminal, type ITerminal } from '../../terminal.ts'
@@ -76,6 +78,33 @@ export interface TestTerminalOptions extends TerminalOptions {
   rows?: number | undefined
   /** `virtual` time moves only by being waited for, so every frame is the same on every run. `real` by default. */
   clock?: 'real' | 'virtual' | undefined
+  /** The colours that `probe`, or any other question, is told. By default xterm's, in light grey on black. */
+  theme?: TestTheme | undefined
+}
+
+interface TestTheme {
+  /** The colour of text that asks for none. */
+  foreground?: ColorInput | undefined
+  /** The colour behind text that asks for none. */
+  background?: ColorInput | undefined
+  /** By default that of the text. */
+  cursor?: ColorInput | undefined
+  /** The first entries of the palette. */
+  palette?: readonly ColorInput[] | undefined
+}
+
+function colorsOf(theme: TestTheme): Colors {
+  const call = 'createTestTerminal: theme'
+  const codeOf = (color: ColorInput): number => toColor(call, color).toRGBA() & 0xffffff
+  if (typeof theme !== 'object' || !Array.isArray(theme.palette ?? []))
+    throw expected(call, 'colours such as { foreground, background }', theme)
+  const { foreground, background, cursor, palette } = theme
+  return {
+    foreground: foreground === undefined ? XTERM_COLORS.foreground : codeOf(foreground),
+    background: background === undefined ? XTERM_COLORS.background : codeOf(background),
+    cursor: cursor === undefined ? undefined : codeOf(cursor),
+    palette: palette?.map(codeOf) ?? [],
+  }
 }
 
 const STYLE_TESTS = {
@@ -158,6 +187,7 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
     clock: kind = 'real',
     plain = false,
     colorLevel = 3,
+    theme,
     ...options
   } = optionsOf('createTestTerminal', settings)
   const { clock, catchUp } = withEarlyTicks(
@@ -166,7 +196,7 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
   const { resize, ...size } = resizable('createTestTerminal', cols, rows, (width, height) =>
     emulator.resize(width, height),
   )
-  const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000 })
+  const emulator = new Emulator(cols, rows, { convertEol: true, scrollback: 1000, theme: colorsOf(theme ?? {}) })
   const chunks: string[] = []
   const sink = {
     ...size,
@@ -178,8 +208,9 @@ export function createTestTerminal(settings: TestTerminalOptions = {}): TestTerm
       emulator.write(data)
     },
   }
-  // It answers no questions, so `probe` finds nothing and pictures are block characters.
-  const keyboard = new BufferedKeyboard(false)
+  const keyboard = new BufferedKeyboard(true)
+  // As from a real terminal, an answer comes after the write that asked for it.
+  emulator.onAnswer((answer) => Promise.resolve().then(() => keyboard.push(answer)))
   const withKeyboard = Object.assign(new Sink(sink), { keyboard })
   return {
     term: naming('createTestTerminal', () => createTerminal(withKeyboard, { ...options, plain, colorLevel })),

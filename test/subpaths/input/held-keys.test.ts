@@ -145,7 +145,8 @@ describe('heldKeys elsewhere', () => {
       assert.deepEqual(await after(90), ['left'])
     }
     assert.deepEqual(await after(40), [])
-    assert.deepEqual(chunks, [])
+    // It asked about the protocol, and turned nothing on.
+    assert.deepEqual(chunks, ['\x1b[?u\x1b[c'])
   })
 
   it('keeps running through a jump, and turns round at once', async () => {

@@ -31,7 +31,7 @@ describe('press', () => {
   it('keeps keys for a listener that comes later', async () => {
     const { term, press } = createTestTerminal()
     press('left')
-    assert.deepEqual(await probe(term), {})
+    assert.equal((await probe(term)).dark, true)
     assert.equal((await new Promise((resolve) => onKey(term, resolve))).name, 'left')
   })
 
