@@ -1,3 +1,4 @@
+import { DIRECTION_CONTROL, Directions } from '../ansi/directions.ts'
 import { endLink } from '../ansi/osc.ts'
 import { Pen } from '../ansi/pen.ts'
 import { tokenize } from '../ansi/sequences.ts'
@@ -10,15 +11,25 @@ const DEFAULT_PEN = new Pen()
 export const withCleanPen = ({ opening }: Pen, text: string): string =>
   opening && text ? resetText + text + opening : text
 
-/** Carries styles and links from one line to the next, so that each line can stand alone. */
+/** Carries styles, links and changes of direction from one line to the next, so that each line can stand alone. */
 export class Carry {
   readonly #pen = new Pen()
+  #directions: Directions | undefined
   #link = ''
   #opening = ''
   #closing = ''
 
+  /** What the next line starts with. */
+  get opening(): string {
+    return this.#opening + (this.#directions?.opening ?? '')
+  }
+
   /** Takes note of text that is not shown. */
   skip(text: string): void {
+    if (DIRECTION_CONTROL.test(text)) {
+      this.#directions ??= new Directions()
+      this.#directions.follow(text)
+    }
     if (!text.includes('\x1b')) return
     for (const token of tokenize(text)) {
       this.#pen.take(token)
@@ -31,9 +42,14 @@ export class Carry {
 
   /** The next line, which reopens what was in force before it and closes what is in force after it. */
   line(text: string): string {
-    const opening = this.#opening
+    const { opening } = this
     this.skip(text)
-    return text && opening + text + this.#closing
+    return text && opening + text + (this.#directions?.closing ?? '') + this.#closing
+  }
+
+  /** A change of direction lasts through the rows that a line is broken into, but not into the next line. */
+  endLine(): void {
+    this.#directions = undefined
   }
 }
 

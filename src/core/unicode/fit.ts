@@ -39,6 +39,16 @@ function locate(line: string, from: number, to: number): { start: number; end: n
   return found.start < 0 ? { start: found.next, end: found.next, next: found.next } : found
 }
 
+/** `cut` passes all of a line through the carry, whether it keeps it or not. */
+function cutLines(text: string, cut: (line: string, carry: Carry) => string): string {
+  const carry = new Carry()
+  const next = (line: string): string => {
+    carry.endLine()
+    return cut(line, carry)
+  }
+  return toLines(text).map(next).join('\n')
+}
+
 /**
  * Cuts each line that is wider than `cols`, and puts an ellipsis in place of what is left out. A string in place of
  * the options is the ellipsis.
@@ -58,8 +68,7 @@ export function truncate(text: string, cols: number, options?: TruncateOptions |
   const share = choose('truncate: position', position, POSITIONS)
   const mark = lineWidth(string('truncate: ellipsis', ellipsis)) <= limit ? ellipsis : ''
   const room = limit - lineWidth(mark)
-  const carry = new Carry()
-  const cut = (line: string): string => {
+  const cut = (line: string, carry: Carry): string => {
     const cells = lineWidth(line)
     if (cells <= limit) return carry.line(line)
     const head = position === 'start' ? '' : line.slice(0, locate(line, 0, Math.ceil(room * share)).next)
@@ -68,7 +77,7 @@ export function truncate(text: string, cols: number, options?: TruncateOptions |
     carry.skip(line.slice(head.length, line.length - tail.length))
     return before + carry.line(position === 'start' ? mark + tail : tail)
   }
-  return toLines(string('truncate: text', text)).map(cut).join('\n')
+  return cutLines(string('truncate: text', text), cut)
 }
 
 /**
@@ -84,15 +93,14 @@ export function truncate(text: string, cols: number, options?: TruncateOptions |
  */
 export function slice(text: string, from = 0, to = Infinity): string {
   const [first, last] = [cellCount('slice: from', from), cellCount('slice: to', to)]
-  const carry = new Carry()
-  const cut = (line: string): string => {
+  const cut = (line: string, carry: Carry): string => {
     const { start, end } = locate(line, first, last)
     carry.skip(line.slice(0, start))
     const kept = carry.line(line.slice(start, end))
     carry.skip(line.slice(end))
     return kept
   }
-  return toLines(string('slice: text', text)).map(cut).join('\n')
+  return cutLines(string('slice: text', text), cut)
 }
 
 /** Adds spaces to each line that is narrower than `cols`. With a width of Infinity it adds none. */

@@ -108,6 +108,7 @@ export function wrapLines(text: string, cols: number, options?: WrapOptions): st
   for (const line of toLines(text)) {
     if (lineWidth(withoutSoftHyphens(line)) <= cols) rows.push(rowText({ margin: 0, text: line }, carry))
     else for (const row of breakLine(line, cols, options)) rows.push(rowText(row, carry))
+    carry.endLine()
   }
   return rows
 }

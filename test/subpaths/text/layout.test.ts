@@ -344,6 +344,15 @@ describe('a width from the window', () => {
   })
 })
 
+describe('a change of direction', () => {
+  it('ends with each row that its line is broken or cut into', () => {
+    assert.equal(wrap('\u202eab cd\nef', 2), '\u202eab\u202c\n\u202ecd\u202c\nef')
+    assert.equal(truncate('\u2067abcd\u2069\nef', 3), '\u2067ab…\u2069\nef')
+    assert.equal(slice('\u202eabc\nde', 1), '\u202ebc\u202c\ne')
+    assert.match(box('\u202eab cd', { width: 6 }), /│ \u202eab\u202c │\n│ \u202ecd\u202c │/)
+  })
+})
+
 describe('rule', () => {
   it('is as wide as it is asked to be, whatever its title', () => {
     assert.equal(rule(), '─'.repeat(80))
