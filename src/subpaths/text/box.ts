@@ -1,11 +1,12 @@
 import { sanitize, sanitizeLine } from '../../core/ansi/neutralize.ts'
+import { painter } from '../../core/ansi/painter.ts'
 import { choose, oneOf, string } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { cellCount, cellsToFill } from '../../core/unicode/cells.ts'
 import { ALIGNS, type Align, pad, truncate } from '../../core/unicode/fit.ts'
 import { lineWidth, width as textWidth, widest } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { BORDERS, type Border, edge, painter } from './border.ts'
+import { BORDERS, type Border, edge } from './border.ts'
 import { blankRows, type Spacing, spaced, toSides, within } from './spacing.ts'
 
 /** The size and look of a `box`. */

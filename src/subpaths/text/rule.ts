@@ -1,10 +1,11 @@
 import { sanitizeLine } from '../../core/ansi/neutralize.ts'
+import { painter } from '../../core/ansi/painter.ts'
 import { choose, string } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { cellsToFill } from '../../core/unicode/cells.ts'
 import { truncate } from '../../core/unicode/fit.ts'
 import { lineWidth } from '../../core/unicode/width.ts'
-import { BORDERS, type Border, painter } from './border.ts'
+import { BORDERS, type Border } from './border.ts'
 
 /** The size and look of a `rule`. */
 export interface RuleOptions {
@@ -42,6 +43,6 @@ export function rule(first?: string | RuleOptions, second?: RuleOptions): string
   const { across } = choose('rule: border', border, BORDERS)
   const paint = painter('rule: color', color)
   const label = truncate(sanitizeLine(string('rule: title', title)), cols - TITLE_MARGIN)
-  if (lineWidth(label) === 0) return cols > 0 ? paint(across.repeat(cols)) : ''
+  if (lineWidth(label) === 0) return paint(across.repeat(cols))
   return `${paint(across.repeat(LEAD))} ${label} ${paint(across.repeat(cols - LEAD - lineWidth(label) - 2))}`
 }

@@ -1,3 +1,4 @@
+import { type Paint, painter } from '../../core/ansi/painter.ts'
 import { oneOf } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { cellCount } from '../../core/unicode/cells.ts'
@@ -5,7 +6,7 @@ import { ALIGNS, type Align, pad } from '../../core/unicode/fit.ts'
 import { narrow, sum } from '../../core/unicode/share.ts'
 import { widest, widestGrapheme } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { BORDERS, type Border, edge, type Paint, painter } from './border.ts'
+import { BORDERS, type Border, edge } from './border.ts'
 import { areNumbers, forMarkdown, type TableCell, toCell } from './table-cells.ts'
 import { readRows } from './table-rows.ts'
 

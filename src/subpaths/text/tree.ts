@@ -1,9 +1,10 @@
 import { sanitize } from '../../core/ansi/neutralize.ts'
+import { painter } from '../../core/ansi/painter.ts'
 import { choose, describe, expected, string } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { cellCount } from '../../core/unicode/cells.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { BORDERS, type Border, painter } from './border.ts'
+import { BORDERS, type Border } from './border.ts'
 
 /** An entry of a `tree`. */
 export interface TreeNode {
