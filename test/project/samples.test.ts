@@ -3,12 +3,13 @@ import { describe, it } from 'node:test'
 import { output, TYPESCRIPT } from '../support/processes.ts'
 
 const SAMPLES = {
-  plot: /rate of change\n 1\.0 ┤ +[⠁-⣿].*\n(.{5}[│┤].*\n){16} +└[┬─]{74}\n +0\.00 .* 1\.00\nrate .{75}\n$/,
+  plot: /rate of change\n\n 1\.00 ┤ +[⠁-⣿].*\n(.{6}[│┤].*\n){16} +└[┬─]{73}\n +0\.0 .* 1\.0\n +● signal +▲ trend\nrate {3}[░▒▓█]{73}\n$/,
   matrix: /^([ ｦ-ﾝ]{0,79}[ｦ-ﾝ]\n|\n){12,24}$/,
   fire: /^(.{80}\n){23}.*@@@.*\n$/,
   rotozoom: /^(.{80}\n){24}$/,
   snake: /Score 0/,
   sysmon: /^┌─ CPU ─+┐┌─ Memory.*┐\n│ cpu0 .*││ used .*│\n(│.{78}│\n){21}└─{38}┘└─{38}┘\n$/,
+  chat: /^> Why .*\n\n│ Because [^\n]{250,}\n│\n.*日本語 takes six and 🦊.*scroll back\.\n.*Answered/s,
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
   progress: /^Fetch +━+ 100% 200\/200 .*\nCompile/,
