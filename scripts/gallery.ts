@@ -1,6 +1,7 @@
-// Records every sample in a pty, and writes its animation, its cast and an index to docs/gallery/. The README's
-// pictures go there too.
+// Records every sample in a pty, and writes its animation, its cast and an index to docs/gallery/. The pictures of the
+// README and the docs go there too. To make only some, name them: `npm run gallery -- plot charts-line`.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { parse } from 'node:path'
 import {
   type Recording,
   type RecordOptions,
@@ -60,13 +61,40 @@ const EXHIBITS: Record<string, Exhibit> = {
       steer('Up', 1800),
     ),
   },
-  sysmon: { about: 'CPU and memory.', cols: 60, rows: 12, fps: 1, script: running(/Memory/, step.sleep(4000)) },
+  sysmon: {
+    about: 'CPU and memory, as gauges and charts.',
+    cols: 76,
+    rows: 16,
+    fps: 4,
+    script: running(/Memory/, step.sleep(6000)),
+  },
   build: { about: 'Tasks side by side, a child, a warning and a table.', cols: 76, rows: 17, fps: 15 },
+  chat: { about: 'A reply that streams above a spinner and a status line.', cols: 76, rows: 16, fps: 15 },
   progress: { about: 'Bars with a gradient, redrawn in place.', cols: 76, rows: 5, fps: 30 },
-  plot: { about: 'A braille line between axes, over a heat strip.', cols: 76, rows: 22, fps: 1 },
+  plot: { about: 'A line chart over a heat strip.', cols: 76, rows: 24, fps: 1 },
   tour: { about: 'Styles, colours and pixels.', cols: 72, rows: 23, fps: 1 },
   rainbow: { about: 'A colour for every character.', cols: 72, rows: 11, fps: 1 },
   basic: { about: 'The essentials.', cols: 48, rows: 8, fps: 1 },
+}
+
+/** A picture of what an example really prints. The example is the last block of `ts` before the page names the file. */
+interface Illustration {
+  page: string
+  cols: number
+  rows: number
+  /** For an example that does not end by itself. */
+  script?: Script
+}
+
+/** By the name of the file: a PNG shows the last screen, and a GIF the whole run. */
+const ILLUSTRATIONS: Record<string, Illustration> = {
+  'readme-line.png': { page: 'README.md', cols: 48, rows: 2 },
+  'readme-tasks.gif': { page: 'README.md', cols: 48, rows: 9 },
+  'readme-picture.png': { page: 'README.md', cols: 48, rows: 11 },
+  'layout.png': { page: 'docs/layout.md', cols: 60, rows: 11 },
+  'charts-line.png': { page: 'docs/charts.md', cols: 60, rows: 13 },
+  'charts-bars.png': { page: 'docs/charts.md', cols: 60, rows: 7 },
+  'charts-heat.png': { page: 'docs/charts.md', cols: 60, rows: 8 },
 }
 
 async function record(path: string, options: RecordOptions): Promise<Recording> {
@@ -78,40 +106,52 @@ async function record(path: string, options: RecordOptions): Promise<Recording> 
 
 const THEME = 'tokyo-night'
 const FOLDER = 'docs/gallery'
-rmSync(FOLDER, { recursive: true, force: true })
-mkdirSync(FOLDER)
-let index =
-  '# Gallery\n\nMade by `npm run gallery`. Play a cast with `inkpaper play`. The `browser` sample runs the first three in xterm.js.\n'
 
-for (const [name, { about, fps, ...options }] of Object.entries(EXHIBITS)) {
+async function exhibit(name: string, { about: _, fps, ...options }: Exhibit): Promise<void> {
   const recording = await record(`sample/${name}.ts`, options)
   // From its first output, so that a viewer which does not animate shows more than an empty window.
   const from = recording.events[0].time
-  const gif = await toGif(recording, {
-    from,
-    fps,
-    title: name,
-    theme: THEME,
-    cursor: false,
-    endPause: options.script ? 0 : 2000,
-  })
-  writeFileSync(`${FOLDER}/${name}.gif`, gif)
-  writeFileSync(`${FOLDER}/${name}.cast`, toCast(recording))
-  index += `\n## ${name}\n\n${about} [Source](../../sample/${name}.ts), [cast](${name}.cast).\n\n![${name}](${name}.gif)\n`
-  console.log(`${name}: ${Math.round(gif.length / 1000)} kB`)
+  const endPause = options.script ? 0 : 2000
+  save(`${name}.gif`, await toGif(recording, { from, fps, title: name, theme: THEME, cursor: false, endPause }))
+  save(`${name}.cast`, toCast(recording))
 }
-writeFileSync(`${FOLDER}/README.md`, index)
 
-/** The README's first examples, in order. Each picture is what its code really prints. */
-const README_PICTURES = { 'readme-line.png': 2, 'readme-tasks.gif': 9, 'readme-picture.png': 11 }
-const examples = Array.from(readFileSync('README.md', 'utf8').matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code)
-mkdirSync('out', { recursive: true })
-for (const [i, [name, rows]] of Object.entries(README_PICTURES).entries()) {
-  writeFileSync('out/readme.ts', examples[i])
-  const recording = await record('out/readme.ts', { cols: 48, rows })
+async function illustrate(file: string, { page, ...options }: Illustration): Promise<void> {
+  const text = readFileSync(page, 'utf8')
+  const place = text.indexOf(`gallery/${file}`)
+  const example = [...text.slice(0, Math.max(0, place)).matchAll(/^```ts\n(.*?)^```/gms)].at(-1)
+  if (!example) throw new Error(`${page} has no block of ts that is followed by gallery/${file}`)
+  mkdirSync('out', { recursive: true })
+  writeFileSync('out/example.ts', example[1])
+  const recording = await record('out/example.ts', options)
   const look = { theme: THEME, padding: 12, radius: 8, scale: 2, cursor: false }
-  const picture = name.endsWith('.gif')
+  const picture = file.endsWith('.gif')
     ? toGif(recording, { ...look, from: recording.events[0].time, fps: 15, endPause: 3000 })
     : toPng(recording, look)
-  writeFileSync(`${FOLDER}/${name}`, await picture)
+  save(file, await picture)
 }
+
+function save(file: string, content: string | Uint8Array): void {
+  writeFileSync(`${FOLDER}/${file}`, content)
+  console.log(`${file}: ${Math.round(content.length / 1000)} kB`)
+}
+
+function index(): string {
+  const entries = Object.entries(EXHIBITS).map(
+    ([name, { about }]) =>
+      `\n## ${name}\n\n${about} [Source](../../sample/${name}.ts), [cast](${name}.cast).\n\n![${name}](${name}.gif)\n`,
+  )
+  return `# Gallery\n\nMade by \`npm run gallery\`. Play a cast with \`inkpaper play\`. The \`browser\` sample runs the first three in xterm.js.\n${entries.join('')}`
+}
+
+const makers = new Map<string, () => Promise<void>>()
+for (const [name, each] of Object.entries(EXHIBITS)) makers.set(name, () => exhibit(name, each))
+for (const [file, each] of Object.entries(ILLUSTRATIONS)) makers.set(parse(file).name, () => illustrate(file, each))
+
+const asked = process.argv.slice(2).map((name) => parse(name).name)
+const unknown = asked.find((name) => !makers.has(name))
+if (unknown) throw new Error(`there is no picture named ${unknown}, only ${[...makers.keys()].join(', ')}`)
+if (asked.length === 0) rmSync(FOLDER, { recursive: true, force: true })
+mkdirSync(FOLDER, { recursive: true })
+for (const [name, make] of makers) if (asked.length === 0 || asked.includes(name)) await make()
+if (asked.length === 0 || asked.some((name) => name in EXHIBITS)) save('README.md', index())
