@@ -1,5 +1,7 @@
-// `width` and `wrap` beside their peers, and their time against the size of the input.
-import { width, wrap } from 'inkpaper/text'
+// `width` and `wrap` beside their peers. Then their time, and that of streams and charts, against the size of the input.
+import { createTerminal } from 'inkpaper'
+import { heatmap, lineChart, sparkline } from 'inkpaper/chart'
+import { textStream, width, wrap } from 'inkpaper/text'
 import stringWidth from 'string-width'
 import wrapAnsi from 'wrap-ansi'
 import { race, runtime, table, times } from './measure.ts'
@@ -35,3 +37,26 @@ for (const [kind, unit] of Object.entries(UNITS)) {
   growth.push({ 'one line of': kind, width: await ratio(width), wrap: await ratio((text) => wrap(text, 80)) })
 }
 table(`Time for 10 MB over time for 1 MB on ${runtime}`, growth)
+
+/** Streams text in chunks of 16 characters to a terminal that discards what it is sent. */
+function stream(text: string): void {
+  const reply = textStream(createTerminal({ write() {}, isTTY: true, columns: 80, rows: 24 }))
+  for (let at = 0; at < text.length; at += 16) reply.write(text.slice(at, at + 16))
+  reply.end()
+}
+
+const streams = []
+for (const [kind, unit] of Object.entries({ ...UNITS, spaces: ' ' })) {
+  const [one, ten] = [1e5, 1e6].map((size) => unit.repeat(size / unit.length))
+  const time = await race({ one: () => stream(one), ten: () => stream(ten) }, 3)
+  streams.push({ 'one line of': kind, 'ms for 1 MB': time.ten, 'over 100 kB': times(time.ten / time.one) })
+}
+table(`textStream on ${runtime}`, streams)
+
+const charts = []
+const [few, many] = [1e5, 1e6].map((length) => Array.from({ length }, (_, i) => Math.sin(i)))
+for (const [chart, draw] of Object.entries({ sparkline, lineChart, heatmap })) {
+  const time = await race({ few: () => draw(few), many: () => draw(many) }, 3)
+  charts.push({ chart, 'ms for a million points': time.many, 'over 100,000': times(time.many / time.few) })
+}
+table(`Charts on ${runtime}`, charts)

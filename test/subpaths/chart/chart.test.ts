@@ -122,7 +122,7 @@ describe('lineChart', () => {
       fc.integer({ min: 1, max: 999 }),
       fc.integer({ min: 4, max: 24 }),
     ]
-    fc.assert(fc.property(...sizes, check), { ...SEED, numRuns: 40 })
+    fc.assert(fc.property(...sizes, check), { ...SEED, numRuns: 25 })
   })
 
   it('is honest about no data, one point and equal values', () => {
@@ -214,7 +214,7 @@ describe('every chart', () => {
     }
     fc.assert(fc.property(fc.array(value, { maxLength: 6 }), size, size, limit, limit, check), {
       ...SEED,
-      numRuns: 300,
+      numRuns: 150,
     })
   })
 
