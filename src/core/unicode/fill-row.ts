@@ -14,8 +14,8 @@ export interface FilledRow extends Break {
   room: number
   /** The row had no good place to break at. */
   splitsWord: boolean
-  /** How far the line was read to find the break. */
-  readTo: number
+  /** The row would be the same whatever was added to the line. */
+  isSettled: boolean
 }
 
 const SPACE = 0x20
@@ -36,8 +36,8 @@ export function fillRow(line: string, start: number, offered: number, most: numb
   let afterSoftHyphen = false
   /** The end of the last grapheme or space, which is before any sequences that follow it. */
   let previousEnd = start
-  /** The end of the first grapheme that does not fit. */
-  let overflowEnd = NOWHERE
+  let isFull = false
+  let isSettled = false
 
   /** Sets `target` to the place that has been reached. */
   const here = (target: Break, mark = ''): Break => {
@@ -78,7 +78,9 @@ export function fillRow(line: string, start: number, offered: number, most: numb
       if (before && canBreak) noteChance(kind)
       if (used + cells > room && canBreak) {
         if (used > 0 && (good.end !== NOWHERE || used + cells > most)) {
-          overflowEnd = to
+          isFull = true
+          // More text can make the last grapheme narrower only by joining it into one emoji, which takes two cells.
+          isSettled = to < line.length || cells <= 2
           return true
         }
         room = used + cells
@@ -93,11 +95,11 @@ export function fillRow(line: string, start: number, offered: number, most: numb
   }
   scan(line, place, start)
 
-  if (overflowEnd === NOWHERE) {
+  if (!isFull) {
     // Spaces at the end of the line are kept if they fit.
     const end = gapStart !== NOWHERE && used > room ? gapStart : line.length
-    return { end, next: line.length, mark: '', room, splitsWord: false, readTo: line.length }
+    return { end, next: line.length, mark: '', room, splitsWord: false, isSettled }
   }
   const { end, next, mark } = good.end !== NOWHERE ? good : fair.end !== NOWHERE ? fair : here(fair)
-  return { end, next, mark, room, splitsWord: good.end === NOWHERE, readTo: overflowEnd }
+  return { end, next, mark, room, splitsWord: good.end === NOWHERE, isSettled }
 }

@@ -60,7 +60,8 @@ function indentedRow(
   const modest = Math.min(indent, Math.floor(cols / 4))
   const wanted = inWord || indent >= cols ? modest : indent
   let row = fillRow(line, start, cols - wanted, !hard ? Infinity : inWord ? 0 : cols)
-  if (row.splitsWord && wanted > 0 && !inWord) row = { ...fillRow(line, start, cols - modest, 0), readTo: row.readTo }
+  if (row.splitsWord && wanted > 0 && !inWord)
+    row = { ...fillRow(line, start, cols - modest, 0), isSettled: row.isSettled }
   return [row.room > cols && !hard ? modest : Math.max(0, cols - row.room), row]
 }
 
@@ -82,15 +83,8 @@ export function* breakLine(
       const own = line.slice(0, start)
       text = (cells === spaces ? own : ' '.repeat(cells) + withoutSpaces(own)) + text
     }
-    const { next, splitsWord, readTo } = row
-    const wrapped = {
-      margin: previous ? cells : 0,
-      text,
-      next,
-      indent,
-      inWord: splitsWord,
-      isSettled: readTo < line.length,
-    }
+    const { next, splitsWord, isSettled } = row
+    const wrapped = { margin: previous ? cells : 0, text, next, indent, inWord: splitsWord, isSettled }
     yield wrapped
     previous = wrapped
     start = next
