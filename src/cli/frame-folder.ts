@@ -1,6 +1,7 @@
 /** A recording as numbered PNG files at a fixed rate, for a video editor. */
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { deflateSync, inflateSync } from 'node:zlib'
 import { checkCreatable, writeWhole } from '../host/files.ts'
 import { encodePng } from '../media/codecs/png-writer.ts'
@@ -25,8 +26,7 @@ export async function writeFrames(folder: string, recording: Recording, options:
   })
   checkFrameFolder(folder, options.overwrite === true)
   mkdirSync(folder, { recursive: true })
-  // Frames that are left from a longer run would play on after these.
-  for (const name of framesIn(folder)) rmSync(join(folder, name))
+  const old = new Set(framesIn(folder))
 
   const pixels = new Uint32Array(width * height)
   const period = 1000 / (options.fps ?? FRAME_RATE)
@@ -38,6 +38,13 @@ export async function writeFrames(folder: string, recording: Recording, options:
     end += delay
     if (written * period >= end) continue
     const png = encodePng({ width, height, pixels })
-    while (written * period < end) writeWhole(join(folder, nameOf(++written)), png, false)
+    while (written * period < end) {
+      const name = nameOf(++written)
+      writeWhole(join(folder, name), png, old.delete(name))
+      // Ctrl+C is heard only when the event loop turns.
+      await setImmediate()
+    }
   }
+  // Frames that are left from a longer run would play on after these.
+  for (const name of old) rmSync(join(folder, name))
 }

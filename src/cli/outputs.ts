@@ -1,4 +1,5 @@
 /** What `record` can write: all that `render` can, and video, text and a folder of frames. */
+import { devNull } from 'node:os'
 import { extname, resolve } from 'node:path'
 import { checkCreatable, checkWritable, makeFolderFor, writeWhole } from '../host/files.ts'
 import { hasProgram } from '../host/pty.ts'
@@ -27,7 +28,7 @@ const lacksFfmpeg = (kind: Output['kind']): boolean => (kind === 'mp4' || kind =
 
 /** The OUT of the command line. It is the only output, so one that cannot be made is refused. */
 export function namedOutput(path: string, options: ExportOptions): Output {
-  const kind = options.format ?? (path === '-' ? 'cast' : kindOf(path))
+  const kind = options.format ?? (path === '-' || path === devNull ? 'cast' : kindOf(path))
   if (!kind) throw new UsageError(`${path} needs --format, or to end in ${CHOICES}`)
   formatOf(path, { ...options, format: FORMATS.find((format) => format === kind) ?? 'apng' })
   if (lacksFfmpeg(kind)) throw new Error(`${path} needs ffmpeg, which is not installed`)

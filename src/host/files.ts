@@ -17,12 +17,19 @@ function statIfPresent(path: string): Stats | undefined {
   }
 }
 
+/** A pipe, or a device such as `/dev/null`, holds nothing that a write would destroy. A disk's device does. */
+const isStream = (stats: Stats | undefined): boolean =>
+  stats !== undefined && (stats.isCharacterDevice() || stats.isFIFO() || stats.isSocket())
+
+export const namesStream = (path: string): boolean => isStream(statIfPresent(path))
+
 /** Throws if writing to `path` is bound to fail, so that no long work is done in vain. */
 export function checkWritable(path: string, overwrite: boolean): void {
   const existing = statIfPresent(path)
+  if (isStream(existing)) return
   if (existing?.isDirectory()) throw new Error(`${path} is a directory`)
   if (existing && !overwrite) throw new Error(`${path} exists: replace it with the overwrite option`)
-  fs().accessSync(paths().dirname(path), fs().constants.W_OK)
+  fs().accessSync(paths().dirname(existing ? fs().realpathSync(path) : path), fs().constants.W_OK)
 }
 
 /** As `checkWritable`, for a path whose folders `makeFolderFor` is yet to make. */
@@ -53,19 +60,42 @@ export function readNearby(
   return { path: fs().realpathSync(found), bytes: fs().readFileSync(found) }
 }
 
+const OWNER_ONLY = 0o600
+const GROUP_BITS = 0o070
+
+/** Gives a new file the owner, the group and the permissions of the one that it replaces. */
+function copyAccess(path: string, { uid, gid, mode }: Stats): void {
+  const chown = (owner: number): boolean => {
+    try {
+      fs().chownSync(path, owner, gid)
+      return true
+    } catch {
+      return false
+    }
+  }
+  // Only root can give a file away. If even the group cannot be kept, another group must not gain its rights.
+  const keepsGroup = chown(uid) || chown(-1)
+  fs().chmodSync(path, mode & (keepsGroup ? 0o777 : 0o777 & ~GROUP_BITS))
+}
+
 /** The data goes to a file beside the target, which takes its name once it is whole. */
 export function writeWhole(path: string, data: string | Uint8Array, overwrite: boolean): void {
   checkWritable(path, overwrite)
-  const target = fs().existsSync(path) ? fs().realpathSync(path) : path
+  const existing = statIfPresent(path)
   // A device or a pipe cannot be replaced, only written to.
-  if (fs().existsSync(target) && !fs().statSync(target).isFile()) {
-    fs().writeFileSync(target, data)
+  if (existing && !existing.isFile()) {
+    fs().writeFileSync(path, data)
     return
   }
-  const partial = `${target}.${process.pid}.partial`
+  const target = existing ? fs().realpathSync(path) : path
+  // The target's own name may be too long to add to.
+  const partial = paths().join(paths().dirname(target), `.inkpaper-${crypto.randomUUID()}`)
   try {
-    fs().writeFileSync(partial, data)
+    fs().writeFileSync(partial, data, { flag: 'wx', ...(existing && { mode: OWNER_ONLY }) })
+    if (existing) copyAccess(partial, existing)
     fs().renameSync(partial, target)
+  } catch (error) {
+    throw Object.assign(error as Error, { path })
   } finally {
     fs().rmSync(partial, { force: true })
   }
