@@ -11,13 +11,15 @@ import { titleRewriter } from './titles.ts'
 // Node sees only the default export of this CommonJS package.
 const { Terminal: Xterm } = 'Terminal' in headless ? headless : (headless as { default: typeof headless }).default
 
-/** The most columns or rows. */
+/** The most columns, and the most rows of a screen that a program runs in. */
 export const MAX_CELLS = 1000
+/** Captured text is given a screen that holds all of it, which may be far taller. */
+export const MAX_ROWS = 10_000
 
 /** The emulator has no screen narrower than two columns. */
 export const screenSize = (cols: unknown, rows: unknown): { cols: number; rows: number } => ({
   cols: Math.floor(between('cols', cols, 2, MAX_CELLS)),
-  rows: Math.floor(between('rows', rows, 1, MAX_CELLS)),
+  rows: Math.floor(between('rows', rows, 1, MAX_ROWS)),
 })
 
 const LONGEST_GRAPHEME = 64

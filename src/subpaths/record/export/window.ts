@@ -69,8 +69,10 @@ function pictureSize(cols: number, rows: number, layout: Layout, watermarkWidth:
       throw new RangeError(`${side}: ${size[side]} pixels are too few for ${cells}, which need ${least[side]}`)
   }
   if (Math.max(size.width, size.height) > MAX_SIDE || size.width * size.height > MAX_PIXELS) {
+    const fitting = Math.floor((Math.min(MAX_SIDE, MAX_PIXELS / size.width) - around.height) / cell.height)
+    const hint = exact.height === undefined && size.width <= MAX_SIDE ? `: ${fitting} rows would fit` : ''
     throw new RangeError(
-      `the picture would be ${size.width}x${size.height} pixels, over the limit of ${MAX_SIDE} a side or ${MAX_PIXELS} in all`,
+      `the picture would be ${size.width}x${size.height} pixels, over the limit of ${MAX_SIDE} a side or ${MAX_PIXELS} in all${hint}`,
     )
   }
   return size

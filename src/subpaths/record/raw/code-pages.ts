@@ -19,5 +19,7 @@ const LATIN_1 = `${ascii(0, 0x80)}€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ
 
 const CODE_PAGES = { cp437: CP437, latin1: LATIN_1 }
 
-export const fromCodePage = (bytes: Uint8Array, name: keyof typeof CODE_PAGES): string =>
-  Array.from(bytes, (byte) => CODE_PAGES[name][byte]).join('')
+export function fromCodePage(bytes: Uint8Array, name: keyof typeof CODE_PAGES): string {
+  const units = new Uint16Array(bytes).map((byte) => CODE_PAGES[name].charCodeAt(byte))
+  return new TextDecoder('utf-16le').decode(units)
+}

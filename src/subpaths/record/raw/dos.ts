@@ -52,16 +52,23 @@ export function fromDos(text: string, cols: number, brightBackgrounds: boolean):
   const cursor = new CursorTracker(cols)
   let justWrapped = false
 
-  function print(char: string): string {
-    cursor.follow(tokenOf('text', char))
-    justWrapped = cursor.x === cols
-    if (justWrapped) cursor.move({ x: 0, down: 1 })
-    // A row that scrolls in would take the background, but art is given a screen that never scrolls.
-    return justWrapped ? `${char}\n` : char
+  /** Each character of a code page takes one cell. */
+  function print(run: string): string {
+    let rows = ''
+    for (let at = 0; at < run.length; ) {
+      const part = run.slice(at, at + Math.max(1, cols - cursor.x))
+      at += part.length
+      cursor.follow(tokenOf('text', part))
+      justWrapped = cursor.x === cols
+      if (justWrapped) cursor.move({ x: 0, down: 1 })
+      // A row that scrolls in would take the background, but art is given a screen that never scrolls.
+      rows += justWrapped ? `${part}\n` : part
+    }
+    return rows
   }
 
   function rewrite(token: Token): string {
-    if (token.kind === 'text') return Array.from(token.text, print).join('')
+    if (token.kind === 'text') return print(token.text)
     const isSpareLineEnd = editorText && justWrapped && (token.text === '\r' || token.text === '\n')
     justWrapped &&= token.text === '\r'
     if (isSpareLineEnd) return ''

@@ -1,5 +1,8 @@
 /** The bytes of raw text: which encoding they are in, and whether they are ANSI art. */
+import { tokenize } from '../../../core/ansi/sequences.ts'
+import { isSgr } from '../../../core/ansi/token.ts'
 import { oneOf } from '../../../core/check.ts'
+import { screenSize } from '../../../media/emulator/emulator.ts'
 import { decodeText, encodingOf } from '../decode-text.ts'
 import { fromCodePage } from './code-pages.ts'
 import { fromDos } from './dos.ts'
@@ -36,16 +39,21 @@ const ART_COLUMNS = 80
  */
 const DRAWING = { first: 0xb0, last: 0xdf, leastShare: 0.7, leastRepeats: 0.15 }
 
+/** `filter` would make a list, at eight times the size of the bytes. */
+const count = (bytes: Uint8Array, matches: (byte: number, i: number) => boolean): number =>
+  bytes.reduce((sum, byte, i) => sum + Number(matches(byte, i)), 0)
+
 function looksLikeArt(bytes: Uint8Array): boolean {
   const draws = (byte: number): boolean => byte >= DRAWING.first && byte <= DRAWING.last
-  const high = bytes.filter((byte) => byte > 0x7f)
   const hasRun = bytes.some((byte, i) => draws(byte) && byte === bytes[i + 1] && byte === bytes[i + 2])
-  const repeats = high.filter((byte, i) => byte === high[i - 1]).length
-  return (
-    hasRun &&
-    high.filter(draws).length >= DRAWING.leastShare * high.length &&
-    repeats >= DRAWING.leastRepeats * high.length
-  )
+  let [high, repeats, last] = [0, 0, 0]
+  for (const byte of bytes) {
+    if (byte <= 0x7f) continue
+    high++
+    if (byte === last) repeats++
+    last = byte
+  }
+  return hasRun && count(bytes, draws) >= DRAWING.leastShare * high && repeats >= DRAWING.leastRepeats * high
 }
 
 /** With no byte order mark, one zero proves nothing: captures have them too. In UTF-16 most characters have one. */
@@ -53,7 +61,7 @@ function looksLikeUtf16(bytes: Uint8Array): boolean {
   if (encodingOf(bytes) === 'utf-8') return false
   if (bytes[0] !== 0 && bytes[1] !== 0) return true
   const side = bytes.indexOf(0)
-  return 2 * bytes.filter((byte, i) => i % 2 === side && byte === 0).length > bytes.length / 2
+  return 2 * count(bytes, (byte, i) => i % 2 === side && byte === 0) > bytes.length / 2
 }
 
 /** A character that is cut short at the end is a fault like any other, since it may be a whole one of another encoding. */
@@ -62,13 +70,25 @@ const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes)
 /** How many characters beyond ASCII the bytes have as UTF-8, how many faults, and the line of the first. */
 function asUtf8(bytes: Uint8Array): { characters: number; faults: number; line: number } {
   const text = fromUtf8(bytes)
-  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length
-  const spelt = bytes.filter((byte, i) => byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd).length
-  return {
-    characters: count(/[^\0-\x7f\ufffd]/g),
-    faults: count(/\ufffd/g) - spelt,
-    line: text.split('\ufffd', 1)[0].split('\n').length,
+  let [characters, replaced, line] = [0, 0, 1]
+  for (const char of text) {
+    if (char === '\ufffd') replaced++
+    else if (char > '\x7f') characters++
+    else if (char === '\n' && replaced === 0) line++
   }
+  const spelt = count(bytes, (byte, i) => byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd)
+  return { characters, faults: replaced - spelt, line }
+}
+
+/** Art ends with its last row. The line end after that only made room for the prompt. */
+function withoutLastLineEnds(art: string): string {
+  let [offset, end] = [0, 0]
+  for (const token of tokenize(art)) {
+    offset += token.text.length
+    const setsMode = token.kind === 'csi' && /[hl]$/.test(token.name)
+    if (token.text !== '\r' && token.text !== '\n' && !isSgr(token) && !setsMode) end = offset
+  }
+  return art.slice(0, end)
 }
 
 export function readRaw(bytes: Uint8Array, options: RawOptions, warn: (message: string) => void): RawText {
@@ -101,12 +121,14 @@ export function readRaw(bytes: Uint8Array, options: RawOptions, warn: (message: 
   const cols = isArt ? (sauce?.cols ?? ART_COLUMNS) : undefined
   if (encoding === 'utf-8') {
     if (faults > 0) warn(`line ${line} has bytes that are not UTF-8, which show as \ufffd`)
-    return { text: fromUtf8(content), cols }
+    return { text: isArt ? withoutLastLineEnds(fromUtf8(content)) : fromUtf8(content), cols }
   }
   const text = fromCodePage(content, encoding)
   if (cols === undefined) return { text }
   return {
-    text: fromDos(text, Math.floor(options.cols ?? cols), sauce?.brightBackgrounds ?? false),
+    text: withoutLastLineEnds(
+      fromDos(text, screenSize(options.cols ?? cols, 1).cols, sauce?.brightBackgrounds ?? false),
+    ),
     cols,
     fromDos: true,
   }

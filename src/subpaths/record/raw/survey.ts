@@ -11,8 +11,8 @@ export interface Survey {
   /** The cells of the widest row. */
   widest: number
   rows: number
-  /** The text, cut wherever it goes back over what it has shown. */
-  redraws: string[]
+  /** Where each redraw starts in the text: at 0, and wherever it goes back over what it has shown. */
+  starts: number[]
 }
 
 /** The screen has no edges yet, so a move to one of them must not make it larger. */
@@ -30,7 +30,6 @@ function goesBack(token: Token, cursor: Point, printed: Point): boolean {
 
 export function survey(text: string, cols: number): Survey {
   const cursor = new CursorTracker(cols)
-  /** Where each redraw starts in the text. */
   const starts = [0]
   let [widest, rows, offset] = [0, 1, 0]
   /** Where the last text of this redraw ended. */
@@ -67,5 +66,5 @@ export function survey(text: string, cols: number): Survey {
   }
   // A last move that shows nothing new is no frame of its own.
   if (!printed && starts.length > 1) starts.pop()
-  return { widest, rows, redraws: starts.map((start, i) => text.slice(start, starts[i + 1])) }
+  return { widest, rows, starts }
 }

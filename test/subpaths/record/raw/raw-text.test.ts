@@ -55,6 +55,18 @@ describe('ANSI art', () => {
     assert.deepEqual(await same('\x1b[1;9;8;7t\x1b[0;1;2;3ta'), await same('\x1b[38;2;9;8;7;48;2;1;2;3ma'))
   })
 
+  it('gains no blank row after its last, however that ends', async () => {
+    const art = Array(30).fill('\xdb\xdb\xdb\xdb')
+    const short = art.map((row) => row.slice(1)).join('\r\n')
+    for (const text of [`\x1b[0m${art.join('')}`, `${art.join('\r\n')}\r\n`, `${short}\r\n\x1b[0m\x1b[?7h`, short]) {
+      const { rows, lines } = await read(bytes(text + sauce({ cols: 4 })))
+      assert.deepEqual([rows, lines[29][0]], [30, '█'])
+    }
+    assert.equal((await read(Buffer.concat([Buffer.from('█\n'.repeat(30)), bytes(sauce())]))).rows, 30)
+    assert.equal((await read(bytes(`top\r\nend\r\n${sauce()}`), { rows: 2 })).text, 'top\nend')
+    assert.equal((await read(bytes(`kept\r\n\x1b[K${sauce()}`))).text, 'kept')
+  })
+
   it('wraps, clears and brightens as DOS does', async () => {
     const art = (text, options) => read(bytes(text + sauce({ cols: 4, ...options })))
     assert.equal((await art('abcd\x1b[2Ce')).text, 'abcd\n  e')
@@ -159,6 +171,18 @@ describe('captured output', () => {
       assert.deepEqual([cols, rows, lines[39].length], [100, 40, 100])
     }
     assert.equal((await read('\x1b[84Gab\tc')).cols, 89)
+  })
+
+  it('gets up to 10,000 rows, or only its end with a number for scrollback', async () => {
+    const seq = (count) => Array.from({ length: count }, (_, i) => `${i + 1}\n`).join('')
+    const { rows, lines } = await read(seq(2000), { cols: 4, scrollback: true })
+    assert.deepEqual([rows, lines[0], lines[1999]], [2001, '1', '2000'])
+    const heightOf = async (text, options) => (await decodeImage(await toPng(text, { cols: 6, ...options }))).height
+    assert.equal(await heightOf(seq(1000)), 1001 * 16)
+    assert.equal(await heightOf(seq(20_000), { scrollback: 6 }), 30 * 16)
+    await assert.rejects(toPng(seq(3000)), /over the limit of 32767 a side .*: 2047 rows would fit$/)
+    await assert.rejects(toPng(seq(10_000)), /needs 10001 rows, over the limit of 10000: set rows/)
+    await assert.rejects(toGif('\rx'.repeat(100_001), { animate: true }), /100001 times, over the limit of 100000/)
   })
 
   it('makes one frame of several rows, at the rate that is asked for', async () => {
