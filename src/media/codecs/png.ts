@@ -4,7 +4,7 @@ import { compose, type Patch } from './compose.ts'
 import { crc32 } from './crc.ts'
 import { DEPTHS, decodePixels, type Layout } from './png-pixels.ts'
 import { LARGEST_PROFILE, toSrgb } from './profile.ts'
-import { concat, damaged, type OpenImage, Reader, readPalette, still } from './reader.ts'
+import { concat, cutOff, damaged, type OpenImage, Reader, readPalette, still } from './reader.ts'
 
 function* chunks(bytes: Uint8Array): Generator<[type: string, body: Reader]> {
   const file = new Reader('PNG', bytes, 8)
@@ -13,6 +13,8 @@ function* chunks(bytes: Uint8Array): Generator<[type: string, body: Reader]> {
     const start = file.at
     const type = file.text(4)
     if (type === 'IEND') return
+    // A download that stopped may leave the rest of the file as zeros.
+    if (type === '\0\0\0\0') throw cutOff('PNG')
     const body = file.take(length)
     // A chunk whose name starts in lower case is optional, so a damaged one is passed over unless it bears on the pixels.
     const intact = file.big(4) === crc32(bytes.subarray(start, start + 4 + length))

@@ -22,7 +22,7 @@ export interface DecodedImage {
 
 /** The most pixels that a file may ask for. A larger one is refused. */
 export interface Limits {
-  /** In one frame. 100 million by default. */
+  /** In one frame. 100 million by default, or 400 million for a JPEG that is only drawn. */
   maxPixels?: number | undefined
   /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
   maxTotalPixels?: number | undefined
@@ -54,24 +54,38 @@ const UNSUPPORTED = {
 const isBytes = (source: unknown): source is ImageBytes =>
   ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === '[object ArrayBuffer]'
 
-async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): Promise<OpenImage> {
-  const limit = (name: keyof Limits, standard: number): number =>
-    limits[name] === Infinity ? Infinity : between(name, limits[name] ?? standard, 1)
-  const [maxPixels, maxTotalPixels] = [limit('maxPixels', 1e8), limit('maxTotalPixels', 5e8)]
-  const bytes = ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source)
+/** What loads the decoder for a file, which its first kilobyte is enough to tell. It throws if there is none. */
+export function formatOf(bytes: Uint8Array): () => Promise<Format> {
   if (bytes.length === 0) throw new Error('the file is empty')
   const start = latin1(bytes, 0, 1024)
   const format = FORMATS.find(([signature]) => signature.test(start))
-  if (!format) {
-    const [name] = Object.entries(UNSUPPORTED).find(([, signature]) => signature.test(start)) ?? []
-    throw new Error(
-      `${name ? `${name} is not supported` : 'the file is not an image'}: expected PNG, JPEG, GIF, WebP, BMP or ICO`,
-    )
-  }
+  if (format) return format[1]
+  const [name] = Object.entries(UNSUPPORTED).find(([, signature]) => signature.test(start)) ?? []
+  throw new Error(
+    `${name ? `${name} is not supported` : 'the file is not an image'}: expected PNG, JPEG, GIF, WebP, BMP or ICO`,
+  )
+}
 
-  const image = await (await format[1]()).open(bytes)
+const MAX_PIXELS = 1e8
+const MAX_TOTAL_PIXELS = 5e8
+
+/** A picture that is over the limit, as one that is always decoded at half its size or less. */
+const halved = ({ reduced, ...image }: OpenImage): OpenImage => ({
+  ...image,
+  ...(reduced && { reduced: (times) => reduced(Math.max(2, times)) }),
+})
+
+async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): Promise<OpenImage> {
+  const limit = (name: keyof Limits): number | undefined =>
+    limits[name] === Infinity || limits[name] == null ? limits[name] : between(name, limits[name], 1)
+  const [givenPixels, maxTotalPixels] = [limit('maxPixels'), limit('maxTotalPixels') ?? MAX_TOTAL_PIXELS]
+  const bytes = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source)
+
+  const image = await (await formatOf(bytes)()).open(bytes)
+  // To be drawn, a JPEG need not be decoded at its full size. At half that, it has a quarter of the pixels.
+  const maxPixels = givenPixels ?? (streamed && image.reduced ? 4 * MAX_PIXELS : MAX_PIXELS)
   const { width, height, delays, work } = image
   if (width * height === 0) throw new Error(`the image is empty: ${width}x${height}`)
   const largest = Math.max(width * height, work?.largest ?? 0)
@@ -89,8 +103,9 @@ async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): 
       `the image is too large: its frames need ${total} pixels, over the maxTotalPixels limit of ${maxTotalPixels}`,
     )
   }
+  const decodable = largest > (givenPixels ?? MAX_PIXELS) ? halved(image) : image
   // Browsers play the shortest delays as a tenth of a second, and files are made to suit.
-  return { ...image, delays: delays.length > 1 ? delays.map((delay) => (delay <= 10 ? 100 : delay)) : [0] }
+  return { ...decodable, delays: delays.length > 1 ? delays.map((delay) => (delay <= 10 ? 100 : delay)) : [0] }
 }
 
 /**

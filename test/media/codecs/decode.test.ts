@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { crc32 } from 'node:zlib'
 import { decodeImage, imageToAnsi } from 'inkpaper/image'
+import { openSource } from '../../../src/subpaths/image/decode.ts'
 import { dataFile, dataFiles, needsData } from '../../support/data.ts'
 import { BLUE, bitmap, difference, filled, GREEN, gif, jpg, png, RED } from '../../support/files.ts'
 import {
@@ -119,6 +120,26 @@ describe('a bad file', () => {
         await assert.rejects(decodeImage(bytes.subarray(0, end)), { message: `the ${format} file is cut off` })
       }
     }
+  })
+
+  it('is called cut off when its end is zeros', async () => {
+    const start = FILES.PNG.subarray(0, -12)
+    await assert.rejects(decodeImage(Buffer.concat([start, Buffer.alloc(1200), FILES.PNG.subarray(-12)])), /is cut off/)
+  })
+
+  it('may be a JPEG of up to 400 megapixels if it is only drawn, and is then decoded at half its size or less', async () => {
+    const sized = (width, height) => {
+      const bytes = Buffer.from(FILES.JPEG)
+      bytes.writeUInt32BE(height * 65536 + width, bytes.indexOf('\xff\xc0', 'latin1') + 5)
+      return bytes
+    }
+    const widthAtBest = async (bytes, limits = {}) => (await openSource('show', bytes, true, limits)).reduced(1).width
+    assert.equal(await widthAtBest(sized(10_000, 10_000)), 10_000)
+    assert.equal(await widthAtBest(sized(12_000, 9000)), 6000)
+    assert.equal(await widthAtBest(sized(12_000, 9000), { maxPixels: 2e8 }), 12_000)
+    await assert.rejects(widthAtBest(sized(12_000, 9000), { maxPixels: 1e8 }), /maxPixels limit of 100000000$/)
+    await assert.rejects(widthAtBest(sized(20_001, 20_000)), /maxPixels limit of 400000000$/)
+    await assert.rejects(decodeImage(sized(12_000, 9000)), /maxPixels limit of 100000000$/)
   })
 
   it('is refused from its header when it is too large', async () => {
