@@ -1,7 +1,7 @@
 /** What a tape asks of `record`. All that can be refused is refused here, before anything runs. */
 import { createReadStream } from 'node:fs'
 import { checkCreatable } from '../host/files.ts'
-import { hasProgram } from '../host/pty.ts'
+import { hasProgram, usualShell } from '../host/pty.ts'
 import { bareShell } from '../subpaths/record/capture/shells.ts'
 import type { Step } from '../subpaths/record/capture/steps.ts'
 import { rowsDuringSetUp } from '../subpaths/record/tape/grid.ts'
@@ -51,7 +51,7 @@ export async function planTape(script: string, out: string | undefined, argv: st
     loadTape('record', await readTapeFile(script), { path: script, human, slips }),
   )
   const { shell, env: added, requires = [], ...own } = tape.options
-  const program = argv.length > 0 ? { argv, env: {} } : bareShell(shell)
+  const program = argv.length > 0 ? { argv, env: {} } : bareShell(shell ?? usualShell())
   const env = { ...program.env, ...added }
   const missing = [...new Set(requires)].filter((name) => !hasProgram(name, { cwd, env }))
   if (missing.length > 0) throw new Error(`${script}: it requires ${missing.join(', ')}, which is not on the PATH`)

@@ -1,6 +1,8 @@
 /** A program in a pseudo-terminal: Bun's own, or `@lydell/node-pty` on Node. */
-import { accessSync, constants, statSync } from 'node:fs'
-import { delimiter, resolve } from 'node:path'
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { ON_WINDOWS } from './listeners.ts'
+import { cmdPath, findProgram, type Launch, launchOnWindows, variableName } from './programs.ts'
 
 export interface Pty {
   write(input: string): void
@@ -22,10 +24,11 @@ export interface PtyOptions {
 
 type Spawned = Pty & { pid: number }
 
-function spawnOnBun(argv: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
+function spawnOnBun({ file, args }: Launch, { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   const data = (_: unknown, bytes: Uint8Array): void => onData(decoder.decode(bytes, { stream: true }))
-  const child = Bun.spawn(argv, { cwd, env, terminal: { cols, rows, data } })
+  const windowsVerbatimArguments = typeof args === 'string'
+  const child = Bun.spawn([file, args].flat(), { cwd, env, windowsVerbatimArguments, terminal: { cols, rows, data } })
   const terminal = child.terminal as Bun.Terminal
   child.exited.then(onExit)
   return {
@@ -56,35 +59,41 @@ function loadNodePty(): typeof import('@lydell/node-pty') {
   return load(path)
 }
 
-function spawnOnNode([file, ...args]: string[], { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
+/** What node-pty has on Windows, and does not declare: the thread that reads the console. */
+interface WindowsInternals {
+  _agent?: { _conoutSocketWorker?: { dispose(): void } }
+}
+
+function spawnOnNode({ file, args }: Launch, { cols, rows, cwd, env, onData, onExit }: PtyOptions): Spawned {
   const { spawn } = loadNodePty()
   const child = spawn(file, args, { cols, rows, cwd, env })
+  let exited = false
   child.onData(onData)
-  child.onExit(({ exitCode, signal }) => onExit(signal ? 128 + signal : exitCode))
+  child.onExit(({ exitCode, signal }) => {
+    exited = true
+    onExit(signal ? 128 + signal : exitCode)
+  })
   return {
     pid: child.pid,
     write: (input) => child.write(input),
     resize: (columns, lines) => child.resize(columns, lines),
-    close: () => child.kill(),
+    close() {
+      // On Windows, `kill` looks for the console of a program that has gone. And it waits for a first output, while the
+      // reading thread keeps this process alive.
+      if (!(ON_WINDOWS && exited)) child.kill()
+      ;(child as WindowsInternals)._agent?._conoutSocketWorker?.dispose()
+    },
   }
 }
 
 const KILL_AFTER = 300
 
+/** Windows has no process groups, so there it is the program alone. */
 function killGroup(pid: number): void {
   try {
-    process.kill(-pid, 'SIGKILL')
+    process.kill(ON_WINDOWS ? pid : -pid, 'SIGKILL')
   } catch {
     // It has ended by itself.
-  }
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK)
-    return statSync(path).isFile()
-  } catch {
-    return false
   }
 }
 
@@ -118,7 +127,7 @@ const LOCALE_NAMES = ['LC_ALL', 'LC_CTYPE', 'LANG']
 function utf8Locale(env: Place['env'] = {}): { LC_CTYPE?: string } {
   const { LC_ALL, LC_CTYPE, LANG } = process.env
   const isPlain = !LC_ALL && !LC_CTYPE && ['C', 'POSIX'].includes(LANG || 'C')
-  if (!isPlain || process.platform === 'win32' || LOCALE_NAMES.some((name) => name in env)) return {}
+  if (!isPlain || ON_WINDOWS || LOCALE_NAMES.some((name) => name in env)) return {}
   return { LC_CTYPE: process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8' }
 }
 
@@ -131,23 +140,30 @@ function environmentOf({ env }: Place): Record<string, string> {
     ...utf8Locale(env),
     ...env,
   }
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined))
+  const byName = new Map(Object.entries(all).map((entry) => [variableName(entry[0]), entry]))
+  return Object.fromEntries([...byName.values()].filter(([, value]) => value !== undefined))
 }
 
 /** Whether a shell in that folder, with those variables added, would find a program. */
-export function hasProgram(name: string, place: Place = {}): boolean {
-  const env = environmentOf(place)
-  const folders = name.includes('/') ? [''] : (env.PATH ?? env.Path ?? '').split(delimiter)
-  const endings = process.platform === 'win32' ? ['', ...(env.PATHEXT ?? '.EXE').split(';')] : ['']
-  return folders.some((folder) => endings.some((ending) => isProgram(resolve(place.cwd ?? '.', folder, name + ending))))
+export const hasProgram = (name: string, place: Place = {}): boolean =>
+  findProgram(name, place.cwd ?? '.', environmentOf(place)) !== undefined
+
+/** The shell of a script that names none: bash or `cmd` as in VHS, or `sh` where there is no bash. */
+export const usualShell = (): string => (ON_WINDOWS ? cmdPath() : hasProgram('bash') ? 'bash' : 'sh')
+
+/** The user's shell. On Windows, `SHELL` may hold a path that only a Unix layer such as Cygwin understands. */
+export function ownShell(): string {
+  const { SHELL } = process.env
+  if (ON_WINDOWS) return SHELL && hasProgram(SHELL) ? SHELL : cmdPath()
+  return SHELL || '/bin/sh'
 }
 
 export async function openPty(argv: readonly string[], options: PtyOptions): Promise<Pty> {
   const env = environmentOf(options)
   const cwd = resolve(options.cwd ?? '.')
   if (!statSync(cwd).isDirectory()) throw new Error(`${cwd} is not a directory`)
-  const wrapped = process.platform !== 'win32'
-  if (wrapped && !hasProgram(argv[0], options)) throw new Error(`${argv[0]}: command not found`)
+  const path = findProgram(argv[0], cwd, env)
+  if (!path) throw new Error(`${argv[0]}: command not found`)
 
   const name = crypto.randomUUID()
   const marker = `\x1b_${name}`
@@ -158,7 +174,7 @@ export async function openPty(argv: readonly string[], options: PtyOptions): Pro
     if (!open) return
     open = false
     pty.close()
-    if (wrapped) setTimeout(killGroup, KILL_AFTER, pty.pid)
+    setTimeout(killGroup, KILL_AFTER, pty.pid)
   }
 
   function onExit(status: number): void {
@@ -180,7 +196,9 @@ export async function openPty(argv: readonly string[], options: PtyOptions): Pro
     if (pending.length >= marker.length + 3) onExit(Number(pending.slice(marker.length, marker.length + 3)))
   }
 
-  const command = wrapped ? ['/bin/sh', '-c', WRAPPER, name, ...argv] : [...argv]
+  const command = ON_WINDOWS
+    ? launchOnWindows(path, argv.slice(1))
+    : { file: '/bin/sh', args: ['-c', WRAPPER, name, ...argv] }
   const settings = { ...options, cwd, env, onData, onExit }
   const pty = process.versions.bun ? spawnOnBun(command, settings) : spawnOnNode(command, settings)
   return { write: (input) => open && pty.write(input), resize: (cols, rows) => open && pty.resize(cols, rows), close }

@@ -56,7 +56,7 @@ const PROMPTS = new Map([
   ['zsh', `%{\x1b${INDIGO}%}>%{\x1b[0m%} `],
 ])
 
-const nameOf = (program: string): string => program.replace(/^.*[/\\]|\.exe$/g, '')
+const nameOf = (program: string): string => program.toLowerCase().replace(/^.*[/\\]|\.exe$/g, '')
 
 function argumentsOf(program: string): string[] | undefined {
   const name = nameOf(program)
@@ -64,7 +64,7 @@ function argumentsOf(program: string): string[] | undefined {
 }
 
 /** `program` is a name or a path. One that is not known here gets only the variables. */
-export const bareShell = (program = 'bash'): Shell => ({
+export const bareShell = (program: string): Shell => ({
   argv: [program, ...(argumentsOf(program) ?? [])],
   env: { ...ENV, PS1: PROMPTS.get(nameOf(program)) ?? ENV.PS1 },
 })
