@@ -1,5 +1,6 @@
 /** What `render` and `record` share: the flags for a picture, and making one. */
-import { existsSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
+import { devNull } from 'node:os'
 import { extname } from 'node:path'
 import { DRIVER } from '../core/output/driver.ts'
 import { writeWhole } from '../host/files.ts'
@@ -18,6 +19,7 @@ import { type Progress, progress } from '../subpaths/text/index.ts'
 import { flagName, type Options, UsageError } from './command.ts'
 import { causeOf, warn } from './files.ts'
 import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle, toggleOr } from './flags.ts'
+import { readFlagFile } from './input.ts'
 
 export const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
 export type Format = (typeof FORMATS)[number]
@@ -31,7 +33,7 @@ const theme: Flag<Theme | string> = {
   parse(input) {
     if (!Object.hasOwn(THEMES, input) && existsSync(input) && !statSync(input).isDirectory()) {
       try {
-        return readThemeFile(readFileSync(input))
+        return readThemeFile(readFlagFile(input, 'a theme'))
       } catch (error) {
         throw new UsageError(`--theme: ${causeOf(error, input).replace(': theme: ', ': ')}`)
       }
@@ -44,12 +46,19 @@ const theme: Flag<Theme | string> = {
   },
 }
 
+function readFont(path: string): Uint8Array {
+  try {
+    return readFlagFile(path, 'a font')
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(`--font: ${causeOf(error, path)}`) : error
+  }
+}
+
 const font: Flag<'bitmap' | Uint8Array[]> = {
   value: 'FILES',
   help: 'TTF, OTF or WOFF2 files to try before the built-in fonts, with commas between; or bitmap',
   expects: 'font files with commas between, or bitmap',
-  parse: (input) =>
-    input === 'bitmap' ? input : (existsSync(input) ? [input] : input.split(',')).map((path) => readFileSync(path)),
+  parse: (input) => (input === 'bitmap' ? input : (existsSync(input) ? [input] : input.split(',')).map(readFont)),
 }
 
 export const EXPORT_FLAGS = {
@@ -135,7 +144,8 @@ async function recast(
 
 export function formatOf(path: string, { format, from = 0, to = Infinity }: ExportOptions): Format {
   if (to < from) throw new UsageError('--to is before --from')
-  const found = format ?? FORMATS.find((name) => `.${name}` === extname(path).toLowerCase())
+  const named = path === devNull ? 'png' : FORMATS.find((name) => `.${name}` === extname(path).toLowerCase())
+  const found = format ?? named
   if (!found)
     throw new UsageError(
       `${path === '-' ? 'standard output' : path} needs --format, or an extension from ${FORMATS.join(', ')}`,
@@ -160,32 +170,33 @@ export const without = <T extends object>(options: T, names: readonly string[]):
 /** Work that is over sooner than this shows no bar. */
 const QUIET_FOR = 300
 
-export async function exportTo(path: string, format: Format, input: Input, flags: ExportOptions): Promise<void> {
+/** Runs `work`, with a bar on the terminal if it takes a while. */
+export async function withBar<T>(work: (onProgress: (share: number) => void) => Promise<T>): Promise<T> {
   const start = performance.now()
   let bar: Progress | undefined
-  const onProgress = (share: number): void => {
-    if (Terminal.err.isTTY && performance.now() - start > QUIET_FOR)
-      bar ??= progress(Terminal.err, { total: 100, label: 'Rendering' })
-    bar?.set(share * 100)
-  }
-  // The command has named these already.
-  const unused = [...unusedBy(format, flags), ...(typeof input === 'object' && 'events' in input ? TEXT_ONLY : [])]
-  const options = {
-    ...without(
-      lookOf(flags),
-      unused.filter((name) => name !== 'fps' || !('animate' in flags)),
-    ),
-    onProgress,
-  }
-  const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
   try {
-    const data =
-      format === 'cast'
-        ? toCast(await recast(input as Recording, flags), { version: flags.castVersion })
-        : await makers[format](input, options)
-    if (path !== '-') writeWhole(path, data, flags.overwrite === true)
-    else Terminal.out[DRIVER].sink.writeBytes(typeof data === 'string' ? Buffer.from(data) : data)
+    return await work((share) => {
+      if (Terminal.err.isTTY && performance.now() - start > QUIET_FOR)
+        bar ??= progress(Terminal.err, { total: 100, label: 'Rendering' })
+      bar?.set(share * 100)
+    })
   } finally {
     bar?.done()
   }
+}
+
+export async function exportTo(path: string, format: Format, input: Input, flags: ExportOptions): Promise<void> {
+  // The command has named these already.
+  const unused = [...unusedBy(format, flags), ...(typeof input === 'object' && 'events' in input ? TEXT_ONLY : [])]
+  const options = without(
+    lookOf(flags),
+    unused.filter((name) => name !== 'fps' || !('animate' in flags)),
+  )
+  const makers = { png: toPng, gif: toGif, apng: toApng, svg: toSvg }
+  const data =
+    format === 'cast'
+      ? toCast(await recast(input as Recording, flags), { version: flags.castVersion })
+      : await withBar<string | Uint8Array>((onProgress) => makers[format](input, { ...options, onProgress }))
+  if (path !== '-') writeWhole(path, data, flags.overwrite === true)
+  else Terminal.out[DRIVER].sink.writeBytes(typeof data === 'string' ? Buffer.from(data) : data)
 }

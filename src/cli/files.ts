@@ -1,19 +1,7 @@
-import { readFile } from 'node:fs/promises'
-import { buffer } from 'node:stream/consumers'
-import { reopenInput } from '#keyboard'
+/** Errors and warnings, as the command words them. */
 import { inert } from '../core/ansi/neutralize.ts'
 import { Terminal } from '../node.ts'
 import { flagName } from './command.ts'
-
-/** A file's bytes. `-` is standard input. */
-export const readInput = (path: string): Promise<Uint8Array> => (path === '-' ? buffer(process.stdin) : readFile(path))
-
-/** As `readInput`, for a command that goes on to read keys and replies. After a pipe, they come from the terminal. */
-export async function readBeforeKeys(path: string): Promise<Uint8Array> {
-  const bytes = await readInput(path)
-  if (path === '-') reopenInput()
-  return bytes
-}
 
 /** What went wrong, in the command's terms rather than the system's or the library's. */
 export function causeOf(error: unknown, path?: string): string {

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { makeFolderFor } from '../host/files.ts'
+import { ownShell } from '../host/pty.ts'
 import { MAX_CELLS } from '../media/emulator/emulator.ts'
 import { Terminal } from '../node.ts'
 import { Capture } from '../subpaths/record/capture/capture.ts'
@@ -16,6 +17,7 @@ import { command, type Options, UsageError } from './command.ts'
 import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused, without } from './export.ts'
 import { causeOf } from './files.ts'
 import { number, text, toggle } from './flags.ts'
+import { checkSize, maxInputFlag } from './input.ts'
 import { namedOutput, writeOutput } from './outputs.ts'
 import { PlaybackFilter } from './playback-filter.ts'
 import { safetyCastFor } from './safety-cast.ts'
@@ -41,8 +43,6 @@ function forwardInput(capture: Capture): () => void {
   }
 }
 
-const ownShell = (): string => process.env.SHELL || process.env.COMSPEC || '/bin/sh'
-
 const FLAGS = {
   script: text('FILE', 'Follow a VHS .tape instead of the keyboard'),
   human: toggle('Type the tape unevenly, like a person'),
@@ -50,6 +50,7 @@ const FLAGS = {
   cwd: text('FOLDER', 'Where the program starts'),
   cols: number('N', "Columns. By default this terminal's; with a script, what fits its width, or 80", 2, MAX_CELLS),
   rows: number('N', "Rows. By default this terminal's; with a script, what fits its height, or 24", 1, MAX_CELLS),
+  maxInput: maxInputFlag('output to be drawn'),
   ...EXPORT_FLAGS,
 }
 
@@ -125,8 +126,13 @@ export default command({
       : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
     const casts = castPaths.map((path) => castFile(path, head, castVersion))
     const filter = new PlaybackFilter(attended)
+    // A cast is written as it comes. All else is drawn from memory, screenshots too.
+    const keepsEvents = steps !== undefined || outputs.some(({ kind }) => kind !== 'cast')
+    let received = 0
     const onOutput = (data: string): void => {
-      view.raw(view.isTTY ? filter.pass(data) : data)
+      if (!steps) view.raw(view.isTTY ? filter.pass(data) : data)
+      received += Buffer.byteLength(data)
+      if (keepsEvents) checkSize(received, 'output to be drawn', flags.maxInput)
     }
     if (attended && rest.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
 
@@ -140,7 +146,8 @@ export default command({
       onEvent(event) {
         for (const cast of casts) cast.add(event)
       },
-      onOutput: steps ? undefined : onOutput,
+      onOutput,
+      keepsEvents,
       screenshots: without(lookOf(look), ['at', ...TIMING]),
     }).catch((error) => {
       safetyCast?.remove()

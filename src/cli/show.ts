@@ -4,7 +4,7 @@ import { DRIVER } from '../core/output/driver.ts'
 import { DITHERS } from '../media/raster/dither.ts'
 import { Terminal } from '../node.ts'
 import { GLYPHS, type Glyphs } from '../render/cells/glyph-sets.ts'
-import { openSource } from '../subpaths/image/decode.ts'
+import { formatOf, openSource } from '../subpaths/image/decode.ts'
 import { FITS } from '../subpaths/image/layout.ts'
 import { PALETTES, type PaletteInput } from '../subpaths/image/palette.ts'
 import { type PlayOptions, playFrames } from '../subpaths/image/play.ts'
@@ -12,8 +12,9 @@ import { showFirstFrame } from '../subpaths/image/show.ts'
 import { PROTOCOLS } from '../subpaths/image/target.ts'
 import { onKey, probe } from '../subpaths/input/index.ts'
 import { command, UsageError } from './command.ts'
-import { readBeforeKeys, readInput, report } from './files.ts'
+import { report } from './files.ts'
 import { choice, color, colorList, type Flag, number, toggle } from './flags.ts'
+import { maxInputFlag, type Reading, readBeforeKeys, readInput } from './input.ts'
 
 const palette: Flag<PaletteInput> = {
   value: 'PALETTE',
@@ -32,6 +33,11 @@ async function show(bytes: Uint8Array, options: PlayOptions): Promise<void> {
     if (name === 'q') controller.abort()
   })
   await playFrames(out[DRIVER], image, { ...options, signal: controller.signal }).finally(stopKeys)
+}
+
+function checkIsImage(start: Uint8Array): 'an image' {
+  formatOf(start)
+  return 'an image'
 }
 
 function warnOfMultiplexer(): void {
@@ -64,7 +70,8 @@ export default command({
     ),
     direction: choice(DIRECTIONS, 'Which way to play'),
     speed: number('N', '2 is twice as fast', 0.001),
-    maxPixels: number('N', 'Refuse a larger frame (100000000)', 1),
+    maxInput: maxInputFlag('an image'),
+    maxPixels: number('N', 'Refuse a larger frame (100000000, or four times that for a JPEG)', 1),
     maxTotalPixels: number('N', 'Refuse more in all frames (500000000)', 1),
   },
   examples: [
@@ -73,7 +80,7 @@ export default command({
     'inkpaper show logo.png --width 40 --color > logo.ans',
   ],
 
-  async run(operands, { color: keepColors, ...options }, rest) {
+  async run(operands, { color: keepColors, maxInput, ...options }, rest) {
     const paths = [...operands, ...rest]
     if (paths.length === 0 && process.stdin.isTTY) throw new UsageError('name a file, or pipe one in')
     if (paths.length === 0) paths.push('-')
@@ -85,7 +92,8 @@ export default command({
     }
     if (paths.length > 1) options.loops ??= 1
 
-    const piped = paths.includes('-') ? readBeforeKeys('-') : undefined
+    const reading: Reading = { kindOf: checkIsImage, maxInput }
+    const piped = paths.includes('-') ? readBeforeKeys('-', reading) : undefined
     // If that fails, it is reported in its turn.
     await piped?.catch(() => {})
     const found = await probe(out)
@@ -94,7 +102,7 @@ export default command({
     let status = 0
     for (const path of paths) {
       try {
-        await show(await (piped && path === '-' ? piped : readInput(path)), { ...options, probe: found })
+        await show(await (piped && path === '-' ? piped : readInput(path, reading)), { ...options, probe: found })
       } catch (error) {
         if ((error as NodeJS.ErrnoException).syscall === 'write') throw error
         report(error, path)

@@ -34,6 +34,8 @@ export interface CaptureOptions extends ProgramOptions {
   onOutput?(data: string): void
   /** A real terminal is showing the output, and answers the program's questions itself. */
   attended?: boolean | undefined
+  /** With false, events only go to `onEvent`, so that a session of any length takes no more memory. */
+  keepsEvents?: boolean | undefined
   /** The clock stands at 0 until `hidden` is set to false. */
   hidden?: boolean | undefined
 }
@@ -117,7 +119,7 @@ export class Capture implements Session {
       code,
       data,
     }
-    this.#events.push(event)
+    if (this.options.keepsEvents !== false) this.#events.push(event)
     this.options.onEvent?.(event)
   }
 

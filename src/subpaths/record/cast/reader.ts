@@ -93,27 +93,50 @@ function readVersion1(header: Header): Recording {
   return { ...head, events }
 }
 
+interface Line {
+  text: string
+  /** From 1. */
+  number: number
+  /** No line end follows it. */
+  isOpen: boolean
+}
+
+/** The lines that are neither blank nor comments. They come one at a time, since a list of them all may not fit. */
+function* linesOf(text: string): Generator<Line, undefined> {
+  let number = 0
+  for (const [, line, end] of text.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
+    number++
+    if (/^\s*[^\s#]/.test(line)) yield { text: line, number, isOpen: end === '' }
+  }
+}
+
+/** As `parseCast`. `checkCount` is told how many events there are so far, and may refuse more by throwing. */
+export function readCast(input: string | Uint8Array | ArrayBuffer, checkCount: (events: number) => void): Recording {
+  const all = decodeText('parseCast', input)
+  const lines = linesOf(all)
+  const first = lines.next().value
+  if (!first) throw new SyntaxError('the file is empty')
+  const header = tryJson(first.text) as Header | undefined
+  const whole = (header?.version === 1 ? header : !header && tryJson(all)) as Header | undefined
+  if (whole) {
+    checkCount(whole.stdout?.length ?? 0)
+    return readVersion1(whole)
+  }
+
+  const head = at(`line ${first.number}`, () => readHeader(header))
+  const read = eventReader((header as Header).version)
+  const events: RecordingEvent[] = []
+  for (const { text, number, isOpen } of lines) {
+    const entry = tryJson(text)
+    const cutShort = entry === undefined && isOpen && /^\s*[[\0]/.test(text)
+    if (!cutShort) checkCount(events.push(at(`line ${number}`, () => read(entry))))
+  }
+  return { ...head, events }
+}
+
 /**
  * A recording from an asciicast file. A last line that a crash cut short is left out; any other fault names its line.
  */
 export function parseCast(input: string | Uint8Array | ArrayBuffer): Recording {
-  const text = decodeText('parseCast', input)
-  const lines = text.split(/\r\n?|\n/)
-  const isContent = (line: string): boolean => /^\s*[^\s#]/.test(line)
-  const first = lines.findIndex(isContent)
-  if (first < 0) throw new SyntaxError('the file is empty')
-  const header = tryJson(lines[first]) as Header | undefined
-  const whole = (header?.version === 1 ? header : !header && tryJson(text)) as Header | undefined
-  if (whole) return readVersion1(whole)
-
-  const head = at(`line ${first + 1}`, () => readHeader(header))
-  const read = eventReader((header as Header).version)
-  const events: RecordingEvent[] = []
-  for (let i = first + 1; i < lines.length; i++) {
-    if (!isContent(lines[i])) continue
-    const entry = tryJson(lines[i])
-    const cutShort = entry === undefined && i === lines.length - 1 && /^\s*[[\0]/.test(lines[i])
-    if (!cutShort) events.push(at(`line ${i + 1}`, () => read(entry)))
-  }
-  return { ...head, events }
+  return readCast(input, () => {})
 }
