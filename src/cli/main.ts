@@ -12,6 +12,7 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Com
 }
 
 const OVERVIEW = `Usage: inkpaper COMMAND [OPTIONS]
+       inkpaper FILE.tape [OPTIONS]    short for: inkpaper record --script FILE.tape
 
 ${Object.entries(COMMANDS)
   .map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`)
@@ -32,6 +33,13 @@ function version(): string {
   return createRequire(import.meta.url)('inkpaper/package.json').version
 }
 
+/** A tape in the place of a command is run, as VHS would run it. Flags may come before it. */
+function withTapeAsScript(args: string[]): string[] {
+  const at = args.findIndex((arg) => /^[^-].*\.tape$/i.test(arg))
+  const isTapeRun = at === 0 || (at > 0 && args[0].startsWith('--') && !args.includes('--script'))
+  return isTapeRun ? ['record', ...args.slice(0, at), '--script', ...args.slice(at)] : args
+}
+
 async function main([name, ...args]: string[]): Promise<number> {
   if (HELP.includes(name))
     return args.length === 0 || HELP.includes(args[0]) ? print(OVERVIEW) : main([args[0], '--help'])
@@ -40,7 +48,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   try {
     if (!known)
       throw new UsageError(
-        `${name ? `no command ${JSON.stringify(name)}` : 'no command'}: expected ${Object.keys(COMMANDS).join(', ')}`,
+        `${name ? `no command ${JSON.stringify(name)}` : 'no command'}: expected ${Object.keys(COMMANDS).join(', ')}, or a .tape file`,
       )
     const { default: command } = await COMMANDS[name].load()
     const parsed = parse(command, args)
@@ -52,4 +60,4 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
 }
 
-process.exitCode = await main(process.argv.slice(2))
+process.exitCode = await main(withTapeAsScript(process.argv.slice(2)))
