@@ -145,10 +145,20 @@ const STRING = /("(?:[^"\\]|\\.)*"?)/.source
 const STRING_OR_COMMENT = new RegExp(`${STRING}|//.*|/\\*[^]*?(?:\\*/|$)`, 'g')
 const STRING_OR_LAST_COMMA = new RegExp(`${STRING}|,(?=\\s*[\\]}])`, 'g')
 
+function parseJson(json: string): ReturnType<typeof JSON.parse> {
+  if (json.trim() === '') throw new SyntaxError('it is empty')
+  try {
+    return JSON.parse(json)
+  } catch (error) {
+    const cause = /[{,]\s*[“”„]/.test(json) ? 'it has curly quotes in place of straight ones' : (error as Error).message
+    throw new SyntaxError(`it is not JSON: ${cause}`)
+  }
+}
+
 /** A theme's file. Windows Terminal allows comments and last commas in its JSON, and keeps themes under `schemes`. */
 export function readThemeFile(bytes: Uint8Array): Theme | string {
   const json = decodeText('theme', bytes, true).replace(STRING_OR_COMMENT, '$1').replace(STRING_OR_LAST_COMMA, '$1')
-  const content = JSON.parse(json)
+  const content = parseJson(json)
   const schemes = Array.isArray(content) ? content : content?.palette || !content?.schemes ? [content] : content.schemes
   if (schemes.length !== 1) {
     throw new TypeError(`theme: the file holds ${describe(schemes.length)} themes, and must hold one`)

@@ -119,6 +119,8 @@ describe('a theme file', () => {
   it('is refused with its fault', () => {
     assert.match(fromFile('{ "blue": "#12" }'), /^2 .*--theme: theme.json: blue: .*"#12"/)
     assert.match(fromFile('[{ "red": "red" }, { "red": "blue" }]'), /holds 2 themes/)
+    assert.throws(() => readThemeFile(Buffer.from('\n')), /it is empty/)
+    assert.throws(() => readThemeFile(Buffer.from('{ “red”: “red” }')), /not JSON: it has curly quotes/)
   })
 
   it('gives a theme or a clear error, however it is damaged', () => {
