@@ -11,8 +11,9 @@ import { fitScreen } from '../subpaths/record/export/layout.ts'
 import { toPng } from '../subpaths/record/export/png.ts'
 import { TIMING } from '../subpaths/record/export/unused.ts'
 import { KEEP_SCREEN } from '../subpaths/record/tape/text-screens.ts'
-import { loadTheme } from '../subpaths/record/themes/themes.ts'
+import { loadTheme, resolveTheme } from '../subpaths/record/themes/themes.ts'
 import { castFile } from './cast-file.ts'
+import { answeringColors } from './color-answers.ts'
 import { command, type Options, UsageError } from './command.ts'
 import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused, without } from './export.ts'
 import { causeOf } from './files.ts'
@@ -126,11 +127,13 @@ export default command({
       : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
     const casts = castPaths.map((path) => castFile(path, head, castVersion))
     const filter = new PlaybackFilter(attended)
+    const answerColors =
+      attended && head.theme && answeringColors(resolveTheme(head.theme), (input) => capture.send(input))
     // A cast is written as it comes. All else is drawn from memory, screenshots too.
     const keepsEvents = steps !== undefined || outputs.some(({ kind }) => kind !== 'cast')
     let received = 0
     const onOutput = (data: string): void => {
-      if (!steps) view.raw(view.isTTY ? filter.pass(data) : data)
+      if (!steps) view.raw(view.isTTY ? filter.pass(answerColors ? answerColors(data) : data) : data)
       received += Buffer.byteLength(data)
       if (keepsEvents) checkSize(received, 'output to be drawn', flags.maxInput)
     }

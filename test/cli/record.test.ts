@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { describe, it } from 'node:test'
-import { parseCast, toCast } from 'inkpaper/record'
+import { parseCast, recordCommand, toCast } from 'inkpaper/record'
 import { CLI } from '../support/cli.ts'
 import { DEMO, folder } from '../support/cli-folder.ts'
 
@@ -12,6 +12,19 @@ const textOf = (cast) =>
     .join('')
 
 describe('inkpaper record', () => {
+  it("tells a program the colours of --theme, in place of those of a person's terminal", {
+    timeout: 120_000,
+  }, async () => {
+    const ask = `stty raw -echo; printf '\\033]11;?\\007\\033[5n'; head -c 29 | tr -d '\\033'`
+    const told = async (...flags) => {
+      const { cwd, read } = folder()
+      await recordCommand([process.execPath, CLI, 'record', 'a.cast', ...flags, '--', 'sh', '-c', ask], { cwd })
+      return textOf(read('a.cast')).slice(-26)
+    }
+    assert.equal(await told('--theme', 'nord'), ']11;rgb:2e2e/3434/4040\\[0n')
+    assert.equal(await told(), ']11;rgb:0000/0000/0000\\[0n')
+  })
+
   it('shows and stores the output, passes on input, and ends with the status', () => {
     const { run, read } = folder()
     const { status, stdout } = run(['record', 'a.cast', '--', 'sh', '-c', 'wc -c; exit 5'], { input: 'abc' })
