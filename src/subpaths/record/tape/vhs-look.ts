@@ -29,8 +29,8 @@ export const measuresOf = async ({ font }: AnimationOptions): Promise<FontMeasur
 const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value))
 
 /** The options that give a cell of VHS's size. */
-function typeFor(look: AnimationOptions, font: FontMeasures): AnimationOptions {
-  const { fontSize = VHS_SIZES.fontSize, letterSpacing: spacing = VHS_SIZES.letterSpacing } = look
+function typeFor(look: AnimationOptions, fontSize: number, font: FontMeasures): AnimationOptions {
+  const spacing = look.letterSpacing ?? VHS_SIZES.letterSpacing
   const { width, height } = vhsCell(font, { fontSize, spacing, lines: linesOf(look) })
   return { letterSpacing: clamp(width - ADVANCE * fontSize, -20, 100), lineHeight: clamp(height / fontSize, 0.5, 4) }
 }
@@ -40,7 +40,8 @@ const FEWEST = { width: 2, height: 1 }
 
 async function fillOut(tape: AnimationOptions, given: AnimationOptions): Promise<TapeLook> {
   const own = { ...VHS_COLORS, ...VHS_SIZES, ...(tape.window && VHS_WINDOW), ...tape }
-  const type = typeFor({ ...own, fontSize: given.fontSize ?? own.fontSize }, await measuresOf({ ...own, ...given }))
+  const fontSize = given.fontSize ?? own.fontSize ?? VHS_SIZES.fontSize
+  const type = typeFor(own, fontSize, await measuresOf({ ...own, ...given }))
   const look: AnimationOptions = { ...own, ...type, ...given }
   const { around, cell, px } = layoutOf({ ...look, width: undefined, height: undefined })
 
@@ -55,6 +56,9 @@ async function fillOut(tape: AnimationOptions, given: AnimationOptions): Promise
     return [pixels, clamp(Math.floor((pixels - taken) / cell[side]), FEWEST[side], MAX_CELLS)]
   }
   const [[width, cols], [height, rows]] = [sideOf('width'), sideOf('height')]
+  // VHS shrinks a single row that is too high for its picture. Here it may only lose the room above and below its letters.
+  const room = (height ?? Infinity) - around.height
+  if (room < cell.height) look.lineHeight = Math.max(1, room / (look.scale ?? 1) / fontSize)
   // This refuses a picture that has no room for text.
   screenFor({ ...look, width, height })
   return { ...look, width, height, cols, rows }

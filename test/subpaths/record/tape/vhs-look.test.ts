@@ -116,6 +116,11 @@ describe('tapeLook', () => {
     }
   })
 
+  it('has one row in a picture that is only just high enough for its letters', async () => {
+    assert.deepEqual(await gridOf('Set FontSize 46 Set Height 176'), [37, 1])
+    await assert.rejects(lookOf('Set FontSize 46 Set Height 160'), /160 pixels leave no room/)
+  })
+
   it('is charcoal unless a theme is named', async () => {
     const corner = async (tape) => {
       const look = await lookOf(`Set Columns 2 Set Rows 1 ${tape}`)
