@@ -79,6 +79,9 @@ describe('the package', () => {
     const app = installed([sources.tarball, 'typescript@5'])
     const resolutions = { commonjs: 'node10', node16: 'node16' }
     assert.equal(typeErrors(app, 'a.cts', resolutions, 'node_modules/.bin/tsc'), '')
+    app.put('b.cts', `import chalk = require('inkpaper/style')\nchalk.level = 1\nconsole.log(chalk.red.bold('a'))`)
+    app.run(['node_modules/.bin/tsc', 'b.cts', '--strict', '--module', 'node16'])
+    assert.equal(app.run(['node', 'b.cjs']), '\x1b[31m\x1b[1ma\x1b[22m\x1b[39m\n')
   })
 
   for (const source of ['tarball', 'git']) {
