@@ -8,7 +8,10 @@ import { breakLine, type Continuation, rowText } from '../../../core/unicode/wra
 /** The characters that one row may take, sequences included. Only endless spaces, marks or colours get this far. */
 const LONGEST_ROW = 16_384
 
-export const isBlank = (text: string): boolean => stripSequences(text).trim() === ''
+/** A row of real text, emoji included, has fewer characters than this for each cell. */
+const DENSEST = 8
+
+const isBlank = (text: string): boolean => stripSequences(text).trim() === ''
 
 export class RowBuffer {
   readonly #carry = new Carry()
@@ -19,6 +22,8 @@ export class RowBuffer {
   /** An offset in `#pending` whose column in the unwrapped line is known, from which the next tab stop is found. */
   #known = { offset: 0, column: 0 }
   #finished: string[] = []
+  /** A row that is swollen with what takes no room, such as endless accents, is not read again until it is this long. */
+  #readAgainAt = 0
 
   /** Takes text from a `DataDecoder`, and returns the rows that it finishes. */
   add(text: string, cols: number): string[] {
@@ -28,7 +33,7 @@ export class RowBuffer {
       else if (token.kind === 'text') this.#appendText(token.text, cols)
       else this.#append(token.text, cols)
     }
-    if (!isBlank(text)) this.#finishSettledRows(cols)
+    if (!isBlank(text) && this.#pending.length >= this.#readAgainAt) this.#finishSettledRows(cols)
     return this.#finished.splice(0)
   }
 
@@ -79,6 +84,7 @@ export class RowBuffer {
     }
     this.#known = { offset: Math.max(0, this.#known.offset - next), column: this.#columnAt(next) }
     this.#pending = this.#pending.slice(next)
+    this.#readAgainAt = stripSequences(this.#pending).length > DENSEST * cols ? this.#pending.length * 1.25 : 0
   }
 
   #finishLine(cols: number): void {
@@ -90,6 +96,7 @@ export class RowBuffer {
   #startLine(): void {
     this.#pending = ''
     this.#continuation = undefined
+    this.#readAgainAt = 0
     this.#known = { offset: 0, column: 0 }
   }
 }

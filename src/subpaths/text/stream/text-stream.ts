@@ -11,7 +11,7 @@ import { lineWidth } from '../../../core/unicode/width.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
 import { DataDecoder } from './decoder.ts'
-import { isBlank, RowBuffer } from './row-buffer.ts'
+import { RowBuffer } from './row-buffer.ts'
 
 /** How a `textStream` lays out its rows. */
 export interface TextStreamOptions {
@@ -45,6 +45,7 @@ class Wrapped implements Target {
   readonly #rows = new RowBuffer()
   readonly #block: LiveBlock
   #hasPrinted = false
+  #lastFrame: Promise<void> | undefined
 
   constructor(
     term: ITerminal,
@@ -56,13 +57,15 @@ class Wrapped implements Target {
   }
 
   write(text: string): void {
-    const rows = this.#layOut(this.driver.sink.width(80), (cols) => this.#rows.add(text, cols))
-    if (rows.length === 0 && isBlank(text)) return
-    // In one write, so that the text is never seen twice or not at all as it leaves the live row.
-    this.driver.sync(() => {
-      this.#print(rows)
-      this.#block.redraw()
-    })
+    this.#print(this.#layOut(this.driver.sink.width(80), (cols) => this.#rows.add(text, cols)))
+    this.#block.redrawIfDue()
+    // Of the chunks that come in one go, only the last needs to be seen. If the sink fails here, the next write says so.
+    this.#lastFrame ??= Promise.resolve()
+      .then(() => {
+        this.#lastFrame = undefined
+        this.#block.redraw()
+      })
+      .catch(() => {})
   }
 
   end(): void {
