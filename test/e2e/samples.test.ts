@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { TYPESCRIPT } from '../support/processes.ts'
+import { output, TYPESCRIPT } from '../support/processes.ts'
 import { quote, withTmux } from '../support/tmux.ts'
 
 const play = (pane, command, name, env = '') =>
@@ -73,6 +73,18 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
           assert.equal(/\x1b\[(?:\d+;)*3[1-3]m/.test(pane.text('-e')), env === '')
         }))
     }
+
+    it('chat leaves each word once, and no live row, through two resizes', () =>
+      withTmux(70, 12, async (pane) => {
+        const wordsOf = (text) => text.slice(0, text.indexOf('✓')).replace(/[\s│]/g, '')
+        play(pane, command, 'chat')
+        await pane.until(/│ .*grid.*\n(.*\n)*. Answering.*\n.* 70 columns/)
+        pane.resize(40, 12)
+        await pane.until(/ 40 columns/)
+        pane.resize(90, 12)
+        await assertBackInShell(pane)
+        assert.equal(wordsOf(pane.text('-S', '-')), wordsOf(output([...command, 'sample/chat.ts'])))
+      }))
 
     it('snake eats, turns, survives Ctrl+Z, hits the wall and quits', () =>
       withTmux(120, 12, async (pane) => {
