@@ -1,5 +1,5 @@
 /** Writes PNG, and the chunks that APNG is made of. */
-import { strToU8, zlibSync } from 'fflate'
+import { strToU8, Zlib, zlibSync } from 'fflate'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import { crc32 } from './crc.ts'
 import { filterRows } from './png-filter.ts'
@@ -24,8 +24,22 @@ export const header = (width: number, height: number): Uint8Array =>
 /** On frames of text, this takes about 60% of the time of `fflate`'s defaults, for 6% more bytes. */
 const DEFLATE = { level: 4, mem: 4 } as const
 
+/** Filtering copies the pixels, so a picture with more than this many is done in bands. */
+const BAND_PIXELS = 1 << 22
+
 /** The content of an `IDAT` or `fdAT` chunk. */
-export const imageData = (bitmap: Bitmap): Uint8Array => zlibSync(filterRows(bitmap), DEFLATE)
+export function imageData({ pixels, width, height }: Bitmap): Uint8Array {
+  const bandHeight = Math.ceil(BAND_PIXELS / width)
+  if (height <= bandHeight) return zlibSync(filterRows({ pixels, width, height }), DEFLATE)
+  const parts: Uint8Array[] = []
+  // A part is a view of a far larger buffer, which a copy lets go of.
+  const stream = new Zlib(DEFLATE, (part) => parts.push(part.slice()))
+  for (let top = 0; top < height; top += bandHeight) {
+    const band = { pixels: pixels.subarray(top * width), width, height: Math.min(bandHeight, height - top) }
+    stream.push(filterRows(band), top + bandHeight >= height)
+  }
+  return concat(parts)
+}
 
 export const encodePng = (bitmap: Bitmap): Uint8Array =>
   concat([header(bitmap.width, bitmap.height), chunk('IDAT', imageData(bitmap)), chunk('IEND')])

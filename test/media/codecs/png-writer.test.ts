@@ -52,6 +52,13 @@ describe('the rows of a PNG', () => {
     assertRoundTrip(picture(600_000, 3, () => 0xffffffff))
   })
 
+  it('are whole in a picture that is large enough to be deflated in bands', () => {
+    const tile = picture(2048, 50, (x, y, random) => (y % 7 < 3 || x > 200 ? y >> 2 : random())).pixels
+    const pixels = new Uint32Array(2048 * 2100)
+    for (let at = 0; at < pixels.length; at += tile.length) pixels.set(tile, at)
+    assertRoundTrip({ pixels, width: 2048, height: 2100 })
+  })
+
   it('grow by little for noise, over many blocks', () => {
     const noise = picture(400, 300, (_x, _y, random) => (random() >>> 16) | (random() & 0xffff0000))
     assertRoundTrip(noise)

@@ -146,9 +146,12 @@ export class Painter {
   /** The whole picture. Its pixels last until the next is asked for. */
   whole(screen: Screen, fade = 0): Piece {
     const { pixels, width, height } = this.#canvas
-    const part = this.part(screen, { x: 0, y: 0, width: screen[0].glyphs.length, height: screen.length }, fade)
-    for (let y = 0; y < part.height; y++)
-      pixels.set(part.pixels.subarray(y * part.width, (y + 1) * part.width), (part.y + y) * width + part.x)
+    // A row at a time, so that a large picture is not in memory twice.
+    for (let row = 0; row < screen.length; row++) {
+      const part = this.part(screen, { x: 0, y: row, width: screen[0].glyphs.length, height: 1 }, fade)
+      for (let y = 0; y < part.height; y++)
+        pixels.set(part.pixels.subarray(y * part.width, (y + 1) * part.width), (part.y + y) * width + part.x)
+    }
     return { pixels, width, height, x: 0, y: 0 }
   }
 }
