@@ -63,9 +63,11 @@ export async function readInput(path: string, { kindOf, maxInput }: Reading): Pr
 
 /** As `readInput`, for a command that goes on to read keys and replies. After a pipe, they come from the terminal. */
 export async function readBeforeKeys(path: string, reading: Reading): Promise<Uint8Array> {
-  const bytes = await readInput(path, reading)
-  if (path === '-') reopenInput()
-  return bytes
+  try {
+    return await readInput(path, reading)
+  } finally {
+    if (path === '-') reopenInput()
+  }
 }
 
 /** The bytes of a file that a flag names. */
