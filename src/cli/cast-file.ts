@@ -1,4 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs'
+import { devNull } from 'node:os'
+import { namesNullDevice } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import type { Recording, RecordingEvent } from '../subpaths/record/cast/recording.ts'
 import { type CastVersion, eventWriter, headerLine } from '../subpaths/record/cast/writer.ts'
@@ -19,7 +21,7 @@ export function castFile(path: string, head: Omit<Recording, 'events'>, version:
   const write = (data: string): unknown => (path === '-' ? Terminal.out.raw(data) : writeFileSync(fd as number, data))
   const open = (): void => {
     if (fd !== undefined) return
-    fd = path === '-' ? 1 : openSync(path, 'w')
+    fd = path === '-' ? 1 : openSync(namesNullDevice(path) ? devNull : path, 'w')
     write(headerLine(head, version))
   }
   return {

@@ -1,9 +1,8 @@
 /** What `render` and `record` share: the flags for a picture, and making one. */
 import { existsSync, statSync } from 'node:fs'
-import { devNull } from 'node:os'
 import { extname } from 'node:path'
 import { DRIVER } from '../core/output/driver.ts'
-import { writeWhole } from '../host/files.ts'
+import { namesNullDevice, writeWhole } from '../host/files.ts'
 import { Terminal } from '../node.ts'
 import { paced } from '../subpaths/record/cast/recording.ts'
 import { MAX_RADIUS, MAX_SHADOW, MAX_SIDE } from '../subpaths/record/export/layout.ts'
@@ -144,7 +143,7 @@ async function recast(
 
 export function formatOf(path: string, { format, from = 0, to = Infinity }: ExportOptions): Format {
   if (to < from) throw new UsageError('--to is before --from')
-  const named = path === devNull ? 'png' : FORMATS.find((name) => `.${name}` === extname(path).toLowerCase())
+  const named = namesNullDevice(path) ? 'png' : FORMATS.find((name) => `.${name}` === extname(path).toLowerCase())
   const found = format ?? named
   if (!found)
     throw new UsageError(

@@ -1,7 +1,6 @@
 /** What `record` can write: all that `render` can, and video, text and a folder of frames. */
-import { devNull } from 'node:os'
 import { extname, resolve } from 'node:path'
-import { checkCreatable, checkWritable, makeFolderFor, writeWhole } from '../host/files.ts'
+import { checkCreatable, checkWritable, makeFolderFor, namesNullDevice, writeWhole } from '../host/files.ts'
 import { hasProgram } from '../host/pty.ts'
 import type { Recording } from '../subpaths/record/cast/recording.ts'
 import { UsageError } from './command.ts'
@@ -28,7 +27,7 @@ const lacksFfmpeg = (kind: Output['kind']): boolean => (kind === 'mp4' || kind =
 
 /** The OUT of the command line. It is the only output, so one that cannot be made is refused. */
 export function namedOutput(path: string, options: ExportOptions): Output {
-  const kind = options.format ?? (path === '-' || path === devNull ? 'cast' : kindOf(path))
+  const kind = options.format ?? (path === '-' || namesNullDevice(path) ? 'cast' : kindOf(path))
   if (!kind) throw new UsageError(`${path} needs --format, or to end in ${CHOICES}`)
   formatOf(path, { ...options, format: FORMATS.find((format) => format === kind) ?? 'apng' })
   if (lacksFfmpeg(kind)) throw new Error(`${path} needs ffmpeg, which is not installed`)

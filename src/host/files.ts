@@ -21,12 +21,16 @@ function statIfPresent(path: string): Stats | undefined {
 const isStream = (stats: Stats | undefined): boolean =>
   stats !== undefined && (stats.isCharacterDevice() || stats.isFIFO() || stats.isSocket())
 
-export const namesStream = (path: string): boolean => isStream(statIfPresent(path))
+/** Node would take the `NUL` of Windows for the name of a file in the working folder. */
+export const namesNullDevice = (path: string): boolean =>
+  process.platform === 'win32' ? /^(?:\\\\\.\\)?nul$/i.test(path) : path === '/dev/null'
+
+export const namesStream = (path: string): boolean => namesNullDevice(path) || isStream(statIfPresent(path))
 
 /** Throws if writing to `path` is bound to fail, so that no long work is done in vain. */
 export function checkWritable(path: string, overwrite: boolean): void {
+  if (namesStream(path)) return
   const existing = statIfPresent(path)
-  if (isStream(existing)) return
   if (existing?.isDirectory()) throw new Error(`${path} is a directory`)
   if (existing && !overwrite) throw new Error(`${path} exists: replace it with the overwrite option`)
   fs().accessSync(paths().dirname(existing ? fs().realpathSync(path) : path), fs().constants.W_OK)
@@ -80,6 +84,7 @@ function copyAccess(path: string, { uid, gid, mode }: Stats): void {
 
 /** The data goes to a file beside the target, which takes its name once it is whole. */
 export function writeWhole(path: string, data: string | Uint8Array, overwrite: boolean): void {
+  if (namesNullDevice(path)) return
   checkWritable(path, overwrite)
   const existing = statIfPresent(path)
   // A device or a pipe cannot be replaced, only written to.
