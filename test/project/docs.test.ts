@@ -8,7 +8,7 @@ import { readTape } from 'inkpaper/record'
 import { inkpaper } from '../support/cli.ts'
 import { onBun, output, program, ROOT, scratch, TYPESCRIPT } from '../support/processes.ts'
 
-const pages = ['README.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)]
+const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }))
 
