@@ -5,6 +5,7 @@ import { describe, it } from 'node:test'
 import { parseCast, recordCommand, toCast } from 'inkpaper/record'
 import { CLI } from '../support/cli.ts'
 import { DEMO, folder } from '../support/cli-folder.ts'
+import { needsUnix } from '../support/processes.ts'
 
 const textOf = (cast) =>
   parseCast(cast)
@@ -25,7 +26,7 @@ describe('inkpaper record', () => {
     assert.equal(await told(), ']11;rgb:0000/0000/0000\\[0n')
   })
 
-  it('shows and stores the output, passes on input, and ends with the status', () => {
+  it('shows and stores the output, passes on input, and ends with the status', needsUnix('a POSIX shell'), () => {
     const { run, read } = folder()
     const { status, stdout } = run(['record', 'a.cast', '--', 'sh', '-c', 'wc -c; exit 5'], { input: 'abc' })
     assert.equal(status, 5)
@@ -34,7 +35,7 @@ describe('inkpaper record', () => {
     assert.equal(textOf(run('record - -- echo hi').stdout), 'hi\r\n')
   })
 
-  it('ends a shell when its piped input ends', () => {
+  it('ends a shell when its piped input ends', needsUnix('a POSIX shell'), () => {
     const { status, stdout } = folder().run('record a.cast -- bash --norc', {
       input: 'echo $((6 * 7))\n',
       env: { HISTFILE: '' },
@@ -42,7 +43,7 @@ describe('inkpaper record', () => {
     assert.deepEqual([status, /42/.test(stdout)], [0, true])
   })
 
-  it('names the line of a step that fails, and the cast that it has kept', () => {
+  it('names the line of a step that fails, and the cast that it has kept', needsUnix('a POSIX shell'), () => {
     const { stderr } = folder({ 'a.tape': '\nWait /never/' }).run('record a.gif --script a.tape -- true')
     assert.match(stderr, /^inkpaper: line 2: the program ended .*; the recording is in a.gif.\d+.cast\n$/)
   })
@@ -56,7 +57,7 @@ describe('inkpaper record', () => {
     assert.equal(`${read('demo.cast')}`, toCast(DEMO))
   })
 
-  it('loses nothing that was shown when it is killed', async () => {
+  it('loses nothing that was shown when it is killed', needsUnix('a POSIX shell'), async () => {
     const { cwd, read } = folder()
     const child = spawn(process.execPath, [CLI, 'record', 'a.cast', '--', 'sh', '-c', 'echo shown; sleep 99'], { cwd })
     const [shown] = await once(child.stdout, 'data')
@@ -65,7 +66,7 @@ describe('inkpaper record', () => {
     assert.ok(textOf(read('a.cast')).startsWith(`${shown}`))
   })
 
-  it('follows a tape in a shell, and renders the result', () => {
+  it('follows a tape in a shell, and renders the result', needsUnix('a POSIX shell'), () => {
     const tape = 'Wait\nType@1ms "echo $((6 * 7))" Enter\nWait+Screen /42/\nScreenshot shot.png\nCtrl+D'
     const { run, read, list } = folder({ 'a.tape': tape, 'bad.tape': '\nInput a.gif' })
     assert.equal(run('record a.svg --script a.tape').status, 0)

@@ -6,7 +6,7 @@ import { decodeImage } from 'inkpaper/image'
 import { parseCast } from 'inkpaper/record'
 import { lastScreenOf } from '../../src/cli/transcript.ts'
 import { inkpaper } from '../support/cli.ts'
-import { output, ROOT, scratch } from '../support/processes.ts'
+import { needsUnix, output, ROOT, scratch } from '../support/processes.ts'
 
 const SLOW = { timeout: 120_000 }
 const SMALL = 'Set Width 301 Set Height 120 Set Padding 0 Set FontSize 10 Set TypingSpeed 1ms\n'
@@ -33,7 +33,7 @@ function folder(tape, files = {}) {
   }
 }
 
-describe('inkpaper record --script', () => {
+describe('inkpaper record --script', needsUnix('bash'), () => {
   it('makes the title bar as high as the tape says', SLOW, async () => {
     const { record, sizeOf } = folder(`Output a.png\n${SMALL}Set WindowBar Colorful Set WindowBarSize 50 Ctrl+D`)
     assert.equal(record('--rows 2').stderr, '')

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { program, ROOT, run, TYPESCRIPT } from '../support/processes.ts'
+import { needsUnix, program, run, TYPESCRIPT, urlOf } from '../support/processes.ts'
 
 const HIDE = '\x1b[?25l'
 const SHOW = '\x1b[?25h'
@@ -17,8 +17,8 @@ const AS_WINDOWS = `
 /** What a program that hides the cursor and then does `act` prints, and how it ends. */
 function outcome(runtime, platform, act) {
   const path = program(`${platform === 'win32' ? AS_WINDOWS : ''}
-    const { Terminal } = await import('${ROOT}src/node.ts')
-    const { raiseSignal } = await import('${ROOT}src/host/signals.ts')
+    const { Terminal } = await import('${urlOf('src/node.ts')}')
+    const { raiseSignal } = await import('${urlOf('src/host/signals.ts')}')
     const turn = () => new Promise((resolve) => setTimeout(resolve, 30))
     Terminal.out.cursor(false)
     ${act}
@@ -34,7 +34,7 @@ for (const [runtime, platform, death] of [
   ['bun', 'linux', 'SIGINT'],
   ['node', 'win32', 'SIGKILL'],
 ]) {
-  describe(`raising a signal on ${runtime}, as on ${platform}`, () => {
+  describe(`raising a signal on ${runtime}, as on ${platform}`, needsUnix('death by a signal'), () => {
     it('restores and ends, even before the event loop has turned', () => {
       for (const wait of ['', 'await turn();'])
         assert.deepEqual(outcome(runtime, platform, `${wait} raiseSignal('SIGINT')`), [HIDE + SHOW, death])
@@ -47,7 +47,7 @@ for (const [runtime, platform, death] of [
   })
 }
 
-describe('as on Windows', () => {
+describe('as on Windows', needsUnix('death by a signal'), () => {
   it('restores and ends on Ctrl+Break, and when the window closes', () => {
     for (const name of ['SIGBREAK', 'SIGHUP']) {
       const act = `await turn(); process.emit('${name}', '${name}')`

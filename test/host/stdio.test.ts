@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
-import { BUN, onBun, output, program, RUNTIMES, run, scratch } from '../support/processes.ts'
+import { BUN, needsUnix, onBun, output, program, RUNTIMES, run, scratch } from '../support/processes.ts'
 
 const runtime = onBun ? RUNTIMES.bun : RUNTIMES.node
 const LINES = 50_000
@@ -24,7 +24,7 @@ function assertWhole({ stdout, status }, expectedStatus = 0) {
   assert.equal(status, expectedStatus)
 }
 
-describe('Terminal.out', () => {
+describe('Terminal.out', needsUnix('the pipes of a POSIX shell'), () => {
   const file = join(scratch(), 'file')
   const targets = { 'a slow pipe': SLOW, 'a file': `> ${file}; status=$?; cat ${file}; exit $status` }
   for (const [target, rest] of Object.entries(targets)) {

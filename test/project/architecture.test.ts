@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join, posix, sep } from 'node:path'
 import { describe, it } from 'node:test'
 import { ROOT } from '../support/processes.ts'
 
@@ -41,13 +41,14 @@ const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file).re
 const imports = new Map(
   readdirSync(join(ROOT, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
+    .map((file) => file.replaceAll(sep, '/'))
     .map((file) => [
       file,
       Array.from(
         readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
           /(?:from |import |import\()'(\.[^']*\.ts|#host|#level|#live|#keyboard)'/g,
         ),
-        ([, path]) => ALIASES[path] ?? join(dirname(file), path),
+        ([, path]) => ALIASES[path] ?? posix.join(posix.dirname(file), path),
       ),
     ]),
 )

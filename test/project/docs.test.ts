@@ -6,9 +6,13 @@ import { dirname, join } from 'node:path'
 import { describe, it } from 'node:test'
 import { readTape } from 'inkpaper/record'
 import { inkpaper } from '../support/cli.ts'
-import { onBun, output, program, ROOT, scratch, TYPESCRIPT } from '../support/processes.ts'
+import { needsUnix, onBun, output, program, ROOT, scratch, TYPESCRIPT } from '../support/processes.ts'
 
-const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)]
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+]
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }))
 
@@ -20,6 +24,7 @@ const examples = pages.flatMap(({ path, text }) =>
     title: `${path}, example ${i + 1}`,
     file: program(code, 'ts'),
     prints: Array.from(code.matchAll(/\/\/ prints: (.*)/g), ([, line]) => line),
+    runsShell: code.includes("recordCommand(['sh'"),
     inReadme: path === 'README.md',
   })),
 )
@@ -35,8 +40,8 @@ describe('the docs', () => {
     assert.equal(output(['node', 'node_modules/typescript/bin/tsc', '-p', config]), '')
   })
 
-  for (const { title, file, prints } of examples.filter((each) => each.inReadme || each.prints.length > 0)) {
-    it(`run ${title}`, () => {
+  for (const { title, file, prints, runsShell } of examples.filter((each) => each.inReadme || each.prints.length > 0)) {
+    it(`run ${title}`, runsShell ? needsUnix('a POSIX shell') : {}, () => {
       const command = onBun ? TYPESCRIPT.bun : ['node', join(ROOT, 'node_modules/tsx/dist/cli.mjs')]
       const text = output([...command, file], { cwd: scratch() })
       assert.notEqual(text, '')

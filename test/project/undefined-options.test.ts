@@ -1,7 +1,7 @@
 // An option that is `undefined` is one that was left out, to the compiler and at run time.
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { describe, it } from 'node:test'
 import { imageToAnsi } from 'inkpaper/image'
 import { parseCast, toGif, toPng, toSvg } from 'inkpaper/record'
@@ -15,7 +15,7 @@ const TYPES = join(ROOT, 'dist/types')
 const INTERNAL = /^(?:core\/(?:ansi\/(?:attributes|terminals)|clock\/)|render\/(?:diff|cells|inline)\/)/
 
 const optional = readdirSync(TYPES, { recursive: true })
-  .filter((file) => file.endsWith('.d.ts') && !INTERNAL.test(file))
+  .filter((file) => file.endsWith('.d.ts') && !INTERNAL.test(file.replaceAll(sep, '/')))
   .flatMap((file) =>
     Array.from(
       readFileSync(join(TYPES, file), 'utf8').matchAll(/^ +(?:readonly )?(\w+)\?: (.*);$/gm),

@@ -4,13 +4,13 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseTape, recordCommand, step, toCast } from 'inkpaper/record'
-import { run, scratch } from '../../../support/processes.ts'
+import { needsUnix, run, scratch } from '../../../support/processes.ts'
 import { dryRun } from '../../../support/steps.ts'
 
 const textOf = ({ events }) => events.map(({ data }) => data).join('')
 const sh = (line, options) => recordCommand(['sh', '-c', line], options)
 
-describe('recordCommand', () => {
+describe('recordCommand', needsUnix('a POSIX shell'), () => {
   it('gets all of seq 1 20000, in 50 runs of 50', async () => {
     const expected = Array.from({ length: 20_000 }, (_, i) => `${i + 1}\r\n`).join('')
     for (let n = 0; n < 50; n++) assert.ok(textOf(await recordCommand(['seq', '1', '20000'])) === expected, `run ${n}`)

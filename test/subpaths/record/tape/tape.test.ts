@@ -243,7 +243,8 @@ describe('Source', () => {
   function readFrom(files) {
     const folder = scratch()
     mkdirSync(join(folder, 'sub'))
-    symlinkSync(folder, join(folder, 'link'))
+    // On Windows, only a junction can be made without special rights.
+    symlinkSync(folder, join(folder, 'link'), 'junction')
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
     return readTape(files['a.tape'], { path: join(folder, 'a.tape') })
   }
