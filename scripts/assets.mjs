@@ -1,6 +1,6 @@
 // Makes assets/ from development packages. It is committed, since Bun installs from git without building.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { deflateSync } from 'fflate'
+import { deflateRawSync } from 'node:zlib'
 import * as fonts from './fonts.mjs'
 import * as themes from './themes.mjs'
 import * as twemoji from './twemoji.mjs'
@@ -15,7 +15,7 @@ function writeModule(name, code) {
 }
 
 function writeBytes(name, bytes) {
-  const packed = Buffer.from(deflateSync(bytes, { level: 9, mem: 12 })).toString('base64')
+  const packed = deflateRawSync(bytes, { level: 9, memLevel: 9 }).toString('base64')
   writeModule(name, `module.exports = '${packed}'`)
 }
 
