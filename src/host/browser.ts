@@ -4,7 +4,6 @@ import type * as keyboard from '#keyboard'
 import type * as level from '#level'
 import type * as live from '#live'
 
-export const env: typeof host.env = {}
 export const guardResource: typeof host.guardResource = () => () => {}
 export const keyboardOf: typeof keyboard.keyboardOf = () => undefined
 export const levelOf: typeof level.levelOf = () => 3

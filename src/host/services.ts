@@ -1,8 +1,6 @@
 /** `#host` on Node and Bun: what the subpaths need from the runtime. `./browser.ts` stands in for it in browsers. */
 import './setup.ts'
 
-export const env: Readonly<Record<string, string | undefined>> = process.env
-
 export { guardResource } from './exit.ts'
 export { makeFolderFor, readNearby, writeWhole } from './files.ts'
 export { fontFinder } from './fonts.ts'

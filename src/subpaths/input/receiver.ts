@@ -111,7 +111,8 @@ export class Receiver {
       const waits = [afterReading(timeout, answer), afterReading(timeout + GRACE, end), sink.onClose(end)]
       this.#inquiries.add(inquiry)
       // Past anything that the terminal is holding back, since the reply is waited for now.
-      if (!sink.closed) sink.write(questions + LAST_QUESTION)
+      if (sink.closed) end()
+      else sink.write(questions + LAST_QUESTION)
     })
   }
 
@@ -204,7 +205,7 @@ const receivers = new WeakMap<Keyboard, Receiver>()
 /** The receiver for the terminal that a sink reaches, if it has a keyboard that we can read. */
 export function receiverOf(sink: Sink): Receiver | undefined {
   const keyboard = sink.keyboard ?? xtermKeyboard(sink) ?? keyboardOf(sink)
-  if (!keyboard) return undefined
+  if (!keyboard || sink.closed) return undefined
   if (!receivers.has(keyboard)) {
     const receiver = new Receiver(keyboard)
     receivers.set(keyboard, receiver)

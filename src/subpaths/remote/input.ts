@@ -2,11 +2,11 @@
 import { realClock } from '../../core/clock/clock.ts'
 import type { RemoteStream } from './stream.ts'
 
-const SLICE = 256
+const SLICE = 64
 /** A rest is this many times as long as the work on the slice before it. */
 const REST_RATIO = 4
 /** It is shorter than an escape waits for the rest of its sequence, so a key that two slices share stays whole. */
-const LONGEST_REST = 40
+const LONGEST_REST = 25
 
 /**
  * Hands `receive` the stream's text until the returned function is called. From then on the stream is read and its data

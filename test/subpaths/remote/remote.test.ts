@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { Duplex, Writable } from 'node:stream'
 import { describe, it } from 'node:test'
-import { setImmediate as turn } from 'node:timers/promises'
+import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises'
 import fc from 'fast-check'
 import { animate, createTerminal, fullscreen } from 'inkpaper'
 import { showImage } from 'inkpaper/image'
@@ -35,7 +35,7 @@ function connected(options = {}) {
 const stalled = () => new Duplex({ read() {}, write() {} })
 
 async function until(condition) {
-  while (!(await condition())) await turn()
+  while (!(await condition())) await sleep(1)
 }
 
 describe('a remote terminal', () => {
@@ -148,6 +148,17 @@ describe('a client that goes', () => {
   }
 })
 
+it('starts nothing for a client that has already gone', async () => {
+  const stream = stalled()
+  const term = createTerminal(remote(stream))
+  await once(stream.destroy(), 'close')
+  const exitListeners = process.listenerCount('exit')
+  onKey(term, () => {})
+  heldKeys(term)
+  fullscreen(term, () => new Promise(() => {}))
+  assert.equal(process.listenerCount('exit'), exitListeners)
+})
+
 describe('the bounds on a client', () => {
   it('take any claim of a size or an environment', () => {
     const claim = fc.oneof(fc.anything(), fc.integer({ min: -1, max: 65_535 }), fc.constantFrom(1, 2, Infinity))
@@ -175,14 +186,14 @@ describe('the bounds on a client', () => {
 
   it('hold back a flood of input, and lose none of it', async () => {
     const { term, stream } = connected()
-    const pasted = 'a😀\x1b[A'.repeat(2000)
+    const pasted = 'ab😀\x1b[A'.repeat(500)
     let heard = ''
     onKey(term, ({ text }) => {
       heard += text || '\x1b[A'
     })
     stream.push(pasted)
-    await until(() => heard !== '')
-    assert.ok(heard.length < pasted.length / 4 && stream.isPaused())
+    await once(stream, 'data')
+    assert.ok(heard !== '' && heard.length < pasted.length / 4 && stream.isPaused())
     await until(() => heard.length >= pasted.length)
     assert.equal(heard, pasted)
   })
@@ -194,15 +205,16 @@ describe('the bounds on a client', () => {
     ]) {
       const { term, stream } = connected()
       const heard = new Promise((resolve) => onKey(term, resolve))
-      stream.push(`${start}${'1'.repeat(20_000)}${end}x`)
+      stream.push(`${start}${'1'.repeat(5000)}${end}x`)
       assert.equal((await heard).name, 'x')
     }
   })
 
   it('keep only the first of what is typed while nobody listens', async () => {
     const { term, stream } = connected()
-    stream.push('a'.repeat(20_000))
-    await until(() => stream.readableLength === 0 && !stream.isPaused())
+    stream.push('a'.repeat(6000))
+    await once(stream, 'pause')
+    await once(stream, 'resume')
     let count = 0
     onKey(term, () => count++)
     await turn()
