@@ -11,7 +11,7 @@ import { box, task } from 'inkpaper/text'
 import { createWebSocketStream, WebSocketServer } from 'ws'
 import { load, screenshot, withPage } from '../support/browser.ts'
 import { withKittyKeyboard } from '../support/keyboards.ts'
-import { ENV, program, ROOT, RUNTIMES, TYPESCRIPT } from '../support/processes.ts'
+import { ENV, output, program, ROOT, RUNTIMES, TYPESCRIPT } from '../support/processes.ts'
 import { emulator } from '../support/terminals.ts'
 import { withTmux } from '../support/tmux.ts'
 
@@ -142,5 +142,16 @@ describe('a WebSocket to xterm.js in Chromium', { timeout: 100_000 }, () => {
       await session
       assert.equal(term.closed, true)
     })
+  })
+})
+
+describe('200 clients', () => {
+  it('are served in bounded memory while some stall, leave and flood, and leave nothing behind', (t) => {
+    // It fails by itself if a timer or a sink is left once all have gone.
+    const report = JSON.parse(output(['node', '--expose-gc', 'test/support/crowd.mjs']))
+    t.diagnostic(JSON.stringify(report))
+    assert.deepEqual(report.shareDisconnected, { screen: 0, bars: 0, lines: 1 })
+    assert.ok(report.largestQueue < 1 << 20 && report.bytesMeanwhile < 100e6 && report.bytesAfter < 10e6)
+    assert.ok(report.timersMeanwhile > 100)
   })
 })
