@@ -25,8 +25,9 @@ const GAME = program(`import { spawnSync } from 'node:child_process'
       else if (name === 'p') pause(out, () => spawnSync('sh', ['-c', 'echo child; read x; echo "read [$x]"'], { stdio: 'inherit' }))
     })
   })
-  await (process.argv[2] === 'alt' ? fullscreen(out, play) : play())
-  keys.stop()`)
+  // Bun does not end a program that throws while a top-level await is pending.
+  const game = process.argv[2] === 'alt' ? fullscreen(out, play) : play()
+  game.then(keys.stop)`)
 
 /** Runs `act` with a shell whose terminal has kitty's keyboard protocol. */
 async function inShell(act) {
