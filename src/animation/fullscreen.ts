@@ -6,7 +6,7 @@ import type { ITerminal } from '../terminal.ts'
 
 /**
  * Runs `run` on a blank alternate screen with the cursor hidden. However it ends, modes and colours go back as they
- * were.
+ * were. What else the process prints meanwhile, with `console.log` say, is held and printed then.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
   const pen = driver.pen.clone()
   const wasHolding = output.holding
   if (!driver.plain) driver.move(driver.changeModes(modes.with({ alt: true, cursor: false })) + cls, 1)
-  const release = lifetime.guard(driver)
+  const release = lifetime.ownScreen(driver)
   try {
     return await run(term)
   } finally {

@@ -5,6 +5,7 @@
 import { deviceAt } from './descriptors.ts'
 import { patch } from './patch.ts'
 import { nodeBinding, ON_BUN } from './runtime.ts'
+import { allowStop } from './signals.ts'
 
 type Spawn = (...args: unknown[]) => unknown
 
@@ -42,6 +43,7 @@ export function watchChildren(device: number, stepAside: () => () => void): () =
   if (!spawner) return () => {}
   return patch<Spawn>(spawner.owner, spawner.name, (spawn) => (...args) => {
     const comeBack = spawner.outputs(args).some((fd) => deviceAt(fd) === device) ? stepAside() : undefined
+    if (comeBack) allowStop()
     try {
       return spawn(...args)
     } finally {

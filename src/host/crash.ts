@@ -1,8 +1,9 @@
-/** Restores the terminals before Bun reports a crash. Node needs none of this: there the `exit` event comes first. */
+/** Restores the terminals before Bun or Deno reports a crash. Node needs none of this: there the `exit` event comes first. */
 import { listen, ours, programHandles } from './listeners.ts'
 import { finish, suspend } from './restore.ts'
+import { ON_BUN, ON_DENO } from './runtime.ts'
 
-/** Bun reports a crash before the `exit` event, which would leave the message on the alternate screen. */
+/** Bun reports a crash before the `exit` event, which would leave the message on the alternate screen. Deno has no such event then. */
 const onCrash = ours((): void => {
   if (!programHandles('uncaughtException') && !process.hasUncaughtExceptionCaptureCallback?.()) finish()
 })
@@ -13,10 +14,11 @@ const onRejection = ours((reason: unknown): void => {
   // The process may have been told to live through rejections.
   setImmediate(suspend())
   listen('unhandledRejection', onRejection, false)
-  Promise.reject(reason)
+  // If another copy of this package is listening too, the last of them does this.
+  if (process.listenerCount('unhandledRejection') === 0) Promise.reject(reason)
 })
 
 export function watchCrashes(on: boolean): void {
-  listen('uncaughtExceptionMonitor', onCrash, on)
-  listen('unhandledRejection', onRejection, on)
+  if (ON_BUN || ON_DENO) listen('uncaughtExceptionMonitor', onCrash, on)
+  if (ON_BUN) listen('unhandledRejection', onRejection, on)
 }

@@ -1,8 +1,13 @@
 /** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
 import type { Driver } from '../core/output/driver.ts'
 import type { Lifetime } from '../core/output/lifetime.ts'
+import { watchChildren } from './children.ts'
 import { watchCrashes } from './crash.ts'
+import { deviceOf } from './descriptors.ts'
+import { holdOutput } from './held-output.ts'
 import { listen, listenLast, ours } from './listeners.ts'
+import { lend, repaints } from './loan.ts'
+import { undoAll } from './patch.ts'
 import { exiting, finish, guarded, hasLiveRows, isEnding, needed, type Resource, resources } from './restore.ts'
 import { watchSignals } from './signals.ts'
 
@@ -15,7 +20,7 @@ export function update(): void {
   const on = needed()
   listen('exit', onExit, on)
   if (!exiting()) listenLast(afterExit, on && hasLiveRows())
-  if ('bun' in process.versions) watchCrashes(on)
+  watchCrashes(on)
   watchSignals(on, update)
 }
 
@@ -32,7 +37,7 @@ export function guard(driver: Driver, restores: () => boolean = () => true): () 
 
 /** Releases a resource if the process ends or stops before the returned function is called. */
 export function guardResource(resource: Resource): () => void {
-  resources.add(resource)
+  resources.set(resource, true)
   update()
   return () => {
     resources.delete(resource)
@@ -51,8 +56,31 @@ function guardRemote(driver: Driver): () => void {
   }
 }
 
+/** Gives the terminal to a child or a prompt, until the returned function is called. */
+export function lendTerminal(): () => void {
+  const takeBack = lend()
+  update()
+  return () => {
+    takeBack()
+    update()
+  }
+}
+
+function ownScreen(driver: Driver, repaint = (): void => {}): () => void {
+  const device = deviceOf(driver.sink)
+  repaints.set(repaint, driver)
+  return undoAll([
+    guard(driver),
+    () => repaints.delete(repaint),
+    holdOutput(driver),
+    device === undefined ? () => {} : watchChildren(device, lendTerminal),
+  ])
+}
+
 export const processLifetime: Lifetime = {
   guard: (driver) => (driver.sink.detected ? guard(driver) : guardRemote(driver)),
+  ownScreen: (driver, repaint) => (driver.sink.detected ? ownScreen(driver, repaint) : guardRemote(driver)),
+  lend: (driver) => (driver.sink.detected ? lendTerminal() : () => {}),
   changed: update,
   isEnding,
 }

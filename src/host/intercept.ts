@@ -1,6 +1,7 @@
 /** While a terminal has live rows, shows the live display all else that the process writes to it. */
 import type { ForeignWrite } from '../render/inline/devices.ts'
 import { DESCRIPTORS, deviceAt } from './descriptors.ts'
+import { leadsTo } from './pipeline.ts'
 import type { Write } from './route.ts'
 import { addFilter } from './writers/index.ts'
 
@@ -16,18 +17,18 @@ function splitsCharacter(bytes: Uint8Array): boolean {
 }
 
 /** Shows `listener` the writes to one descriptor, as text. */
-function asText(listener: (write: ForeignWrite) => void): (write: Write) => void {
+function asText(listener: (write: ForeignWrite) => void, delayed: boolean): (write: Write) => void {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   return (write) => {
     const { data, exact } = write
-    if (typeof data === 'string') return listener({ text: data, exact, send: write.send })
+    if (typeof data === 'string') return listener({ text: data, exact, delayed, send: write.send })
     let isSent = false
     const send = (before: string, after: string): void => {
       isSent = true
       write.send(before, after)
     }
     const text = decoder.decode(data, { stream: true })
-    listener({ text, exact, splitsCharacter: splitsCharacter(data), send })
+    listener({ text, exact, delayed, splitsCharacter: splitsCharacter(data), send })
     // It has to wait its turn, and the bytes were lent only for the call.
     if (!isSent) write.data = new Uint8Array(data)
   }
@@ -35,8 +36,8 @@ function asText(listener: (write: ForeignWrite) => void): (write: Write) => void
 
 /** Hooks whichever of standard output and error reach a device, until the returned function is called. */
 export function intercept(device: number, listener: (write: ForeignWrite) => void): () => void {
-  const fds = DESCRIPTORS.filter((fd) => deviceAt(fd) === device)
-  const show = DESCRIPTORS.map(() => asText(listener))
+  const fds = DESCRIPTORS.filter((fd) => deviceAt(fd) === device || leadsTo(fd, device))
+  const show = DESCRIPTORS.map((fd) => asText(listener, deviceAt(fd) !== device))
   return addFilter(fds, 'last', (write) => {
     show[write.fd - 1](write)
     return true

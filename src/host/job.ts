@@ -13,14 +13,19 @@ function groups(): number[] {
   return `${line}`.trim().split(/\s+/).map(Number)
 }
 
-/** A background job that reads its terminal, or changes its modes, is stopped by the system. */
-export function inBackground(): boolean {
-  if (process.platform === 'win32') return false
+/** Where the process stands with its terminal. It is `unknown` if it has none, or there is no means to tell. */
+function standing(): 'foreground' | 'background' | 'unknown' {
+  if (process.platform === 'win32') return 'unknown'
   try {
     const [own, foreground] = groups()
-    return foreground > 0 && foreground !== own
+    return foreground === own ? 'foreground' : foreground > 0 ? 'background' : 'unknown'
   } catch {
-    // With no means to tell, the usual case is assumed.
-    return false
+    return 'unknown'
   }
 }
+
+/** A background job that reads its terminal, or changes its modes, is stopped by the system. */
+export const inBackground = (): boolean => standing() === 'background'
+
+/** The terminal sends the signal for a key such as Ctrl+C to every process of the foreground group. */
+export const inForeground = (): boolean => standing() === 'foreground'

@@ -2,9 +2,13 @@
 
 import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
 import type { Sink } from '../core/output/sink.ts'
-import { guardResource } from './exit.ts'
-import { inBackground } from './job.ts'
+import { watchChildren } from './children.ts'
+import { deviceAt } from './descriptors.ts'
+import { guardResource, lendTerminal, update } from './exit.ts'
+import { inBackground, inForeground } from './job.ts'
+import { isLent } from './loan.ts'
 import { readRaw, readRawNow } from './raw-input.ts'
+import { type Resource, reacquire } from './restore.ts'
 import { raiseSignal } from './signals.ts'
 import { terminalInput } from './terminal-input.ts'
 
@@ -20,6 +24,9 @@ function decodingFor(reader: KeyboardReader): (data: string | Uint8Array) => voi
 function readNow(reader: KeyboardReader): void {
   readRawNow(decodingFor(reader), () => reader.patience() > 0)
 }
+
+/** The keyboard, while it is open. */
+let opened: Resource | undefined
 
 function open(reader: KeyboardReader): (unused: string) => void {
   let stopReading: ((unused: string) => void) | undefined
@@ -48,10 +55,15 @@ function open(reader: KeyboardReader): (unused: string) => void {
     stop('')
   }
 
-  const unguard = guardResource({ release, acquire })
+  opened = { release, acquire }
+  const unguard = guardResource(opened)
+  const device = deviceAt(inputFd)
+  const unwatch = device === undefined ? undefined : watchChildren(device, lendTerminal)
   acquire()
   return (unused) => {
+    opened = undefined
     stop(unused)
+    unwatch?.()
     unguard()
   }
 }
@@ -63,7 +75,7 @@ function raise(signal: 'SIGINT' | 'SIGTSTP'): void {
   // The keyboard may be closed in this very turn. The signal would be lost if its listener went too, or the process.
   const unguard = guardResource({ release() {}, acquire() {} })
   setTimeout(unguard, DELIVERY)
-  raiseSignal(signal)
+  raiseSignal(signal, inForeground() ? 0 : process.pid)
 }
 
 const standardInput: Keyboard = {
@@ -112,5 +124,11 @@ export function keyboardOf(sink: Sink): Keyboard | undefined {
   const { fd } = ('fd' in sink ? sink : sink.writer) as { fd?: unknown }
   if (!sink.isTTY || typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(inputFd)) return undefined
   // A worker's standard input is not the terminal.
-  return process.stdin.isTTY && sharesInput(fd) ? standardInput : undefined
+  if (!process.stdin.isTTY || !sharesInput(fd)) return undefined
+  // One who asks for the keyboard during a `pause` is the prompt that it was lent to, and reads it through us.
+  if (opened && isLent()) {
+    reacquire(opened)
+    update()
+  }
+  return standardInput
 }

@@ -28,9 +28,16 @@ export const isListening = (event: string): boolean => listening.has(event)
 
 export const LAST_EXIT = 'exit, after the program'
 
+/** The listeners of another copy of this package may follow ours, or the two would change places without end. */
+function isBehindProgram(listener: () => void): boolean {
+  const listeners = process.listeners('exit')
+  const index = listeners.indexOf(listener)
+  return index >= 0 && listeners.slice(index).every((each) => OURS in each)
+}
+
 /** Keeps a listener for `exit` behind all of the program's, or removes it. */
 export function listenLast(listener: () => void, on: boolean): void {
-  if (on ? process.listeners('exit').at(-1) === listener : !listening.has(LAST_EXIT)) return
+  if (on ? isBehindProgram(listener) : !listening.has(LAST_EXIT)) return
   process.off('exit', listener)
   listening.delete(LAST_EXIT)
   if (!on) return

@@ -3,6 +3,9 @@ import { inBackground } from './job.ts'
 
 const ignore = (): void => {}
 
+/** What to give `setRawMode` to get the present mode again. Node 26 has two raw modes, and takes their names. */
+export const rawModeOf = (stdin: NodeJS.ReadStream): boolean => (stdin as { rawMode?: boolean }).rawMode ?? stdin.isRaw
+
 /** Sets the mode, unless the terminal has hung up. Node reports that as an event, and Bun may throw. */
 function trySetting(setRawMode: (on: boolean) => unknown, on: boolean): void {
   process.stdin.on('error', ignore)
@@ -22,7 +25,7 @@ export function readRaw(receive: (data: string | Uint8Array) => void): (unused: 
   const { stdin } = process
   const { setRawMode, readableFlowing } = stdin
   const setMode = (on: boolean): void => trySetting(setRawMode.bind(stdin), on)
-  let programWantsRaw = stdin.isRaw
+  let programWantsRaw = rawModeOf(stdin)
 
   // A shell puts its own modes back when a job is stopped unawares, and the runtime skips a mode that it thinks is set.
   const onContinue = (): void => {

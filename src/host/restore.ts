@@ -1,6 +1,7 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
 import { type Driver, isChanged } from '../core/output/driver.ts'
 import { drain } from '../core/output/output.ts'
+import { endHolds, hasHeldOutput, printHeld } from './held-output.ts'
 import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */
@@ -8,13 +9,34 @@ export const guarded = new Map<Driver, () => boolean>()
 
 /** Something of the terminal's that the shell must have back, such as its keyboard. */
 export interface Resource {
-  /** The process is ending or stopping. */
+  /** The process is ending or stopping, or lends the terminal to a child. */
   release(): void
   /** It goes on after all. */
   acquire(): void
 }
 
-export const resources = new Set<Resource>()
+/** Each resource, and whether we have it now. */
+export const resources = new Map<Resource, boolean>()
+
+export function hasResources(): boolean {
+  for (const isOurs of resources.values()) if (isOurs) return true
+  return false
+}
+
+/** Takes up a resource again, if it has been released and is still wanted. */
+export function reacquire(resource: Resource): void {
+  if (resources.get(resource) !== false) return
+  resources.set(resource, true)
+  resource.acquire()
+}
+
+/** Releases the resources that we have, and returns the function that takes them up again. */
+export function releaseResources(): () => void {
+  const released = [...resources.keys()].filter((resource) => resources.get(resource))
+  for (const resource of released) resources.set(resource, false)
+  for (const resource of released) resource.release()
+  return () => released.forEach(reacquire)
+}
 
 /** Whether any terminal holds output, has live rows, or has something to undo. */
 export function needed(): boolean {
@@ -22,7 +44,7 @@ export function needed(): boolean {
     if (driver.output.holding || driver.output.relay || driver.beforeExit || (restores() && isChanged(driver)))
       return true
   }
-  return resources.size > 0
+  return hasResources() || hasHeldOutput()
 }
 
 export function hasLiveRows(): boolean {
@@ -58,31 +80,36 @@ export function finish(last = true): void {
     }
   }
   finishing = false
-  for (const resource of resources) resource.release()
+  releaseResources()
+  endHolds()
   if (errors.length > 0) throw errors[0]
+}
+
+/** Flushes a terminal and, if it `restores`, undoes its modes. Returns the function that takes them up again. */
+export function restoreForNow(driver: Driver, restores: boolean): () => void {
+  const { output } = driver
+  const wasHolding = output.holding
+  drain(output)
+  driver.beforeExit?.()
+  const { modes } = driver
+  const pen = driver.pen.clone()
+  if (restores) driver.restore()
+  return () => {
+    driver.restore(modes, pen)
+    if (wasHolding) output.buffer()
+    driver.resized()
+  }
 }
 
 /** Restores the terminals for a while, and returns the function that takes up their modes again. */
 export function suspend(): () => void {
   suspended = true
-  const resumes = Array.from(guarded, ([driver, restores]) => {
-    const { output } = driver
-    const wasHolding = output.holding
-    drain(output)
-    driver.beforeExit?.()
-    const { modes } = driver
-    const pen = driver.pen.clone()
-    if (restores()) driver.restore()
-    return () => {
-      driver.restore(modes, pen)
-      if (wasHolding) output.buffer()
-      driver.resized()
-    }
-  })
-  for (const resource of resources) resource.release()
+  const resumes = Array.from(guarded, ([driver, restores]) => restoreForNow(driver, restores()))
+  const acquire = releaseResources()
+  printHeld()
   return () => {
     suspended = false
-    for (const resource of resources) resource.acquire()
+    acquire()
     for (const resume of resumes) resume()
   }
 }

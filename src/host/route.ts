@@ -6,6 +6,9 @@
 export type Descriptor = 1 | 2
 export type Data = string | Uint8Array
 
+/** Enough to find sequences and line ends in. A character that is split between writes is not put together. */
+export const textOf = (data: Data): string => (typeof data === 'string' ? data : new TextDecoder().decode(data))
+
 /** Something that the process is about to write. */
 export interface Write {
   readonly fd: Descriptor
@@ -29,7 +32,7 @@ interface Routing {
   isRouted: boolean
 }
 
-/** Every copy of this package in a thread shares it. A change to the three types above needs a new number here. */
+/** Every copy of this package in a thread shares it. A change to the types above needs a new number here. */
 const ROUTING = Symbol.for('inkpaper.routing.1')
 
 const shared = process as { [ROUTING]?: Routing }

@@ -1,58 +1,100 @@
 /** Restores the terminals before a signal ends or stops the process, and then lets it do so. */
 import { ENDING, isListening, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
+import { patch } from './patch.ts'
+import { rawModeOf } from './raw-input.ts'
 import { finish, needed, suspend } from './restore.ts'
 
 const SIGNALS = ON_WINDOWS ? ENDING : [...ENDING, 'SIGTSTP']
 
 let afterStop: () => void
 
+/** Sends a signal to this process, or with 0 to its whole group. */
+function send(signal: string, target: number): void {
+  // The runtime's own handler would have ended raw input, and adding ours has removed it.
+  const rawMode = process.getBuiltinModule('node:tty').isatty(0) && rawModeOf(process.stdin)
+  if (rawMode) process.stdin.setRawMode(false)
+  // Windows has no way to send SIGHUP or SIGBREAK, and throws.
+  process.kill(target, ON_WINDOWS ? 'SIGTERM' : signal)
+  if (rawMode && signal === 'SIGTSTP') process.stdin.setRawMode(rawMode)
+}
+
 /** Lets a signal do what it would have done without us. If other cleaners are listening, the last of them does this. */
 function raise(signal: string): void {
   listen(signal, onSignal, false)
-  if (process.listenerCount(signal) > 0) return
-  // The runtime's own handler would have ended raw input, and adding ours has removed it.
-  const wasRaw = process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw
-  if (wasRaw) process.stdin.setRawMode(false)
-  // Windows has no way to send SIGHUP or SIGBREAK, and throws.
-  process.kill(process.pid, ON_WINDOWS ? 'SIGTERM' : signal)
-  if (wasRaw && signal === 'SIGTSTP') process.stdin.setRawMode(true)
+  if (process.listenerCount(signal) === 0) send(signal, process.pid)
 }
 
 const turnOnceMore = (): unknown => setImmediate(() => {})
 
-const onSignal = ours((signal: string): void => {
-  if (programHandles(signal)) {
-    // Its last act may be to raise the signal again. That now comes to us, so the loop must turn once more before it
-    // ends.
-    process.off('beforeExit', turnOnceMore).once('beforeExit', turnOnceMore)
-    return
-  }
-  if (signal === 'SIGTSTP') {
-    const resume = suspend()
-    raise(signal) // returns after `fg`
+/**
+ * The program's listeners run after ours, and one may act only if it finds itself alone. So ours is taken away while
+ * they run, and put back if one raises the signal again, which would otherwise end the process unrestored.
+ */
+function leaveToProgram(signal: string): void {
+  const comeBack = (): void => listen(signal, onSignal, pulse !== undefined)
+  listen(signal, onSignal, false)
+  const unpatch = patch<typeof process.kill>(process, 'kill', (kill) => (target, name) => {
+    if (target === process.pid || target <= 0) comeBack()
+    return kill(target, name)
+  })
+  queueMicrotask(() => {
+    unpatch()
+    comeBack()
+  })
+  // A signal that is raised again as the program's last act reaches us only if the event loop turns once more.
+  process.off('beforeExit', turnOnceMore).once('beforeExit', turnOnceMore)
+}
+
+function stop(): void {
+  const resume = suspend()
+  raise('SIGTSTP')
+  // The process stops in `raise`, or in that of another copy of this package. Either way this runs after `fg`.
+  queueMicrotask(() => {
     resume()
     afterStop()
-    return
-  }
+  })
+}
+
+function finishBefore(end: () => void): void {
   try {
     finish()
   } finally {
-    raise(signal)
+    end()
   }
+}
+
+const onSignal = ours((signal: string): void => {
+  if (programHandles(signal)) leaveToProgram(signal)
+  else if (signal === 'SIGTSTP') stop()
+  else finishBefore(() => raise(signal))
 })
 
 /**
  * Does what the terminal would have done on a key such as Ctrl+C, had input not been raw. The program's listeners run;
- * if it has none, the terminals are restored and the process ends. SIGTSTP stops the whole job, since a shell waits for
- * all of it, and does nothing on Windows.
+ * if it has none, the terminals are restored and the process ends. With a `target` of 0 the whole process group gets the
+ * signal. SIGTSTP always stops the group, since a shell waits for all of it, and does nothing on Windows.
  */
-export function raiseSignal(signal: string): void {
-  if (signal === 'SIGTSTP') {
-    if (!ON_WINDOWS) process.kill(0, signal)
-  } else if (process.listenerCount(signal) === 0) onSignal(signal)
-  // There `process.kill` ends the process at once, and no listener runs.
-  else if (ON_WINDOWS) (process as NodeJS.EventEmitter).emit(signal, signal)
-  else process.kill(process.pid, signal)
+export function raiseSignal(signal: string, target = process.pid): void {
+  if (ON_WINDOWS) {
+    // There `process.kill` ends the process at once, and no listener runs.
+    if (signal !== 'SIGTSTP' && !(process as NodeJS.EventEmitter).emit(signal, signal)) onSignal(signal)
+  } else if (signal === 'SIGTSTP') process.kill(0, signal)
+  else if (programHandles(signal)) process.kill(target, signal)
+  else {
+    // A calling script may die at once, and the shell then takes the terminal, so that is restored first. The replies
+    // that came along with the key are handed out before that, or the keyboard would wait for them.
+    queueMicrotask(() =>
+      finishBefore(() => {
+        listen(signal, onSignal, false)
+        send(signal, target)
+      }),
+    )
+  }
+}
+
+/** No listener runs while the process waits for a child. One for Ctrl+Z would only keep the shell from its terminal. */
+export function allowStop(): void {
+  listen('SIGTSTP', onSignal, false)
 }
 
 /** While we listen for signals, a timer notes when the event loop last turned. */

@@ -1,12 +1,14 @@
 import { devices } from '#live'
 import { callable } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
+import { lifetime } from '../../core/output/lifetime.ts'
 import { pauseDisplay } from '../../render/inline/displays.ts'
 import type { ITerminal } from '../../terminal.ts'
 
 /**
- * Takes the live rows away while `run` runs, for a prompt or a child that inherits the terminal. They come back below
- * whatever it printed, however it ends. Resolves to what it returns.
+ * Gives the terminal to `run`, for a prompt or a child that inherits it. Live rows are taken away, `fullscreen` is left,
+ * and `onKey` stops reading. All come back however it ends, the rows below whatever it printed. Resolves to what it
+ * returns.
  *
  * @example
  * ```ts
@@ -21,9 +23,11 @@ export async function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): 
   const driver = driverOf('pause', term)
   callable('pause: run', run)
   const resume = driver.sink.isTTY && !driver.plain ? pauseDisplay(driver, devices) : undefined
+  const takeBack = lifetime.lend(driver)
   try {
     return await run()
   } finally {
+    takeBack()
     resume?.()
   }
 }
