@@ -2,6 +2,7 @@
 import { compose, type Patch } from './compose.ts'
 import { concat, damaged, latin1, type OpenImage, Reader, readPalette } from './reader.ts'
 
+const TRAILER = 0x3b
 const MAX_CODES = 4096
 
 /** Expands LZW into `count` indices, or fewer if the data stops early. */
@@ -99,7 +100,11 @@ export function open(bytes: Uint8Array): OpenImage {
   let control = none
   let loops: number | undefined
 
-  for (let kind = file.byte(); kind !== 0x3b; kind = file.byte()) {
+  // A file that ends where only its trailer is due is whole.
+  const mayEnd = (): boolean => file.at === bytes.length && patches.length > 0 && control === none
+  const nextKind = (): number => (mayEnd() ? TRAILER : file.byte())
+
+  for (let kind = nextKind(); kind !== TRAILER; kind = nextKind()) {
     if (kind === 0x2c) {
       patches.push(readImage(file, globalTable, control))
       pauses.push(10 * (control[1] | (control[2] << 8)))

@@ -116,7 +116,10 @@ describe('a bad file', () => {
 
   it('is called cut off, wherever it is cut', async () => {
     for (const [format, bytes] of ALL_FILES) {
-      for (let end = 12; end < bytes.length - ({ PNG: 4, JPEG: 2 }[format] ?? 0); end++) {
+      // A GIF that ends between two frames is no different from a shorter one that lacks its trailer.
+      const between = (end) => format === 'GIF' && bytes.subarray(0, end).includes(0x2c) && bytes[end + 1] === 0xf9
+      for (let end = 12; end < bytes.length - ({ PNG: 4, JPEG: 2, GIF: 1 }[format] ?? 0); end++) {
+        if (between(end)) continue
         await assert.rejects(decodeImage(bytes.subarray(0, end)), { message: `the ${format} file is cut off` })
       }
     }
@@ -140,6 +143,10 @@ describe('a bad file', () => {
     await assert.rejects(widthAtBest(sized(12_000, 9000), { maxPixels: 1e8 }), /maxPixels limit of 100000000$/)
     await assert.rejects(widthAtBest(sized(20_001, 20_000)), /maxPixels limit of 400000000$/)
     await assert.rejects(decodeImage(sized(12_000, 9000)), /maxPixels limit of 100000000$/)
+  })
+
+  it('is whole if it is a GIF that lacks only its trailer', async () => {
+    assert.deepEqual(await decodeImage(FILES.GIF.subarray(0, -1)), await decodeImage(FILES.GIF))
   })
 
   it('is refused from its header when it is too large', async () => {
