@@ -27,7 +27,7 @@ export interface SurfaceOptions {
 export interface Surface {
   /** Sends what differs from the last frame, in one synchronized write. */
   draw(pixels: Pixels, width: number, height: number): this
-  /** The same, for a `Bitmap` or an `ImageData`. */
+  /** The same, for a `Bitmap`, an `ImageData` or a decoded image. */
   draw(picture: Picture): this
   /** Makes the next `draw` repaint everything. For when something else has drawn over the surface. */
   invalidate(): this

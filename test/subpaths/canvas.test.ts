@@ -75,3 +75,41 @@ describe('canvas', () => {
     assert.throws(() => createCanvas(1e6, 1e6), /createCanvas: 1000000x1000000/)
   })
 })
+
+describe('blit from a sheet', () => {
+  const sheet = createCanvas(3, 2)
+  sheet.pixels.set([1, 2, 3, 4, 5, 6].map((n) => 0xff000000 + n))
+  const blitted = (x, y, options, source = sheet) => {
+    const digits = createCanvas(4, 3)
+      .blit(source, x, y, options)
+      .pixels.map((pixel) => pixel & 15)
+      .join('')
+    return digits.match(/.{4}/g).join(' ')
+  }
+  const from = { x: 1, y: 0, width: 2, height: 2 }
+
+  it('draws a rectangle, flipped and scaled, and clipped on both sides', () => {
+    assert.equal(blitted(1, 1, { from }), '0000 0230 0560')
+    assert.equal(blitted(0, 0, { from, flipX: true }), '3200 6500 0000')
+    assert.equal(blitted(0, 0, { from, flipY: true }), '5600 2300 0000')
+    assert.equal(blitted(-1, -1, { from, scale: 2, flipX: true }), '3220 6550 6550')
+    assert.equal(blitted(0, 0, { from, scale: 0.5 }), '6000 0000 0000')
+    assert.equal(blitted(0, 0, { from: { x: 2, y: -1, width: 3, height: 2 } }), '0000 3000 0000')
+    assert.equal(blitted(-1e9 + 2, 0, { from, scale: 1e9 }), '2233 2233 2233')
+  })
+
+  it('takes an ImageData and a decoded image', () => {
+    const size = { width: 3, height: 2 }
+    for (const source of [
+      { ...size, data: new Uint8ClampedArray(sheet.pixels.buffer) },
+      { ...size, frames: [sheet] },
+    ])
+      assert.equal(blitted(0, 0, {}, source), '1230 4560 0000')
+  })
+
+  it('names what is wrong', () => {
+    assert.throws(() => blitted(0, 0, { scale: 0 }), /blit: scale: expected more than 0/)
+    assert.throws(() => blitted(0, 0, { from: { x: 0, y: 0 } }), /blit: from.width: expected a finite number/)
+    assert.throws(() => blitted(0, 0, { from: 3 }), /blit: from: expected/)
+  })
+})

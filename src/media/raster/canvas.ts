@@ -1,10 +1,33 @@
-import { between, expected, finite } from '../../core/check.ts'
-import { type Bitmap, dimension, toFrame } from '../../render/pixels/pixels.ts'
+import { between, expected, finite, optionsOf, positive } from '../../core/check.ts'
+import { type Bitmap, dimension, type Picture, toBitmap } from '../../render/pixels/pixels.ts'
 import { over, type Paint, toPixel } from './blend.ts'
 
 const MAX_PIXELS = 1 << 28
 
 const whole = (call: string, value: number): number => Math.floor(finite(call, value))
+
+/** Which part of a picture `blit` draws, and how. */
+export interface BlitOptions {
+  /** A rectangle of the picture, such as one sprite of a sheet. By default all of it. What lies outside it is clear. */
+  from?:
+    | {
+        /** Its left edge, from 0. */
+        x: number
+        /** Its top edge, from 0. */
+        y: number
+        /** In pixels. */
+        width: number
+        /** In pixels. */
+        height: number
+      }
+    | undefined
+  /** Mirrors it, left to right. */
+  flipX?: boolean | undefined
+  /** Turns it upside down. */
+  flipY?: boolean | undefined
+  /** How many times larger it is drawn, by nearest pixel. 1 by default. */
+  scale?: number | undefined
+}
 
 /**
  * A bitmap to draw on. Coordinates are rounded down. Every shape visits only the part of itself that is on the canvas,
@@ -104,15 +127,25 @@ export class Canvas implements Bitmap {
     return this
   }
 
-  /** Draws a bitmap over the canvas, by its alpha. */
-  blit(source: Bitmap, x = 0, y = 0): this {
-    const frame = toFrame('blit: source', source?.pixels, source?.width, source?.height)
-    const pixels = frame.pixels.buffer === this.pixels.buffer ? frame.pixels.slice() : frame.pixels
+  /** Draws a picture, or a rectangle of it, over the canvas by its alpha. Its top left goes at `x`, `y`. */
+  blit(source: Picture, x = 0, y = 0, options: BlitOptions = {}): this {
+    const sheet = toBitmap('blit: source', source)
+    const { from = { x: 0, y: 0, ...sheet }, flipX, flipY, scale = 1 } = optionsOf('blit', options)
+    if (typeof from !== 'object' || from === null) throw expected('blit: from', '{ x, y, width, height }', from)
+    positive('blit: scale', scale)
     const [left, top] = [whole('blit: x', x), whole('blit: y', y)]
-    for (let row = Math.max(0, top); row < Math.min(this.height, top + frame.height); row++) {
-      for (let col = Math.max(0, left); col < Math.min(this.width, left + frame.width); col++) {
-        const at = row * this.width + col
-        this.pixels[at] = over(pixels[(row - top) * frame.width + col - left], this.pixels[at])
+    const across = [whole('blit: from.x', from.x), dimension('blit', 'from.width', from.width)] as const
+    const down = [whole('blit: from.y', from.y), dimension('blit', 'from.height', from.height)] as const
+    const columns = samples(left, this.width, ...across, sheet.width, scale, flipX)
+    const rows = samples(top, this.height, ...down, sheet.height, scale, flipY)
+
+    const pixels = sheet.pixels.buffer === this.pixels.buffer ? sheet.pixels.slice() : sheet.pixels
+    for (let row = 0; row < rows.length; row++) {
+      if (rows[row] === OUTSIDE) continue
+      let at = (Math.max(0, top) + row) * this.width + Math.max(0, left)
+      for (let col = 0; col < columns.length; col++, at++) {
+        if (columns[col] === OUTSIDE) continue
+        this.pixels[at] = over(pixels[rows[row] * sheet.width + columns[col]], this.pixels[at])
       }
     }
     return this
@@ -131,6 +164,30 @@ export class Canvas implements Bitmap {
     const inside = (x: number): number => row * this.width + Math.max(0, Math.min(this.width, x))
     this.pixels.fill(pixel, inside(from), inside(to))
   }
+}
+
+const OUTSIDE = -1
+
+/**
+ * One axis of a blit. It puts `length` pixels from `start` of a picture at `to` on the canvas. For each pixel of the canvas
+ * that they cover, this gives the one of the picture that it shows.
+ */
+function samples(
+  to: number,
+  canvasSize: number,
+  start: number,
+  length: number,
+  pictureSize: number,
+  scale: number,
+  flips: boolean | undefined,
+): number[] {
+  const found: number[] = []
+  for (let at = Math.max(0, to); at < Math.min(canvasSize, to + Math.round(length * scale)); at++) {
+    const offset = Math.min(length - 1, Math.floor((at - to + 0.5) / scale))
+    const sample = start + (flips ? length - 1 - offset : offset)
+    found.push(sample >= 0 && sample < pictureSize ? sample : OUTSIDE)
+  }
+  return found
 }
 
 /**

@@ -19,8 +19,14 @@ interface ImageData extends Omit<Bitmap, 'pixels'> {
   readonly data: Pixels
 }
 
-/** A picture that knows its size: a `Bitmap`, or an `ImageData`. */
-export type Picture = Bitmap | ImageData
+/** The shape of what `decodeImage` gives. */
+interface Frames extends Omit<Bitmap, 'pixels'> {
+  /** The first is the one that is drawn. */
+  readonly frames: readonly Pick<Bitmap, 'pixels'>[]
+}
+
+/** A picture that knows its size: a `Bitmap`, an `ImageData`, or a decoded image. */
+export type Picture = Bitmap | ImageData | Frames
 
 /** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
 export interface Frame {
@@ -57,10 +63,23 @@ export function toFrame(call: string, source: Pixels, columns: number, rows: num
 export type FrameArguments<Options> =
   [picture: Picture, options?: Options] | [pixels: Pixels, width: number, height: number, options?: Options]
 
+/** The pixels of a `Picture`, and nothing for any other value. */
+export function pixelsOf(source: unknown): Pixels | undefined {
+  const picture = source as Partial<Bitmap & ImageData & Frames> | undefined
+  return picture?.pixels ?? picture?.data ?? picture?.frames?.[0]?.pixels
+}
+
+/** Any picture as a checked `Bitmap`. */
+export function toBitmap(call: string, picture: Picture): Bitmap {
+  const given = pixelsOf(picture)
+  if (!given) throw expected(call, 'a bitmap', picture)
+  const { pixels, width, height } = toFrame(call, given, picture.width, picture.height)
+  return { pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length), width, height }
+}
+
 export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined] {
-  const source = args[0] as Partial<Bitmap & { data: Pixels }> | undefined
-  const pixels = source?.pixels ?? source?.data
-  if (pixels)
-    return [toFrame(call, pixels, source?.width as number, source?.height as number), (args[1] as Options) ?? undefined]
-  return [toFrame(call, source as Pixels, args[1] as number, args[2] as number), args[3] ?? undefined]
+  const source = args[0] as Picture
+  const pixels = pixelsOf(source)
+  if (pixels) return [toFrame(call, pixels, source.width, source.height), (args[1] as Options) ?? undefined]
+  return [toFrame(call, args[0] as Pixels, args[1] as number, args[2] as number), args[3] ?? undefined]
 }
