@@ -5,6 +5,7 @@ import type * as level from '#level'
 import type * as live from '#live'
 
 export const guardResource: typeof host.guardResource = () => () => {}
+export const native: typeof host.native = undefined
 export const keyboardOf: typeof keyboard.keyboardOf = () => undefined
 export const levelOf: typeof level.levelOf = () => 3
 export const terminalFacts: typeof level.terminalFacts = () => ({})

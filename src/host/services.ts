@@ -4,6 +4,7 @@ import './setup.ts'
 export { guardResource } from './exit.ts'
 export { makeFolderFor, readNearby, writeWhole } from './files.ts'
 export { fontFinder } from './fonts.ts'
+export { native } from './native.ts'
 export type { Pty } from './pty.ts'
 
 export const openPty: typeof import('./pty.ts').openPty = async (argv, options) =>

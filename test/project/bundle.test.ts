@@ -58,6 +58,17 @@ describe('a bundler takes only what is imported', () => {
   }
 })
 
+describe('inkpaper/screen', () => {
+  it('carries no pixel protocol', () => {
+    const { metafile, outputFiles } = bundle(`export * from './src/subpaths/screen/index.ts'`)
+    assert.deepEqual(
+      Object.keys(metafile.inputs).filter((file) => /image|media|fflate|picture-files/.test(file)),
+      [],
+    )
+    assert.doesNotMatch(outputFiles[0].text, /_G|1337|P0;1/)
+  })
+})
+
 describe("the host's set-up", () => {
   /** Only with the set-up is an object printed by `util.format`. */
   const PRINTS = {

@@ -73,6 +73,8 @@ function sight(pixels, cell) {
     rows: () => trimmed(rows(0.5)),
     /** The same for the upper and the lower half of each. */
     halves: () => trimmed(rows(0.25).flatMap((upper, y) => [upper, row(y, 0.75)])),
+    /** One pixel, as 0xAABBGGRR. */
+    pixel: (x, y) => pixels[y * WIDTH + x],
     /** The pixels that hold all of one colour. */
     box(letter) {
       const found = [...pixels.keys()].filter((i) => pixels[i] !== 0xff000000 && letterOf(pixels[i]) === letter)

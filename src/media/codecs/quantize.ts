@@ -60,7 +60,7 @@ export function choosePalette(pixels: Uint32Array, width?: number): { colors: nu
 const SLOT_BITS = 12
 
 /** A picture in its own colours, unless it has too many. Smooth text has short runs, and a `Map` is slow for those. */
-function withOwnColors(pixels: Uint32Array): { palette: number[]; indices: Uint8Array } | undefined {
+export function withOwnColors(pixels: Uint32Array): { palette: number[]; indices: Uint8Array } | undefined {
   const signed = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length)
   const palette: number[] = []
   const indices = new Uint8Array(pixels.length)

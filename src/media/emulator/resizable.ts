@@ -3,6 +3,8 @@ import { screenSize } from './emulator.ts'
 
 /** The members of a sink whose size is set by a call, rather than by a window. */
 interface Resizable {
+  /** Its screen is an emulator's, which shows no real pixels. */
+  readonly holdsOnlyCells: true
   width(): number
   height(): number
   resize(cols: number, rows: number): void
@@ -19,6 +21,7 @@ export function resizable(
   let size = naming(call, () => screenSize(cols, rows))
   const listeners = new Set<() => void>()
   return {
+    holdsOnlyCells: true,
     width: () => size.cols,
     height: () => size.rows,
     resize(newCols, newRows) {

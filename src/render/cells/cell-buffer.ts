@@ -17,6 +17,10 @@ export class CellBuffer implements Layer, Scrollable {
 
   constructor(private readonly manner: Manner) {}
 
+  get next(): Grid {
+    return this.#next
+  }
+
   get rows(): number {
     return this.#next.rows
   }

@@ -20,6 +20,12 @@ export const FIRST_GRAPHEME = 0x110000
 
 export const SPACE = 0x20
 
+/**
+ * The ink of a blank that shows a picture's real pixels. Any other blank has the default ink. So such a cell is printed
+ * when a picture comes or goes, as a space, and is never erased or overprinted on the way to another cell.
+ */
+export const PICTURE_INK = 0xffffff
+
 /** A style has a bit for each of `STYLES`, by slot. Above them is a number in the table of extras, or 0 for none. */
 export const STYLE_COUNT = Object.keys(STYLES).length
 export const STYLE_BITS = (1 << STYLE_COUNT) - 1

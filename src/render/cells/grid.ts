@@ -7,6 +7,7 @@ import {
   FORE,
   GLYPH,
   INVERSE,
+  PICTURE_INK,
   SHOWS_ON_SPACE,
   SPACE,
   STYLE,
@@ -103,6 +104,12 @@ export class Grid {
     while (end > 0 && pairs[row + 2 * end - 2] === BLANK_PAIR && pairs[row + 2 * end - 1] === BLANK_PAIR) end--
     this.ends[y] = end
     return end
+  }
+
+  /** Whether a cell shows a picture's real pixels, with nothing drawn over them. */
+  showsPicture(x: number, y: number): boolean {
+    const at = this.indexOf(x, y)
+    return this.cells[at + GLYPH] === BLANK && this.cells[at + FORE] === PICTURE_INK
   }
 
   /** A tail has no text. */

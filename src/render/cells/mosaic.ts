@@ -48,6 +48,9 @@ function bestPattern(all: number): number {
 const gap = (a: number, b: number): number =>
   [0, 8, 16].reduce((sum, at) => sum + (((a >> at) & 255) - ((b >> at) & 255)) ** 2, 0)
 
+/** The mean of two colours, in one sum: the bits that they share, and half of those that they do not. */
+export const halfway = (a: number, b: number): number => (a & b) + (((a ^ b) & 0xfefefe) >> 1)
+
 export type Choice = [glyph: number, ink: number, paper: number]
 
 /** The colour that will really show for a wanted one. */

@@ -115,7 +115,7 @@ function putGap(printer: Printer, view: DataView, at: number, cells: Int32Array,
     const glyph = cells[i + GLYPH]
     const inPen =
       glyph === BLANK
-        ? (printer.style & SHOWS_ON_SPACE) === 0
+        ? (printer.style & SHOWS_ON_SPACE) === 0 && cells[i + FORE] === DEFAULT
         : glyph > BLANK &&
           glyph < FIRST_NON_ASCII &&
           cells[i + FORE] === printer.ink &&

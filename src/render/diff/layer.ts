@@ -16,6 +16,8 @@ export interface Layer {
   readonly reach?: number
   /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
   copyRows?(target: number, start: number, end: number): void
+  /** What differs in the pictures that lie over the rows. It is asked once the rows have been compared and printed. */
+  pictureChanges?(): Changes | undefined
 }
 
 /** What a frame took. */
@@ -55,7 +57,7 @@ export function findChanges(
     x = layer.changed[0]
     return count > 0
   }
-  if (!nextChangedRow()) return undefined
+  if (!nextChangedRow()) return layer.pictureChanges?.()
 
   return (printer, row, col) => {
     if (scroll) printer.scroll({ from: row + scroll.from, to: row + scroll.to, by: scroll.by })
@@ -65,6 +67,6 @@ export function findChanges(
       layer.print(printer, y, count)
       total += count
     } while (nextChangedRow())
-    return total
+    return total + (layer.pictureChanges?.()?.(printer, row, col) ?? 0)
   }
 }

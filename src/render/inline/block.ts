@@ -1,5 +1,7 @@
 import type { Layer, Stats } from '../diff/layer.ts'
+import type { Printer } from '../diff/printer.ts'
 import type { Scrollable } from '../diff/scroll.ts'
+import type { Place } from '../pixels/fixed-viewport.ts'
 
 /**
  * A `task` is one of what may be thousands, so it is laid out only when it shows. A `detail` belongs to the task above it,
@@ -21,6 +23,8 @@ export interface Block {
   readonly movedAt?: number | undefined
   /** It may take the screen's last row, which is otherwise kept free. */
   readonly fills?: boolean
+  /** Painting it takes the terminal's one slot for a saved cursor. */
+  readonly savesCursor?: boolean
   /** Where the cursor should show, from 0, 0. */
   readonly caret?: { readonly x: number; readonly y: number }
   /** Gets ready for a screen of this width, and returns how many rows it wants. If `frozen`, it keeps its content. */
@@ -31,6 +35,13 @@ export interface Block {
   layer(count: number): Layer | (Layer & Scrollable)
   /** The rows as strings, for a block that ends as ordinary text. */
   lines?(): readonly string[]
+  /**
+   * Its rows are being taken away or moved, so it takes away what erasing them would leave: real pixels. Its layer's first
+   * cell is at `origin`, unless a resize has moved it.
+   */
+  erased?(printer: Printer, origin?: Place): void
+  /** Is told that the screen may have been cleared, which makes a terminal forget its pictures. */
+  invalidate?(): void
   /** Is told what a frame took. */
   sent?(stats: Stats): void
 }

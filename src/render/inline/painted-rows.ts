@@ -63,6 +63,7 @@ export class PaintedRows {
     { leaving, staying, shift, end }: Frame,
     beforeChange: () => void,
   ): Map<Block, number> {
+    this.erasePictures(printer, view, [...leaving, ...staying])
     this.clearIfResized(printer, view)
     // Text that ends is printed as any other, and may wrap where we would not. All after it then has to be painted.
     const printsText = leaving.some(({ block }) => block.lines)
@@ -116,6 +117,14 @@ export class PaintedRows {
       return 0
     }
     return { ...slot, paint }
+  }
+
+  /** Has each block take away its real pixels, unless it is among those that are `kept` in place. */
+  erasePictures(printer: Printer, view: View, kept: readonly Slot[] = []): void {
+    for (const { block, top, end, layer } of this.#shown) {
+      if (!block.erased || kept.some((slot) => slot.block === block && slot.top === top)) continue
+      block.erased(printer, this.wasResized(view) ? undefined : { row: end - layer.rows, col: block.span?.col ?? 1 })
+    }
   }
 
   /** Erases what is shown in rows `from` up to `to`. */

@@ -18,6 +18,8 @@ import { PaintedRows } from './painted-rows.ts'
 import { TextBlock } from './text-block.ts'
 import type { View } from './view.ts'
 
+const FULL_RESET = '\x1bc'
+
 /** Whether output first moves, erases or ends its row, rather than adding to it. */
 function staysInRow(tokens: readonly Token[]): boolean {
   const movesOrErases = (token: Token): boolean =>
@@ -47,6 +49,7 @@ export class Region {
   /** Where we last put the cursor, unless it is still where the program left it. */
   #rest: { readonly row: number; readonly col: number; readonly isProgramCursor: boolean } | undefined
   #line: LineState
+  #mayBeCleared = false
 
   constructor(column: number, isShared: boolean) {
     this.#line = isShared && column === 1 ? 'unknown' : 'known'
@@ -84,6 +87,7 @@ export class Region {
 
   /** The rows are gone or out of reach, and something else may have printed anything since. */
   forget(): void {
+    this.#mayBeCleared = true
     if (this.#line === 'known') this.#line = 'unknown'
     this.#restart()
     this.#rows.forget()
@@ -111,6 +115,7 @@ export class Region {
 
   /** Takes the rows away and goes back to where the program left off, so that `tokens` can follow. */
   lift(printer: Printer, view: View, tokens: readonly Token[]): void {
+    this.#rows.erasePictures(printer, view)
     this.#takeAway(printer, view, tokens)
     this.#rows.forget()
     this.#rest = undefined
@@ -121,6 +126,7 @@ export class Region {
   follow(tokens: readonly Token[], width: number): void {
     for (const token of tokens) this.#position.follow(token, width)
     if (tokens.some(({ text }) => text === '\n')) this.#line = 'known'
+    this.#mayBeCleared ||= tokens.some((token) => isCsi(token, 'J') || token.text === FULL_RESET)
   }
 
   #takeAway(printer: Printer, view: View, tokens: readonly Token[]): void {
@@ -154,6 +160,7 @@ export class Region {
     const position = this.#position
     if (this.#top === 0 || position.cells >= width || position.holdsSavedCursor || holdsSavedCursor) return false
     // Some pixel protocols save the cursor themselves.
+    if (this.blocks.entries.some(({ block }) => block.savesCursor)) return false
     return !releases && !this.blocks.hasPicture && this.#rest?.isProgramCursor !== false
   }
 
@@ -182,6 +189,8 @@ export class Region {
       if (this.#rest) this.lift(printer, view, [])
       return new Map()
     }
+    if (this.#mayBeCleared) for (const { block } of this.blocks.entries) block.invalidate?.()
+    this.#mayBeCleared = false
     const frame = arrange(this.blocks.entries, {
       ...view,
       top: this.#top,

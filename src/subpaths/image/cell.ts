@@ -6,11 +6,11 @@ import type { Size } from '../../media/raster/geometry.ts'
 import { CELL_ASPECT } from './layout.ts'
 
 export interface CellOptions {
-  /** The pixels across a cell, for pixel protocols. By default what `probe` says, or 10. */
+  /** The pixels across a cell. By default what `probe` says, or 10. */
   cellWidth?: number | undefined
   /** The pixels down a cell. By default what `probe` says, or twice the width. */
   cellHeight?: number | undefined
-  /** What `probe` from `inkpaper/input` found out: the real size of a cell, and the protocols that work. */
+  /** What `probe` from `inkpaper/input` found out: the real size of a cell, the background, and the protocols that work. */
   probe?: Probe | undefined
 }
 

@@ -1,7 +1,7 @@
 /** Knows a file by its content, loads its decoder, and holds it to the limits before any pixel is decoded. */
-import { between, expected, naming } from '../../core/check.ts'
+import { between, expected, naming, optionsOf } from '../../core/check.ts'
 import { latin1, type OpenImage } from '../../media/codecs/reader.ts'
-import { type Bitmap, toFrame } from '../../render/pixels/pixels.ts'
+import { type Picture, pixelsOf, toFrame } from '../../render/pixels/pixels.ts'
 
 /** A picture or an animation, as pixels. */
 export interface DecodedImage {
@@ -29,8 +29,8 @@ export interface Limits {
 }
 
 export type ImageBytes = Uint8Array | ArrayBuffer
-/** The bytes of a file, what `decodeImage` made of them, or a bitmap such as a canvas. */
-export type ImageSource = ImageBytes | DecodedImage | Bitmap
+/** The bytes of a file, what `decodeImage` made of them, a bitmap such as a canvas, or an `ImageData`. */
+export type ImageSource = ImageBytes | DecodedImage | Picture
 
 type Format = { open(bytes: Uint8Array): OpenImage | Promise<OpenImage> }
 
@@ -118,9 +118,10 @@ export async function openSource(
   limits: Limits,
 ): Promise<OpenImage> {
   if (isBytes(source)) return openFile(source, streamed, limits)
-  const isPicture = typeof source === 'object' && source !== null && ('pixels' in source || source.frames?.length > 0)
-  if (!isPicture) throw expected(call, "a file's bytes, a decoded image or a bitmap", source)
-  const { frames, loops } = 'pixels' in source ? { frames: [{ pixels: source.pixels, delay: 0 }], loops: 1 } : source
+  const first = pixelsOf(source)
+  if (!first) throw expected(call, "a file's bytes, a decoded image or a bitmap", source)
+  const { frames, loops } =
+    'frames' in source ? (source as DecodedImage) : { frames: [{ pixels: first, delay: 0 }], loops: 1 }
   const checked = frames.map(({ pixels }) => toFrame(call, pixels, source.width, source.height))
   return {
     width: checked[0].width,
@@ -144,6 +145,7 @@ export async function openSource(
  */
 export async function decodeImage(bytes: ImageBytes, limits: Limits = {}): Promise<DecodedImage> {
   if (!isBytes(bytes)) throw expected('decodeImage', "a file's bytes", bytes)
+  optionsOf('decodeImage', limits)
   const { width, height, loops, delays, frames } = await naming('decodeImage', () => openFile(bytes, false, limits))
   const keep = (pixels: Uint32Array): Uint32Array => (delays.length > 1 ? pixels.slice() : pixels)
   return {

@@ -1,9 +1,10 @@
 /** One's own pixels as a file. Each writer is loaded when it is first needed. */
 
-import { between, expected } from '../../core/check.ts'
+import { between, expected, optionsOf } from '../../core/check.ts'
 import type { EncodedAnimation } from '../../media/codecs/animation-encoder.ts'
+import { changedArea, crop } from '../../media/raster/areas.ts'
 import type { Piece } from '../../media/raster/geometry.ts'
-import { type Bitmap, readFrame } from '../../render/pixels/pixels.ts'
+import { type Bitmap, type Picture, toBitmap } from '../../render/pixels/pixels.ts'
 import type { DecodedImage } from './decode.ts'
 
 /** One picture of an animation. */
@@ -18,7 +19,8 @@ export interface EncodeOptions {
   loops?: number | undefined
 }
 
-type AnimationInput = readonly AnimationFrame[] | DecodedImage
+type AnyFrame = Picture & Pick<AnimationFrame, 'delay'>
+type AnimationInput = readonly (AnimationFrame | AnyFrame)[] | DecodedImage
 type Timed = Bitmap & { delay: number }
 
 const STANDARD_DELAY = 100
@@ -28,21 +30,20 @@ const SHORTEST_DELAY = { gif: 20, apng: 11 }
 /** The most in sixteen bits, which is how GIF keeps sizes and loops. */
 const MOST = 0xffff
 
-function toBitmap(call: string, picture: Bitmap): Bitmap {
-  if (typeof picture !== 'object' || picture === null || !('width' in picture))
-    throw expected(call, 'a bitmap', picture)
-  const [{ pixels, width, height }] = readFrame(call, [picture])
-  if (width * height === 0) throw new RangeError(`${call}: the picture is empty: ${width}x${height}`)
-  return { pixels: new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length), width, height }
+function filledBitmap(call: string, picture: Picture): Bitmap {
+  const bitmap = toBitmap(call, picture)
+  if (bitmap.pixels.length === 0)
+    throw new RangeError(`${call}: the picture is empty: ${bitmap.width}x${bitmap.height}`)
+  return bitmap
 }
 
 function readAnimation(call: string, source: AnimationInput, options: EncodeOptions, shortest: number) {
   const decoded = Array.isArray(source) ? undefined : (source as DecodedImage | undefined)
   const given = decoded?.frames?.map((frame) => ({ ...frame, width: decoded.width, height: decoded.height })) ?? source
   if (!Array.isArray(given) || given.length === 0) throw expected(call, 'an array of one frame or more', source)
-  const frames = given.map((frame: AnimationFrame, i): Timed => {
+  const frames = given.map((frame: AnyFrame, i): Timed => {
     const name = `${call}: frame ${i + 1}`
-    const bitmap = toBitmap(name, frame)
+    const bitmap = filledBitmap(name, frame)
     const delay = between(`${name}: delay`, frame.delay ?? STANDARD_DELAY, 0, LONGEST_DELAY)
     return { ...bitmap, delay: Math.max(shortest, delay) }
   })
@@ -53,27 +54,14 @@ function readAnimation(call: string, source: AnimationInput, options: EncodeOpti
         `${call}: frame ${i + 1} is ${frame.width}x${frame.height}, and the first ${width}x${height}`,
       )
   }
-  const asked = options.loops ?? decoded?.loops ?? 0
+  const asked = optionsOf(call, options).loops ?? decoded?.loops ?? 0
   return { width, height, frames, loops: asked === Infinity ? 0 : Math.ceil(between(`${call}: loops`, asked, 0, MOST)) }
 }
 
 /** The least rectangle of `next` that holds all that differs from `last`, and one pixel if nothing does. */
-function changedPart(last: Bitmap, { pixels, width, height }: Bitmap): Piece {
-  let [left, top, right, bottom] = [width, height, 0, 0]
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (pixels[y * width + x] === last.pixels[y * width + x]) continue
-      left = Math.min(left, x)
-      right = Math.max(right, x + 1)
-      top = Math.min(top, y)
-      bottom = y + 1
-    }
-  }
-  if (right === 0) [left, top, right, bottom] = [0, 0, 1, 1]
-  const part = { width: right - left, height: bottom - top, pixels: new Uint32Array((right - left) * (bottom - top)) }
-  for (let y = top; y < bottom; y++)
-    part.pixels.set(pixels.subarray(y * width + left, y * width + right), (y - top) * part.width)
-  return { ...part, x: left, y: top }
+function changedPart(last: Bitmap, next: Bitmap): Piece {
+  const area = changedArea(last, next) ?? { x: 0, y: 0, width: 1, height: 1 }
+  return { ...area, ...crop(next, area) }
 }
 
 async function encodeAs(
@@ -139,7 +127,7 @@ export async function encodeApng(frames: AnimationInput, options: EncodeOptions 
  * await writeFile('dot.png', await encodePng(createCanvas(16, 16).circle(8, 8, 6, 'gold', true)))
  * ```
  */
-export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
-  const checked = toBitmap('encodePng', bitmap)
+export async function encodePng(bitmap: Picture): Promise<Uint8Array> {
+  const checked = filledBitmap('encodePng', bitmap)
   return (await import('../../media/codecs/png-writer.ts')).encodePng(checked)
 }

@@ -26,8 +26,15 @@ const MAX_PIXELS = 1 << 24
 /** A cell's height over its width, unless better is known. */
 export const CELL_ASPECT = 2
 
+export interface LayoutOptions extends SizeOptions {
+  /** A picture that keeps its own size and does not fit shows its middle, rather than its top left. */
+  centres?: boolean
+  /** The most pixels each way. A larger picture is shrunk. */
+  largest?: Size
+}
+
 /** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
-export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: SizeOptions): Layout {
+export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: LayoutOptions): Layout {
   const fit = oneOf('fit', options.fit ?? 'contain', FITS)
   const asked = (name: keyof Size): number =>
     options[name] === undefined ? Infinity : Math.floor(between(name, options[name], 1))
@@ -40,6 +47,7 @@ export function layOut(image: Size, cell: Size, aspect: number, screen: Size, op
   if (fit === 'none') {
     crop.width = Math.min(image.width, columns * cell.width)
     crop.height = Math.min(image.height, rows * cell.height)
+    if (options.centres) [crop.x, crop.y] = [(image.width - crop.width) >> 1, (image.height - crop.height) >> 1]
     columns = crop.width / cell.width
     rows = crop.height / cell.height
   } else {
@@ -56,6 +64,12 @@ export function layOut(image: Size, cell: Size, aspect: number, screen: Size, op
       crop.y = (image.height - crop.height) / 2
     }
   }
+
+  // In whole cells, since a picture may be filled out to them.
+  const most = (name: keyof Size): number => Math.max(1, Math.floor((options.largest?.[name] ?? Infinity) / cell[name]))
+  const shrink = Math.min(1, most('width') / columns, most('height') / rows)
+  columns *= shrink
+  rows *= shrink
 
   // A cell of several pixels across has only two colours, and a clear edge would use up one. So it is filled.
   const step = cell.width === 2 && fit !== 'none' ? cell : { width: 1, height: 1 }

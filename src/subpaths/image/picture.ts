@@ -12,13 +12,14 @@ import { GLYPHS, type Glyphs } from '../../render/cells/glyph-sets.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import { chooseCells } from '../../render/cells/mosaic.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
+import { type CellOptions, cellSizeOf } from './cell.ts'
 import type { Limits } from './decode.ts'
-import { CELL_ASPECT, type Layout, layOut, type SizeOptions } from './layout.ts'
+import { CELL_ASPECT, type Layout, type LayoutOptions, layOut, type SizeOptions } from './layout.ts'
 import { type PaletteInput, paletteColors, xtermColors } from './palette.ts'
 import { reduceFor, scale } from './scale.ts'
 
 /** The size of a picture, and the glyphs and colours that it is drawn with. */
-export interface ImageOptions extends SizeOptions, Limits {
+export interface ImageOptions extends SizeOptions, CellOptions, Limits {
   /** The characters to draw with. `half` by default. */
   glyphs?: Glyphs | undefined
   /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
@@ -52,45 +53,70 @@ function paletteFor(input: PaletteInput | undefined, level: ColorLevel): Palette
   return level === 1 ? new Palette(xtermColors(0, 16)) : level === 2 ? new Palette(xtermColors(16, 256)) : undefined
 }
 
-function plan(image: OpenImage, layout: Layout, level: ColorLevel, options: ImageOptions) {
+const ditherOf = (image: OpenImage, options: ImageOptions): Dither =>
+  oneOf('dither', options.dither ?? (image.delays.length > 1 ? 'bayer4' : 'floyd-steinberg'), DITHERS)
+
+const strengthOf = (options: ImageOptions): number => between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
+
+/** A function that brings a frame down to a palette, in place. */
+export const dithererFor = (palette: Palette, image: OpenImage, options: ImageOptions): ((bitmap: Bitmap) => void) =>
+  ditherer(palette, ditherOf(image, options), strengthOf(options))
+
+/** Blends the pixels that are partly clear with a colour, and with `all` those that are wholly clear too. */
+function blendWith({ pixels }: Bitmap, color: number, all: boolean): void {
+  for (let i = 0; i < pixels.length; i++) if (all || pixels[i] >>> 24 > 0) pixels[i] = over(pixels[i], color)
+}
+
+/** Without `showsAlpha`, a pixel either shows or does not. */
+function plan(image: OpenImage, layout: Layout, level: ColorLevel, showsAlpha: boolean, options: ImageOptions) {
   const palette = paletteFor(options.palette, level)
-  const dither = oneOf('dither', options.dither ?? (image.delays.length > 1 ? 'bayer4' : 'floyd-steinberg'), DITHERS)
-  const strength = between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
+  const dither = ditherOf(image, options)
+  const strength = strengthOf(options)
   const background = options.background === undefined ? 0 : toPixel('background', options.background)
+  const probed = showsAlpha ? undefined : options.probe?.background
+  const terminalBackground = probed === undefined ? 0 : toPixel('probe.background', probed)
   const toPalette = palette && ditherer(palette, dither, strength)
   const { source, crop } = reduceFor(image, layout.crop, layout.width, layout.height)
 
   /** With `match` false, an undithered picture keeps its own colours for a later step to match. */
   function prepare(pixels: Uint32Array, match: boolean): Bitmap {
     const bitmap = scale({ pixels, width: source.width, height: source.height }, crop, layout.width, layout.height)
-    if (background) bitmap.pixels.set(bitmap.pixels.map((pixel) => over(pixel, background)))
+    if (background) blendWith(bitmap, background, true)
+    if (terminalBackground) blendWith(bitmap, terminalBackground, false)
     if (match || dither !== 'none') toPalette?.(bitmap)
     return bitmap
   }
   return { palette, prepare, frames: source.frames }
 }
 
-/** `cell` is the size of one on screen, if that is known. */
 export function cellPicture(
   image: OpenImage,
   screen: Size,
   level: ColorLevel,
-  options: ImageOptions,
-  cell?: Size,
+  options: ImageOptions & LayoutOptions,
 ): Picture<Grid> {
   choose('glyphs', options.glyphs ?? 'half', GLYPHS)
   const glyphs = oneOf('colorLevel', level, COLOR_LEVELS) === 0 ? 'ascii' : (options.glyphs ?? 'half')
+  const cell = cellSizeOf(options)
   const shaped = (aspect: number): Layout => layOut(image, GLYPHS[glyphs], aspect, screen, options)
   const usual = shaped(CELL_ASPECT)
   // Pixel art would lose whole rows to a truer shape, so only a picture that shrinks anyway is given one.
-  const layout = cell && usual.width < usual.crop.width ? shaped(cell.height / cell.width) : usual
-  const { palette, prepare, frames } = plan(image, layout, level, options)
+  const layout = usual.width < usual.crop.width ? shaped(cell.height / cell.width) : usual
+  const { palette, prepare, frames } = plan(image, layout, level, false, options)
   return { layout, frames, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, palette?.nearest) }
 }
 
-/** Bitmaps for a screen whose cells are `cell` pixels. */
-export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap> {
-  const layout = layOut(image, cell, cell.height / cell.width, screen, options)
-  const { prepare, frames } = plan(image, layout, 3, options)
+/** The layout of a picture in real pixels, in a room of so many cells. */
+export const pixelLayout = (image: Size, room: Size, cell: Size, options: LayoutOptions): Layout =>
+  layOut(image, cell, cell.height / cell.width, room, options)
+
+/** Bitmaps of the layout's size. */
+export function pixelPicture(
+  image: OpenImage,
+  layout: Layout,
+  showsAlpha: boolean,
+  options: ImageOptions,
+): Picture<Bitmap> {
+  const { prepare, frames } = plan(image, layout, 3, showsAlpha, options)
   return { layout, frames, convert: (pixels) => prepare(pixels, true) }
 }

@@ -4,7 +4,7 @@
  */
 import { INDEX, restoreCursor, saveCursor, up } from '../../core/ansi/cursor.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import type { ProtocolPicture } from './protocol-picture.ts'
+import type { Still } from './still.ts'
 import type { Protocol } from './target.ts'
 
 /** A sequence that leaves the cursor where it was. Kitty's asks for that itself; the others get DECSC and DECRC. */
@@ -15,13 +15,12 @@ export const inPlace = (protocol: Protocol, sequence: string): string =>
  * Goes on the last row of a kitty picture, which covers it. On a resize kitty pulls the cursor up over rows that hold
  * no text, and a picture does not count as text.
  */
-export const TRAILING_SPACE = ' '
+const TRAILING_SPACE = ' '
 
 /** A still, and the way to the start of the row below it. */
 export function placeStill(
   { sink, modes, newline, holdsSavedCursor }: Driver,
-  { protocol, layout: { rows }, rowsAreKnown }: ProtocolPicture,
-  sequence: string,
+  { protocol, sequence, rows, rowsAreKnown }: Still,
 ): string {
   const ending = (protocol === 'kitty' ? TRAILING_SPACE : '') + newline
   if (!rowsAreKnown) return sequence + ending

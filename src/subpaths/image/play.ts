@@ -1,17 +1,20 @@
 import { devices } from '#live'
 import { DIRECTIONS, type Direction, frameOrder } from '../../animation/direction.ts'
 import { checkSignal, type Signal, Timeline } from '../../animation/timeline.ts'
-import { between, naming, oneOf, positive } from '../../core/check.ts'
+import { between, naming, oneOf, optionsOf, positive } from '../../core/check.ts'
 import { type Driver, driverOf } from '../../core/output/driver.ts'
 import type { OpenImage } from '../../media/codecs/reader.ts'
+import type { Grid } from '../../render/cells/grid.ts'
 import { addBlock } from '../../render/inline/displays.ts'
+import type { Bitmap } from '../../render/pixels/pixels.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
-import { cellPicture, type Picture } from './picture.ts'
-import { type Converted, PictureBlock } from './picture-block.ts'
-import { protocolPicture } from './protocol-picture.ts'
+import type { Placed } from './frames/placed.ts'
+import { planFrames } from './frames/plan.ts'
+import { cellPicture, type Picture, pixelLayout } from './picture.ts'
+import { PictureBlock } from './picture-block.ts'
 import { showFirstFrame } from './show.ts'
-import { type ShowOptions, type Target, targetOf } from './target.ts'
+import { roomFor, type ShowOptions, type Target, targetOf } from './target.ts'
 
 /** How an animation is drawn, and how it plays. */
 export interface PlayOptions extends ShowOptions {
@@ -36,8 +39,12 @@ const KEEP_AT_MOST = 512 << 20
  * Frames by number. One is decoded at a time and only its small, converted form is kept. A file can be decoded only
  * forwards, so going backwards needs them all; going forwards, those past the budget are decoded again in each loop.
  */
-function frameStore(image: OpenImage, picture: Picture<Converted>, keepAll: boolean): (index: number) => Converted {
-  const kept: Converted[] = []
+function frameStore<T extends Grid | Bitmap>(
+  image: OpenImage,
+  picture: Picture<T>,
+  keepAll: boolean,
+): (index: number) => T {
+  const kept: T[] = []
   let size = 0
   let frames = picture.frames()[Symbol.iterator]()
   let next = 0
@@ -50,7 +57,7 @@ function frameStore(image: OpenImage, picture: Picture<Converted>, keepAll: bool
     for (; next < index; next++) frames.next()
     next++
     const frame = picture.convert(frames.next().value)
-    const bytes = typeof frame === 'string' ? frame.length : frame.cells.byteLength
+    const bytes = ('pixels' in frame ? frame.pixels : frame.cells).byteLength
     if (keepAll && size + bytes * (image.delays.length - index) > KEEP_AT_MOST) {
       throw new RangeError(
         `playing ${image.delays.length} frames backwards at this size would take over ${KEEP_AT_MOST >> 20} MB`,
@@ -63,17 +70,21 @@ function frameStore(image: OpenImage, picture: Picture<Converted>, keepAll: bool
 }
 
 /** An animation is drawn again and again in one place, so it must fit the screen's height. */
-async function pictureFor(
+function framesFor(
   image: OpenImage,
   target: Target,
   tallest: number,
   options: PlayOptions,
-): Promise<Picture<Converted>> {
-  const picture =
-    target.protocol === 'blocks'
-      ? cellPicture(image, target.room, target.level, options, target.cell)
-      : await protocolPicture(image, target, options)
-  return picture.layout.rows > tallest ? pictureFor(image, target, Infinity, { ...options, height: tallest }) : picture
+): (index: number) => Grid | Placed {
+  const { protocol, room, level, cell, largest } = target
+  const blocks = protocol === 'blocks' ? cellPicture(image, room, level, options) : undefined
+  const layout = blocks?.layout ?? pixelLayout(image, roomFor(target), cell, { ...options, largest })
+  if (layout.rows > tallest) return framesFor(image, target, Infinity, { ...options, height: tallest })
+  const keepAll = (options.direction ?? 'forward') !== 'forward'
+  if (blocks) return frameStore(image, blocks, keepAll)
+  const plan = planFrames(image, layout, target, options)
+  const converted = frameStore(image, plan, keepAll)
+  return (index) => plan.place(converted(index))
 }
 
 /**
@@ -90,6 +101,7 @@ async function pictureFor(
  */
 export async function playImage(term: ITerminal, source: ImageSource, options: PlayOptions = {}): Promise<void> {
   const driver = driverOf('playImage', term)
+  optionsOf('playImage', options)
   await naming('playImage', async () =>
     playFrames(driver, await openSource('playImage', source, true, options), options),
   )
@@ -106,9 +118,8 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
     return showFirstFrame(driver, image, options)
 
   const { sink } = driver
-  const target = targetOf(driver, options, true)
-  const picture = await pictureFor(image, target, sink.height() > 0 ? target.room.height : Infinity, options)
-  const frameAt = frameStore(image, picture, direction !== 'forward')
+  const target = targetOf(driver, options, 'animation')
+  const frameAt = framesFor(image, target, sink.height() > 0 ? target.room.height : Infinity, options)
   const order = frameOrder(image.delays.length, direction)
   // Going backwards, every frame is converted before the clock starts, with pauses for the signal to get through.
   for (let index = 0, pause = 0; index < (direction === 'forward' ? 1 : image.delays.length); index++) {
@@ -119,7 +130,7 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
     pause = preparation.now
   }
 
-  const block = new PictureBlock(target, picture.layout, frameAt(order[0]))
+  const block = new PictureBlock(driver, target, frameAt(order[0]))
   const handle = addBlock(driver, block, devices)
   const draw = (index: number): void => {
     block.frame = frameAt(index)

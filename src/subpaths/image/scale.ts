@@ -1,6 +1,7 @@
 /** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
 
 import type { OpenImage, Reduced } from '../../media/codecs/reader.ts'
+import { sameSize } from '../../media/raster/areas.ts'
 import type { Area } from '../../media/raster/geometry.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 
@@ -48,6 +49,8 @@ const weightAt = (span: Span, at: number): number => (at === span.first ? span.h
 
 /** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
 export function scale(source: Bitmap, crop: Area, width: number, height: number): Bitmap {
+  if (sameSize(source, crop) && sameSize(source, { width, height }))
+    return { pixels: source.pixels.slice(), width, height }
   const columns = coverage(crop.x, crop.width, width, source.width)
   const pixels = new Uint32Array(width * height)
   coverage(crop.y, crop.height, height, source.height).forEach((rows, y) => {

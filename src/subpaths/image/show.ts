@@ -1,5 +1,5 @@
 import { column } from '../../core/ansi/cursor.ts'
-import { naming } from '../../core/check.ts'
+import { naming, optionsOf } from '../../core/check.ts'
 import { type Driver, driverOf } from '../../core/output/driver.ts'
 import { withCleanPen } from '../../core/unicode/carry.ts'
 import type { OpenImage } from '../../media/codecs/reader.ts'
@@ -8,11 +8,12 @@ import type { ITerminal } from '../../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import { cellPicture, firstFrame, type ImageOptions } from './picture.ts'
 import { placeStill } from './placement.ts'
-import { protocolPicture } from './protocol-picture.ts'
+import { encodeStill } from './still.ts'
 import { type ShowOptions, STANDARD_SCREEN, targetOf } from './target.ts'
 
 /** The first frame as text: colours, glyphs, and a `\n` after each row. With no size given, it fits 80x24. */
 export async function imageToAnsi(source: ImageSource, options: ImageOptions = {}): Promise<string> {
+  optionsOf('imageToAnsi', options)
   const image = await naming('imageToAnsi', () => openSource('imageToAnsi', source, true, options))
   if (image.width * image.height === 0) return ''
   const level = options.colorLevel ?? 3
@@ -31,16 +32,13 @@ function sendPicture(driver: Driver, text: string): void {
 
 export async function showFirstFrame(driver: Driver, image: OpenImage, options: ShowOptions): Promise<void> {
   if (image.width * image.height === 0) return
-  const target = targetOf(driver, options, false)
-  const { level, cell, left, room, limit } = target
+  const target = targetOf(driver, options, 'still')
+  const { level, left, room, limit } = target
   if (target.protocol === 'blocks') {
-    const cells = firstFrame(cellPicture(image, room, level, options, cell))
+    const cells = firstFrame(cellPicture(image, room, level, options))
     const indent = left === 1 ? '' : driver.plain ? ' '.repeat(left - 1) : column(left)
     sendPicture(driver, printRows(cells, limit).join(driver.newline + indent) + driver.newline)
-  } else {
-    const picture = await protocolPicture(image, target, options)
-    sendPicture(driver, placeStill(driver, picture, firstFrame(picture)))
-  }
+  } else sendPicture(driver, placeStill(driver, encodeStill(image, target, options)))
 }
 
 /**
@@ -57,6 +55,7 @@ export async function showFirstFrame(driver: Driver, image: OpenImage, options: 
  */
 export async function showImage(term: ITerminal, source: ImageSource, options: ShowOptions = {}): Promise<void> {
   const driver = driverOf('showImage', term)
+  optionsOf('showImage', options)
   await naming('showImage', async () =>
     showFirstFrame(driver, await openSource('showImage', source, true, options), options),
   )

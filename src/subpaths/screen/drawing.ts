@@ -30,6 +30,6 @@ export interface ScreenDrawing extends Drawing {
   area(options: AreaOptions, draw: (area: this) => unknown): this
   /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes). */
   framebuffer(pixels: Pixels, width: number, height: number, options?: ScreenFramebufferOptions): this
-  /** Draws a `Bitmap` or an `ImageData`. */
+  /** Draws a `Bitmap`, an `ImageData` or a decoded image. */
   framebuffer(picture: Picture, options?: ScreenFramebufferOptions): this
 }

@@ -8,6 +8,7 @@ import type { ColorInput } from '../../core/color/color.ts'
 import { toCode } from '../../core/color/resolve.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { type Formatted, formatLink } from '../../core/output/format.ts'
+import { OPEN_FRAME, type OpenFrame, type ScreenState } from '../../render/cells/graphics.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import { Writer } from '../../render/cells/writer.ts'
 import { type FrameArguments, readFrame } from '../../render/pixels/pixels.ts'
@@ -31,16 +32,18 @@ export interface FrameContext extends Shortcuts {}
 /** The fluent surface of one frame. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: addShortcuts defines what the interface declares
 export class FrameContext implements ScreenDrawing {
+  readonly #screen: ScreenState
   readonly #driver: Driver
   readonly #writer: Writer
   #area: Area
   #caret: Point | undefined
 
   /** Has `draw` fill a blank grid, and returns where it wants the cursor. */
-  static fill(grid: Grid, driver: Driver, draw: (drawing: ScreenDrawing) => unknown): Point | undefined {
-    const context = new FrameContext(grid, driver)
+  static fill(grid: Grid, screen: ScreenState, draw: (drawing: ScreenDrawing) => unknown): Point | undefined {
+    const context = new FrameContext(grid, screen)
     try {
       synchronous('draw', draw, () => draw(context))
+      screen.graphics?.endFrame(context.#writer)
       return context.#caret
     } finally {
       // Whoever has kept it can no longer reach the grid.
@@ -48,7 +51,9 @@ export class FrameContext implements ScreenDrawing {
     }
   }
 
-  private constructor(grid: Grid, driver: Driver) {
+  private constructor(grid: Grid, screen: ScreenState) {
+    const { driver } = screen
+    this.#screen = screen
     this.#driver = driver
     this.#writer = new Writer(grid, driver.plain ? 0 : driver.level, (token) => this.#obey(token))
     this.#area = { x: 0, y: 0, width: grid.columns, height: grid.rows, saved: undefined }
@@ -69,6 +74,10 @@ export class FrameContext implements ScreenDrawing {
         }
       },
     })
+  }
+
+  get [OPEN_FRAME](): OpenFrame {
+    return { screen: this.#screen, writer: this.#writer, area: this.#area }
   }
 
   get width(): number {

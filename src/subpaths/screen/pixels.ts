@@ -1,9 +1,10 @@
 /** Pixels into the cells of a frame, over whatever is there. */
+
 import { DEFAULT, rgbOf } from '../../core/color/code.ts'
 import { reduce } from '../../core/color/reduce.ts'
 import { BACK, FORE, GLYPH, SPACE } from '../../render/cells/cell.ts'
 import { GLYPH_SETS, type GlyphSetName } from '../../render/cells/glyph-sets.ts'
-import { type Choice, Mosaic } from '../../render/cells/mosaic.ts'
+import { type Choice, halfway, Mosaic } from '../../render/cells/mosaic.ts'
 import type { Writer } from '../../render/cells/writer.ts'
 import { shade } from '../../render/pixels/cells.ts'
 import type { Frame } from '../../render/pixels/pixels.ts'
@@ -11,9 +12,6 @@ import type { Frame } from '../../render/pixels/pixels.ts'
 const OPAQUE = 0xff000000 | 0
 const RGB = 0xffffff
 const [UPPER_HALF, LOWER_HALF] = [0x2580, 0x2584]
-
-/** Channel by channel, in one sum: the bits that two colours share, and half of those that they do not. */
-const halfway = (a: number, b: number): number => (a & b) + (((a ^ b) & 0xfefefe) >> 1)
 
 /** Draws one cell of a picture, `column` and `row`, into cell `x`, `y` of the frame. */
 type CellPainter = (column: number, row: number, x: number, y: number) => void

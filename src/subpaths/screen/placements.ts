@@ -5,14 +5,15 @@ import { cursor, moveTo } from '../../core/ansi/cursor.ts'
 import type { Point } from '../../core/ansi/moves.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { lifetime } from '../../core/output/lifetime.ts'
-import type { CellBuffer } from '../../render/cells/cell-buffer.ts'
+import type { ScreenState } from '../../render/cells/graphics.ts'
 import type { Grid } from '../../render/cells/grid.ts'
-import { type Changes, findChanges, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
+import { type Changes, findChanges, type Layer, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
+import type { Printer } from '../../render/diff/printer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
 import type { Block } from '../../render/inline/block.ts'
 import { addBlock } from '../../render/inline/displays.ts'
 import type { LiveHandle } from '../../render/inline/live-display.ts'
-import { FixedViewport } from '../../render/pixels/fixed-viewport.ts'
+import { FixedViewport, type Place } from '../../render/pixels/fixed-viewport.ts'
 
 export interface Placement {
   /** `caret` is where the cursor should show. */
@@ -39,25 +40,27 @@ export class WholeTerminal implements Placement {
   /** From the first frame on. */
   #found: { readonly alt: boolean; readonly cursor: boolean; readonly release: () => void } | undefined
 
-  constructor(
-    private readonly driver: Driver,
-    private readonly buffer: CellBuffer,
-  ) {
-    this.#viewport = new FixedViewport(driver)
+  constructor(private readonly screen: ScreenState) {
+    this.#viewport = new FixedViewport(screen.driver)
   }
 
   show(frame: Grid, caret: Point | undefined): void {
-    const { driver, buffer } = this
+    const { driver, buffer, graphics } = this.screen
     const { sink, modes, output } = driver
     this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard(driver) }
     buffer.show(frame)
-    if (!modes.alt) driver.beforeExit = () => this.#moveBelow(frame)
-    if (!this.#viewport.intact) buffer.unknown.fill(1)
+    if (!this.#viewport.intact) {
+      buffer.unknown.fill(1)
+      graphics?.invalidate()
+    }
+    const layer = graphics?.layer(buffer, 0, false) ?? buffer
+    const hasPictures = layer !== buffer
+    if (!modes.alt || hasPictures) driver.beforeExit = () => this.#release(frame, modes.alt)
 
     // Some terminals copy the main screen's top row to the scrollback when it is deleted.
     const scroll = findScroll(buffer, modes.alt ? 0 : 1)
-    const scrolls = this.#viewport.intact && sink.width() > 0 && sink.height() > 0
-    const changes = findChanges(buffer, { scroll: scrolls ? scroll : undefined })
+    const scrolls = !hasPictures && this.#viewport.intact && sink.width() > 0 && sink.height() > 0
+    const changes = findChanges(layer, { scroll: scrolls ? scroll : undefined })
     const moves = caret && (caret.x !== this.#caret?.x || caret.y !== this.#caret.y)
     this.#caret = caret
     this.stats = this.#viewport.update(() => {
@@ -72,9 +75,18 @@ export class WholeTerminal implements Placement {
     })
   }
 
+  /** The process is ending or stopping, and the last frame was drawn on the `alt` screen or the main one. */
+  #release(frame: Grid, alt: boolean): void {
+    const { driver, buffer, graphics } = this.screen
+    const layer = alt === driver.modes.alt ? graphics?.layer(buffer, 0, true) : undefined
+    const changes = layer && layer !== buffer ? findChanges(layer, {}) : undefined
+    if (changes) this.#viewport.paint(changes, { row: 1, col: 1 })
+    if (!alt) this.#moveBelow(frame)
+  }
+
   /** If the frame's screen has been left, the frame has gone with it. */
   #moveBelow(frame: Grid): void {
-    const { driver } = this
+    const { driver } = this.screen
     if (this.#found?.alt !== driver.modes.alt) return
     const rows = usedRows(frame)
     const height = driver.sink.height(Infinity)
@@ -84,7 +96,7 @@ export class WholeTerminal implements Placement {
   }
 
   done(frame: Grid): void {
-    const { driver } = this
+    const { driver } = this.screen
     const found = this.#found
     if (!found) return
     driver.beforeExit = undefined
@@ -109,10 +121,8 @@ export class AtCursor implements Placement, Block {
   readonly #handle: LiveHandle
   readonly #hadCursor: boolean
 
-  constructor(
-    private readonly driver: Driver,
-    private readonly buffer: CellBuffer,
-  ) {
+  constructor(private readonly screen: ScreenState) {
+    const { driver } = screen
     this.#hadCursor = driver.modes.cursor
     this.#handle = addBlock(driver, this, devices)
   }
@@ -123,20 +133,20 @@ export class AtCursor implements Placement, Block {
    */
   get caret(): Point | undefined {
     const wanted = this.#wanted
-    return wanted && (!this.driver.sink.detected || this.#top + wanted.y === 0) ? wanted : undefined
+    return wanted && (!this.screen.driver.sink.detected || this.#top + wanted.y === 0) ? wanted : undefined
   }
 
   /** Runs `change`, and shows or hides the real cursor to suit. */
   #followCaret(change: () => void): void {
     const had = this.caret
     change()
-    if (!had !== !this.caret) setCursor(this.driver, !had)
+    if (!had !== !this.caret) setCursor(this.screen.driver, !had)
   }
 
   show(frame: Grid, caret: Point | undefined): void {
     this.#frame = frame
     this.stats = NOTHING_SENT
-    this.driver.sync(() => {
+    this.screen.driver.sync(() => {
       this.#followCaret(() => {
         this.#wanted = caret
       })
@@ -145,7 +155,7 @@ export class AtCursor implements Placement, Block {
   }
 
   done(): void {
-    if (this.caret && !this.#hadCursor) setCursor(this.driver, false)
+    if (this.caret && !this.#hadCursor) setCursor(this.screen.driver, false)
     this.#wanted = undefined
     this.#handle.finish()
   }
@@ -163,14 +173,30 @@ export class AtCursor implements Placement, Block {
     })
   }
 
-  layer(): CellBuffer {
-    const frame = this.#frame
-    if (!frame) return this.buffer
+  layer(count: number): Layer {
+    const { buffer, graphics } = this.screen
+    if (this.#frame) buffer.show(this.#withDrawnCursor(this.#frame), this.#width)
+    return graphics?.layer(buffer, buffer.rows - count, this.#isReleased) ?? buffer
+  }
+
+  #withDrawnCursor(frame: Grid): Grid {
     const drawn = this.caret || this.#isReleased ? undefined : this.#wanted
-    if (!drawn) return this.buffer.show(frame, this.#width)
+    if (!drawn) return frame
     const marked = frame.resized(frame.columns, frame.rows)
     marked.invert(drawn.x, drawn.y)
-    return this.buffer.show(marked, this.#width)
+    return marked
+  }
+
+  get savesCursor(): boolean {
+    return this.screen.graphics?.savesCursor === true
+  }
+
+  invalidate(): void {
+    this.screen.graphics?.invalidate()
+  }
+
+  erased(printer: Printer, origin?: Place): void {
+    this.screen.graphics?.erased(printer, origin)
   }
 
   sent(stats: Stats): void {

@@ -2,6 +2,7 @@ import type { Point } from '../../core/ansi/moves.ts'
 import { between, callable, expected } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import { CellBuffer } from '../../render/cells/cell-buffer.ts'
+import type { ScreenState } from '../../render/cells/graphics.ts'
 import { Grid } from '../../render/cells/grid.ts'
 import type { Stats } from '../../render/diff/layer.ts'
 import type { ITerminal } from '../../terminal.ts'
@@ -53,13 +54,9 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
     options.rows === undefined ? undefined : Math.floor(between('createScreen: rows', options.rows, 1, MOST_ROWS))
   const { sink } = driver
   const buffer = new CellBuffer({ erases: true })
+  const kept: ScreenState = { driver, buffer }
   const printed = new LastFrameOnly(driver)
-  const live =
-    rows === undefined
-      ? new WholeTerminal(driver, buffer)
-      : sink.isTTY && !driver.plain
-        ? new AtCursor(driver, buffer)
-        : printed
+  const live = rows === undefined ? new WholeTerminal(kept) : sink.isTTY && !driver.plain ? new AtCursor(kept) : printed
   // `plain` can be set at any time, but rows that are already live stay so.
   const placement = (): Placement => (rows === undefined && driver.plain ? printed : live)
 
@@ -89,7 +86,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
       state = 'drawing'
       let caret: Point | undefined
       try {
-        caret = FrameContext.fill(next, driver, draw)
+        caret = FrameContext.fill(next, kept, draw)
       } finally {
         if (state === 'drawing') state = 'ready'
       }
@@ -103,6 +100,7 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
 
     invalidate() {
       buffer.unknown.fill(1)
+      kept.graphics?.invalidate()
       return screen
     },
 

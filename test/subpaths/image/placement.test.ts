@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { createTerminal } from 'inkpaper'
-import { decodeImage, playImage, showImage } from 'inkpaper/image'
+import { decodeImage, imageToAnsi, playImage, showImage } from 'inkpaper/image'
 import { live } from 'inkpaper/text'
 import { BLUE, filled, RED } from '../../support/files.ts'
+import { kittyCommands } from '../../support/graphics.ts'
 import { collector, emulator, shown } from '../../support/terminals.ts'
 
 const square = filled(400, 400, RED)
@@ -74,6 +75,15 @@ describe('the size of a cell', () => {
     )
   })
 
+  it('shapes the text of imageToAnsi too', async () => {
+    const rows = async (options) => (await imageToAnsi(square, { width: 20, ...options })).split('\n').length - 1
+    const cell = { width: 8, height: 20 }
+    assert.deepEqual(
+      [await rows(), await rows({ probe: { cell } }), await rows({ cellWidth: 8, cellHeight: 32 })],
+      [10, 8, 5],
+    )
+  })
+
   it('is not needed to keep a shape', async () => {
     const kitty = { protocol: 'kitty', width: 20 }
     assert.equal(kittySize(await bytesOf(showImage, square, kitty)), '')
@@ -81,6 +91,47 @@ describe('the size of a cell', () => {
     assert.equal(kittySize(await bytesOf(showImage, square, { ...kitty, height: 2, fit: 'stretch' })), 'c=20,r=2,C=1,')
     assert.match(await bytesOf(showImage, square, { protocol: 'iterm2' }), /preserveAspectRatio=1/)
     assert.match(await bytesOf(showImage, square, { protocol: 'iterm2', probe: { cell } }), /preserveAspectRatio=0/)
+  })
+})
+
+describe('a picture that is too large for its terminal', () => {
+  it("is fitted to xterm's limit", async () => {
+    const probe = { cell, protocols: ['sixel'], sixelLimit: { width: 1000, height: 1000 } }
+    for (const draw of [showImage, playImage]) {
+      const wide = {
+        width: 40,
+        height: 4,
+        frames: [RED, BLUE].map((color) => ({ ...filled(40, 4, color), delay: 11 })),
+      }
+      assert.match(sixelSize(await bytesOf(draw, wide, { probe, width: 200 })), /^(994;99|280;112)$/)
+    }
+  })
+
+  it("is fitted to kitty's", async () => {
+    const text = await bytesOf(showImage, filled(2, 2000, RED), { probe: { cell, protocols: ['kitty'] }, width: 2 })
+    const { height } = await decodeImage(kittyCommands(text)[0].data)
+    assert.deepEqual([height, kittySize(text)], [10_000, 'c=2,r=625,C=1,'])
+  })
+})
+
+describe('pixels that are partly clear', () => {
+  const probe = { background: '#ffffff' }
+  const faint = filled(2, 2, (x) => (x === 0 ? 0x660000ff : 0))
+  const line = filled(40, 40, (x) => (x === 0 ? BLUE : 0))
+
+  it("are blended with the terminal's background in blocks, and clear ones stay clear", async () => {
+    const papers = async (source, options) => {
+      const screen = await shown((term) => showImage(term, source, { probe, ...options }))
+      return [1, 2].map((col) => screen.cell(1, col).paper)
+    }
+    assert.deepEqual(await papers(faint), ['#ff9999', 'default'])
+    assert.deepEqual(await papers(line, { width: 10 }), ['#bfbfff', 'default'])
+  })
+
+  it('are blended in sixel, and left to the terminal in kitty', async () => {
+    assert.match(await bytesOf(showImage, faint, { probe, protocol: 'sixel' }), /#0;2;100;60;60#0B\x1b/)
+    const [{ data }] = kittyCommands(await bytesOf(showImage, faint, { probe, protocol: 'kitty' }))
+    assert.deepEqual((await decodeImage(data)).frames[0].pixels, faint.pixels)
   })
 })
 
@@ -97,6 +148,9 @@ describe('auto, with a probe', () => {
       [playImage, { probe: { protocols: ['sixel'], cell } }, 'sixel'],
       [playImage, { probe: { protocols: ['sixel'] }, cellWidth: 7 }, 'sixel'],
       [playImage, { protocol: 'sixel' }, 'sixel'],
+      [playImage, { probe: { protocols: ['iterm2'], cell } }, 'blocks'],
+      [playImage, { probe: { protocols: ['iterm2', 'sixel'], cell } }, 'sixel'],
+      [playImage, { protocol: 'iterm2' }, 'iterm2'],
     ]
     for (const [draw, options, protocol] of cases)
       assert.equal(

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { decodeImage, playImage, showImage } from 'inkpaper/image'
+import { playImage, showImage } from 'inkpaper/image'
 import { detectProtocol } from '../../../src/subpaths/image/target.ts'
 import { BLACK, filled, gif, RED } from '../../support/files.ts'
+import { kittyCommands, kittyPixels } from '../../support/graphics.ts'
 import { random } from '../../support/pictures.ts'
 import { collector, shown } from '../../support/terminals.ts'
 
@@ -58,17 +59,14 @@ describe('showImage', () => {
       .filter((list) => list.length > 0)
     assert.equal(sent.length, 2)
     for (const [n, parts] of sent.entries()) {
-      assert.match(parts[0][1], /^a=T,f=100,i=\d+,p=1,r=3,C=1,q=2,m=1$/)
+      assert.match(parts[0][1], /^a=T,f=24,s=60,v=60,o=z,i=\d+,p=1,r=3,C=1,q=2,m=1$/)
       assert.equal(parts[0][1], sent[0][0][1])
       assert.deepEqual(
         parts.slice(1).map(([, keys]) => keys),
         [...Array(parts.length - 2).fill('q=2,m=1'), 'q=2,m=0'],
       )
       for (const [, , data] of parts) assert.ok(data.length <= 4096 && data.length % 4 === 0)
-      assert.deepEqual(
-        (await decodeImage(Buffer.from(parts.map(([, , data]) => data).join(''), 'base64'))).frames[0].pixels,
-        frames[n].pixels,
-      )
+      assert.deepEqual(kittyPixels(kittyCommands(parts.map(([all]) => all).join(''))[0]), frames[n].pixels)
     }
   })
 })

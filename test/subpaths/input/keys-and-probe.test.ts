@@ -178,6 +178,28 @@ describe('probe', () => {
     for (const room of ['0;1000;408', '0;800;490', '3;0']) assert.equal(await cellWith(room), undefined)
   })
 
+  it('reads the largest sixel of an xterm, and takes a room below that for its window', async () => {
+    const xterm = `\x1bP>|XTerm(379)\x1b\\${DONE}`
+    assert.deepEqual(await probed(xterm, `\x1b[?2;0;1200;720S\x1b[?2;0;2000;1500S${DONE}`), {
+      cell: { width: 15, height: 30 },
+      protocols: ['sixel'],
+      sixelLimit: { width: 2000, height: 1500 },
+    })
+  })
+
+  it("takes iTerm2's own word for a cell, and never its window", async () => {
+    const iterm = `${WINDOW}\x1bP>|iTerm2 3.5.4\x1b\\${DONE}`
+    const cellWith = async (size) => (await probed(iterm, `\x1b]1337;ReportCellSize=${size}\x1b\\${DONE}`)).cell
+    assert.deepEqual(await cellWith('17.50;8.00;2.0'), { width: 16, height: 35 })
+    assert.deepEqual(await cellWith('17.0;8.0'), { width: 8, height: 17 })
+    assert.equal((await probed(iterm, DONE)).cell, undefined)
+  })
+
+  it("asks a kitty that is not the process's own nothing about files", async () => {
+    const found = await probed(`\x1bP>|kitty(0.26.5)\x1b\\\x1b[?62c`, `\x1b_Gi=31;OK\x1b\\${DONE}`)
+    assert.deepEqual(found, { protocols: ['kitty'], patches: true })
+  })
+
   it('takes replies that are split anywhere and mixed with typing', async () => {
     const typing = fc.array(fc.constantFrom(...NAMED, 'é'), { maxLength: 2 })
     const gaps = fc.array(typing, { minLength: 5, maxLength: 5 })

@@ -1,0 +1,130 @@
+import { expected, naming, oneOf, optionsOf } from '../../core/check.ts'
+import type { Driver } from '../../core/output/driver.ts'
+import { still } from '../../media/codecs/reader.ts'
+import { intersection } from '../../media/raster/areas.ts'
+import { toPixel } from '../../media/raster/blend.ts'
+import type { Size } from '../../media/raster/geometry.ts'
+import { OPEN_FRAME, type OpenFrame } from '../../render/cells/graphics.ts'
+import { type Bitmap, type Picture, toBitmap } from '../../render/pixels/pixels.ts'
+import type { Limits } from './decode.ts'
+import { joinsUp } from './frames/cell-painter.ts'
+import { clipOf, drawBlocks } from './frames/compose.ts'
+import { clipTo } from './frames/placed.ts'
+import { planFrames } from './frames/plan.ts'
+import { type Converter, ScreenPictures } from './frames/screen-pictures.ts'
+import { paletteColors } from './palette.ts'
+import { cellPicture, pixelLayout } from './picture.ts'
+import { type Display, displayOf, type ShowOptions } from './target.ts'
+
+/** How a picture is drawn in a frame. Its size is that of the frame or area. */
+export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit' | keyof Limits> {
+  /** `contain` by default, which lets a small picture grow. `none` keeps its own size. */
+  fit?: ShowOptions['fit']
+  /** Sends only the picture's own pixels, and lets the terminal scale them, where it can. That is quicker, and blurs. */
+  smooth?: boolean | undefined
+}
+
+/** What `screen.draw` and `area` hand their functions. */
+export interface FrameArea {
+  /** In columns. */
+  readonly width: number
+  /** In rows. */
+  readonly height: number
+  /** Only a frame has areas, and a terminal has none. */
+  area(options: never, draw: never): unknown
+}
+
+function converterFor(source: Bitmap, room: Size, display: Display, options: DrawOptions): Converter {
+  const image = still(source.width, source.height, () => source.pixels)
+  // Any frame may be followed by another, and only an ordered dither keeps still areas still.
+  const { fit = 'contain', dither = 'bayer4' } = options
+  const settings = { ...options, width: undefined, height: undefined, fit, dither, centres: true }
+  const { protocol, level, cell } = display
+  if (protocol === 'blocks') return cellPicture(image, room, level, settings).convert
+  const smooth = options.smooth === true && protocol === 'kitty' && fit !== 'none'
+  // What can be sent in tiles may be of any size.
+  const layout = pixelLayout(image, room, cell, joinsUp(display) ? settings : { ...settings, largest: display.largest })
+  const { convert, place } = planFrames(image, layout, display, settings, { within: room, smooth })
+  return (pixels) => place(convert(pixels))
+}
+
+/** All that a conversion depends on, other than the pixels. */
+function keyOf(source: Size, room: Size, display: Display, options: DrawOptions): string {
+  const { fit, smooth, glyphs, palette, dither, ditherStrength, background, probe } = options
+  const colors = [
+    palette === undefined ? [] : paletteColors(palette),
+    background === undefined ? 0 : toPixel('background', background),
+    probe?.background,
+  ]
+  const settings = [fit, smooth, glyphs, dither, ditherStrength].map(String)
+  return JSON.stringify([source.width, source.height, room, display, settings, colors])
+}
+
+/** A recording and the test terminal hold only cells, whatever a probe of some other terminal says. */
+const holdsOnlyCells = ({ sink }: Driver): boolean => 'holdsOnlyCells' in sink.writer
+
+function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: DrawOptions): void {
+  const { driver } = screen
+  oneOf('smooth', options.smooth ?? false, [true, false])
+  const isAuto = (options.protocol ?? 'auto') === 'auto'
+  const inBlocks = (): Display => displayOf(driver, { ...options, protocol: 'blocks' }, 'frame')
+  let display = isAuto && holdsOnlyCells(driver) ? inBlocks() : displayOf(driver, options, 'frame')
+  let bounds = intersection(area, clipOf(writer))
+  if (!bounds || source.pixels.length === 0) return
+
+  const room = { width: area.width, height: area.height }
+  if (display.protocol === 'sixel' || display.protocol === 'iterm2') {
+    // Such a picture would scroll the screen from its last row, and the frame's last row may be that one.
+    const lastRow = writer.grid.rows - 1
+    const above = intersection(bounds, { ...bounds, height: lastRow - bounds.y })
+    if (!above) display = inBlocks()
+    else if (area.y + area.height === lastRow + 1) room.height--
+    bounds = above ?? bounds
+  }
+
+  screen.graphics ??= new ScreenPictures(screen)
+  const pictures = screen.graphics as ScreenPictures
+  const key = keyOf(source, room, display, options)
+  const result = pictures.convert(writer, key, source, () => converterFor(source, room, display, options))
+  if ('bitmap' in result) {
+    const visible = clipTo({ ...result, x: area.x + result.x, y: area.y + result.y }, bounds)
+    if (visible) pictures.add(writer, visible)
+  } else {
+    drawBlocks(
+      writer,
+      result,
+      area.x + ((room.width - result.columns) >> 1),
+      area.y + ((room.height - result.rows) >> 1),
+    )
+  }
+}
+
+/**
+ * Fits a picture into a screen's frame or an area of it, centred, at the best resolution that the terminal has. What is
+ * drawn afterwards shows on top. The cursor and the pen stay as they are.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { drawImage } from 'inkpaper/image'
+ * import { probe } from 'inkpaper/input'
+ * import { createScreen } from 'inkpaper/screen'
+ *
+ * const found = await probe(Terminal.out)
+ * const canvas = createCanvas(320, 200).clear('navy').circle(160, 100, 60, 'gold', true)
+ * createScreen(Terminal.out, { rows: 12 })
+ *   .draw((s) => {
+ *     drawImage(s, canvas, { probe: found })
+ *     s.moveTo(1, 2).bold('Score 0')
+ *   })
+ *   .done()
+ * ```
+ */
+export function drawImage(s: FrameArea, picture: Picture, options: DrawOptions = {}): void {
+  const frame = (s as { [OPEN_FRAME]?: OpenFrame } | undefined)?.[OPEN_FRAME]
+  if (!frame) throw expected('drawImage', 'the frame or area that screen.draw hands its function', s)
+  optionsOf('drawImage', options)
+  const source = toBitmap('drawImage', picture)
+  naming('drawImage', () => draw(frame, source, options))
+}

@@ -1,0 +1,116 @@
+/** The commands of kitty's graphics protocol: `ESC _ G keys ; base64 ESC \`. */
+import { zlibSync } from 'fflate'
+import { native } from '#host'
+import type { Transfer } from '../../../core/ansi/probe.ts'
+import { base64 as portableBase64 } from '../../../media/codecs/base64.ts'
+import { encodePng } from '../../../media/codecs/png-writer.ts'
+import { signed } from '../../../media/raster/areas.ts'
+import type { Area, Size } from '../../../media/raster/geometry.ts'
+import type { Bitmap } from '../../../render/pixels/pixels.ts'
+import type { Sizing } from '../target.ts'
+
+const base64 = native?.base64 ?? portableBase64
+const deflate = native?.deflate ?? ((bytes: Uint8Array): Uint8Array => zlibSync(bytes, { level: 1 }))
+
+/** Pixels that are ready to send. */
+export interface Payload {
+  /** Their format, size and medium. */
+  readonly keys: string
+  readonly data: string
+  readonly hasAlpha: boolean
+}
+
+const bytesOf = ({ pixels }: Bitmap): Uint8Array => new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength)
+
+/** The smallest form, for a picture that is sent once. */
+export const asPng = (bitmap: Bitmap): Payload => ({ keys: 'f=100', data: base64(encodePng(bitmap)), hasAlpha: true })
+
+/** Three bytes to a pixel, if all are opaque. */
+function withoutAlpha(bitmap: Bitmap): Uint8Array | undefined {
+  const pixels = signed(bitmap)
+  // Each pixel is stored whole, and the next one overwrites its alpha.
+  const view = new DataView(new ArrayBuffer(3 * pixels.length + 1))
+  for (let i = 0; i < pixels.length; i++) {
+    if (pixels[i] >> 24 !== -1) return undefined
+    view.setInt32(3 * i, pixels[i], true)
+  }
+  return new Uint8Array(view.buffer, 0, 3 * pixels.length)
+}
+
+const SAMPLE = 8192
+const LEAST_SAVING = 0.1
+
+/** Noise takes the longest to compress, and gains nothing. A sample from the middle tells. */
+function compresses(bytes: Uint8Array): boolean {
+  if (bytes.length < 4 * SAMPLE) return true
+  const middle = bytes.length >> 1
+  return deflate(bytes.subarray(middle, middle + SAMPLE)).length < (1 - LEAST_SAVING) * SAMPLE
+}
+
+/** The quickest form that travels with the text: RGB (`f=24`) or RGBA (`f=32`), mostly through zlib (`o=z`). */
+export function inline(bitmap: Bitmap): Payload {
+  const rgb = withoutAlpha(bitmap)
+  const bytes = rgb ?? bytesOf(bitmap)
+  const keys = `f=${rgb ? 24 : 32},s=${bitmap.width},v=${bitmap.height}`
+  if (!compresses(bytes)) return { keys, data: base64(bytes), hasAlpha: !rgb }
+  return { keys: `${keys},o=z`, data: base64(deflate(bytes)), hasAlpha: !rgb }
+}
+
+/** The name of shared memory (`t=s`) or of a temporary file (`t=t`), if one can be had. The terminal removes it. */
+export function inFile(bitmap: Bitmap, transfer: Transfer): Payload | undefined {
+  const name = native?.pictureFiles.offer(transfer, bytesOf(bitmap))
+  if (name === undefined) return undefined
+  const keys = `f=32,s=${bitmap.width},v=${bitmap.height},t=${transfer === 'memory' ? 's' : 't'}`
+  return { keys, data: base64(new TextEncoder().encode(name)), hasAlpha: true }
+}
+
+const CHUNK = 4096
+
+/** `q=2` keeps the terminal from answering, and older ones need it on every chunk. So do the keys in `repeated`. */
+function inChunks(keys: string, data: string, repeated = ''): string {
+  let text = ''
+  for (let at = 0; at < data.length; at += CHUNK) {
+    const more = at + CHUNK < data.length ? 1 : 0
+    text += `\x1b_G${at === 0 ? keys : repeated}q=2,m=${more};${data.slice(at, at + CHUNK)}\x1b\\`
+  }
+  return text
+}
+
+/** How an image shows at the cursor. */
+export interface Placement {
+  readonly id: number
+  /** In cells. */
+  readonly size: Size
+  readonly sizing: Sizing
+  /** Its place in the stack, from 0. */
+  readonly z?: number
+}
+
+/** An image has one placement (`p=1`), so a new one moves it. Given rows alone, the terminal works out the columns. */
+function placementKeys({ id, size: { width, height }, sizing, z }: Placement): string {
+  // `C=1` holds the cursor still.
+  const cells = { cells: `c=${width},r=${height},C=1,`, shape: `r=${height},C=1,`, pixels: '' }[sizing]
+  return `i=${id},${z ? `z=${z},` : ''}p=1,${cells}`
+}
+
+const LARGEST_ID = 0x7fffffff
+
+/** At random, since an id that an earlier program used would take its picture off the screen. */
+export const newId = (): number => 1 + Math.floor(Math.random() * LARGEST_ID)
+
+/** Sends an image, in place of any with its id, and shows it (`a=T`). */
+export const transmit = ({ keys, data }: Payload, placement: Placement): string =>
+  inChunks(`a=T,${keys},${placementKeys(placement)}`, data)
+
+/** Shows an image that the terminal has (`a=p`). */
+export const place = (placement: Placement): string => `\x1b_Ga=p,${placementKeys(placement)}q=2\x1b\\`
+
+/** Draws on the first frame of an image (`a=f,r=1`). With `X=1` the pixels replace those beneath, even clear ones. */
+export const patch = (id: number, { keys, data }: Payload, { x, y }: Area, blends: boolean): string =>
+  inChunks(`a=f,r=1,i=${id},${keys},x=${x},y=${y},${blends ? '' : 'X=1,'}`, data, `a=f,`)
+
+/** Takes an image off the screen, and keeps its pixels. */
+export const hide = (id: number): string => `\x1b_Ga=d,d=i,i=${id},q=2\x1b\\`
+
+/** Takes an image off the screen, and frees its pixels. */
+export const free = (id: number): string => `\x1b_Ga=d,d=I,i=${id},q=2\x1b\\`

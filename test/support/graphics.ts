@@ -1,0 +1,115 @@
+// An emulator that also follows kitty's graphics protocol and sixel, as their specifications say.
+import assert from 'node:assert/strict'
+import { inflateSync } from 'node:zlib'
+import { collector, emulator } from './terminals.ts'
+
+export const CELL = { width: 4, height: 7 }
+/** Stands in a cell that a sixel has landed in, until something is printed there. */
+const SIXEL_CELL = '▒'
+
+/** Each whole command of kitty's in some output: its keys, and its payload as bytes. */
+export function kittyCommands(text) {
+  const commands = []
+  let open
+  for (const [, control, data = ''] of text.matchAll(/\x1b_G([^;\x1b]*)(?:;([^\x1b]*))?\x1b\\/g)) {
+    const keys = Object.fromEntries(control.split(',').map((pair) => pair.split('=')))
+    assert.ok(data.length <= 4096 && data.length % 4 === 0, 'a chunk is at most 4096 bytes, in whole groups')
+    open = open ? { ...open, data: open.data + data } : { ...keys, data }
+    if (keys.m === '1') continue
+    commands.push({ ...open, data: Buffer.from(open.data, 'base64') })
+    open = undefined
+  }
+  return commands
+}
+
+/** The pixels of a command that has them inline. */
+export function kittyPixels({ data, o, f, s, v }) {
+  const bytes = o === 'z' ? inflateSync(data) : data
+  assert.equal(bytes.length, (s * v * f) / 8)
+  const pixel = (_, i) => (f === '24' ? 0xff000000 | bytes.readUIntLE(3 * i, 3) : bytes.readUInt32LE(4 * i))
+  return Uint32Array.from({ length: s * v }, pixel)
+}
+
+function readSixel(body) {
+  const [, width, height] = /"1;1;(\d+);(\d+)/.exec(body).map(Number)
+  const pixels = new Uint32Array(width * height)
+  const palette = []
+  let [x, top, color] = [0, 0, 0]
+  for (const [token, index, rgb, count = 1, char] of body.matchAll(/#(\d+)(?:;2;([\d;]+))?|[$-]|(?:!(\d+))?([?-~])/g)) {
+    if (rgb)
+      palette[index] = rgb.split(';').reduce((sum, n, i) => sum | (Math.round((n * 255) / 100) << (8 * i)), 0xff << 24)
+    if (index) color = palette[index]
+    else if (!char) [x, top] = [0, token === '-' ? top + 6 : top]
+    else {
+      for (let n = 0; n < count; n++, x++)
+        for (let bit = 0; bit < 6; bit++)
+          if ((char.charCodeAt(0) - 63) & (1 << bit)) pixels[(top + bit) * width + x] = color
+    }
+  }
+  return { pixels, width, height }
+}
+
+/** A terminal, and `look()` for what it shows. Its pictures do not scroll, so keep clear of its last row. */
+export function graphicsTerminal(cols = 20, rows = 8) {
+  const screen = emulator(cols, rows)
+  const { term, take } = collector({}, { columns: cols, rows, isTTY: true })
+  const width = cols * CELL.width
+  const plane = new Uint32Array(width * rows * CELL.height)
+  const images = new Map()
+
+  function obey(command) {
+    const { a, i, d, c, r, z = 0, s, v, x, y, X, f } = command
+    const [row, col] = screen.cursor()
+    if (a === 'T') images.set(i, { pixels: kittyPixels(command), width: +s, height: +v, opaque: f === '24' })
+    const image = images.get(i)
+    assert.ok(image, `there is no image ${i}`)
+    if (a === 'T' || a === 'p') image.place = { x: col - 1, y: row - 1, columns: +c, rows: +r, z: +z }
+    if (a === 'd') d === 'I' ? images.delete(i) : delete image.place
+    if (a !== 'f') return
+    kittyPixels(command).forEach((pixel, n) => {
+      const at = (+y + Math.floor(n / s)) * image.width + +x + (n % s)
+      if (X || pixel !== 0) image.pixels[at] = image.opaque ? pixel | 0xff000000 : pixel
+    })
+  }
+
+  async function drawSixel(sixel) {
+    const [row, col] = screen.cursor()
+    const [columns, count] = [sixel.width / CELL.width, sixel.height / CELL.height]
+    assert.ok(
+      row + count <= rows && col - 1 + columns <= cols,
+      'a sixel stays above the last row, and inside the screen',
+    )
+    sixel.pixels.forEach((pixel, n) => {
+      const [x, y] = [(col - 1) * CELL.width + (n % sixel.width), (row - 1) * CELL.height + Math.floor(n / sixel.width)]
+      const had = screen.cell(Math.floor(y / CELL.height) + 1, Math.floor(x / CELL.width) + 1).glyph === SIXEL_CELL
+      if (pixel !== 0 || !had) plane[y * width + x] = pixel
+    })
+    for (let y = 0; y < count; y++) await screen.write(`\x1b[${row + y};${col}H${SIXEL_CELL.repeat(columns)}`)
+  }
+
+  function pixel(x, y) {
+    const [col, row] = [x / CELL.width, y / CELL.height]
+    if (screen.cell(Math.floor(row) + 1, Math.floor(col) + 1).glyph === SIXEL_CELL) return plane[y * width + x]
+    const placed = [...images.values()].filter(({ place }) => place).sort((a, b) => b.place.z - a.place.z)
+    for (const { pixels, width, height, place } of placed) {
+      const u = Math.floor(((col + 0.5 / CELL.width - place.x) / place.columns) * width)
+      const v = Math.floor(((row + 0.5 / CELL.height - place.y) / place.rows) * height)
+      if (u >= 0 && u < width && v >= 0 && v < height && pixels[v * width + u]) return pixels[v * width + u]
+    }
+    return 0
+  }
+
+  /** Takes in all that has been sent since the last look. */
+  async function look() {
+    const sent = take()
+    for (const part of sent.split(/((?:\x1b_G[^\x1b]*\x1b\\)+|\x1bP[^\x1b]*\x1b\\)/)) {
+      if (part.startsWith('\x1b_G')) kittyCommands(part).forEach(obey)
+      else if (part.startsWith('\x1bP')) await drawSixel(readSixel(part.slice(part.indexOf('q') + 1, -2)))
+      else if (part) await screen.write(part)
+    }
+    const pixels = plane.map((_, n) => pixel(n % width, Math.floor(n / width)))
+    const lines = screen.lines().map((line) => line.replaceAll(SIXEL_CELL, ' ').trimEnd())
+    return { sent, pixels, lines, at: (x, y) => pixels[y * width + x] }
+  }
+  return { term, look, images, screen }
+}
