@@ -84,6 +84,17 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         pane.resize(90, 12)
         await assertBackInShell(pane)
         assert.equal(wordsOf(pane.text('-S', '-')), wordsOf(output([...command, 'sample/chat.ts'])))
+    it('platformer runs to a coin while a key is held, and quits', () =>
+      withTmux(80, 24, async (pane) => {
+        play(pane, command, 'platformer')
+        await pane.until(/Coins 0.*\n(.*\n)+.*▄/)
+        await pane.until(() => {
+          pane.keys('Right')
+          return /Coins [1-9]/.test(pane.text())
+        })
+        pane.keys('q')
+        await assertBackInShell(pane)
+        assert.match(pane.text(), /Final score: [1-9]/)
       }))
 
     it('snake eats, turns, survives Ctrl+Z, hits the wall and quits', () =>
