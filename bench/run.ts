@@ -9,6 +9,7 @@ const SUITES: Record<string, string[][]> = {
   frames: [BUN, NODE],
   text: [BUN, NODE],
   felt: [BUN],
+  pixels: [BUN],
   chains: [BUN, NODE],
   style: [BUN, NODE],
   layout: [BUN, NODE],
