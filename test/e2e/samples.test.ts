@@ -84,6 +84,8 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         pane.resize(90, 12)
         await assertBackInShell(pane)
         assert.equal(wordsOf(pane.text('-S', '-')), wordsOf(output([...command, 'sample/chat.ts'])))
+      }))
+
     it('platformer runs to a coin while a key is held, and quits', () =>
       withTmux(80, 24, async (pane) => {
         play(pane, command, 'platformer')

@@ -60,7 +60,7 @@ export function diffuse(
   { pixels, width, height }: Bitmap,
   palette: Palette,
   strength: number,
-  { serpentine, staysClean }: { serpentine?: boolean; staysClean?(x: number, y: number): boolean },
+  { serpentine, staysClean }: { serpentine?: boolean | undefined; staysClean?(x: number, y: number): boolean },
 ): void {
   // A row of errors has a spare pixel at each end.
   let errors = new Float32Array(3 * (width + 2))

@@ -19,7 +19,7 @@ import { type Display, displayOf, type ShowOptions } from './target.ts'
 /** How a picture is drawn in a frame. Its size is that of the frame or area. */
 export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit' | keyof Limits> {
   /** `contain` by default, which lets a small picture grow. `none` keeps its own size. */
-  fit?: ShowOptions['fit']
+  fit?: ShowOptions['fit'] | undefined
   /** Sends only the picture's own pixels, and lets the terminal scale them, where it can. That is quicker, and blurs. */
   smooth?: boolean | undefined
 }

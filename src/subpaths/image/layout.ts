@@ -28,9 +28,9 @@ export const CELL_ASPECT = 2
 
 export interface LayoutOptions extends SizeOptions {
   /** A picture that keeps its own size and does not fit shows its middle, rather than its top left. */
-  centres?: boolean
+  centres?: boolean | undefined
   /** The most pixels each way. A larger picture is shrunk. */
-  largest?: Size
+  largest?: Size | undefined
 }
 
 /** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
