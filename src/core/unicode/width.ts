@@ -46,12 +46,16 @@ export function scan(line: string, visit: (start: number, end: number, cells: nu
 
 const PRINTABLE_ASCII = /^[ -~]*$/
 
-/** The width of a line that is ASCII, with or without sequences, as most are. Otherwise -1. */
-function asciiWidth(line: string): number {
+/** ASCII, box drawing, blocks or braille, which are all that most lines, tables and bars hold. */
+const isPlainNarrow = (code: number): boolean =>
+  (code >= 0x20 && code < 0x7f) || (code >= 0x2500 && code <= 0x259f) || (code >= 0x2800 && code <= 0x28ff)
+
+/** The width of a line of such characters, with or without sequences. Otherwise -1. */
+function plainWidth(line: string): number {
   let total = 0
   for (let at = 0; at < line.length; ) {
     const code = line.charCodeAt(at)
-    if (code >= 0x20 && code < 0x7f) {
+    if (isPlainNarrow(code)) {
       total++
       at++
     } else if (startsSequence(code)) at = sequenceEnd(line, at)
@@ -61,7 +65,7 @@ function asciiWidth(line: string): number {
 }
 
 export function lineWidth(line: string): number {
-  const quick = asciiWidth(line)
+  const quick = plainWidth(line)
   if (quick >= 0) return quick
   let total = 0
   scan(line, (_start, _end, cells) => {

@@ -70,14 +70,15 @@ function share(entries: readonly Entry[], capacity: number, rowsOf: RowsOf, room
   if (needsCountRow) left--
 
   // The rest get a row each, by rank, along with the tasks that they are nested in.
-  const parents = new Set(entries.filter(({ state }) => state === 'running').map(({ parent }) => parent))
-  for (let rank = 0; rank < RANKS; rank++) {
-    for (const entry of entries) {
-      if (left === 0) break
-      if (rankOf(entry, room, parents.has(entry)) !== rank) continue
-      for (let each: Entry | undefined = entry; each && !given.has(each) && left > 0; each = each.parent)
-        if (each.state !== 'gone') give(each, 1)
-    }
+  const parents = new Set(
+    entries.filter(({ parent, state }) => parent && state === 'running').map(({ parent }) => parent),
+  )
+  const byRank = Array.from({ length: RANKS }, (): Entry[] => [])
+  for (const entry of entries) byRank[rankOf(entry, room, parents.has(entry))].push(entry)
+  for (const entry of byRank.flat()) {
+    if (left === 0) break
+    for (let each: Entry | undefined = entry; each && !given.has(each) && left > 0; each = each.parent)
+      if (each.state !== 'gone') give(each, 1)
   }
   // What is left goes to the lowest blocks, so tall text loses its first rows.
   for (const entry of entries.filter((each) => given.has(each)).reverse()) give(entry, Infinity)

@@ -26,9 +26,17 @@ function sharedDisplays(): Map<number, SharedDisplay> {
 const byDevice = new Map<number, LiveDisplay>()
 const byDriver = new WeakMap<Driver, LiveDisplay>()
 
+const knownDevices = new WeakMap<Driver, number | undefined>()
+
+/** Asking the system would cost each task more than its layout does. */
+export function deviceOf(driver: Driver, devices: Devices): number | undefined {
+  if (!knownDevices.has(driver)) knownDevices.set(driver, devices.deviceOf(driver.sink))
+  return knownDevices.get(driver)
+}
+
 /** The display that another copy has on the driver's terminal, unless we have one there ourselves. */
 function otherCopyOf(driver: Driver, devices: Devices): SharedDisplay | undefined {
-  const device = devices.deviceOf(driver.sink)
+  const device = deviceOf(driver, devices)
   return device === undefined || byDevice.has(device) ? undefined : sharedDisplays().get(device)
 }
 
@@ -52,7 +60,7 @@ function createOnDevice(device: number, driver: Driver, devices: Devices): LiveD
 }
 
 function displayOf(driver: Driver, devices: Devices): LiveDisplay {
-  const device = devices.deviceOf(driver.sink)
+  const device = deviceOf(driver, devices)
   if (device !== undefined) return byDevice.get(device) ?? createOnDevice(device, driver, devices)
   const found = byDriver.get(driver) ?? new LiveDisplay(driver, devices, () => byDriver.delete(driver))
   byDriver.set(driver, found)

@@ -1,9 +1,9 @@
 /** Works out what to send so that other output lands above the live rows. `LiveDisplay` decides when, and sends it. */
 
 import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
-import { stripSequences } from '../../core/ansi/sequences.ts'
+import { nextSequence, stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
-import { ALT_SCREEN, modeSetBy, type Token } from '../../core/ansi/token.ts'
+import { ALT_SCREEN, controlToken, modeSetBy, type Token } from '../../core/ansi/token.ts'
 import { Tokenizer } from '../../core/ansi/tokenizer.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
 import type { Driver } from '../../core/output/driver.ts'
@@ -20,6 +20,8 @@ import type { View } from './view.ts'
  */
 const REPAINT_AFTER = 100
 const REPAINT_RATE = 20
+
+const LINE_END = [controlToken('\n')]
 
 /** The names of the control sequences that insert, delete, erase, repeat or scroll. */
 const EDITS = /^[@JKPSTXb]$/
@@ -128,9 +130,23 @@ export class InlineRenderer {
 
   /** All that has been composed since the last call. */
   take(): string {
+    if (this.#out.length === 0) return ''
     const text = this.#out.toString()
     this.#out.clear()
     return text
+  }
+
+  /**
+   * Most of a flood is whole lines with no sequence in them, printed while the rows are away. Only their end matters.
+   * Takes note of such text, and returns whether it was.
+   */
+  followPlainLines(text: string, isGuess: boolean): boolean {
+    const region = this.#region
+    if (!region?.isAtEndOfOutput || this.midSequence) return false
+    if (!text.endsWith('\n') || nextSequence(text, 0) < text.length) return false
+    if (isGuess) region.forget()
+    else region.follow(LINE_END, Infinity)
+    return true
   }
 
   /** Makes way for text. With `echo` the text itself follows; without, someone else is about to send it. */

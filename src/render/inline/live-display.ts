@@ -62,7 +62,11 @@ export class LiveDisplay {
   /** Blocks whose turn has not come, and pauses: reasons to stay even with no rows. */
   #holds = 0
   #pauses = 0
+  /** The topmost block has ended and is yet to be drawn. What the program prints next must come after it. */
+  #owesEnding = false
+  /** The first half of a surrogate pair that the last write ended with. */
   #half = ''
+  #frameBegan: number | undefined
   #showCursor: (() => void) | undefined
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
@@ -100,11 +104,10 @@ export class LiveDisplay {
     })
     const end = (operation: Operation): void =>
       this.#perform(driver, () => {
-        // What the program prints next must come after it, if no other row would keep it back.
-        const isUrgent = renderer.isTopmost(block) && !this.#schedule.isHeld
+        this.#owesEnding ||= renderer.isTopmost(block)
         operation()
-        if (isUrgent || !renderer.hasRunning) this.#drawNow()
-        else this.#want('repaint')
+        if (renderer.hasRunning) this.#want('repaint')
+        else this.#drawNow()
       })
     return {
       // Tasks are made by the hundred, and each one's first frame adds a row.
@@ -238,7 +241,14 @@ export class LiveDisplay {
     const isPaused = this.#pauses > 0 && !isEnding
     this.#wanted = isPaused ? 'change' : 'nothing'
     this.#state = isEnding ? 'released' : 'live'
-    if (!isPaused) this.#renderer.draw(isEnding)
+    if (isPaused) return
+    this.#owesEnding = false
+    this.#frameBegan ??= this.host.sink.clock.now()
+    this.#renderer.draw(isEnding)
+  }
+
+  #drawOwedEnding(): void {
+    if (this.#owesEnding && !this.#renderer.midSequence) this.#drawNow()
   }
 
   /** Brings the rows back at the end of a write. Once they have been left for the shell, other output does not. */
@@ -259,6 +269,8 @@ export class LiveDisplay {
       // A block that prints as it is drawn would bring about another draw, and so on without end.
       this.#renderer.frozen = isNested
       write()
+      if (this.#frameBegan !== undefined) this.#schedule.frameSent(this.#frameBegan)
+      this.#frameBegan = undefined
     })
   }
 
@@ -274,8 +286,10 @@ export class LiveDisplay {
         else {
           synchronized ||= part.includes(beginSync)
           const text = this.#wholeCharacters(part.replaceAll(beginSync, '').replaceAll(endSync, ''))
-          prints ||= stripSequences(text) !== ''
-          if (text !== '') renderer.above(text, true)
+          prints ||= this.#reflow !== undefined && stripSequences(text) !== ''
+          if (text === '') continue
+          this.#drawOwedEnding()
+          renderer.above(text, true)
         }
       }
       this.#redrawIfNeeded()
@@ -299,7 +313,7 @@ export class LiveDisplay {
 
   /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
   #passForeign({ text, exact, splitsCharacter, delayed, send }: ForeignWrite): void {
-    if (this.#queue.isSending || delayed) {
+    if (this.#queue.isSending || delayed || this.#passesUntouched(text, !exact)) {
       if (delayed) this.#makeWayForDelayed()
       send('', '')
       return
@@ -307,6 +321,7 @@ export class LiveDisplay {
     this.#inTurn(() => {
       const renderer = this.#renderer
       const startsMidSequence = renderer.midSequence
+      this.#drawOwedEnding()
       renderer.splitsCharacter = splitsCharacter === true
       if (exact) renderer.above(text, false)
       else renderer.aboveGuess(text)
@@ -320,6 +335,11 @@ export class LiveDisplay {
         this.#write(() => send(begin + before, after + end), true)
       }
     })
+  }
+
+  #passesUntouched(text: string, isGuess: boolean): boolean {
+    if (!this.#queue.isIdle || this.#owesEnding || !this.#schedule.isPutOff()) return false
+    return this.#renderer.followPlainLines(text, isGuess)
   }
 
   /** This goes past the terminal's own buffer, since the other process will not wait for that. */

@@ -61,6 +61,11 @@ export class Region {
     return this.#rest !== undefined
   }
 
+  /** The rows are away, and the cursor is where the program's output ends. */
+  get isAtEndOfOutput(): boolean {
+    return !this.#rest && !this.#position.isAway
+  }
+
   add(block: Block): void {
     if (block.span && !this.blocks.hasPicture) this.#pictureRow = this.#position.line.count
     this.blocks.add(block)

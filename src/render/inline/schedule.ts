@@ -21,49 +21,75 @@ class RateLimit {
     this.#tokens -= count
     return true
   }
+
+  /** This much of the time that has passed earns nothing. */
+  discount(milliseconds: number): void {
+    this.#countedAt += milliseconds
+  }
 }
 
 /** Just over a thirtieth of a second. */
 export const FRAME_INTERVAL = 35
 /** Once lines come too fast to repaint the rows after each, the rows stay away for this long at a time. */
 const FLOOD_WAIT = 50
+/** They come back sooner if no line has come for this long. */
+const FLOOD_OVER = 8
 /** What a repaint costs besides its rows, in rows. */
 const OVERHEAD = 5
 
+/** Drawing is put off. */
+interface Wait {
+  readonly reason: 'flood' | 'hold'
+  readonly began: number
+  /** When `draw` is called. More output makes this later. */
+  until: number
+  cancel(): void
+}
+
 export class Schedule {
   /** In rows. It lets twenty rows come back after each of a hundred lines a second, or one after each of four hundred. */
-  readonly #repaints = new RateLimit(500, 2.5)
-  readonly #frames = new RateLimit(4, 1 / FRAME_INTERVAL)
-  /** While drawing is put off: why, until when, and how to cancel the call of `draw` that will end it. */
-  #wait: { readonly reason: 'flood' | 'hold'; until: number; cancel(): void } | undefined
+  readonly #repaints = new RateLimit(150, 2.5)
+  readonly #frames = new RateLimit(2, 1 / FRAME_INTERVAL)
+  #wait: Wait | undefined
 
   constructor(
     private readonly sink: Sink,
     private readonly draw: () => void,
   ) {}
 
-  /** Something else is about to print, so nothing should be drawn that can wait. */
-  get isHeld(): boolean {
-    return this.#wait?.reason === 'hold'
-  }
-
   /** Whether a count that has changed may be shown now. If not, the next turn of the spinners shows it. */
   allowsFrame(): boolean {
     return this.#frames.take(1, this.sink.clock.now())
   }
 
+  /** Whether drawing is still put off, now that there is more output. A loop that never yields gives the timer no turn. */
+  isPutOff(): boolean {
+    const wait = this.#wait
+    if (!wait) return false
+    const now = this.sink.clock.now()
+    if (wait.reason === 'flood') wait.until = Math.min(now + FLOOD_OVER, wait.began + FLOOD_WAIT)
+    return now < wait.until
+  }
+
   /** Whether to draw now, repainting this many rows. If not, `draw` is called soon. */
   allows(rows: number): boolean {
+    if (this.isPutOff()) return false
     const now = this.sink.clock.now()
     if (this.#wait) {
-      // A loop that never yields gives the timer no turn.
-      if (now < this.#wait.until) return false
+      this.#repaints.discount(Math.min(now - this.#wait.began, FLOOD_WAIT))
       this.cancel()
       return true
     }
     if (rows === 0 || this.#repaints.take(rows + OVERHEAD, now)) return true
-    this.#putOff('flood', FLOOD_WAIT)
+    this.#putOff('flood', FLOOD_OVER)
     return false
+  }
+
+  /** A frame was begun at this time, and has been sent. If its own time counted, slow frames would pay for the next. */
+  frameSent(began: number): void {
+    const spent = this.sink.clock.now() - began
+    this.#repaints.discount(spent)
+    this.#frames.discount(spent)
   }
 
   /** Puts drawing off for this many milliseconds from now. */
@@ -80,7 +106,7 @@ export class Schedule {
   #putOff(reason: 'flood' | 'hold', delay: number): void {
     this.cancel()
     const { clock, detected } = this.sink
-    const wait = { reason, until: clock.now() + delay, cancel() {} }
+    const wait: Wait = { reason, began: clock.now(), until: clock.now() + delay, cancel() {} }
     this.#wait = wait
     const end = (): void => {
       if (this.#wait !== wait) return

@@ -52,7 +52,8 @@ export class TextBlock implements Block {
       this.#text = text
       this.#width = width
       this.#level = level
-      this.#lines = text === undefined ? [] : wrapLines(new Pen().follow(text, level), width)
+      const reduced = text && level < 3 ? new Pen().follow(text, level) : text
+      this.#lines = reduced === undefined ? [] : wrapLines(reduced, width)
       this.#grid = undefined
     }
     return this.#lines.length

@@ -10,6 +10,10 @@ export class WriteQueue {
   /** `onIdle` is called whenever the last write has run. */
   constructor(private readonly onIdle: () => void) {}
 
+  get isIdle(): boolean {
+    return this.#phase === 'idle'
+  }
+
   get isSending(): boolean {
     return this.#phase === 'sending'
   }

@@ -65,12 +65,9 @@ export class Job implements Member {
     this.#stack = Stack.join(driver, this)
     this.text = new JobText(settings, symbolsFor(driver.sink.env), this.#stack, this.block.interactive, parent?.text)
     if (this.block.interactive) parent?.beneath.push(this)
-    this.#refresh()
-    try {
-      this.block.redraw()
-    } catch (error) {
-      this.#failure = { error }
-    }
+    // Its label may widen the columns of the rows above it, so it is laid out before they are, unless it cannot show.
+    if (this.#stack.size <= driver.sink.height(24)) this.#refresh()
+    this.draw()
   }
 
   /** Takes a new count, which was either `stated` or arrived at by adding. */

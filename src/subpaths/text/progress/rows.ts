@@ -1,7 +1,7 @@
 /** Fits a job's mark, label, bar and figures into one row. */
 import { dim, noDim, resetInk } from '../../../core/ansi/style.ts'
 import type { Color } from '../../../core/color/color.ts'
-import { pad, truncate } from '../../../core/unicode/fit.ts'
+import { truncate } from '../../../core/unicode/fit.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import type { Figures } from './figures.ts'
 import type { Symbols } from './symbols.ts'
@@ -37,11 +37,18 @@ const SHORTEST_BAR = 5
 function bar(share: number, cells: number, ramp: Ramp | undefined, symbols: Symbols): string {
   const [full, half, empty] = symbols.bar
   const halves = Math.floor(share * cells * 2)
-  const glyphs = [...full.repeat(halves >> 1), ...half.repeat(halves & 1)]
-  const filled = glyphs.map((glyph, cell) => (ramp?.(cell / (cells - 1)).toAnsiRGB() ?? '') + glyph).join('')
+  const glyphs = full.repeat(halves >> 1) + half.repeat(halves & 1)
   const track = empty.repeat(cells - glyphs.length)
-  return filled + (filled && ramp ? resetInk : '') + (track && dim + track + noDim)
+  const colored = ramp && Array.from(glyphs, (glyph, cell) => ramp(cell / (cells - 1)).toAnsiRGB() + glyph).join('')
+  return (colored ? colored + resetInk : glyphs) + (track && dim + track + noDim)
 }
+
+/** The spaces that bring text up to this many cells. */
+const padding = (text: string, cells: number): string => ' '.repeat(Math.max(0, cells - lineWidth(text)))
+
+/** Nearly every row fits, and measuring it is far cheaper than `truncate`. */
+const cut = (text: string, cells: number, { cuts, symbols }: Room): string =>
+  cuts && lineWidth(text) > cells ? truncate(text, cells, symbols.ellipsis) : text
 
 const join = (...parts: string[]): string => parts.filter(Boolean).join(' ')
 
@@ -64,9 +71,9 @@ export function spinnerRow(row: Row, room: Room): string {
   const columns = Object.fromEntries(Object.entries(row).map(([name, text]) => [name, lineWidth(text)])) as Columns
   const { shown, spare } = chooseFigures(columns, room)
   const figures = join(...shown.map((name) => row[name]))
-  const label = room.cuts ? truncate(row.label, Math.max(0, spare - 1), room.symbols.ellipsis) : row.label
+  const label = cut(row.label, spare - 1, room)
   const line = join(row.mark, label, figures && dim + figures + noDim)
-  return room.cuts ? truncate(line, room.width, room.symbols.ellipsis) : line
+  return cut(line, room.width, room)
 }
 
 /**
@@ -84,11 +91,12 @@ export function barRow(
   const labelCells = room.cuts ? Math.max(0, Math.min(columns.label, fairLabel, spare - 1)) : columns.label
   const free = room.cuts ? spare - span(labelCells) - 1 : Math.max(FAIR_BAR, spare - span(labelCells) - 1)
   const barCells = Math.min(free, LONGEST_BAR, Math.max(FAIR_BAR, free - slack))
+  const label = cut(row.label, labelCells, room)
   const line = join(
-    pad(row.mark, columns.mark),
-    pad(truncate(row.label, labelCells, room.symbols.ellipsis), labelCells),
+    row.mark + padding(row.mark, columns.mark),
+    label + padding(label, labelCells),
     barCells < SHORTEST_BAR ? '' : bar(share, barCells, ramp, room.symbols),
-    ...shown.map((name) => (name === 'time' ? row.time : pad(row[name], columns[name], 'right'))),
+    ...shown.map((name) => (name === 'time' ? row.time : padding(row[name], columns[name]) + row[name])),
   )
-  return room.cuts ? truncate(line, room.width, room.symbols.ellipsis) : line
+  return cut(line, room.width, room)
 }

@@ -5,6 +5,7 @@ import { every } from '../../../core/clock/every.ts'
 import type { Driver } from '../../../core/output/driver.ts'
 import type { Sink } from '../../../core/output/sink.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
+import { deviceOf } from '../../../render/inline/displays.ts'
 import type { Columns, Row } from './rows.ts'
 
 export interface Member {
@@ -44,11 +45,15 @@ export class Stack {
   }
 
   static join(driver: Driver, member: Member): Stack {
-    const key = devices.deviceOf(driver.sink) ?? driver
+    const key = deviceOf(driver, devices) ?? driver
     const stack = stacks.get(key) ?? new Stack(key, driver.sink)
     stacks.set(key, stack)
     stack.#members.add(member)
     return stack
+  }
+
+  get size(): number {
+    return this.#members.size
   }
 
   leave(member: Member): void {
