@@ -1,4 +1,4 @@
-// A build tool: tasks that run side by side and may fail, with all other output landing above them.
+// A build tool: nested tasks that run side by side and may fail, a child's tail, and all other output landing above them.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -8,26 +8,21 @@ import { logStream, type Progress, table, task } from 'inkpaper/text'
 
 const { out } = Terminal
 
-async function work(bar: Progress, total: number, steps: number): Promise<void> {
+const counting = (total: number, steps: number) => async (bar: Progress) => {
   bar.update({ total })
-  for (let step = 0; step < steps; step++) {
-    await sleep(40)
-    bar.add(total / steps)
-  }
+  for (let step = 0; step < steps; step++) bar.add(await sleep(40, total / steps))
 }
 
-/** Stands in for a compiler, which colours its output as gcc does. */
-const CHECKER = String.raw`
-  setTimeout(() => process.stdout.write('checking 1/2\rchecking 2/2\n'), 500)
-  setTimeout(() => console.log('a.ts:7 \x1b[01;31m\x1b[Kerror\x1b[m\x1b[K: x is undefined'), 1000)
-  process.exitCode = 2`
+async function install(bar: Progress): Promise<string> {
+  await bar.task('download', counting(48_300_000, 40), { unit: 'bytes' })
+  await bar.task('unpack', counting(900, 15))
+  return '48.3 MB'
+}
 
-async function typecheck(): Promise<string> {
-  const child = spawn(process.execPath, ['-e', CHECKER])
-  child.stdout.pipe(logStream(out, { prefix: style.dim('tsc │ ') }))
-  const [status] = await once(child, 'close')
-  if (status !== 0) throw new Error(`status ${status}`)
-  return 'no errors'
+async function compile(bar: Progress): Promise<string> {
+  await Promise.all([bar.task('app', counting(180, 80)), bar.task('docs', counting(60, 50))])
+  await bar.task('minify', (minify) => minify.skip('minify: a debug build'))
+  return '240 files'
 }
 
 async function lint(): Promise<string> {
@@ -36,16 +31,23 @@ async function lint(): Promise<string> {
   return '1 warning'
 }
 
-const tasks = {
-  download: task(out, 'download', (bar) => work(bar, 48_300_000, 60).then(() => '48.3 MB'), { unit: 'bytes' }),
-  compile: task(out, 'compile', (bar) => work(bar, 240, 80).then(() => '240 files')),
-  lint: task(out, 'lint', lint),
-  typecheck: task(out, 'typecheck', typecheck),
+/** Stands in for a compiler, which colours its output as gcc does. */
+const CHECKER = String.raw`
+  for (const n of [1, 2, 3, 4]) setTimeout(() => console.log('checking part ' + n), 400 * n)
+  setTimeout(() => console.log('a.ts:7 \x1b[01;31m\x1b[Kerror\x1b[m\x1b[K: x is undefined'), 2000)
+  process.exitCode = 2`
+
+async function typecheck(bar: Progress): Promise<string> {
+  const child = spawn(process.execPath, ['-e', CHECKER])
+  child.stdout.pipe(logStream(bar, { tail: 2 }))
+  const [status] = await once(child, 'close')
+  if (status !== 0) throw new Error(`status ${status}`)
+  return 'no errors'
 }
 
 const rows = await Promise.all(
-  Object.entries(tasks).map(([name, running]) =>
-    running.then(
+  Object.entries({ install, compile, lint, typecheck }).map(([name, work]) =>
+    task(out, name, work, { collapse: name === 'install' }).then(
       (note) => [name, style.green('passed'), note],
       (error) => [name, style.red('failed'), error.message],
     ),

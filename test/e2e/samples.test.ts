@@ -59,17 +59,23 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
       [40, 'NO_COLOR=1'],
     ]) {
       it(`build leaves each line once, at ${cols} columns ${env}`, () =>
-        withTmux(cols, 24, async (pane) => {
+        withTmux(cols, 30, async (pane) => {
           play(pane, command, 'build', env)
           await assertBackInShell(pane)
           const lines = pane.lines().map((line) => line.replace(/ \d.*/, ''))
-          assert.deepEqual(lines.slice(0, 3).sort(), [
-            'tsc │ a.ts:7 error: x is undefined',
-            'tsc │ checking',
+          assert.deepEqual(lines.slice(0, 13), [
             'warning: b.ts is never imported',
+            '✓ install',
+            '✓ compile',
+            '  ✓ app',
+            '  ✓ docs',
+            '  ↓ minify: a debug build',
+            '✓ lint',
+            '✗ typecheck',
+            ...Array(4).fill('  checking part'),
+            '  a.ts:7 error: x is undefined',
           ])
-          assert.deepEqual(lines.slice(3, 7), ['✓ download', '✓ compile', '✓ lint', '✗ typecheck'])
-          assert.match(lines[7], /^╭─/)
+          assert.match(lines[13], /^╭─/)
           assert.equal(/\x1b\[(?:\d+;)*3[1-3]m/.test(pane.text('-e')), env === '')
         }))
     }

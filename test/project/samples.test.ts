@@ -14,7 +14,7 @@ const SAMPLES = {
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
   progress: /^Fetch +━+ 100% 200\/200 .*\nCompile/,
-  build: /tsc │ a.ts:7 error: x is undefined\n.*✗ typecheck.*│ typecheck │ failed │/s,
+  build: /a.ts:7 error: x is undefined\n.*✗ typecheck.*✓ compile › app.*│ typecheck │ failed │/s,
   tour: /Pixels, two to a cell\n(.{72}\n){15}$/,
 }
 
