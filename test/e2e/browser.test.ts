@@ -27,6 +27,32 @@ describe('xterm.js in Chromium', () => {
       assert.equal(output(['convert', path, '-format', '%[hex:p{100,100}]', 'info:']).slice(0, 6), 'FF0000')
     }))
 
+  it('has one copy of each bar after it is narrowed step by step', () =>
+    withPage(async (page) => {
+      await load(
+        page,
+        `${SETUP}
+        import { progress } from 'inkpaper/text'
+        term.println('before')
+        window.bars = ['a', 'b', 'c'].map((label) => progress(term, { label, total: 100 }))`,
+      )
+      const lines = await page.evaluate(async () => {
+        const { xterm, bars } = window
+        for (let cols = 58; cols >= 30; cols -= 2) {
+          for (const bar of bars) bar.add()
+          xterm.resize(cols, 16)
+          if (cols % 8 !== 0) await new Promise(requestAnimationFrame)
+        }
+        await new Promise((resolve) => xterm.write('', resolve))
+        const { active } = xterm.buffer
+        return Array.from({ length: active.length }, (_, y) => active.getLine(y).translateToString().trim())
+      })
+      assert.deepEqual(
+        lines.filter(Boolean).map((line) => line.split(' ')[0]),
+        ['before', 'a', 'b', 'c'],
+      )
+    }))
+
   it('shows a styled string', () =>
     withPage(async (page) => {
       await load(

@@ -105,10 +105,10 @@ export class InlineRenderer {
     for (const region of this.#regions) region?.blocks.remove(block)
   }
 
-  /** While the window is dragged, not every size is reported, so it may have been of any width. */
+  /** The rows have been rewrapped if the cursor has moved down. They may also have been during a drag, at a size that was not reported. */
   resized(rowsDown: number): void {
     const view = this.#view
-    const narrowest = this.isResizing ? 0 : view.width
+    const narrowest = this.isResizing || rowsDown > 0 ? 0 : view.width
     this.#regions[0]?.resized(view, narrowest, rowsDown)
     this.#regions[1]?.resized(view, narrowest, 0)
   }

@@ -365,7 +365,7 @@ export class LiveDisplay {
 
   #write(write: () => void, prints: boolean): void {
     this.#queue.send(write)
-    this.#reflow?.mark(prints)
+    if (prints) this.#reflow?.printed()
   }
 
   #endIfUnused(): void {

@@ -10,6 +10,7 @@ interface Marker {
 
 interface Xterm {
   write(data: string, parsed: () => void): void
+  onWriteParsed(listener: () => void): { dispose(): void }
   registerMarker(offset: number): Marker | undefined
   readonly buffer: {
     readonly active: {
@@ -30,14 +31,22 @@ export class ReflowTracker {
   #unparsedPrints = 0
   /** The rows that earlier resizes have moved the cursor from the marker. A move back up is on its way for those. */
   #reported = 0
+  readonly #subscription: { dispose(): void }
 
   private constructor(
     private readonly xterm: Xterm,
-    private readonly whenParsed: (callback: () => void) => void,
-  ) {}
+    private readonly hasQueue: boolean,
+  ) {
+    // The marker notes the line where the cursor was before any resize.
+    this.#subscription = xterm.onWriteParsed(() => {
+      this.#marker?.dispose()
+      this.#marker = xterm.registerMarker(0)
+      this.#reported = 0
+    })
+  }
 
   static of(writer: object): ReflowTracker | undefined {
-    if (XTERM in writer) return new ReflowTracker(writer[XTERM] as Xterm, (callback) => callback())
+    if (XTERM in writer) return new ReflowTracker(writer[XTERM] as Xterm, false)
     const xterm = writer as Xterm
     try {
       if (!('registerMarker' in writer && xterm.buffer)) return undefined
@@ -45,18 +54,14 @@ export class ReflowTracker {
       // The headless one shows its buffer only with `allowProposedApi`.
       return undefined
     }
-    return new ReflowTracker(xterm, (callback) => xterm.write('', callback))
+    return new ReflowTracker(xterm, true)
   }
 
-  /** Notes the line where all that has been written leaves the cursor. `prints` if the last write held other output. */
-  mark(prints: boolean): void {
-    this.#unparsedPrints += +prints
-    this.whenParsed(() => {
-      this.#unparsedPrints -= +prints
-      this.#marker?.dispose()
-      this.#marker = this.xterm.registerMarker(0)
-      this.#reported = 0
-    })
+  /** The last write held other output than live rows. */
+  printed(): void {
+    if (!this.hasQueue) return
+    this.#unparsedPrints++
+    this.xterm.write('', () => this.#unparsedPrints--)
   }
 
   /** How far a resize has moved the cursor, where it is safe to go back up by that much. Call this straight after one. */
@@ -82,6 +87,7 @@ export class ReflowTracker {
   }
 
   dispose(): void {
-    this.whenParsed(() => this.#marker?.dispose())
+    this.#subscription.dispose()
+    this.#marker?.dispose()
   }
 }
