@@ -1,4 +1,4 @@
-import { callable, expected, naming } from '../../../core/check.ts'
+import { callable, expected, naming, optionsOf } from '../../../core/check.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
 import type { Recording } from '../cast/recording.ts'
 import { loadTheme, resolveTheme } from '../themes/themes.ts'
@@ -68,7 +68,7 @@ export async function runScript(capture: Capture, steps: readonly Step[]): Promi
  * ```
  */
 export async function recordCommand(argv: readonly string[], options: RecordOptions = {}): Promise<CommandRecording> {
-  const { cols = 80, rows = 24, script } = options
+  const { cols = 80, rows = 24, script } = optionsOf('recordCommand', options)
   if (!Array.isArray(argv) || argv.length === 0 || !argv.every((word) => typeof word === 'string')) {
     throw expected('recordCommand: argv', 'a list of a program and its arguments', argv)
   }

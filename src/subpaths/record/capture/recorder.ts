@@ -1,4 +1,4 @@
-import { expected } from '../../../core/check.ts'
+import { expected, optionsOf } from '../../../core/check.ts'
 import { realClock } from '../../../core/clock/clock.ts'
 import { type SleepingClock, virtualClock, withSleep } from '../../../core/clock/virtual.ts'
 import { adapt } from '../../../core/output/adapters.ts'
@@ -43,7 +43,8 @@ export interface Recorder extends ITerminalWriter {
  * console.log(toCast(recorder.recording))
  * ```
  */
-export function createRecorder({ cols = 80, rows = 24, clock: kind = 'real', tee }: RecorderOptions = {}): Recorder {
+export function createRecorder(options: RecorderOptions = {}): Recorder {
+  const { cols = 80, rows = 24, clock: kind = 'real', tee } = optionsOf('createRecorder', options)
   if (kind !== 'real' && kind !== 'virtual' && typeof kind !== 'function')
     throw expected('createRecorder: clock', 'real, virtual or a function', kind)
   const clock = kind === 'virtual' ? virtualClock() : realClock

@@ -1,7 +1,7 @@
 /** The steps of a script. Each is a function of the session, so a macro is an ordinary function that returns a list. */
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
 import { keySequence } from '../../../core/ansi/keys.ts'
-import { between, expected, finite, string } from '../../../core/check.ts'
+import { between, expected, finite, optionsOf, string } from '../../../core/check.ts'
 
 /** What a step can do to a program that is being recorded. */
 export interface Session {
@@ -142,7 +142,7 @@ const setHidden =
 export const step = {
   /** Types text. A line end is Enter. */
   type(text: string, options: TypeOptions = {}): Step {
-    const strokes = keystrokes(string('step.type: text', text), options)
+    const strokes = keystrokes(string('step.type: text', text), optionsOf('step.type', options))
     return (session) =>
       repeat(session, strokes.length, (n) => {
         const [key, pause] = strokes[n]
@@ -152,7 +152,8 @@ export const step = {
   },
 
   /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
-  key(name: string, { count = 1, delay = 50 }: KeyOptions = {}): Step {
+  key(name: string, options: KeyOptions = {}): Step {
+    const { count = 1, delay = 50 } = optionsOf('step.key', options)
     keySequence(string('step.key: name', name))
     between('step.key: count', count, 0)
     between('step.key: delay', delay, 0)
@@ -164,7 +165,8 @@ export const step = {
   },
 
   /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
-  scroll(rows: number, { delay = 50 }: Pick<KeyOptions, 'delay'> = {}): Step {
+  scroll(rows: number, options: Pick<KeyOptions, 'delay'> = {}): Step {
+    const { delay = 50 } = optionsOf('step.scroll', options)
     finite('step.scroll: rows', rows)
     between('step.scroll: delay', delay, 0)
     return (session) =>
@@ -181,7 +183,8 @@ export const step = {
   },
 
   /** Waits until text is on the screen; with `line`, in the cursor's line. */
-  waitFor(pattern: string | RegExp, { timeout = TIMEOUT, line = false }: WaitOptions = {}): Step {
+  waitFor(pattern: string | RegExp, options: WaitOptions = {}): Step {
+    const { timeout = TIMEOUT, line = false } = optionsOf('step.waitFor', options)
     if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
       throw expected('step.waitFor: pattern', 'a string or a RegExp', pattern)
     between('step.waitFor: timeout', timeout, 0)
@@ -193,7 +196,8 @@ export const step = {
   },
 
   /** Waits until nothing has been typed or printed for a while. */
-  waitForQuiet(milliseconds = 300, { timeout = TIMEOUT }: Pick<WaitOptions, 'timeout'> = {}): Step {
+  waitForQuiet(milliseconds = 300, options: Pick<WaitOptions, 'timeout'> = {}): Step {
+    const { timeout = TIMEOUT } = optionsOf('step.waitForQuiet', options)
     between('step.waitForQuiet: milliseconds', milliseconds, 0)
     between('step.waitForQuiet: timeout', timeout, 0)
     return (session) =>

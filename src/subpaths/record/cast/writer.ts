@@ -1,5 +1,5 @@
 /** Writes asciicast v2 and v3, a line at a time. */
-import { oneOf } from '../../../core/check.ts'
+import { oneOf, optionsOf } from '../../../core/check.ts'
 import { toHex } from '../../../core/color/code.ts'
 import { resolveTheme } from '../themes/themes.ts'
 import { checkRecording, type Recording, type RecordingEvent } from './recording.ts'
@@ -39,7 +39,8 @@ interface CastOptions {
 }
 
 /** A recording as the text of an asciicast file. */
-export function toCast(recording: Recording, { version = 2 }: CastOptions = {}): string {
+export function toCast(recording: Recording, options: CastOptions = {}): string {
+  const { version = 2 } = optionsOf('toCast', options)
   const { events } = checkRecording('toCast', recording)
   return headerLine(recording, oneOf('toCast: version', version, [2, 3])) + events.map(eventWriter(version)).join('')
 }

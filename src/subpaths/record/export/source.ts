@@ -1,5 +1,5 @@
 /** A recording or raw text, ready to be replayed. */
-import { callable, expected } from '../../../core/check.ts'
+import { callable, expected, optionsOf } from '../../../core/check.ts'
 import type { Colors } from '../../../media/emulator/colors.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
 import { checkRecording, parseSize, type Recording } from '../cast/recording.ts'
@@ -35,7 +35,7 @@ function roomIn(options: LookOptions): Room {
 export function sourceOf(call: string, input: Input, options: LookOptions & WithBrightBold): Omit<Source, 'colors'> {
   const isText = typeof input === 'string' || ArrayBuffer.isView(input)
   if (!isText && !input?.events) throw expected(call, 'a recording, or ANSI text as a string or bytes', input)
-  const warn = callable('onWarning', options.onWarning ?? (() => {}))
+  const warn = callable('onWarning', optionsOf(call, options).onWarning ?? (() => {}))
   const recording = isText ? fromRaw(input, options, warn, roomIn(options)) : checkRecording(call, input)
   let { cols, rows } = screenSize(recording.cols, recording.rows)
   for (const { code, data } of recording.events) {

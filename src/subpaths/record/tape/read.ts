@@ -1,6 +1,6 @@
 /** Reads a VHS tape, and those that it takes in with `Source`. */
 import { fontFinder, readNearby } from '#host'
-import { between, describe } from '../../../core/check.ts'
+import { between, describe, optionsOf } from '../../../core/check.ts'
 import type { Step } from '../capture/steps.ts'
 import { decodeText } from '../decode-text.ts'
 import type { AnimationOptions } from '../export/options.ts'
@@ -234,7 +234,7 @@ export function loadTape(
  * ```
  */
 export function readTape(input: Input, options: ReadTapeOptions = {}): Tape {
-  const { screenshots: _, screens: __, ...tape } = loadTape('readTape', input, options)
+  const { screenshots: _, screens: __, ...tape } = loadTape('readTape', input, optionsOf('readTape', options))
   return tape
 }
 
