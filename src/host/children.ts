@@ -1,9 +1,11 @@
 /**
- * Notices a child that is given the terminal by `spawnSync`, `execSync` or `execFileSync`. No row can move while the
- * process waits for it, so the rows may as well be out of its way.
+ * Notices a child that is given the terminal by `spawnSync`, `execSync` or `execFileSync`. Nothing of ours can move or
+ * read a key while the process waits for it, so all may as well be out of its way.
  */
-import { deviceAt } from './descriptors.ts'
-import { patch } from './patch.ts'
+import { DESCRIPTORS, deviceAt } from './descriptors.ts'
+import { patch, undoAll } from './patch.ts'
+import { leadsTo } from './pipeline.ts'
+import { routeData } from './route.ts'
 import { nodeBinding, ON_BUN } from './runtime.ts'
 import { allowStop } from './signals.ts'
 
@@ -37,17 +39,52 @@ function onNode(): Spawner | undefined {
   return owner && { owner, name: 'spawn', outputs }
 }
 
-/** Calls `stepAside` before each such child, and what that returns after it, until the returned function is called. */
-export function watchChildren(device: number, stepAside: () => () => void): () => void {
-  const spawner = ON_BUN ? onBun() : onNode()
-  if (!spawner) return () => {}
+interface Watcher {
+  readonly device: number
+  stepAside(): () => void
+}
+
+let watchers: readonly Watcher[] = []
+let unhook: (() => void) | undefined
+
+function hook(spawner: Spawner): () => void {
   return patch<Spawn>(spawner.owner, spawner.name, (spawn) => (...args) => {
-    const comeBack = spawner.outputs(args).some((fd) => deviceAt(fd) === device) ? stepAside() : undefined
-    if (comeBack) allowStop()
+    const outputs = spawner.outputs(args)
+    const pipes = DESCRIPTORS.filter((fd) => outputs.includes(fd) && deviceAt(fd) === undefined)
+    const inTheWay = watchers.filter(
+      ({ device }) => outputs.some((fd) => deviceAt(fd) === device) || pipes.some((fd) => leadsTo(fd, device)),
+    )
+    if (inTheWay.length === 0) return spawn(...args)
+    const comeBack = undoAll(inTheWay.map(({ stepAside }) => stepAside()))
+    allowStop()
     try {
       return spawn(...args)
     } finally {
-      comeBack?.()
+      // The child's last lines may still be in a pipe. An empty write makes live rows wait for them.
+      for (const fd of pipes) routeData(fd, '', () => {})
+      comeBack()
     }
   })
+}
+
+/**
+ * Calls `stepAside` before each such child, and what that returns after it, until the returned function is called. Live
+ * rows step aside first, while their screen is still showing.
+ */
+export function watchChildren(
+  device: number,
+  stepAside: () => () => void,
+  place: 'first' | 'last' = 'first',
+): () => void {
+  const spawner = ON_BUN ? onBun() : onNode()
+  if (!spawner) return () => {}
+  const watcher = { device, stepAside }
+  watchers = place === 'first' ? [watcher, ...watchers] : [...watchers, watcher]
+  unhook ??= hook(spawner)
+  return () => {
+    watchers = watchers.filter((each) => each !== watcher)
+    if (watchers.length > 0) return
+    unhook?.()
+    unhook = undefined
+  }
 }

@@ -73,7 +73,7 @@ function ownScreen(driver: Driver, repaint = (): void => {}): () => void {
     guard(driver),
     () => repaints.delete(repaint),
     holdOutput(driver),
-    device === undefined ? () => {} : watchChildren(device, lendTerminal),
+    device === undefined ? () => {} : watchChildren(device, lendTerminal, 'last'),
   ])
 }
 

@@ -58,7 +58,7 @@ function open(reader: KeyboardReader): (unused: string) => void {
   opened = { release, acquire }
   const unguard = guardResource(opened)
   const device = deviceAt(inputFd)
-  const unwatch = device === undefined ? undefined : watchChildren(device, lendTerminal)
+  const unwatch = device === undefined ? undefined : watchChildren(device, lendTerminal, 'last')
   acquire()
   return (unused) => {
     opened = undefined

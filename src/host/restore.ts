@@ -1,4 +1,5 @@
 /** The terminals that we look after, and how they are flushed and restored. `exit.ts` decides when. */
+import { moveTo } from '../core/ansi/cursor.ts'
 import { type Driver, isChanged } from '../core/output/driver.ts'
 import { drain } from '../core/output/output.ts'
 import { endHolds, hasHeldOutput, printHeld } from './held-output.ts'
@@ -95,7 +96,10 @@ export function restoreForNow(driver: Driver, restores: boolean): () => void {
   const pen = driver.pen.clone()
   if (restores) driver.restore()
   return () => {
+    const entersAlt = modes.alt && !driver.modes.alt
     driver.restore(modes, pen)
+    // That screen is blank, and the cursor is still wherever the shell or a child left it.
+    if (entersAlt) driver.move(moveTo(1, 1), 1)
     if (wasHolding) output.buffer()
     driver.resized()
   }

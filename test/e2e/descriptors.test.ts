@@ -69,19 +69,20 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         const body = `const shows = () => spawnSync('tmux', ['capture-pane', '-p']).stdout.includes('${ROW}')
           const row = live(err); row.update('${ROW}')
           let stayed = true
-          for (const print of [() => out.println('hit 0'), () => console.log('hit 1'), () => fs.writeSync(1, 'hit 2\\n')]) {
+          const child = () => spawnSync('echo', ['hit 3'], { stdio: ['ignore', 1, 'ignore'] })
+          for (const print of [() => out.println('hit 0'), () => console.log('hit 1'), () => fs.writeSync(1, 'hit 2\\n'), child]) {
             while (!shows()) await sleep(10)
             print(); stayed &&= shows()
           }
           while (!shows()) await sleep(10)
           row.update(process.argv[2] ? 'stayed ' + stayed : 'done'); row.done()`
         const app = command(runtime, body)
-        const hits = ['hit 0', 'hit 1', 'hit 2']
+        const hits = ['hit 0', 'hit 1', 'hit 2', 'hit 3']
         const pipelines = [
           ['| tee /dev/null', [...hits, 'done']],
           ['| cat | grep hit', [...hits, 'done']],
           [`ask | sh -c 'gzip > /dev/null; true'`, ['stayed true']],
-          ['ask | wc -l', ['stayed true', '3']],
+          ['ask | wc -l', ['stayed true', '4']],
         ]
         start(pane, pipelines.map(([rest]) => `${app} ${rest}`).join('; '))
         assert.deepEqual(await ending(pane), [...pipelines.flatMap(([, lines]) => lines), 'status 0'])
