@@ -1,6 +1,6 @@
 // An ssh server that gives each client a screen of its own, where the arrow keys push a ball about. Start it, and run the
 // command that it prints in other windows. It listens on this machine only and asks for no password.
-import type { AddressInfo } from 'node:net'
+import { type AddressInfo, createServer } from 'node:net'
 import { animate, Color, createTerminal, fullscreen, type ITerminal, Terminal } from 'inkpaper'
 import { createCanvas } from 'inkpaper/canvas'
 import { heldKeys, onKey } from 'inkpaper/input'
@@ -73,11 +73,13 @@ function serve(session: Session): void {
 
 // A new key at each start, so the command below tells ssh not to remember it.
 const hostKey = ssh2.utils.generateKeyPairSync('ecdsa', { bits: 256 }).private
-const server = new ssh2.Server({ hostKeys: [hostKey] }, (connection) => {
+const ssh = new ssh2.Server({ hostKeys: [hostKey] }, (connection) => {
   connection.on('authentication', (attempt) => attempt.accept())
   connection.on('session', (accept) => serve(accept()))
   connection.on('error', (error) => Terminal.err.println('A client failed: %s', error.message))
 })
+// Without `setNoDelay`, the system holds small frames back to send them together.
+const server = createServer((socket) => ssh.injectSocket(socket.setNoDelay()))
 server.listen(Number(process.env.PORT ?? 0), '127.0.0.1', () => {
   const { port } = server.address() as AddressInfo
   Terminal.out.println('ssh -p %d -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null 127.0.0.1', port)

@@ -80,7 +80,7 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
       import { heldKeys, onKey } from 'inkpaper/input'
       import { remote } from 'inkpaper/remote'
       const server = createServer((socket) => {
-        const term = createTerminal(remote(socket.setNoDelay()))
+        const term = createTerminal(remote(socket))
         heldKeys(term)
         onKey(term, () => eval(process.argv[2]))
         fullscreen(term, () => new Promise(() => {}))

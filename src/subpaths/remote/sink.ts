@@ -43,6 +43,8 @@ export class RemoteSink extends Sink<RemoteStream> {
     this.keyboard = new RemoteKeyboard(stream.readable === true)
     if (stream.readable) this.onClose(readInput(stream, (text) => this.keyboard.push(text)))
     this.onClose(() => this.#cancelResizeWait?.())
+    // Otherwise a small write waits until the one before it is acknowledged, and may be lost if the server ends.
+    stream.setNoDelay?.()
     // Listening for `error` also keeps a broken connection from ending the server.
     for (const event of ['error', 'finish', 'close']) stream.on(event, () => this.markClosed())
   }

@@ -10,6 +10,8 @@ export interface RemoteStream {
   pause?(): unknown
   /** Starts them again. */
   resume?(): unknown
+  /** Makes a TCP socket send each write at once. */
+  setNoDelay?(): unknown
   /** There is something to read from. */
   readonly readable?: boolean
   /** It has been destroyed. */

@@ -171,6 +171,13 @@ describe('the bounds on a client', () => {
     fc.assert(property, { seed: 1, numRuns: 300 })
   })
 
+  it('let boxes, tasks and screens be drawn in a window of one cell', async () => {
+    const { term, sent } = connected({ cols: 1, rows: 1 })
+    await task(term, 'Work', async (bar) => bar.log(box('hi', { width: term.width })))
+    await fullscreen(term, () => createScreen(term).draw((s) => s.print('@')))
+    assert.match(sent.join(''), /✓.*@/s)
+  })
+
   it('merge a storm of resizes, and end on the last', async () => {
     const { term, client } = connected()
     const sizes = []
