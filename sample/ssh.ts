@@ -10,7 +10,8 @@ import ssh2, { type Session } from 'ssh2'
 
 const RADIUS = 3
 const PIXELS_PER_MS = 0.04
-let online = 0
+/** For each client that is playing, the means to make it quit. */
+const games = new Set<AbortController>()
 
 /** One client's game. It ends when they quit, and also when they just go. */
 async function play(term: ITerminal): Promise<void> {
@@ -29,15 +30,15 @@ async function play(term: ITerminal): Promise<void> {
     canvas.circle(ball.x, ball.y, RADIUS, Color.fromHSV((time / 4000) % 1, 0.7, 1), true)
     screen.draw((s) => {
       s.framebuffer(canvas).moveTo(1, 2).white().bold()
-      s.print('%dx%d, %d online. Arrows move, Q quits', term.width, term.height, online)
+      s.print('%dx%d, %d online. Arrows move, Q quits', term.width, term.height, games.size)
     })
   }
 
-  online++
+  games.add(quit)
   try {
     await fullscreen(term, () => animate(term, draw, { fps: 30, signal: quit.signal }))
   } finally {
-    online--
+    games.delete(quit)
     keys.stop()
     stopKeys()
   }
@@ -83,4 +84,9 @@ const server = createServer((socket) => ssh.injectSocket(socket.setNoDelay()))
 server.listen(Number(process.env.PORT ?? 0), '127.0.0.1', () => {
   const { port } = server.address() as AddressInfo
   Terminal.out.println('ssh -p %d -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null 127.0.0.1', port)
+})
+// Ctrl+C lets each client leave in order. A second one ends the server at once.
+process.once('SIGINT', () => {
+  server.close()
+  for (const game of games) game.abort()
 })

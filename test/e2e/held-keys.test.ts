@@ -94,6 +94,12 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
           }
 
           await start('fg')
+          type(press('p'))
+          await until(/child\r/)
+          assert.deepEqual(stacks, NONE)
+          type('hello\r')
+          await until(/read \[hello\]/)
+          await pushed()
           assert.deepEqual(stacks, { ...NONE, [stack]: [31] })
           type(press('q'))
           await assertInShell(0)

@@ -62,14 +62,15 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         }),
       ))
 
-    it("puts a client's terminal back when the server is interrupted", () =>
+    it('lets its clients leave, and ends, when it is interrupted', () =>
       withSshServer(command, (ssh, server) =>
         withTmux(60, 12, async (pane) => {
           pane.start(`${ssh}; echo status $?`)
           await pane.until(/1 online/)
           server.kill('SIGINT')
-          await pane.until(/status 255/)
+          await pane.until(/Goodbye\n.*\nstatus 0/)
           assert.deepEqual(pane.get('alternate_on', 'cursor_flag'), [0, 1])
+          await pane.until(() => server.exitCode === 0)
         }),
       ))
   })
