@@ -9,8 +9,8 @@ export interface WindowSize {
 
 export const STANDARD_SIZE: WindowSize = { cols: 80, rows: 24 }
 
-/** A screen's memory and the time for each frame grow with its cells. A 4K display of 7x14 cells has 84,000. */
-const MOST_CELLS = 100_000
+/** A screen's memory and the time for each frame grow with its cells. A 4K display of 8x16 cells has 64,800. */
+const MOST_CELLS = 80_000
 const LONGEST_SIDE = 1000
 
 const sideFrom = (claimed: unknown, before: number): number =>

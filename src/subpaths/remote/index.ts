@@ -12,7 +12,7 @@ export type { RemoteStream }
 export interface RemoteOptions {
   /** The columns, up to 1000. It is 80 where the client gives no such number. */
   cols?: number | undefined
-  /** The rows, up to 100,000 cells in all. It is 24 where the client gives no such number. */
+  /** The rows, up to 80,000 cells in all. It is 24 where the client gives no such number. */
   rows?: number | undefined
   /** The client's variables, such as `TERM`. Colour, links and pictures are detected from these alone. Without them it is as xterm.js. */
   env?: Readonly<Record<string, string | undefined>> | undefined

@@ -166,7 +166,7 @@ describe('the bounds on a client', () => {
       const term = createTerminal(remote(stalled(), { cols, rows, env: { TERM, COLORTERM: TERM } }))
       const { width, height } = term
       assert.ok([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= 1000))
-      assert.ok(width * height <= 100_000)
+      assert.ok(width * height <= 80_000)
     })
     fc.assert(property, { seed: 1, numRuns: 300 })
   })
@@ -187,7 +187,7 @@ describe('the bounds on a client', () => {
     await until(() => sizes.length > 1)
     assert.deepEqual(sizes, [
       [30, 10],
-      [1000, 100],
+      [1000, 80],
     ])
   })
 
