@@ -71,6 +71,13 @@ const HIDDEN_BY_JSDOM = {
   clearImmediate: ['node:timers', 'clearImmediate'],
 }
 
+/** jsdom's intervals are numbers, and the host calls `unref` on its own. The others stay global, for tests to fake. */
+const hostIntervals = {
+  name: 'host-intervals',
+  transform: (code, id) =>
+    /src[\\/]host[\\/]/.test(id) ? `import { clearInterval, setInterval } from 'node:timers'\n${code}` : null,
+}
+
 /** For Jest, whose `require` cannot load an ES module. Every other `require` is sent to those by `#require/*`. */
 async function buildCommonJs() {
   await build({
@@ -78,7 +85,7 @@ async function buildCommonJs() {
     platform: 'node',
     transform: { inject: HIDDEN_BY_JSDOM },
     external: (id) => external(id) && !imports[id] && !ESM_ONLY[id],
-    plugins: [hostInside],
+    plugins: [hostInside, hostIntervals],
     output: {
       dir: 'dist/cjs',
       format: 'cjs',

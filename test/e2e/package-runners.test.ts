@@ -39,6 +39,15 @@ test('what is loaded late loads too', async () => {
   for (const write of [toGif, toPng]) expect((await decodeImage(await write(recording))).width).toBeGreaterThan(0)
 }, 60_000)
 
+test('the signal hooks start when a mode is changed', async () => {
+  const { err } = (await load('inkpaper')).Terminal
+  const before = process.listenerCount('SIGINT')
+  err.plain = false
+  err.cursor(false)
+  while (process.listenerCount('SIGINT') === before) await new Promise((resolve) => setTimeout(resolve, 10))
+  err.restore()
+})
+
 for (const clock of ['real', 'virtual']) {
   test('screen() shows a bar under fake timers, on the ' + clock + ' clock', async () => {
     const { createTestTerminal } = await load('inkpaper/testing')
@@ -75,7 +84,7 @@ describe('the package in a test runner', () => {
     it(`works in ${name}`, () => {
       app.put(file, `${head}\n${CASES}`)
       const { numPassedTests, numFailedTests } = JSON.parse(app.run([`node_modules/.bin/${command}`, ...args, file]))
-      assert.deepEqual([numPassedTests, numFailedTests], [5, 0])
+      assert.deepEqual([numPassedTests, numFailedTests], [6, 0])
     })
   }
 })

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { link, markup, title } from 'inkpaper/ansi'
 import { createScreen } from 'inkpaper/screen'
-import { box, columns, strip, table } from 'inkpaper/text'
+import { box, columns, strip, table, truncate } from 'inkpaper/text'
 import { SEED } from '../../support/pictures.ts'
 import { sent } from '../../support/terminals.ts'
 
@@ -54,6 +54,12 @@ describe('a change of direction', () => {
       for (const text of rows) assert.deepEqual([...new Set(openAtBars(text))], [''])
     }
     fc.assert(fc.property(textOf('\n', `\x1b]8;;${PDF}\x07`), property), SEED)
+  })
+
+  it('ends with each row of a cell that wraps, and where text is cut', () => {
+    const text = `${RLO}one two three`
+    assert.deepEqual(openAtBars(table([[text]], { width: 9, border: 'ascii' })), Array(6).fill(''))
+    assert.deepEqual(openAtBars(`${truncate(text + PDF, 5)}|`), [''])
   })
 
   it('is nested no deeper than Unicode allows', () => {
