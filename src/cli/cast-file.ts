@@ -13,15 +13,15 @@ interface CastFile {
 
 /**
  * A cast that grows a whole line at a time. The file is not touched before its first event, when the program has
- * started.
+ * started. `mode` gives the permissions of a new file.
  */
-export function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVersion): CastFile {
+export function castFile(path: string, head: Omit<Recording, 'events'>, version: CastVersion, mode?: number): CastFile {
   const line = eventWriter(version)
   let fd: number | undefined
   const write = (data: string): unknown => (path === '-' ? Terminal.out.raw(data) : writeFileSync(fd as number, data))
   const open = (): void => {
     if (fd !== undefined) return
-    fd = path === '-' ? 1 : openSync(namesNullDevice(path) ? devNull : path, 'w')
+    fd = path === '-' ? 1 : openSync(namesNullDevice(path) ? devNull : path, 'w', mode)
     write(headerLine(head, version))
   }
   return {

@@ -125,7 +125,7 @@ export default command({
     const castPaths = safetyCast
       ? [safetyCast.path]
       : outputs.filter(({ kind }) => kind === 'cast').map(({ path }) => path)
-    const casts = castPaths.map((path) => castFile(path, head, castVersion))
+    const casts = castPaths.map((path) => castFile(path, head, castVersion, safetyCast?.mode))
     const filter = new PlaybackFilter(attended)
     const answerColors =
       attended && head.theme && answeringColors(resolveTheme(head.theme), (input) => capture.send(input))

@@ -8,6 +8,8 @@ import type { Output } from './outputs.ts'
 export interface SafetyCast {
   /** Where to write it. */
   path: string
+  /** Its permissions. Only its owner may read it, since the output that it stands in for may be private. */
+  mode: number
   /** After a failure: leaves it beside the first output if it can, and says where it is. */
   keep(): string
   remove(): void
@@ -54,5 +56,5 @@ export function safetyCastFor(outputs: readonly Output[], isScripted: boolean): 
     return beside
   }
 
-  return { path, keep, remove }
+  return { path, mode: 0o600, keep, remove }
 }

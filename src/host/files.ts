@@ -33,7 +33,13 @@ export function checkWritable(path: string, overwrite: boolean): void {
   const existing = statIfPresent(path)
   if (existing?.isDirectory()) throw new Error(`${path} is a directory`)
   if (existing && !overwrite) throw new Error(`${path} exists: replace it with the overwrite option`)
-  fs().accessSync(paths().dirname(existing ? fs().realpathSync(path) : path), fs().constants.W_OK)
+  const folder = paths().dirname(existing ? fs().realpathSync(path) : path)
+  try {
+    fs().accessSync(folder, fs().constants.W_OK)
+  } catch (error) {
+    // On Windows the error has the full path, rather than the one that was given.
+    throw Object.assign(error as Error, { path: folder })
+  }
 }
 
 /** As `checkWritable`, for a path whose folders `makeFolderFor` is yet to make. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { truncateSync } from 'node:fs'
+import { statSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, it } from 'node:test'
@@ -50,10 +50,11 @@ describe('an input', () => {
   })
 
   it('of a program is kept as a cast when it is too much to draw', needsUnix('yes'), () => {
-    const { run, read } = folder()
+    const { cwd, run, read } = folder()
     const { status, stderr } = run('record a.gif --max-input 0.01 -- yes')
     const [, path] = /over the limit of 0.01 MB for output to be drawn.*; the recording is in (.*)\n$/.exec(stderr)
     assert.deepEqual([status, parseCast(read(path)).events[0].data[0]], [1, 'y'])
+    assert.equal(statSync(join(cwd, path)).mode & 0o777, 0o600)
     assert.equal(run('record a.cast --max-input 0.01 -- seq 9999').status, 0)
   })
 })

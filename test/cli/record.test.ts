@@ -14,6 +14,7 @@ const textOf = (cast) =>
 
 describe('inkpaper record', () => {
   it("tells a program the colours of --theme, in place of those of a person's terminal", {
+    ...needsUnix('a POSIX shell'),
     timeout: 120_000,
   }, async () => {
     const ask = `stty raw -echo; printf '\\033]11;?\\007\\033[5n'; head -c 29 | tr -d '\\033'`
