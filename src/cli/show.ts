@@ -71,7 +71,7 @@ export default command({
     direction: choice(DIRECTIONS, 'Which way to play'),
     speed: number('N', '2 is twice as fast', 0.001),
     maxInput: maxInputFlag('an image'),
-    maxPixels: number('N', 'Refuse a larger frame (100000000, or four times that for a JPEG)', 1),
+    maxPixels: number('N', 'Refuse a larger frame (100000000, or four times that for a JPEG and most PNGs)', 1),
     maxTotalPixels: number('N', 'Refuse more in all frames (500000000)', 1),
   },
   examples: [

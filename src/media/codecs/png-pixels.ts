@@ -21,6 +21,9 @@ export const DEPTHS: Record<number, number[] | undefined> = {
 }
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
 
+/** The bits of one pixel. */
+export const bitsOf = ({ depth, colorType }: Layout): number => depth * CHANNELS[colorType]
+
 /** The first column and row of each pass, and its steps. */
 // biome-ignore format: a table
 const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]]
@@ -36,7 +39,7 @@ function paeth(left: number, up: number, corner: number): number {
 }
 
 /** Undoes a row's filter in place. `step` is the bytes of one pixel. */
-function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
+export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
   const { length } = row
   if (filter > 4) throw damaged('PNG', `a row has filter ${filter}`)
   if (filter === 1) for (let i = step; i < length; i++) row[i] += row[i - step]
@@ -47,7 +50,12 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: numb
 }
 
 /** A function from a row and a column to a pixel. */
-function pixelReader({ depth, colorType, palette, transparency }: Layout): (row: Uint8Array, x: number) => number {
+export function pixelReader({
+  depth,
+  colorType,
+  palette,
+  transparency,
+}: Layout): (row: Uint8Array, x: number) => number {
   const channels = CHANNELS[colorType]
   if (depth === 8 && channels >= 3 && !transparency) {
     return (row, x) => {
@@ -93,7 +101,7 @@ function inflate(data: Uint8Array, size: number): Uint8Array {
 }
 
 export function decodePixels(data: Uint8Array, width: number, height: number, layout: Layout): Uint32Array {
-  const bits = layout.depth * CHANNELS[layout.colorType]
+  const bits = bitsOf(layout)
   const passes = (layout.interlaced ? ADAM7 : [[0, 0, 1, 1]]).map(([left, top, across, down]) => {
     const columns = Math.ceil((width - left) / across)
     return {

@@ -3,8 +3,14 @@ import { unzlibSync } from 'fflate'
 import { compose, type Patch } from './compose.ts'
 import { crc32 } from './crc.ts'
 import { DEPTHS, decodePixels, type Layout } from './png-pixels.ts'
+import { decodeReduced } from './png-reduced.ts'
 import { LARGEST_PROFILE, toSrgb } from './profile.ts'
-import { concat, cutOff, damaged, type OpenImage, Reader, readPalette, still } from './reader.ts'
+import { concat, cutOff, damaged, type OpenImage, Reader, type Reduced, readPalette, still } from './reader.ts'
+
+/** A still with more pixels than this can be decoded at a smaller size, unless a row alone is too much to hold. */
+const LARGE_PICTURE = 25e6
+const LONGEST_ROW = 1e6
+const MOST_SHRINK = 16
 
 function* chunks(bytes: Uint8Array): Generator<[type: string, body: Reader]> {
   const file = new Reader('PNG', bytes, 8)
@@ -80,5 +86,14 @@ export function open(bytes: Uint8Array): OpenImage {
   if (colorType === 3 && !layout.palette) throw damaged('PNG', 'it has no palette')
   if (loops && patches.length > 0)
     return { width, height, loops, delays, frames: () => compose(width, height, patches) }
-  return still(width, height, () => decode(stillData, width, height))
+  const whole = still(width, height, () => decode(stillData, width, height))
+  if (layout.interlaced || width * height <= LARGE_PICTURE || width > LONGEST_ROW) return whole
+
+  function reduced(times: number): Reduced {
+    const shrink = Math.max(1, Math.min(MOST_SHRINK, Math.floor(times)))
+    const pixels = (): Uint32Array => convert(decodeReduced(concat(stillData), width, height, layout, shrink))
+    const image = shrink === 1 ? whole : still(Math.ceil(width / shrink), Math.ceil(height / shrink), pixels)
+    return { ...image, shrink, x: 0, y: 0 }
+  }
+  return { ...whole, reduced }
 }

@@ -22,7 +22,7 @@ export interface DecodedImage {
 
 /** The most pixels that a file may ask for. A larger one is refused. */
 export interface Limits {
-  /** In one frame. 100 million by default, or 400 million for a JPEG that is only drawn. */
+  /** In one frame. 100 million by default, or 400 million for a JPEG, or a still PNG that is not interlaced, if it is only drawn. */
   maxPixels?: number | undefined
   /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
   maxTotalPixels?: number | undefined
@@ -84,7 +84,7 @@ async function openFile(source: ImageBytes, streamed: boolean, limits: Limits): 
     : new Uint8Array(source)
 
   const image = await (await formatOf(bytes)()).open(bytes)
-  // To be drawn, a JPEG need not be decoded at its full size. At half that, it has a quarter of the pixels.
+  // To be drawn, a JPEG or a plain PNG need not be decoded at its full size. At half that, it has a quarter of the pixels.
   const maxPixels = givenPixels ?? (streamed && image.reduced ? 4 * MAX_PIXELS : MAX_PIXELS)
   const { width, height, delays, work } = image
   if (width * height === 0) throw new Error(`the image is empty: ${width}x${height}`)
