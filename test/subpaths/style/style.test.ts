@@ -10,7 +10,7 @@ import * as ansi from 'inkpaper/ansi'
 import * as exported from 'inkpaper/style'
 import byDefault, { createStyle, style } from 'inkpaper/style'
 import { AS_NODE, bundle as bundleOf } from '../../support/bundle.ts'
-import { onBun, output, program, RUNTIMES } from '../../support/processes.ts'
+import { onBun, onWindows, output, program, RUNTIMES } from '../../support/processes.ts'
 import { emulator, hex } from '../../support/terminals.ts'
 
 const at = (level) => createStyle({ level })
@@ -213,7 +213,7 @@ describe('the level', () => {
       process.getBuiltinModule('node:tty').isatty = (fd) => fd === 2
       console.log([style.level, createStyle().level, style.stderr.level].join(''))`)
     const levels = (env) => output([RUNTIMES[onBun ? 'bun' : 'node'], file], { env }).trim()
-    assert.equal(levels({ TERM: 'xterm-256color' }), '002')
+    assert.equal(levels({ TERM: 'xterm-256color' }), onWindows ? '003' : '002')
     assert.equal(levels({ TERM: 'xterm-256color', NO_COLOR: '1' }), '000')
     assert.equal(levels({ FORCE_COLOR: '3' }), '333')
   })

@@ -7,7 +7,7 @@ import { parseTape, readTape } from 'inkpaper/record'
 import { looksLikeTape } from '../../../../src/subpaths/record/tape/detect.ts'
 import { checkPattern, loadMatcher } from '../../../../src/subpaths/record/tape/pattern.ts'
 import { SEED } from '../../../support/pictures.ts'
-import { ROOT, scratch } from '../../../support/processes.ts'
+import { needsUnix, ROOT, scratch } from '../../../support/processes.ts'
 import { dryRun } from '../../../support/steps.ts'
 
 const TYPICAL = readFileSync(join(ROOT, 'test/support/typical.tape'), 'utf8')
@@ -240,11 +240,10 @@ describe('a pattern', () => {
 })
 
 describe('Source', () => {
-  function readFrom(files) {
+  function readFrom(files, withLink = false) {
     const folder = scratch()
     mkdirSync(join(folder, 'sub'))
-    // On Windows, only a junction can be made without special rights.
-    symlinkSync(folder, join(folder, 'link'), 'junction')
+    if (withLink) symlinkSync(folder, join(folder, 'link'))
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
     return readTape(files['a.tape'], { path: join(folder, 'a.tape') })
   }
@@ -264,9 +263,12 @@ describe('Source', () => {
     })
   })
 
-  it('refuses a loop, however it is spelled, and tapes that multiply', () => {
+  it('refuses a loop through a link', needsUnix('symbolic links for every user'), () => {
+    assert.throws(() => readFrom({ 'a.tape': 'Source b.tape', 'b.tape': 'Source link/a.tape' }, true), /is a loop/)
+  })
+
+  it('refuses a loop, and tapes that multiply', () => {
     assert.throws(() => readFrom({ 'a.tape': 'Source a.tape' }), /Source a.tape is a loop/)
-    assert.throws(() => readFrom({ 'a.tape': 'Source b.tape', 'b.tape': 'Source link/a.tape' }), /is a loop/)
     const chain = (length, times) => ({
       'a.tape': 'Source 0.tape',
       ...Object.fromEntries(Array.from({ length }, (_, i) => [`${i}.tape`, `Source ${i + 1}.tape\n`.repeat(times)])),
