@@ -15,6 +15,8 @@ export const clearLine = (part: LinePart = 'end'): string => choose('clearLine: 
 export const clearScreen = (part: ScreenPart = 'all'): string => choose('clearScreen: part', part, SCREEN_PARTS)
 /** Erases cells from the cursor on (ECH, `CSI n X`). The cursor stays. */
 export const eraseCells = (count: number): string => `\x1b[${count}X`
+/** Deletes rows from the cursor's on (DL, `CSI n M`). Those below move up. */
+export const deleteLines = (count: number): string => `\x1b[${count}M`
 /** Erases the screen and moves to its first cell. */
 export const cls = '\x1b[2J\x1b[H'
 

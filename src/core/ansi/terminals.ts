@@ -19,6 +19,8 @@ export interface Facts {
   readonly colons?: boolean
   /** The best pixel protocol that it has with its default settings. */
   readonly pictures?: 'kitty' | 'iterm2' | 'sixel'
+  /** When narrowing makes a full screen scroll, the cursor does not move up with its line, if there is text below it. */
+  readonly cursorSlips?: true
 }
 
 /** How a terminal shows in the environment. Any one sign is enough. */
@@ -63,7 +65,7 @@ const TERMINALS: readonly KnownTerminal[] = [
   { name: 'mlterm', variable: 'MLTERM', colorLevel: 3, pictures: 'sixel' },
   { name: 'ghostty', colorLevel: 3, pictures: 'kitty' },
   // Its `KITTY_WINDOW_ID` under another `TERM` is most often left over.
-  { name: 'kitty', colorLevel: 3, pictures: 'kitty' },
+  { name: 'kitty', colorLevel: 3, pictures: 'kitty', cursorSlips: true },
   { name: 'iterm', colorLevel: 3, pictures: 'iterm2' },
   { name: 'mintty', colorLevel: 3, pictures: 'iterm2' },
   { name: 'wezterm', colorLevel: 3, pictures: 'iterm2' },

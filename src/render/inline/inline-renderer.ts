@@ -3,6 +3,7 @@
 import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
 import { nextSequence, stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
+import { identify } from '../../core/ansi/terminals.ts'
 import { ALT_SCREEN, controlToken, modeSetBy, type Token } from '../../core/ansi/token.ts'
 import { Tokenizer } from '../../core/ansi/tokenizer.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
@@ -49,6 +50,7 @@ export class InlineRenderer {
   readonly #out = new ByteBuffer()
   /** For the main screen and the alternate one. */
   readonly #regions: (Region | undefined)[] = []
+  readonly #cursorSlips: boolean
   #repaintAt = 0
 
   /** The window is being resized. */
@@ -60,6 +62,7 @@ export class InlineRenderer {
     private readonly isXterm: boolean,
   ) {
     this.terminal = new ModeTracker(driver)
+    this.#cursorSlips = identify(driver.sink.env ?? {})[0]?.cursorSlips === true
   }
 
   get isEmpty(): boolean {
@@ -84,6 +87,7 @@ export class InlineRenderer {
       now: sink.clock.now(),
       shared: sink.detected,
       rewraps: !isXterm,
+      cursorSlips: this.#cursorSlips && !this.terminal.onAlt,
       holdsSavedCursor,
       frozen,
       isResizing,

@@ -1,5 +1,5 @@
 /** The live rows that are on screen: painting what has changed in them, and erasing them. */
-import { clearLine, clearScreen, eraseCells } from '../../core/ansi/screen.ts'
+import { clearLine, clearScreen, deleteLines, eraseCells } from '../../core/ansi/screen.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
 import { findChanges, type Layer } from '../diff/layer.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
@@ -150,6 +150,11 @@ export class PaintedRows {
       this.erase(printer, top, top + 1)
       printer.moveTo(top, (block.span?.col ?? 1) + 1)
       printer.out.append(clearScreen('down'))
+      // The cursor may be in the second half of a wrapped row. Deleting that keeps the next line from being joined to the first.
+      if (view.cursorSlips && !block.span) {
+        printer.moveTo(top, 1)
+        printer.out.append(deleteLines(1))
+      }
     } else this.erase(printer, 0)
     this.#shown = []
   }

@@ -220,14 +220,14 @@ export class Region {
   }
 
   /** Whether the rows have to stay away, since the cursor could not be put back where the program left it. */
-  #mustWait({ width, shared, releases, isResizing }: View): boolean {
+  #mustWait({ width, shared, releases, isResizing, cursorSlips }: View): boolean {
     const { cells, line, isAway } = this.#position
     if (isAway || this.#line === 'unfinished') return true
     if (releases) return false
     // After a full row the cursor would rest on the next. Going back up from there could land on someone else's line.
-    // While the window is being resized, any unfinished line may be such a row.
+    // While the window is being resized, any unfinished line may be such a row. And a cursor that slips would lose the line.
     const isFull = cells >= width && (shared || this.#rest?.isProgramCursor === true)
-    return isFull || (line.begun && isResizing && !this.blocks.hasPicture)
+    return isFull || (line.begun && (isResizing || cursorSlips) && !this.blocks.hasPicture)
   }
 
   /** Makes sure of a fresh row, if need be. A row's worth of spaces stays in a row that is empty, and wraps out of one that is not. */

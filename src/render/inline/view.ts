@@ -7,6 +7,8 @@ export interface View {
   readonly shared: boolean
   /** The terminal wraps the cursor's line anew when it is resized. */
   readonly rewraps: boolean
+  /** A resize may leave the cursor in a live row below its own, and nothing tells whether it has. */
+  readonly cursorSlips: boolean
   /** The window is being resized, so it may already have another size than this. */
   readonly isResizing: boolean
   /** The program has saved the cursor at some time, and may yet restore it. */
