@@ -121,6 +121,37 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         ))
     }
 
+    it('is held for a screen without fullscreen too, whose frame comes back by itself after a child', () =>
+      running(
+        `const screen = createScreen(out.alt()).draw((s) => s.print('MY APP'))
+        console.log('before'); spawnSync('echo', ['child'], { stdio: 'inherit' }); console.log('after')
+        const pressed = key(); out.moveTo(2, 1).print('ready'); await pressed
+        screen.done(); out.alt(false).println('end')`,
+        async (pane) => {
+          await pane.until(/ready/)
+          assert.equal(shown(pane), 'MY APP\nready')
+          pane.keys('q')
+          assert.deepEqual(await ending(pane), ['shell', 'before', 'child', 'after', 'end', 'status 0'])
+        },
+      ))
+
+    it('keeps the live rows that were made there, through a pause and a child', () =>
+      running(
+        `await fullscreen(out, async () => {
+          const row = live(out), stop = onKey(out, () => {})
+          row.update('first')
+          await pause(out, () => once(spawn('echo', ['one'], { stdio: 'inherit' }), 'close'))
+          spawnSync('echo', ['two'], { stdio: 'inherit' })
+          row.update('last'); await key(); row.done(); stop()
+        })`,
+        async (pane) => {
+          await pane.until(/last/)
+          assert.equal(shown(pane), 'last')
+          pane.keys('q')
+          assert.deepEqual(await ending(pane), ['shell', 'one', 'two', 'status 0'])
+        },
+      ))
+
     it('lets a prompt inside a pause read keys, and stays away if the screen ends meanwhile', () =>
       running(
         `const stop = onKey(out, () => {})

@@ -42,6 +42,8 @@ export class InlineRenderer {
   isLifted = false
   /** Blocks are drawn as they last were, without asking the program for their text. */
   frozen = false
+  /** The alternate screen is left only for a pause, so its rows are kept for when it comes back. */
+  #keepsAlt = false
   /** Some of the next write is ours. */
   painted = false
   /** The cells that it holds for each block. */
@@ -200,9 +202,14 @@ export class InlineRenderer {
     this.#region?.forget()
   }
 
+  setPaused(isPaused: boolean): void {
+    if (!isPaused && !this.terminal.onAlt) this.#regions[1] = undefined
+    this.#keepsAlt = isPaused
+  }
+
   /** What was live on the alternate screen has gone with it, and what has ended meanwhile comes before later text. */
   #leftAlt(echo: boolean): void {
-    this.#regions[1] = undefined
+    if (!this.#keepsAlt) this.#regions[1] = undefined
     this.isLifted = true
     if (echo && this.#region?.blocks.hasFinished) this.draw()
   }

@@ -134,6 +134,7 @@ export class LiveDisplay {
     this.#join(driver)
     this.#perform(driver, () => {
       this.#pauses++
+      renderer.setPaused(true)
       renderer.lift()
     })
     this.#showCursor?.()
@@ -143,6 +144,7 @@ export class LiveDisplay {
         this.#holds--
         // A child's output and the echo of keys have passed us by.
         if (--this.#pauses === 0 && this.host.sink.detected) renderer.loseTrack()
+        renderer.setPaused(this.#pauses > 0)
         this.#want('change')
       })
     }

@@ -36,6 +36,7 @@ function usedRows(frame: Grid): number {
 export class WholeTerminal implements Placement {
   stats = NOTHING_SENT
   readonly #viewport: FixedViewport
+  #frame: Grid | undefined
   #caret: Point | undefined
   /** From the first frame on. */
   #found: { readonly alt: boolean; readonly cursor: boolean; readonly release: () => void } | undefined
@@ -47,7 +48,8 @@ export class WholeTerminal implements Placement {
   show(frame: Grid, caret: Point | undefined): void {
     const { driver, buffer, graphics } = this.screen
     const { sink, modes, output } = driver
-    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.guard(driver) }
+    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.ownScreen(driver, () => this.#repaint()) }
+    this.#frame = frame
     buffer.show(frame)
     if (!this.#viewport.intact) {
       buffer.unknown.fill(1)
@@ -82,6 +84,14 @@ export class WholeTerminal implements Placement {
     const changes = layer && layer !== buffer ? findChanges(layer, {}) : undefined
     if (changes) this.#viewport.paint(changes, { row: 1, col: 1 })
     if (!alt) this.#moveBelow(frame)
+  }
+
+  /** Brings the last frame back after a child has had the terminal, unless it was drawn for another size or screen. */
+  #repaint(): void {
+    const { sink, modes } = this.screen.driver
+    const frame = this.#frame
+    if (this.#found?.alt !== modes.alt || frame?.columns !== sink.width(80) || frame.rows !== sink.height(24)) return
+    this.show(frame, this.#caret)
   }
 
   /** If the frame's screen has been left, the frame has gone with it. */
