@@ -1,10 +1,10 @@
 /** Works out what to send so that other output lands above the live rows. `LiveDisplay` decides when, and sends it. */
 
 import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
-import { nextSequence, stripSequences } from '../../core/ansi/sequences.ts'
+import { nextSequence, sequenceAt, stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
 import { identify } from '../../core/ansi/terminals.ts'
-import { ALT_SCREEN, controlToken, modeSetBy, type Token } from '../../core/ansi/token.ts'
+import { ALT_SCREEN, controlToken, isSgr, modeSetBy, type Token } from '../../core/ansi/token.ts'
 import { Tokenizer } from '../../core/ansi/tokenizer.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
 import type { Driver } from '../../core/output/driver.ts'
@@ -143,13 +143,19 @@ export class InlineRenderer {
   }
 
   /**
-   * Most of a flood is whole lines with no sequence in them, printed while the rows are away. Only their end matters.
+   * Most of a flood is whole lines with no sequence but colours in them, printed while the rows are away. Only their end matters.
    * Takes note of such text, and returns whether it was.
    */
   followPlainLines(text: string, isGuess: boolean): boolean {
     const region = this.#region
     if (!region?.isAtEndOfOutput || this.midSequence) return false
-    if (!text.endsWith('\n') || nextSequence(text, 0) < text.length) return false
+    if (!text.endsWith('\n')) return false
+    for (let at = nextSequence(text, 0); at < text.length; at = nextSequence(text, at + 1)) {
+      const token = sequenceAt(text, at)
+      if (!isSgr(token)) return false
+      // If all of the text is followed again after all, that leaves the same pen.
+      this.terminal.pen.take(token)
+    }
     if (isGuess) region.forget()
     else region.follow(LINE_END, Infinity)
     return true
