@@ -1,5 +1,7 @@
 /** Files: none is replaced by accident, none is ever left half written, and none is read without a limit. */
+
 import type { Stats } from 'node:fs'
+import { printable } from '../core/check.ts'
 
 const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
 const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path')
@@ -31,8 +33,8 @@ export const namesStream = (path: string): boolean => namesNullDevice(path) || i
 export function checkWritable(path: string, overwrite: boolean): void {
   if (namesStream(path)) return
   const existing = statIfPresent(path)
-  if (existing?.isDirectory()) throw new Error(`${path} is a directory`)
-  if (existing && !overwrite) throw new Error(`${path} exists: replace it with the overwrite option`)
+  if (existing?.isDirectory()) throw new Error(`${printable(path)} is a directory`)
+  if (existing && !overwrite) throw new Error(`${printable(path)} exists: replace it with the overwrite option`)
   const folder = paths().dirname(existing ? fs().realpathSync(path) : path)
   try {
     fs().accessSync(folder, fs().constants.W_OK)
@@ -62,11 +64,11 @@ export function readNearby(
 ): { path: string; bytes: Uint8Array } {
   const places = neighbour === undefined ? [name] : [name, paths().resolve(paths().dirname(neighbour), name)]
   const found = places.find((place) => fs().existsSync(place))
-  if (found === undefined) throw new Error(`${name}: no such file`)
+  if (found === undefined) throw new Error(`${printable(name)}: no such file`)
   const stats = fs().statSync(found)
   // A device or a pipe may never end.
-  if (!stats.isFile()) throw new Error(`${name} is not a file`)
-  if (stats.size > limit) throw new Error(`${name} is over the limit of ${limit / 1e6} MB`)
+  if (!stats.isFile()) throw new Error(`${printable(name)} is not a file`)
+  if (stats.size > limit) throw new Error(`${printable(name)} is over the limit of ${limit / 1e6} MB`)
   return { path: fs().realpathSync(found), bytes: fs().readFileSync(found) }
 }
 

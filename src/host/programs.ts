@@ -1,6 +1,8 @@
 /** Finding a program as a shell would, and what it takes to start one on Windows. */
+
 import { accessSync, constants, statSync } from 'node:fs'
 import { delimiter, extname, resolve } from 'node:path'
+import { printable } from '../core/check.ts'
 import { ON_WINDOWS } from './listeners.ts'
 
 type Environment = Readonly<Record<string, string | undefined>>
@@ -60,7 +62,7 @@ const LITERAL_PERCENT = '%%cd:~,%'
 /** The arguments with which `cmd` runs a batch file, and passes each word on as text. They must not be quoted again. */
 export function batchArguments(path: string, args: readonly string[]): string {
   if (args.some((word) => /[\r\n\0]/.test(word)))
-    throw new Error(`${path} is a batch file, so its arguments cannot hold a line break`)
+    throw new Error(`${printable(path)} is a batch file, so its arguments cannot hold a line break`)
   const line = [quoted(path), ...args.map((word) => (PLAIN_WORD.test(word) ? word : quoted(word)))].join(' ')
   // No start-up commands; the extensions that the percent sign needs; no meaning for `!`; only the outer quotes removed.
   return `/d /e:on /v:off /s /c "${line.replaceAll('%', LITERAL_PERCENT)}"`

@@ -1,6 +1,8 @@
 /** A program in a pseudo-terminal: Bun's own, or `@lydell/node-pty` on Node. */
+
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { printable } from '../core/check.ts'
 import { ON_WINDOWS } from './listeners.ts'
 import { cmdPath, findProgram, type Launch, launchOnWindows, variableName } from './programs.ts'
 
@@ -161,9 +163,9 @@ export function ownShell(): string {
 export async function openPty(argv: readonly string[], options: PtyOptions): Promise<Pty> {
   const env = environmentOf(options)
   const cwd = resolve(options.cwd ?? '.')
-  if (!statSync(cwd).isDirectory()) throw new Error(`${cwd} is not a directory`)
+  if (!statSync(cwd).isDirectory()) throw new Error(`${printable(cwd)} is not a directory`)
   const path = findProgram(argv[0], cwd, env)
-  if (!path) throw new Error(`${argv[0]}: command not found`)
+  if (!path) throw new Error(`${printable(argv[0])}: command not found`)
 
   const name = crypto.randomUUID()
   const marker = `\x1b_${name}`

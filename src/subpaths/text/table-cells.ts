@@ -1,7 +1,8 @@
 /** A table's values, as text. */
+
 import { sanitize } from '../../core/ansi/neutralize.ts'
 import { mapText } from '../../core/ansi/sequences.ts'
-import { describe } from '../../core/check.ts'
+import { describe, printable } from '../../core/check.ts'
 import { strip } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
 
@@ -32,7 +33,10 @@ function jsonOf(value: object): string {
   try {
     return JSON.stringify(value, bigintAsText) ?? ''
   } catch (cause) {
-    throw new TypeError(`table: ${describe(value)} cannot be shown as text: ${(cause as Error).message}`, { cause })
+    throw new TypeError(
+      `table: ${describe(value)} cannot be shown as text: ${printable(String((cause as Error).message))}`,
+      { cause },
+    )
   }
 }
 

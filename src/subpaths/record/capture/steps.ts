@@ -1,7 +1,8 @@
 /** The steps of a script. Each is a function of the session, so a macro is an ordinary function that returns a list. */
+
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
 import { keySequence } from '../../../core/ansi/keys.ts'
-import { between, expected, finite, optionsOf, string } from '../../../core/check.ts'
+import { between, expected, finite, optionsOf, printable, string } from '../../../core/check.ts'
 
 /** What a step can do to a program that is being recorded. */
 export interface Session {
@@ -121,7 +122,7 @@ async function until(session: Session, timeout: number, what: string, test: (scr
   if (await watch(session, timeout, test)) return
   const cause = session.exited ? 'the program ended' : `${timeout} ms passed`
   const last = (await session.look()).lines.findLast(Boolean) ?? ''
-  throw new Error(`${cause} while waiting for ${what}; its last line is ${JSON.stringify(last)}`)
+  throw new Error(`${cause} while waiting for ${printable(what)}; its last line is ${printable(JSON.stringify(last))}`)
 }
 
 function waitForRows(what: string, test: (rows: string[]) => boolean, { timeout = TIMEOUT, line }: WaitOptions): Step {

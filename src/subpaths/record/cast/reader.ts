@@ -1,5 +1,5 @@
 /** Reads asciicast v1, v2 and v3. */
-import { between, expected, oneOf, positive, string } from '../../../core/check.ts'
+import { between, expected, oneOf, positive, printable, string } from '../../../core/check.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
 import { decodeText } from '../decode-text.ts'
 import { resolveTheme, type Theme } from '../themes/themes.ts'
@@ -38,7 +38,7 @@ function at<T>(place: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
-    throw new SyntaxError(`${place}: ${(error as Error).message}`)
+    throw new SyntaxError(`${place}: ${printable((error as Error).message)}`)
   }
 }
 

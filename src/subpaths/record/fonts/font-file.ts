@@ -1,6 +1,7 @@
 /** The user's own fonts. `fontkitten` reads them, and trusts what it reads, so its work is limited here. */
+
 import type { Font, Glyph } from 'fontkitten'
-import { expected } from '../../../core/check.ts'
+import { expected, printable } from '../../../core/check.ts'
 import type { Face, FontMeasures, Outline } from './face.ts'
 import type { FilledPath, Path, Segment } from './path.ts'
 import { BOLD, ITALIC } from './style.ts'
@@ -126,7 +127,7 @@ function faceOf(font: FontInternals, onDamage: (text: string) => void): Face {
   const isColored = font.COLR !== undefined && font.CPAL !== undefined
   for (const tag of ['loca', 'CFF ', 'CFF2']) {
     if (tables[tag]?.length && font.type !== 'WOFF2' && !Reflect.get(font, tag))
-      throw new FontError(`its ${tag.trim()} table is broken`)
+      throw new FontError(`its ${printable(tag.trim())} table is broken`)
   }
 
   function outline(text: string): Outline | undefined {
@@ -189,7 +190,7 @@ export async function openFonts(files: Uint8Array[], onDamage: (text: string) =>
       families.set(family, [...(families.get(family) ?? []), face])
     } catch (cause) {
       const reason = cause instanceof FontError ? cause.message : 'it is damaged or cut short'
-      throw new Error(`font: file ${i + 1} cannot be read: ${reason}`, { cause })
+      throw new Error(`font: file ${i + 1} cannot be read: ${printable(reason)}`, { cause })
     }
   }
   return [...families.values()]

@@ -2,7 +2,7 @@
  * Patterns in Go's syntax. `re2js` matches them, in time that grows only with the length of the text. It is loaded when
  * a pattern is first waited for. What Go refuses and JavaScript understands, such as a lookahead, is left to `RegExp`.
  */
-import { describe } from '../../../core/check.ts'
+import { describe, printable } from '../../../core/check.ts'
 
 type Matcher = (text: string) => boolean
 
@@ -68,7 +68,9 @@ export function checkPattern(source: string): string {
   try {
     toRegExp(source, (atom) => (PLAIN_CLASS.test(atom) ? atom : '.'))
   } catch (error) {
-    throw new Error(`${describe(source)} is not a pattern: ${(error as Error).message.split(': ').at(-1)}`)
+    throw new Error(
+      `${describe(source)} is not a pattern: ${printable((error as Error).message.split(': ').at(-1) as string)}`,
+    )
   }
   return source
 }

@@ -1,6 +1,7 @@
 /** Reads a VHS tape, and those that it takes in with `Source`. */
+
 import { fontFinder, readNearby } from '#host'
-import { between, describe, optionsOf } from '../../../core/check.ts'
+import { between, describe, optionsOf, printable } from '../../../core/check.ts'
 import type { Step } from '../capture/steps.ts'
 import { decodeText } from '../decode-text.ts'
 import type { AnimationOptions } from '../export/options.ts'
@@ -63,7 +64,7 @@ const naming =
     try {
       await inner(session)
     } catch (error) {
-      throw new Error(`${place}: ${(error as Error).message}`)
+      throw new Error(`${printable(place)}: ${printable((error as Error).message)}`)
     }
   }
 
@@ -186,7 +187,7 @@ class Reader {
     try {
       this.read(bytes, path, `${name}: `)
     } catch (error) {
-      throw error instanceof OverLimit ? error : new Error(`${name}: ${(error as Error).message}`)
+      throw error instanceof OverLimit ? error : new Error(`${printable(name)}: ${printable((error as Error).message)}`)
     }
   }
 }

@@ -1,4 +1,4 @@
-import { describe, expected } from '../../../core/check.ts'
+import { describe, expected, printable } from '../../../core/check.ts'
 import { Color, type ColorInput, toColor } from '../../../core/color/color.ts'
 import { HUES } from '../../../core/color/names.ts'
 import { parseColor } from '../../../core/color/parse.ts'
@@ -151,7 +151,7 @@ function parseJson(json: string): ReturnType<typeof JSON.parse> {
     return JSON.parse(json)
   } catch (error) {
     const cause = /[{,]\s*[“”„]/.test(json) ? 'it has curly quotes in place of straight ones' : (error as Error).message
-    throw new SyntaxError(`it is not JSON: ${cause}`)
+    throw new SyntaxError(`it is not JSON: ${printable(cause)}`)
   }
 }
 
