@@ -94,6 +94,8 @@ async function buildCommonJs() {
       chunkFileNames: 'chunks/[name].cjs',
       dynamicImportInCjs: false,
       comments: false,
+      // This is the third copy of the code in the package. Its names are kept, for stack traces.
+      minify: { mangle: false },
     },
   })
   for (const [name, licence] of Object.entries(ESM_ONLY))
