@@ -5,10 +5,12 @@ import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast } from 'inkpaper/record'
 import { lastScreenOf } from '../../src/cli/transcript.ts'
+import { hasProgram } from '../../src/host/pty.ts'
 import { inkpaper } from '../support/cli.ts'
 import { needsUnix, output, ROOT, scratch } from '../support/processes.ts'
 
 const SLOW = { timeout: 120_000 }
+const WITH_FFMPEG = { ...SLOW, skip: !hasProgram('ffmpeg') && 'ffmpeg is not installed' }
 const SMALL = 'Set Width 301 Set Height 120 Set Padding 0 Set FontSize 10 Set TypingSpeed 1ms\n'
 
 function folder(tape, files = {}) {
@@ -139,7 +141,7 @@ describe('inkpaper record --script', needsUnix('bash'), () => {
     assert.deepEqual(await sizeOf('out.gif'), [1200, 600])
   })
 
-  it('writes every kind of output from one run, and makes their folders', SLOW, async () => {
+  it('writes every kind of output from one run, and makes their folders', WITH_FFMPEG, async () => {
     const names = ['a.apng', 'a.ascii', 'a.cast', 'a.mp4', 'a.svg', 'a.webm', 'frames/']
     const outputs = names.map((name) => `Output new/${name}\n`).join('')
     const tape = `${outputs}${SMALL}Set Framerate 10\nType "echo x >> runs" Enter Screenshot shots/a.png Sleep 1`
