@@ -5,7 +5,9 @@ import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { parseCast } from 'inkpaper/record'
 import { PlaybackFilter } from '../../src/cli/playback-filter.ts'
-import { ENCODERS } from '../../src/subpaths/image/protocols.ts'
+import { iterm2 } from '../../src/subpaths/image/protocols/iterm2.ts'
+import * as kitty from '../../src/subpaths/image/protocols/kitty.ts'
+import { sixel } from '../../src/subpaths/image/protocols/sixel.ts'
 import { filled } from '../support/files.ts'
 import { inert, moves, piecesOf, styles, words } from '../support/output.ts'
 import { SEED } from '../support/pictures.ts'
@@ -98,8 +100,14 @@ describe('what play lets through', () => {
 describe('a picture that is played', () => {
   it("is untouched if it is one of inkpaper's own", () => {
     const bitmap = filled(60, 60, (x, y) => 0xff000000 | ((x * y * 2654435761) >>> 8))
-    for (const encode of Object.values(ENCODERS)) {
-      const picture = encode(bitmap, { columns: 2, rows: 1, sizing: 'cells', id: 7 })
+    const placement = { id: 7, size: { width: 2, height: 1 }, sizing: 'cells' }
+    const pictures = [
+      sixel(bitmap),
+      iterm2(bitmap, placement.size, 'cells'),
+      kitty.transmit(kitty.asPng(bitmap), placement),
+      kitty.patch(7, kitty.inline(bitmap), { x: 1, y: 2 }, false) + kitty.place(placement) + kitty.free(7),
+    ]
+    for (const picture of pictures) {
       assert.equal(passed(picture.slice(0, 99), picture.slice(99)), picture)
     }
   })
@@ -115,10 +123,10 @@ describe('a picture that is played', () => {
 
   it('reads no file, and saves none', () => {
     assertDropped(['t=f', 't=t', 't=s', 't=d,t=f', 't=dt=f', 't=102'].map((medium) => `\x1b_Ga=T,${medium};L2E=${ST}`))
-    const iterm2 = (...commands) => commands.map((command) => `\x1b]1337;${command}\x07`).join('')
-    assertDropped(['size=1', 'inline=0', 'inline=1;inline=0'].map((settings) => iterm2(`File=${settings}:AA==`)))
-    assertDropped([iterm2('MultipartFile=name=YQ==', 'FilePart=AA==', 'FileEnd')])
-    const inParts = iterm2('MultipartFile=inline=1;width=50%', 'FilePart=AAAA', 'FilePart=AA==', 'FileEnd')
+    const commandsOf = (...commands) => commands.map((command) => `\x1b]1337;${command}\x07`).join('')
+    assertDropped(['size=1', 'inline=0', 'inline=1;inline=0'].map((settings) => commandsOf(`File=${settings}:AA==`)))
+    assertDropped([commandsOf('MultipartFile=name=YQ==', 'FilePart=AA==', 'FileEnd')])
+    const inParts = commandsOf('MultipartFile=inline=1;width=50%', 'FilePart=AAAA', 'FilePart=AA==', 'FileEnd')
     assert.equal(passed(inParts), inParts)
   })
 })
