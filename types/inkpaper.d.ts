@@ -47,7 +47,7 @@ declare module 'inkpaper:internal/animation/fullscreen' {
 import type { ITerminal } from 'inkpaper:internal/terminal';
 /**
  * Runs `run` on a blank alternate screen with the cursor hidden. However it ends, modes and colours go back as they
- * were.
+ * were. What else the process prints meanwhile, with `console.log` say, is held and printed then.
  *
  * @example
  * ```ts
@@ -82,7 +82,7 @@ export interface SurfaceOptions {
 export interface Surface {
     /** Sends what differs from the last frame, in one synchronized write. */
     draw(pixels: Pixels, width: number, height: number): this;
-    /** The same, for a `Bitmap` or an `ImageData`. */
+    /** The same, for a `Bitmap`, an `ImageData` or a decoded image. */
     draw(picture: Picture): this;
     /** Makes the next `draw` repaint everything. For when something else has drawn over the surface. */
     invalidate(): this;
@@ -104,7 +104,7 @@ export interface Surface {
  * })
  * ```
  */
-export function createSurface(term: ITerminal, { row, col, alpha, tolerance }?: SurfaceOptions): Surface;
+export function createSurface(term: ITerminal, options?: SurfaceOptions): Surface;
 }
 
 declare module 'inkpaper:internal/animation/timeline' {
@@ -242,10 +242,9 @@ export {};
 }
 
 declare module 'inkpaper:internal/core/ansi/markup' {
-/** What follows a label where there are no links. A label that is empty or is the URL needs no brackets. */
-export function urlAfter(label: string, url: string): string;
-/** `markup`, or with `plain` the same text with no sequences. Without `links`, a link is `label (url)`. */
-export function renderMarkup(template: TemplateStringsArray | string, values: unknown[], plain: boolean, links?: boolean): string;
+import type { LinkForm } from 'inkpaper:internal/core/ansi/terminals';
+/** `markup`, or with `plain` the same text with no sequences. */
+export function renderMarkup(template: TemplateStringsArray | string, values: unknown[], plain: boolean, links: LinkForm): string;
 /**
  * Styles text with tags. `{/red}` closes that tag and `{/}` the last one opened, which restores what was outside it.
  * The end closes all. Values are never parsed, and only their colours and styles act. An unknown tag stays as text, and
@@ -263,6 +262,7 @@ export function markup(template: TemplateStringsArray | string, ...values: unkno
 }
 
 declare module 'inkpaper:internal/core/ansi/osc' {
+import type { LinkForm } from 'inkpaper:internal/core/ansi/terminals';
 /** Rings the bell (BEL). */
 export const beep = "\u0007";
 /** Sets the window's title (OSC 2). */
@@ -271,6 +271,8 @@ export const endLink = "\u001B]8;;\u001B\\";
 export const startLink: (url: string) => string;
 /** A link's label keeps its colours and styles, and stays on its line. */
 export const linkLabel: (label: string) => string;
+/** What goes before and after a label to make it a link. */
+export function linkEnds(url: string, label: string, form: LinkForm): [before: string, after: string];
 /** A clickable label (OSC 8). Colours and styles in the label act, and nothing else does. */
 export function link(url: string, label?: string): string;
 }
@@ -284,6 +286,7 @@ export class Pen implements Slots {
     #private;
     /** The sequence that sets this pen after a reset. It is empty for the default pen. */
     get opening(): string;
+    get isDefault(): boolean;
     get hasPaper(): boolean;
     clone(): Pen;
     reset(): void;
@@ -309,6 +312,8 @@ export class Pen implements Slots {
 }
 
 declare module 'inkpaper:internal/core/ansi/probe' {
+/** How a terminal can read pixels from this machine: in shared memory, or in a temporary file. */
+export type Transfer = 'memory' | 'file';
 /** What a terminal said about itself when it was asked. Whatever it did not say is left out. */
 export interface Probe {
     /** The default colour of text, as `#rrggbb`. */
@@ -326,6 +331,17 @@ export interface Probe {
     } | undefined;
     /** The ways in which it takes pictures. An empty list says that it named none. */
     protocols?: readonly ('kitty' | 'iterm2' | 'sixel')[] | undefined;
+    /** How it can read a picture from this machine, in kitty's protocol. Without this, pixels travel with the text. */
+    transfer?: Transfer | undefined;
+    /** It can change part of a picture in kitty's protocol, so that only that part needs sending. */
+    patches?: boolean | undefined;
+    /** The largest sixel that it shows. */
+    sixelLimit?: {
+        /** In pixels. */
+        width: number;
+        /** In pixels. */
+        height: number;
+    } | undefined;
 }
 }
 
@@ -350,6 +366,8 @@ export const clearLine: (part?: LinePart) => string;
 export const clearScreen: (part?: ScreenPart) => string;
 /** Erases cells from the cursor on (ECH, `CSI n X`). The cursor stays. */
 export const eraseCells: (count: number) => string;
+/** Deletes rows from the cursor's on (DL, `CSI n M`). Those below move up. */
+export const deleteLines: (count: number) => string;
 /** Erases the screen and moves to its first cell. */
 export const cls = "\u001B[2J\u001B[H";
 /** Switches to the alternate screen, or back to the main one and its cursor (`CSI ? 1049 h` / `l`). */
@@ -380,11 +398,11 @@ import { type ColorLevel } from 'inkpaper:internal/core/color/code';
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
 /** Wraps parameters as one sequence. None gives nothing, since a bare `CSI m` would reset. */
 export const sgr: (params: string) => string;
-/** Sets the text colour (`38;2;r;g;b`, or the nearest that `level` has). */
+/** Sets the text colour (`38;2;r;g;b`, or reduced to `level`). */
 export const ink: (color: ColorInput, level?: ColorLevel) => string;
-/** Sets the background (`48;2;r;g;b`, or the nearest that `level` has). */
+/** Sets the background (`48;2;r;g;b`, or reduced to `level`). */
 export const paper: (color: ColorInput, level?: ColorLevel) => string;
-/** Sets the colour of underlines (`58:2::r:g:b`, or the nearest that `level` has). */
+/** Sets the colour of underlines (`58:2::r:g:b`, or reduced to `level`). */
 export const underlineColor: (color: ColorInput, level?: ColorLevel) => string;
 /** Goes back to the default text colour. */
 export const resetInk = "\u001B[39m";
@@ -452,17 +470,23 @@ declare module 'inkpaper:internal/core/ansi/terminals' {
 /** What is known about terminals, and how to tell from an environment which one is in use. */
 import type { ColorLevel } from 'inkpaper:internal/core/color/code';
 export type Variables = Readonly<Record<string, string | undefined>>;
+/** How a link is sent: as an OSC 8 sequence, spelt out as `label (url)`, or as both at once. */
+export type LinkForm = 'sequence' | 'text' | 'both';
 /** What a terminal can do. A fact that is left out is not known. */
-interface Facts {
+export interface Facts {
     readonly colorLevel?: ColorLevel;
     /** It garbles colours above its level, so a `COLORTERM` that says more was meant for another terminal. */
     readonly garbles?: true;
-    /** It shows OSC 8 links. */
-    readonly links?: boolean;
+    /** How it is sent a link, if the sequence alone may not show. */
+    readonly links?: LinkForm;
+    /** It shows the sequence of a link as text. */
+    readonly printsLinks?: true;
     /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
     readonly colons?: boolean;
     /** The best pixel protocol that it has with its default settings. */
     readonly pictures?: 'kitty' | 'iterm2' | 'sixel';
+    /** When narrowing makes a full screen scroll, the cursor does not move up with its line, if there is text below it. */
+    readonly cursorSlips?: true;
 }
 /** How a terminal shows in the environment. Any one sign is enough. */
 interface Signs {
@@ -1035,7 +1059,7 @@ export class MutableColor extends Color {
 }
 
 declare module 'inkpaper:internal/core/color/names' {
-/** The named colours of CSS Color 4, in hex. The build writes them more tightly: see `scripts/pack-names.mjs`. */
+/** The named colours of CSS Color 4, in hex. */
 const CSS: {
     aliceBlue: string;
     antiqueWhite: string;
@@ -1287,7 +1311,7 @@ import type { Sink } from 'inkpaper:internal/core/output/sink';
 export interface TerminalOptions {
     /** Send no escape sequence at all. */
     plain?: boolean | undefined;
-    /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour becomes the nearest that there is. */
+    /** 0 is no colour, 1 sixteen colours, 2 256 colours, 3 24-bit. Each colour is reduced to fit. */
     colorLevel?: ColorLevel | undefined;
     /** What `println` adds. `\r\n` by default. */
     newline?: string | undefined;
@@ -1296,6 +1320,10 @@ export interface TerminalOptions {
 export const DRIVER: unique symbol;
 /** The driver of a terminal that was passed to `call`. */
 export function driverOf(call: string, term: object): Driver;
+/** Kitty's keyboard mode belongs to one screen. `inkpaper/input` fills this in, to take the mode along in a switch. */
+export const screenSwitch: {
+    adapt?(sink: Sink, sequence: string): string;
+};
 /** There is something for `restore` to undo. */
 export const isChanged: ({ modes, pen }: Driver) => boolean;
 /**
@@ -1368,8 +1396,40 @@ export const asData: (text: string) => Formatted;
  * from an object's `toString` or an error's message just as well as from a string.
  */
 export function format(fmt: unknown, args: readonly unknown[], plain: boolean): Formatted;
-/** A link, or where none can be shown, `label (url)`. The label is data. */
+/** A link in the form that this sink takes. The label is data. */
 export function formatLink(url: string, label: string, sink: Sink, plain: boolean): Formatted;
+}
+
+declare module 'inkpaper:internal/core/output/keyboard' {
+/** Where a terminal's keys and replies come from: standard input, xterm.js, a client's stream, or a test. */
+export interface Keyboard {
+    /** A question may be asked now, since its reply would come here and not to the shell. */
+    readonly attended: boolean;
+    /** Reads until the returned function is called, which takes what was typed and not used, for the next reader. */
+    open(reader: KeyboardReader): (unused: string) => void;
+    /** Does what Ctrl+C or Ctrl+Z would have done, where there are signals. */
+    raise?(signal: 'SIGINT' | 'SIGTSTP'): void;
+    /** Blocks, and reads for as long as the reader has patience. It is there where a shell or a child may read next. */
+    readNow?(reader: KeyboardReader): void;
+}
+export interface KeyboardReader {
+    receive(text: string): void;
+    /** The milliseconds for which a reply may still come. */
+    patience(): number;
+    /** The keyboard is about to be given up for a while or for good, as when the process stops or ends. */
+    released?(): void;
+    /** It is being read again. */
+    acquired?(): void;
+}
+/** A keyboard that is handed its input. What comes while it is not open is kept for the next reader. */
+export class BufferedKeyboard implements Keyboard {
+    #private;
+    readonly attended: boolean;
+    constructor(attended: boolean);
+    /** Hands on what the terminal has sent. */
+    push(text: string): void;
+    open(reader: KeyboardReader): (unused: string) => void;
+}
 }
 
 declare module 'inkpaper:internal/core/output/modes' {
@@ -1429,7 +1489,9 @@ export function drain(output: Output): void;
 }
 
 declare module 'inkpaper:internal/core/output/sink' {
+import type { Variables } from 'inkpaper:internal/core/ansi/terminals';
 import { type Clock } from 'inkpaper:internal/core/clock/clock';
+import type { Keyboard } from 'inkpaper:internal/core/output/keyboard';
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
 export interface ITerminalWriter {
     /** Takes text, with its escape sequences. */
@@ -1460,20 +1522,27 @@ export interface ITerminalWriter {
         dispose(): void;
     };
 }
-/** The Node and Bun entries fill this in, to bring the `columns` and `rows` of a TTY stream up to date. */
-export const sizes: {
-    refresh?(writer: object): void;
+/** What a sink needs of the process. The Node and Bun entries fill it in. */
+export const runtime: {
+    env?(): Variables;
+    /** Brings the `columns` and `rows` of a TTY stream up to date. */
+    refreshSize?(writer: object): void;
 };
 export const isReaderGone: (code: string | undefined) => boolean;
 /** A writer behind the one interface that the rest of the library uses. */
 export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
+    #private;
     readonly writer: Writer;
     /** A `\n` only moves down, since no tty lies on the way to add the return. */
     readonly keepsColumn?: boolean | undefined;
+    /** Where its keys come from, if it brings a keyboard of its own. */
+    readonly keyboard?: Keyboard | undefined;
     constructor(writer: Writer);
     get isTTY(): boolean;
-    /** The process's environment describes this sink, so its colour support is detected. */
+    /** This is the process's own terminal or standard stream, which it shares with the shell and with other programs. */
     get detected(): boolean;
+    /** The environment that describes the terminal, if one does. Colour, links and pictures are detected from it. */
+    get env(): Variables | undefined;
     get closed(): boolean;
     get behind(): boolean;
     get clock(): Clock;
@@ -1482,9 +1551,33 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     width(unknown?: number): number;
     height(unknown?: number): number;
     onResize(listener: () => void): () => void;
+    /** Calls `listener` when the sink closes, if it can tell. Returns the means to unsubscribe. */
+    onClose(listener: () => void): () => void;
+    /** Notes that the reader has gone. */
+    protected markClosed(): void;
     write(text: string): void;
     writeBytes(bytes: Uint8Array): void;
 }
+}
+
+declare module 'inkpaper:internal/core/unicode/carry' {
+import { Pen } from 'inkpaper:internal/core/ansi/pen';
+/** Text that takes nothing from the pen in force, and leaves it as it was. */
+export const withCleanPen: ({ opening }: Pen, text: string) => string;
+/** Carries styles, links and changes of direction from one line to the next, so that each line can stand alone. */
+export class Carry {
+    #private;
+    /** What the next line starts with. */
+    get opening(): string;
+    /** Takes note of text that is not shown. */
+    skip(text: string): void;
+    /** The next line, which reopens what was in force before it and closes what is in force after it. */
+    line(text: string): string;
+    /** A change of direction lasts through the rows that a line is broken into, but not into the next line. */
+    endLine(): void;
+}
+/** Lines that each close their own styles. */
+export function standAlone(lines: readonly string[]): string[];
 }
 
 declare module 'inkpaper:internal/core/unicode/fit' {
@@ -1497,9 +1590,44 @@ const ALIGNMENTS: {
 /** Where text stands in room that is wider than it. */
 export type Align = keyof typeof ALIGNMENTS;
 export const ALIGNS: Align[];
-/** Cuts each line that is wider than `cols`, and ends it with `ellipsis`. */
-export function truncate(text: string, cols: number, ellipsis?: string): string;
-/** Adds spaces to each line that is narrower than `cols`. */
+/** The share of what is kept that comes before the cut. */
+const POSITIONS: {
+    start: number;
+    middle: number;
+    end: number;
+};
+/** Where `truncate` cuts, and what it puts there. */
+export interface TruncateOptions {
+    /** The part of the line that is left out. `end` by default. */
+    position?: keyof typeof POSITIONS | undefined;
+    /** Stands for what is left out, if there is room for it. `…` by default. */
+    ellipsis?: string | undefined;
+}
+/**
+ * Cuts each line that is wider than `cols`, and puts an ellipsis in place of what is left out. A string in place of
+ * the options is the ellipsis.
+ *
+ * @example
+ * ```ts
+ * import { truncate } from 'inkpaper/text'
+ *
+ * console.log(truncate('src/components/button.ts', 16, { position: 'middle' }))
+ * ```
+ */
+export function truncate(text: string, cols: number, options?: TruncateOptions | string): string;
+/**
+ * The cells of each line from `from` up to but not including `to`, with their styles and links. The first cell is 0,
+ * and a negative number counts as 0. A wide character that is only partly in the range is left out.
+ *
+ * @example
+ * ```ts
+ * import { slice } from 'inkpaper/text'
+ *
+ * console.log(slice('\x1b[31mred\x1b[39m and plain', 1, 7))
+ * ```
+ */
+export function slice(text: string, from?: number, to?: number): string;
+/** Adds spaces to each line that is narrower than `cols`. With a width of Infinity it adds none. */
 export function pad(text: string, cols: number, align?: Align): string;
 export {};
 }
@@ -1509,9 +1637,9 @@ declare module 'inkpaper:internal/core/unicode/width' {
 export const LINE_END: RegExp;
 /**
  * Calls `visit` with the place and width of each grapheme of one line, until it returns true. Sequences are stepped
- * over, and a tab reaches to the next stop.
+ * over, and a tab reaches to the next stop. The first column is at the offset `from`.
  */
-export function scan(line: string, visit: (start: number, end: number, cells: number) => unknown): void;
+export function scan(line: string, visit: (start: number, end: number, cells: number) => unknown, from?: number): void;
 export function lineWidth(line: string): number;
 export const widest: (lines: readonly string[]) => number;
 /** The narrowest that these lines can be wrapped to. */
@@ -1525,16 +1653,40 @@ export function toLines(text: string): string[];
 }
 
 declare module 'inkpaper:internal/core/unicode/wrap' {
+import { Carry } from 'inkpaper:internal/core/unicode/carry';
 /** How `wrap` lays out its lines. */
 export interface WrapOptions {
     /** Extra indentation, in cells, for each line after a break. */
     hangingIndent?: number | undefined;
+    /** With `false`, a word that is wider than a line, such as a URL, is left whole on a line of its own. */
+    hard?: boolean | undefined;
 }
+/** What a row needs to know of the rows that its line has had so far. */
+export interface Continuation {
+    /** The indentation that the row should have, if there is room. */
+    readonly indent: number;
+    /** The row starts with the rest of a word. */
+    readonly inWord: boolean;
+}
+export interface WrappedRow extends Continuation {
+    /** The spaces that go before `text`. */
+    readonly margin: number;
+    readonly text: string;
+    /** Where in the line the next row starts. `indent` and `inWord` describe that row. */
+    readonly next: number;
+    /** The row would be the same whatever was added to the line. */
+    readonly isSettled: boolean;
+}
+/** The rows of one line that holds no tab. With `resumed`, `line` is what is left of a line after some of its rows. */
+export function breakLine(line: string, cols: number, { hangingIndent, hard }?: WrapOptions, resumed?: Continuation): Generator<WrappedRow>;
+/** A row as it is printed. It closes its own styles and links. */
+export const rowText: ({ margin, text }: Pick<WrappedRow, 'margin' | 'text'>, carry: Carry) => string;
 /** The rows that a text wraps to. Each closes its own styles and links. */
-export function wrapLines(text: string, cols: number, hang?: number): string[];
+export function wrapLines(text: string, cols: number, options?: WrapOptions): string[];
 /**
  * Breaks text so that no line is wider than `cols`: at spaces, zero-width spaces and soft hyphens, between Chinese and
  * Japanese characters, or inside a word that is too long. A soft hyphen becomes `-` at a break, and is dropped elsewhere.
+ * A width under 1 counts as 1.
  *
  * @example
  * ```ts
@@ -1543,7 +1695,7 @@ export function wrapLines(text: string, cols: number, hang?: number): string[];
  * console.log(wrap('- a list item that goes on', 14, { hangingIndent: 2 }))
  * ```
  */
-export function wrap(text: string, cols: number, { hangingIndent }?: WrapOptions): string;
+export function wrap(text: string, cols: number, options?: WrapOptions): string;
 }
 
 declare module 'inkpaper:internal/drawing' {
@@ -1670,6 +1822,35 @@ export type { Bitmap, Pixels } from 'inkpaper:internal/render/pixels/pixels';
 export { createTerminal, type ITerminal, TerminalCore } from 'inkpaper:internal/terminal';
 }
 
+declare module 'inkpaper:internal/media/codecs/animation-encoder' {
+/** Puts the encoded parts of an animation together, as a GIF or an APNG file. */
+import type { Area, Piece, Size } from 'inkpaper:internal/media/raster/geometry';
+/** A rectangle of the picture, already encoded. */
+export interface Patch extends Area {
+    data: Uint8Array;
+}
+/** An animation whose frames are encoded, and ready to be put in a file. */
+export interface EncodedAnimation extends Size {
+    /** 0 is for ever. */
+    loops: number;
+    /** Each with its delay in milliseconds. */
+    frames: {
+        patch: Patch;
+        delay: number;
+    }[];
+}
+/** How one file format encodes a patch, and puts the patches together. */
+export interface AnimationEncoder {
+    encode(piece: Piece): Uint8Array;
+    assemble(animation: EncodedAnimation): Uint8Array;
+}
+export function toPatch({ encode }: Pick<AnimationEncoder, 'encode'>, piece: Piece): Patch;
+export const GIF: AnimationEncoder;
+/** Each patch is cleared before the next. In a plain `GIF`, its clear pixels show what was there. */
+export const CLEARING_GIF: AnimationEncoder;
+export const APNG: AnimationEncoder;
+}
+
 declare module 'inkpaper:internal/media/codecs/reader' {
 /** What the decoders share. */
 /** A file whose headers have been read. No pixel is decoded, and no room made for one, until `frames` is run. */
@@ -1723,6 +1904,34 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array;
 export function readPalette(bytes: Uint8Array): Uint32Array;
 }
 
+declare module 'inkpaper:internal/media/emulator/colors' {
+/** A terminal's own colours, which a program may ask for, set and reset (OSC 4, 10, 11 and 12, and those plus 100). */
+import type { IParser } from '@xterm/headless';
+/** A theme as 0xBBGGRR. */
+export interface Colors {
+    foreground: number;
+    background: number;
+    /** Without one, the cursor has the colour of the text. */
+    cursor?: number | undefined;
+    /** The first entries of the 256. The rest are xterm's. */
+    palette: readonly number[];
+}
+export const XTERM_COLORS: Colors;
+/** The colours that OSC 10, 11 and 12 stand for. */
+const ROLES: readonly ['foreground', 'background', 'cursor'];
+/** An index into the palette, or a role. */
+type Slot = number | (typeof ROLES)[number];
+export class TerminalColors {
+    #private;
+    private readonly theme;
+    private readonly answer;
+    constructor(theme: Colors, parser: IParser, answer: (sequence: string) => void);
+    get(slot: Slot): number;
+    reset(): void;
+}
+export {};
+}
+
 declare module 'inkpaper:internal/media/raster/blend' {
 import { type ColorInput } from 'inkpaper:internal/core/color/color';
 /** A packed 0xAABBGGRR, or any colour. */
@@ -1733,8 +1942,28 @@ export function over(top: number, bottom: number): number;
 }
 
 declare module 'inkpaper:internal/media/raster/canvas' {
-import { type Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import { type Bitmap, type Picture } from 'inkpaper:internal/render/pixels/pixels';
 import { type Paint } from 'inkpaper:internal/media/raster/blend';
+/** Which part of a picture `blit` draws, and how. */
+export interface BlitOptions {
+    /** A rectangle of the picture, such as one sprite of a sheet. By default all of it. What lies outside it is clear. */
+    from?: {
+        /** Its left edge, from 0. */
+        x: number;
+        /** Its top edge, from 0. */
+        y: number;
+        /** In pixels. */
+        width: number;
+        /** In pixels. */
+        height: number;
+    } | undefined;
+    /** Mirrors it, left to right. */
+    flipX?: boolean | undefined;
+    /** Turns it upside down. */
+    flipY?: boolean | undefined;
+    /** How many times larger it is drawn, by nearest pixel. 1 by default. */
+    scale?: number | undefined;
+}
 /**
  * A bitmap to draw on. Coordinates are rounded down. Every shape visits only the part of itself that is on the canvas,
  * so far-off coordinates cost nothing. Shapes replace pixels; only `blit` blends.
@@ -1764,8 +1993,8 @@ export class Canvas implements Bitmap {
     fillRect(x: number, y: number, width: number, height: number, color: Paint): this;
     /** An outline, or with `fill` a disc. */
     circle(x: number, y: number, radius: number, color: Paint, fill?: boolean): this;
-    /** Draws a bitmap over the canvas, by its alpha. */
-    blit(source: Bitmap, x?: number, y?: number): this;
+    /** Draws a picture, or a rectangle of it, over the canvas by its alpha. Its top left goes at `x`, `y`. */
+    blit(source: Picture, x?: number, y?: number, options?: BlitOptions): this;
 }
 /**
  * A transparent canvas of `width` by `height` pixels.
@@ -1779,6 +2008,39 @@ export class Canvas implements Bitmap {
  * ```
  */
 export const createCanvas: (width: number, height: number) => Canvas;
+}
+
+declare module 'inkpaper:internal/media/raster/dither' {
+import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import { type Palette } from 'inkpaper:internal/media/raster/palette';
+export const DITHERS: readonly ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'];
+export type Dither = (typeof DITHERS)[number];
+/**
+ * Floyd-Steinberg. With `serpentine` it goes there and back along alternate rows, so that the error does not drift to
+ * one side. A pixel that `staysClean` only takes its nearest colour.
+ */
+export function diffuse({ pixels, width, height }: Bitmap, palette: Palette, strength: number, { serpentine, staysClean }: {
+    serpentine?: boolean | undefined;
+    staysClean?(x: number, y: number): boolean;
+}): void;
+/** A function that dithers a bitmap in place. */
+export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void;
+}
+
+declare module 'inkpaper:internal/media/raster/geometry' {
+import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+/** In cells, or in pixels. */
+export interface Size {
+    width: number;
+    height: number;
+}
+/** A rectangle, by its top left corner. */
+export interface Area extends Size {
+    x: number;
+    y: number;
+}
+/** Some pixels of a picture, and where they go. */
+export type Piece = Bitmap & Area;
 }
 
 declare module 'inkpaper:internal/media/raster/palette' {
@@ -1813,6 +2075,7 @@ export class CellBuffer implements Layer, Scrollable {
     changed: Int32Array<ArrayBuffer>;
     signatures: readonly number[];
     constructor(manner: Manner);
+    get next(): Grid;
     get rows(): number;
     get reach(): number;
     /** Takes the next frame, cut or filled to a size. Rows that are shown stay known unless the width changes. */
@@ -1935,6 +2198,8 @@ export class Grid {
     headOf(x: number, y: number): number;
     /** The column from which a row is blank, exactly. */
     trim(y: number): number;
+    /** Whether a cell shows a picture's real pixels, with nothing drawn over them. */
+    showsPicture(x: number, y: number): boolean;
     /** A tail has no text. */
     textAt(x: number, y: number): string;
     /** A copy of another size, cut or filled with blanks. */
@@ -2010,6 +2275,8 @@ export interface Layer {
     readonly reach?: number;
     /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
     copyRows?(target: number, start: number, end: number): void;
+    /** What differs in the pictures that lie over the rows. It is asked once the rows have been compared and printed. */
+    pictureChanges?(): Changes | undefined;
 }
 /** What a frame took. */
 export interface Stats {
@@ -2106,7 +2373,14 @@ export function findScroll(rows: Scrollable, top: number): Scroll | undefined;
 
 declare module 'inkpaper:internal/render/inline/block' {
 import type { Layer, Stats } from 'inkpaper:internal/render/diff/layer';
+import type { Printer } from 'inkpaper:internal/render/diff/printer';
 import type { Scrollable } from 'inkpaper:internal/render/diff/scroll';
+import type { Place } from 'inkpaper:internal/render/pixels/fixed-viewport';
+/**
+ * A `task` is one of what may be thousands, so it is laid out only when it shows. A `detail` belongs to the task above it,
+ * and is not counted when it has no room. A `stream` is output that is still being written, and stands above other text.
+ */
+export type Role = 'task' | 'detail' | 'stream';
 /** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
 export interface Block {
     /**
@@ -2117,8 +2391,15 @@ export interface Block {
         readonly col: number;
         readonly columns: number;
     };
+    readonly role?: Role | undefined;
+    /** It stands beneath this block and its earlier children, and stays for as long as that does. */
+    readonly parent?: Block | undefined;
+    /** When it last changed, by the sink's clock. Where rows are short, those that are moving are shown. */
+    readonly movedAt?: number | undefined;
     /** It may take the screen's last row, which is otherwise kept free. */
     readonly fills?: boolean;
+    /** Painting it takes the terminal's one slot for a saved cursor. */
+    readonly savesCursor?: boolean;
     /** Where the cursor should show, from 0, 0. */
     readonly caret?: {
         readonly x: number;
@@ -2132,6 +2413,13 @@ export interface Block {
     layer(count: number): Layer | (Layer & Scrollable);
     /** The rows as strings, for a block that ends as ordinary text. */
     lines?(): readonly string[];
+    /**
+     * Its rows are being taken away or moved, so it takes away what erasing them would leave: real pixels. Its layer's first
+     * cell is at `origin`, unless a resize has moved it.
+     */
+    erased?(printer: Printer, origin?: Place): void;
+    /** Is told that the screen may have been cleared, which makes a terminal forget its pictures. */
+    invalidate?(): void;
     /** Is told what a frame took. */
     sent?(stats: Stats): void;
 }
@@ -2140,20 +2428,52 @@ export interface Block {
 declare module 'inkpaper:internal/render/inline/text-block' {
 import type { ColorLevel } from 'inkpaper:internal/core/color/code';
 import { CellBuffer } from 'inkpaper:internal/render/cells/cell-buffer';
-import type { Block } from 'inkpaper:internal/render/inline/block';
+import type { Block, Role } from 'inkpaper:internal/render/inline/block';
 /** The text for a screen of this width, or undefined while there is none. */
 export type Render = (width: number) => string | undefined;
+/** Text that may change. `Block` describes the last three members. */
+export interface TextSource {
+    readonly render: Render;
+    /** The level that its colours are reduced to. */
+    level(): ColorLevel;
+    readonly role?: Role | undefined;
+    readonly parent?: TextSource | undefined;
+    readonly movedAt?: number | undefined;
+}
 /** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
 export class TextBlock implements Block {
     #private;
-    private readonly render;
-    private readonly terminal;
-    constructor(render: Render, terminal: {
-        readonly level: ColorLevel;
-    });
+    private readonly source;
+    readonly role: Role | undefined;
+    readonly parent: Block | undefined;
+    constructor(source: TextSource);
+    get movedAt(): number | undefined;
     measure(width: number, frozen?: boolean): number;
     layer(count: number): CellBuffer;
     lines(): readonly string[];
+}
+}
+
+declare module 'inkpaper:internal/render/pixels/fixed-viewport' {
+import type { Driver } from 'inkpaper:internal/core/output/driver';
+import type { Changes, Stats } from 'inkpaper:internal/render/diff/layer';
+/** A cell, from 1, 1. */
+export interface Place {
+    readonly row: number;
+    readonly col: number;
+}
+/** Keeps a layer at a fixed cell, and knows when the screen has been disturbed. live/ keeps one at the cursor. */
+export class FixedViewport {
+    #private;
+    private readonly driver;
+    constructor(driver: Driver);
+    /** The last frame is still on screen as it was drawn. */
+    get intact(): boolean;
+    invalidate(): void;
+    /** Runs `send`. If its write fails, there is no telling what is on screen. */
+    update(send: () => Stats): Stats;
+    /** Sends changes in one synchronized write. The cursor ends at `rest`, or wherever the last of them leaves it. */
+    paint(changes: Changes, origin: Place, rest?: Place): Stats;
 }
 }
 
@@ -2190,8 +2510,13 @@ interface ImageData extends Omit<Bitmap, 'pixels'> {
     /** RGBA bytes, row by row from the top. */
     readonly data: Pixels;
 }
-/** A picture that knows its size: a `Bitmap`, or an `ImageData`. */
-export type Picture = Bitmap | ImageData;
+/** The shape of what `decodeImage` gives. */
+interface Frames extends Omit<Bitmap, 'pixels'> {
+    /** The first is the one that is drawn. */
+    readonly frames: readonly Pick<Bitmap, 'pixels'>[];
+}
+/** A picture that knows its size: a `Bitmap`, an `ImageData`, or a decoded image. */
+export type Picture = Bitmap | ImageData | Frames;
 /** Checked pixels. They are read as signed, which engines keep in a register where an unsigned value may be boxed. */
 export interface Frame {
     readonly pixels: Int32Array;
@@ -2205,6 +2530,10 @@ export type FrameArguments<Options> = [
     picture: Picture,
     options?: Options
 ] | [pixels: Pixels, width: number, height: number, options?: Options];
+/** The pixels of a `Picture`, and nothing for any other value. */
+export function pixelsOf(source: unknown): Pixels | undefined;
+/** Any picture as a checked `Bitmap`. */
+export function toBitmap(call: string, picture: Picture): Bitmap;
 export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined];
 export {};
 }
@@ -2946,19 +3275,189 @@ export { blink, bold, conceal, curlyUnderline, dim, doubleUnderline, encircle, f
 declare module 'inkpaper/canvas' {
 /** `inkpaper/canvas`: drawing on pixels. */
 export type { Paint } from 'inkpaper:internal/media/raster/blend';
-export { type Canvas, createCanvas } from 'inkpaper:internal/media/raster/canvas';
+export { type BlitOptions, type Canvas, createCanvas } from 'inkpaper:internal/media/raster/canvas';
+}
+
+declare module 'inkpaper:internal/subpaths/chart/bar-chart' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type ChartValue } from 'inkpaper:internal/subpaths/chart/values';
+/** The size, scale and look of a `barChart`. */
+export interface BarChartOptions {
+    /** The most cells that a row takes, with its label and value. 60 by default. */
+    width?: number | undefined;
+    /** The size of a value that fills its bar, on either side of zero. By default the longest bar is full. */
+    max?: number | undefined;
+    /** The colour of the bars, or a function that gives each its own. */
+    color?: ColorInput | ((value: number, label: string) => ColorInput | undefined) | undefined;
+    /** The text of a value. */
+    format?: ((value: number) => string) | undefined;
+}
+/**
+ * Draws a labelled bar for each entry, with its value. Negative values go left from a line at zero.
+ *
+ * @example
+ * ```ts
+ * import { barChart } from 'inkpaper/chart'
+ *
+ * console.log(barChart({ parse: 120, check: 480, emit: 75 }, { format: (ms) => `${ms} ms` }))
+ * ```
+ */
+export function barChart(entries: Iterable<readonly (string | ChartValue)[]> | Readonly<Record<string, ChartValue>>, options?: BarChartOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/chart/heatmap' {
+import { type ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Limits } from 'inkpaper:internal/subpaths/chart/range';
+import { type ChartValue } from 'inkpaper:internal/subpaths/chart/values';
+/** The size, scale and colours of a `heatmap`. */
+export interface HeatmapOptions extends Limits {
+    /** The cells that it takes across. By default one for each value, up to 60. */
+    width?: number | undefined;
+    /** The lines that it takes. By default as many as the rows need. */
+    height?: number | undefined;
+    /** The colours from `min` to `max`, which are blended. With `false`, each row is a line of shades and has no colour. */
+    colors?: readonly ColorInput[] | false | undefined;
+}
+/**
+ * Draws rows of values as colours, two rows to a line. A single row is a heat strip, one line high.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { heatmap } from 'inkpaper/chart'
+ *
+ * Terminal.out.println(heatmap([[1, 2, 3], [2, 4, 6], [3, 6, 9], [4, 8, 12]], { width: 12 }))
+ * ```
+ */
+export function heatmap(rows: Iterable<Iterable<ChartValue>> | Iterable<ChartValue>, options?: HeatmapOptions): string;
+}
+
+declare module 'inkpaper/chart' {
+/** `inkpaper/chart`: numbers as pictures. Each chart is a string, so it goes into a box, a table or a screen. */
+export { type BarChartOptions, barChart } from 'inkpaper:internal/subpaths/chart/bar-chart';
+export { type HeatmapOptions, heatmap } from 'inkpaper:internal/subpaths/chart/heatmap';
+export { type LineChartOptions, lineChart } from 'inkpaper:internal/subpaths/chart/line-chart';
+export type { Series } from 'inkpaper:internal/subpaths/chart/series';
+export { type SparklineOptions, sparkline } from 'inkpaper:internal/subpaths/chart/sparkline';
+export type { ChartValue } from 'inkpaper:internal/subpaths/chart/values';
+}
+
+declare module 'inkpaper:internal/subpaths/chart/line-chart' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Limits } from 'inkpaper:internal/subpaths/chart/range';
+import { type Series } from 'inkpaper:internal/subpaths/chart/series';
+/** The size, scale and look of a `lineChart`. */
+export interface LineChartOptions extends Limits {
+    /** The cells that it takes across, with its labels. 60 by default. */
+    width?: number | undefined;
+    /** The lines that it takes, with its labels and legend. 15 by default. */
+    height?: number | undefined;
+    /** A colour for each series, in their order. By default those of the user's theme. */
+    colors?: readonly ColorInput[] | undefined;
+    /** The text of a tick on the vertical axis. */
+    format?: ((value: number) => string) | undefined;
+    /** The text of a tick on the horizontal axis. */
+    formatX?: ((x: number) => string) | undefined;
+}
+/**
+ * Draws one series, or several by name, as braille lines between axes. A gap breaks its line. However many points there
+ * are, each spike shows.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { lineChart } from 'inkpaper/chart'
+ *
+ * Terminal.out.println(lineChart({ reads: [3, 8, 5, 9], writes: [1, 2, 4, 3] }, { width: 40, height: 10 }))
+ * ```
+ */
+export function lineChart(series: Series | Readonly<Record<string, Series>> | ReadonlyMap<string, Series>, options?: LineChartOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/chart/range' {
+export interface Range {
+    readonly min: number;
+    readonly max: number;
+}
+/** The ends of a chart's scale. A value beyond one is drawn at that end. */
+export interface Limits {
+    /** The value at the bottom of the scale. By default the least in the data. */
+    min?: number | undefined;
+    /** The value at the top of the scale. By default the greatest in the data. */
+    max?: number | undefined;
+}
+/** The least and greatest finite values, or undefined if there are none. */
+export function extentOf(lists: readonly Float64Array[]): Range | undefined;
+/** A range that holds the data, within the caller's limits. It is never a single value. */
+export function rangeOf(call: string, extent: Range | undefined, limits: Limits): Range;
+/** Where a value lies in a range, from 0 to 1. A gap stays NaN. */
+export function shareOf(value: number, { min, max }: Range): number;
+}
+
+declare module 'inkpaper:internal/subpaths/chart/series' {
+import { type ChartValue } from 'inkpaper:internal/subpaths/chart/values';
+/** The values of one line: numbers, whose x counts from 0, or `[x, y]` pairs. An x may be a `Date`. */
+export type Series = Iterable<ChartValue | readonly (ChartValue | Date)[]>;
+export interface Points {
+    readonly name: string;
+    readonly xs: Float64Array;
+    readonly ys: Float64Array;
+}
+export function readSeries(series: unknown): Points[];
+}
+
+declare module 'inkpaper:internal/subpaths/chart/sparkline' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Limits } from 'inkpaper:internal/subpaths/chart/range';
+import { type ChartValue } from 'inkpaper:internal/subpaths/chart/values';
+/** The size, scale and colour of a `sparkline`. */
+export interface SparklineOptions extends Limits {
+    /** The cells that it takes. By default one for each value, up to 60. */
+    width?: number | undefined;
+    /** The colour of the blocks. */
+    color?: ColorInput | undefined;
+}
+/**
+ * Draws values as one row of blocks. A gap is a space. Where several values share a cell, it shows the one that stands
+ * out most.
+ *
+ * @example
+ * ```ts
+ * import { sparkline } from 'inkpaper/chart'
+ *
+ * console.log(`load ${sparkline([1, 3, 2, 8, 5, 4])}`)
+ * ```
+ */
+export function sparkline(values: Iterable<ChartValue>, options?: SparklineOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/chart/values' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+/** A number to draw. `NaN`, `null` and `undefined` are gaps. */
+export type ChartValue = number | bigint | null | undefined;
+/** In cells. It leaves room for a box or a label in a window of 80. */
+export const DEFAULT_WIDTH = 60;
+export const isList: (value: unknown) => value is Iterable<unknown>;
+export function toList(call: string, list: unknown, what: string): readonly unknown[];
+export function toNumber(call: string, value: unknown): number;
+export function toNumbers(call: string, values: unknown): Float64Array;
+export function toColors(call: string, colors: readonly ColorInput[]): readonly ColorInput[];
+/** A value as text that stays on its line and closes its own colours. */
+export const toLabel: (value: unknown) => string;
+/** The caller's `format`, with its results made into labels. */
+export function toFormat(call: string, format: (value: number) => string): (value: number) => string;
 }
 
 declare module 'inkpaper:internal/subpaths/image/cell' {
 /** The size of a terminal's cell in pixels: as given, as the terminal said, or a guess. */
 import type { Probe } from 'inkpaper:internal/core/ansi/probe';
-import { type Size } from 'inkpaper:internal/subpaths/image/layout';
+import type { Size } from 'inkpaper:internal/media/raster/geometry';
 export interface CellOptions {
-    /** The pixels across a cell, for pixel protocols. By default what `probe` says, or 10. */
+    /** The pixels across a cell. By default what `probe` says, or 10. */
     cellWidth?: number | undefined;
     /** The pixels down a cell. By default what `probe` says, or twice the width. */
     cellHeight?: number | undefined;
-    /** What `probe` from `inkpaper/input` found out: the real size of a cell, and the protocols that work. */
+    /** What `probe` from `inkpaper/input` found out: the real size of a cell, the background, and the protocols that work. */
     probe?: Probe | undefined;
 }
 export interface CellSize extends Size {
@@ -2972,7 +3471,7 @@ export function cellSizeOf({ cellWidth, cellHeight, probe }: CellOptions): CellS
 
 declare module 'inkpaper:internal/subpaths/image/decode' {
 import { type OpenImage } from 'inkpaper:internal/media/codecs/reader';
-import { type Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import { type Picture } from 'inkpaper:internal/render/pixels/pixels';
 /** A picture or an animation, as pixels. */
 export interface DecodedImage {
     /** In pixels. */
@@ -2991,14 +3490,19 @@ export interface DecodedImage {
 }
 /** The most pixels that a file may ask for. A larger one is refused. */
 export interface Limits {
-    /** In one frame. 100 million by default. */
+    /** In one frame. 100 million by default, or 400 million for a JPEG, or a still PNG that is not interlaced, if it is only drawn. */
     maxPixels?: number | undefined;
     /** In all frames together. 500 million by default, for `decodeImage`; drawing holds one frame at a time. */
     maxTotalPixels?: number | undefined;
 }
 export type ImageBytes = Uint8Array | ArrayBuffer;
-/** The bytes of a file, what `decodeImage` made of them, or a bitmap such as a canvas. */
-export type ImageSource = ImageBytes | DecodedImage | Bitmap;
+/** The bytes of a file, what `decodeImage` made of them, a bitmap such as a canvas, or an `ImageData`. */
+export type ImageSource = ImageBytes | DecodedImage | Picture;
+type Format = {
+    open(bytes: Uint8Array): OpenImage | Promise<OpenImage>;
+};
+/** What loads the decoder for a file, which its first kilobyte is enough to tell. It throws if there is none. */
+export function formatOf(bytes: Uint8Array): () => Promise<Format>;
 /**
  * Any source, ready to be read frame by frame. If it is `streamed`, the standard budget applies to each frame alone.
  */
@@ -3015,19 +3519,57 @@ export function openSource(call: string, source: ImageSource, streamed: boolean,
  * ```
  */
 export function decodeImage(bytes: ImageBytes, limits?: Limits): Promise<DecodedImage>;
+export {};
 }
 
-declare module 'inkpaper:internal/subpaths/image/dither' {
-import { type Palette } from 'inkpaper:internal/media/raster/palette';
-import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
-export const DITHERS: readonly ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'];
-export type Dither = (typeof DITHERS)[number];
-/** A function that dithers a bitmap in place. */
-export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void;
+declare module 'inkpaper:internal/subpaths/image/draw' {
+import { type Picture } from 'inkpaper:internal/render/pixels/pixels';
+import type { Limits } from 'inkpaper:internal/subpaths/image/decode';
+import { type ShowOptions } from 'inkpaper:internal/subpaths/image/target';
+/** How a picture is drawn in a frame. Its size is that of the frame or area. */
+export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit' | keyof Limits> {
+    /** `contain` by default, which lets a small picture grow. `none` keeps its own size. */
+    fit?: ShowOptions['fit'] | undefined;
+    /** Sends only the picture's own pixels, and lets the terminal scale them, where it can. That is quicker, and blurs. */
+    smooth?: boolean | undefined;
+}
+/** What `screen.draw` and `area` hand their functions. */
+export interface FrameArea {
+    /** In columns. */
+    readonly width: number;
+    /** In rows. */
+    readonly height: number;
+    /** Only a frame has areas, and a terminal has none. */
+    area(options: never, draw: never): unknown;
+}
+/**
+ * Fits a picture into a screen's frame or an area of it, centred, at the best resolution that the terminal has. What is
+ * drawn afterwards shows on top. The cursor and the pen stay as they are.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { createCanvas } from 'inkpaper/canvas'
+ * import { drawImage } from 'inkpaper/image'
+ * import { probe } from 'inkpaper/input'
+ * import { createScreen } from 'inkpaper/screen'
+ *
+ * const found = await probe(Terminal.out)
+ * const canvas = createCanvas(320, 200).clear('navy').circle(160, 100, 60, 'gold', true)
+ * createScreen(Terminal.out, { rows: 12 })
+ *   .draw((s) => {
+ *     drawImage(s, canvas, { probe: found })
+ *     s.moveTo(1, 2).bold('Score 0')
+ *   })
+ *   .done()
+ * ```
+ */
+export function drawImage(s: FrameArea, picture: Picture, options?: DrawOptions): void;
 }
 
 declare module 'inkpaper:internal/subpaths/image/encode' {
-import { type Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+/** One's own pixels as a file. Each writer is loaded when it is first needed. */
+import { type Bitmap, type Picture } from 'inkpaper:internal/render/pixels/pixels';
 import type { DecodedImage } from 'inkpaper:internal/subpaths/image/decode';
 /** One picture of an animation. */
 export interface AnimationFrame extends Bitmap {
@@ -3039,7 +3581,8 @@ export interface EncodeOptions {
     /** How many times it plays, up to 65,535. 0 and `Infinity` are for ever: the default, unless a decoded image says. */
     loops?: number | undefined;
 }
-type AnimationInput = readonly AnimationFrame[] | DecodedImage;
+type AnyFrame = Picture & Pick<AnimationFrame, 'delay'>;
+type AnimationInput = readonly (AnimationFrame | AnyFrame)[] | DecodedImage;
 /**
  * Frames of one size, or a decoded image, as a GIF file. A frame with more than 255 colours is brought down to that
  * many, a pixel that is less than half opaque is clear, and a delay under 20 ms becomes 20.
@@ -3080,13 +3623,14 @@ export function encodeApng(frames: AnimationInput, options?: EncodeOptions): Pro
  * await writeFile('dot.png', await encodePng(createCanvas(16, 16).circle(8, 8, 6, 'gold', true)))
  * ```
  */
-export function encodePng(bitmap: Bitmap): Promise<Uint8Array>;
+export function encodePng(bitmap: Picture): Promise<Uint8Array>;
 export {};
 }
 
 declare module 'inkpaper/image' {
 /** `inkpaper/image`: image files in the terminal. */
 export { type DecodedImage, decodeImage, type ImageSource, type Limits } from 'inkpaper:internal/subpaths/image/decode';
+export { type DrawOptions, drawImage } from 'inkpaper:internal/subpaths/image/draw';
 export { type AnimationFrame, type EncodeOptions, encodeApng, encodeGif, encodePng } from 'inkpaper:internal/subpaths/image/encode';
 export type { ImageOptions } from 'inkpaper:internal/subpaths/image/picture';
 export { type PlayOptions, playImage } from 'inkpaper:internal/subpaths/image/play';
@@ -3095,7 +3639,8 @@ export type { ShowOptions } from 'inkpaper:internal/subpaths/image/target';
 }
 
 declare module 'inkpaper:internal/subpaths/image/layout' {
-import type { Crop } from 'inkpaper:internal/subpaths/image/scale';
+/** How large a picture comes out, and which part of it shows. */
+import type { Area, Size } from 'inkpaper:internal/media/raster/geometry';
 export const FITS: readonly ['contain', 'cover', 'stretch', 'none'];
 export interface SizeOptions {
     /** In columns. Alone, it sets the height too. With neither, the picture is shrunk to fit the terminal. */
@@ -3105,19 +3650,22 @@ export interface SizeOptions {
     /** `contain` by default. Naming one also lets a small picture grow to the terminal's size. */
     fit?: (typeof FITS)[number] | undefined;
 }
-export interface Size {
-    width: number;
-    height: number;
-}
 export interface Layout extends Size {
     columns: number;
     rows: number;
-    crop: Crop;
+    /** The part of the image that shows. Its edges may fall inside pixels. */
+    crop: Area;
 }
 /** A cell's height over its width, unless better is known. */
 export const CELL_ASPECT = 2;
+export interface LayoutOptions extends SizeOptions {
+    /** A picture that keeps its own size and does not fit shows its middle, rather than its top left. */
+    centres?: boolean | undefined;
+    /** The most pixels each way. A larger picture is shrunk. */
+    largest?: Size | undefined;
+}
 /** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
-export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: SizeOptions): Layout;
+export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: LayoutOptions): Layout;
 }
 
 declare module 'inkpaper:internal/subpaths/image/palette' {
@@ -3140,15 +3688,18 @@ declare module 'inkpaper:internal/subpaths/image/picture' {
 import { type ColorLevel } from 'inkpaper:internal/core/color/code';
 import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
 import { type Paint } from 'inkpaper:internal/media/raster/blend';
+import { type Dither } from 'inkpaper:internal/media/raster/dither';
+import type { Size } from 'inkpaper:internal/media/raster/geometry';
+import { Palette } from 'inkpaper:internal/media/raster/palette';
 import { type Glyphs } from 'inkpaper:internal/render/cells/glyph-sets';
 import type { Grid } from 'inkpaper:internal/render/cells/grid';
 import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
+import { type CellOptions } from 'inkpaper:internal/subpaths/image/cell';
 import type { Limits } from 'inkpaper:internal/subpaths/image/decode';
-import { type Dither } from 'inkpaper:internal/subpaths/image/dither';
-import { type Layout, type Size, type SizeOptions } from 'inkpaper:internal/subpaths/image/layout';
+import { type Layout, type LayoutOptions, type SizeOptions } from 'inkpaper:internal/subpaths/image/layout';
 import { type PaletteInput } from 'inkpaper:internal/subpaths/image/palette';
 /** The size of a picture, and the glyphs and colours that it is drawn with. */
-export interface ImageOptions extends SizeOptions, Limits {
+export interface ImageOptions extends SizeOptions, CellOptions, Limits {
     /** The characters to draw with. `half` by default. */
     glyphs?: Glyphs | undefined;
     /** By default the terminal's, or 3 where there is none. At 0 the picture is brightness characters. */
@@ -3169,10 +3720,13 @@ export interface Picture<T> {
     convert(pixels: Uint32Array): T;
 }
 export function firstFrame<T>({ frames, convert }: Picture<T>): T;
-/** `cell` is the size of one on screen, if that is known. */
-export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions, cell?: Size): Picture<Grid>;
-/** Bitmaps for a screen whose cells are `cell` pixels. */
-export function pixelPicture(image: OpenImage, screen: Size, cell: Size, options: ImageOptions): Picture<Bitmap>;
+/** A function that brings a frame down to a palette, in place. */
+export const dithererFor: (palette: Palette, image: OpenImage, options: ImageOptions) => ((bitmap: Bitmap) => void);
+export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions & LayoutOptions): Picture<Grid>;
+/** The layout of a picture in real pixels, in a room of so many cells. */
+export const pixelLayout: (image: Size, room: Size, cell: Size, options: LayoutOptions) => Layout;
+/** Bitmaps of the layout's size. */
+export function pixelPicture(image: OpenImage, layout: Layout, showsAlpha: boolean, options: ImageOptions): Picture<Bitmap>;
 }
 
 declare module 'inkpaper:internal/subpaths/image/play' {
@@ -3210,26 +3764,6 @@ export function playImage(term: ITerminal, source: ImageSource, options?: PlayOp
 export function playFrames(driver: Driver, image: OpenImage, options: PlayOptions): Promise<void>;
 }
 
-declare module 'inkpaper:internal/subpaths/image/scale' {
-/** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
-import type { OpenImage, Reduced } from 'inkpaper:internal/media/codecs/reader';
-import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
-/** A part of a picture. Its edges may fall inside pixels. */
-export interface Crop {
-    x: number;
-    y: number;
-    width: number;
-    height: number;
-}
-/** The image at the least size that will do for showing `crop` as `width` by `height` pixels, and that crop in it. */
-export function reduceFor(image: OpenImage, crop: Crop, width: number, height: number): {
-    source: Reduced;
-    crop: Crop;
-};
-/** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
-export function scale(source: Bitmap, crop: Crop, width: number, height: number): Bitmap;
-}
-
 declare module 'inkpaper:internal/subpaths/image/show' {
 import { type Driver } from 'inkpaper:internal/core/output/driver';
 import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
@@ -3256,41 +3790,91 @@ export function showImage(term: ITerminal, source: ImageSource, options?: ShowOp
 }
 
 declare module 'inkpaper:internal/subpaths/image/target' {
+/** What a terminal can be sent, and how much room it has. */
+import type { Transfer } from 'inkpaper:internal/core/ansi/probe';
 import { type Variables } from 'inkpaper:internal/core/ansi/terminals';
 import type { ColorLevel } from 'inkpaper:internal/core/color/code';
 import type { Driver } from 'inkpaper:internal/core/output/driver';
-import { type CellOptions, type CellSize } from 'inkpaper:internal/subpaths/image/cell';
-import type { Size } from 'inkpaper:internal/subpaths/image/layout';
+import type { Size } from 'inkpaper:internal/media/raster/geometry';
+import { type CellSize } from 'inkpaper:internal/subpaths/image/cell';
 import type { ImageOptions } from 'inkpaper:internal/subpaths/image/picture';
 export const PROTOCOLS: readonly ['auto', 'blocks', 'kitty', 'iterm2', 'sixel'];
 export type Protocol = Exclude<(typeof PROTOCOLS)[number], 'auto'>;
 /** How a picture is drawn on a terminal. */
-export interface ShowOptions extends ImageOptions, CellOptions {
+export interface ShowOptions extends ImageOptions {
     /** `auto` by default: the best that `probe` or else the environment names, unless `glyphs` or `colorLevel` is given. */
     protocol?: (typeof PROTOCOLS)[number] | undefined;
 }
+/** A picture is sent once, played at the cursor, or part of a screen's frame. */
+type Use = 'still' | 'animation' | 'frame';
+/** How the terminal sizes a picture: stretched over its cells, scaled to them in its own shape, or pixel for pixel. */
+export type Sizing = 'cells' | 'shape' | 'pixels';
+/** How pictures reach a terminal. */
+export interface Display {
+    readonly protocol: Protocol;
+    readonly level: ColorLevel;
+    readonly cell: CellSize;
+    readonly sizing: Sizing;
+    /** The most pixels that it takes each way. It shows nothing of a larger picture, and says nothing. */
+    readonly largest: Size;
+    /** In kitty's protocol, part of an image can be changed. */
+    readonly patches: boolean;
+    readonly transfer: Transfer | undefined;
+}
 /** The best protocol that the environment leaves no doubt of. */
 export const detectProtocol: (variables: Variables) => Protocol;
+export function displayOf(driver: Driver, options: ShowOptions, use: Use): Display;
 export const STANDARD_SCREEN: Size;
-export interface Target {
-    protocol: Protocol;
-    level: ColorLevel;
-    cell: CellSize;
-    /** The picture is drawn again and again in one place. */
-    plays: boolean;
+/** A display, and the room at its cursor. */
+export interface Target extends Display {
     /** The picture's first column. */
-    left: number;
+    readonly left: number;
     /** The cells from there, less a row for the cursor. */
-    room: Size;
+    readonly room: Size;
     /** The columns that can show, if that is known. */
-    limit: number;
+    readonly limit: number;
 }
-export function targetOf(driver: Driver, options: ShowOptions, plays: boolean): Target;
+export function targetOf(driver: Driver, options: ShowOptions, use: Use): Target;
+/** The room for real pixels. A picture that the terminal will not scale would be cut off in smaller cells than we guess. */
+export function roomFor({ room, cell, sizing }: Target): Size;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/input/held-keys' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** The keys that are down now. */
+export interface HeldKeys {
+    /** Whether a key is down. It takes the names that `onKey` gives, and `shift`, `ctrl` and `alt`. */
+    has(name: string): boolean;
+    /** Stops reading, and puts the terminal back. From then on no key is down. */
+    stop(): void;
+}
+/**
+ * Follows which keys are down, for games, until `stop` is called. It is exact in a terminal with kitty's keyboard
+ * protocol, and elsewhere a guess from key repeat. As with `onKey`, the process stays alive meanwhile, and the terminal
+ * is put back however it ends.
+ *
+ * @example
+ * ```ts
+ * import { animate, Terminal } from 'inkpaper'
+ * import { heldKeys } from 'inkpaper/input'
+ *
+ * const keys = heldKeys(Terminal.out)
+ * let x = 0
+ * await animate(Terminal.out, ({ delta }) => {
+ *   if (keys.has('right')) x += delta / 50
+ *   Terminal.out.column(1).print('%d m', Math.floor(x))
+ * }, { duration: 3000 })
+ * keys.stop()
+ * ```
+ */
+export function heldKeys(term: ITerminal): HeldKeys;
 }
 
 declare module 'inkpaper/input' {
 /** `inkpaper/input`: keys, and what a terminal says about itself. */
 export type { Probe } from 'inkpaper:internal/core/ansi/probe';
+export { type HeldKeys, heldKeys } from 'inkpaper:internal/subpaths/input/held-keys';
 export type { Key } from 'inkpaper:internal/subpaths/input/keys';
 export { onKey } from 'inkpaper:internal/subpaths/input/on-key';
 export { type ProbeOptions, probe } from 'inkpaper:internal/subpaths/input/probe';
@@ -3314,7 +3898,12 @@ export interface Key {
     /** Shift was held. Of the keys that type something, only A to Z tell. */
     readonly shift: boolean;
 }
-/** The key that sends one character or sequence. A report of the mouse or of focus, for one, is no key. */
+/** The bits of a sequence's modifier, which is sent with 1 added. Kitty's protocol calls the fourth Super. */
+export const SHIFT = 1;
+export const keyOf: (name: string, held?: number, text?: string) => Key;
+/** The key that types a character, pressed with modifiers that the terminal tells apart from it. */
+export function modifiedKey(character: string, held: number): Key;
+/** The key that sends one character or sequence in the traditional encoding. */
 export function readKey(sent: string): Key | undefined;
 }
 
@@ -3361,30 +3950,40 @@ export interface ProbeOptions {
  * Terminal.out.ink(dark ? 'gold' : 'saddleBrown', 'Easy to read').resetText().println()
  * ```
  */
-export function probe(term: ITerminal, { timeout }?: ProbeOptions): Promise<Probe>;
+export function probe(term: ITerminal, options?: ProbeOptions): Promise<Probe>;
 }
 
 declare module 'inkpaper:internal/subpaths/record/capture/capture' {
 import type { Recording, RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
 import type { PngOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { type ThemeInput } from 'inkpaper:internal/subpaths/record/themes/themes';
 import type { Session } from 'inkpaper:internal/subpaths/record/capture/steps';
-export interface CaptureOptions {
-    cols: number;
-    rows: number;
+export interface ProgramOptions {
+    /** The folder to run in. By default this process's. */
     cwd?: string | undefined;
+    /** Added to this process's environment. None of it is stored. */
     env?: Readonly<Record<string, string | undefined>> | undefined;
+    /** The colours that a program is told when it asks. By default those of the screenshots, or `inkpaper`. */
+    theme?: ThemeInput | undefined;
     /** Gets each event as it is recorded. */
     onEvent?(event: RecordingEvent): void;
+    /** How screenshots look, and whether they may replace a file. */
+    screenshots?: (PngOptions & {
+        /** A screenshot may replace a file that exists. */
+        overwrite?: boolean | undefined;
+    }) | undefined;
+}
+export interface CaptureOptions extends ProgramOptions {
+    cols: number;
+    rows: number;
     /** Gets output as it comes, hidden output too. */
     onOutput?(data: string): void;
     /** A real terminal is showing the output, and answers the program's questions itself. */
     attended?: boolean | undefined;
+    /** With false, events only go to `onEvent`, so that a session of any length takes no more memory. */
+    keepsEvents?: boolean | undefined;
     /** The clock stands at 0 until `hidden` is set to false. */
     hidden?: boolean | undefined;
-    /** How screenshots look, and whether they may replace a file. */
-    screenshots?: (PngOptions & {
-        overwrite?: boolean | undefined;
-    }) | undefined;
 }
 export class Capture implements Session {
     #private;
@@ -3398,6 +3997,7 @@ export class Capture implements Session {
     add(code: string, data: string): void;
     get hidden(): boolean;
     set hidden(hide: boolean);
+    get now(): number;
     get quietFor(): number;
     send(input: string): void;
     scroll(rows: number): void;
@@ -3415,29 +4015,17 @@ export class Capture implements Session {
 }
 
 declare module 'inkpaper:internal/subpaths/record/capture/command' {
-import type { Recording, RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
-import type { PngOptions } from 'inkpaper:internal/subpaths/record/export/options';
-import { Capture } from 'inkpaper:internal/subpaths/record/capture/capture';
+import type { Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
+import { Capture, type ProgramOptions } from 'inkpaper:internal/subpaths/record/capture/capture';
 import { type Script, type Step } from 'inkpaper:internal/subpaths/record/capture/steps';
 /** Where a recorded program runs, and what is typed into it. */
-export interface RecordOptions {
+export interface RecordOptions extends ProgramOptions {
     /** The width of the screen. 80 by default. */
     cols?: number | undefined;
     /** The height of the screen. 24 by default. */
     rows?: number | undefined;
     /** Steps to take. After the last, a program that has not ended is hung up on. Without a script it runs to its end. */
     script?: Script | undefined;
-    /** The folder to run in. By default this process's. */
-    cwd?: string | undefined;
-    /** Added to this process's environment. None of it is stored. */
-    env?: Readonly<Record<string, string | undefined>> | undefined;
-    /** Gets each event as it is recorded. */
-    onEvent?(event: RecordingEvent): void;
-    /** How screenshots look, and whether they may replace a file. */
-    screenshots?: (PngOptions & {
-        /** A screenshot may replace a file that exists. */
-        overwrite?: boolean | undefined;
-    }) | undefined;
 }
 /** A recording of a program, with how it ended. */
 export interface CommandRecording extends Recording {
@@ -3451,8 +4039,8 @@ const PROMPT_TIMEOUT: {
 };
 /** For a capture that began hidden: starts the clock at the first text, and waits until keys would be read. */
 export function awaitPrompt(capture: Capture, kind: keyof typeof PROMPT_TIMEOUT): Promise<void>;
-/** Takes the steps, calling `afterStep` after each, and then ends the program. */
-export function runScript(capture: Capture, steps: readonly Step[], afterStep?: () => void): Promise<void>;
+/** Takes the steps, and then ends the program. */
+export function runScript(capture: Capture, steps: readonly Step[]): Promise<void>;
 /**
  * Records a program in a pty, on Node and Bun.
  *
@@ -3506,10 +4094,11 @@ export interface Recorder extends ITerminalWriter {
  * console.log(toCast(recorder.recording))
  * ```
  */
-export function createRecorder({ cols, rows, clock: kind, tee }?: RecorderOptions): Recorder;
+export function createRecorder(options?: RecorderOptions): Recorder;
 }
 
 declare module 'inkpaper:internal/subpaths/record/capture/steps' {
+/** The steps of a script. Each is a function of the session, so a macro is an ordinary function that returns a list. */
 /** What a step can do to a program that is being recorded. */
 export interface Session {
     /** Sends input as it is. */
@@ -3525,6 +4114,8 @@ export interface Session {
         /** The program has asked for arrow keys as `ESC O A` and its like. */
         applicationArrows: boolean;
     }>;
+    /** The time in milliseconds, from any start. */
+    readonly now: number;
     /** Milliseconds since the last output or input. */
     readonly quietFor: number;
     /** The program has ended. */
@@ -3562,24 +4153,25 @@ export interface TypeOptions {
     /** The same seed types the same way. */
     seed?: number | undefined;
 }
+type Look = Awaited<ReturnType<Session['look']>>;
+/** Waits for the screen to pass a test, and tells whether it did before `timeout` milliseconds or the program's end. */
+export function watch(session: Session, timeout: number, test: (screen: Look) => boolean): Promise<boolean>;
 /** Waits until the text of the screen, or of the cursor's line, passes a test. An error calls it `what`. */
 export const waitForMatch: (what: string, matches: (text: string) => boolean, options: WaitOptions) => Step;
-/** Waits for the screen to pass a test, and gives up quietly after `timeout` milliseconds, or when the program ends. */
-export function watch(session: Session, timeout: number, test: (screen: Awaited<ReturnType<Session['look']>>) => boolean): Promise<void>;
 /** Makes the steps of a `script` for `recordCommand`. */
 export const step: {
     /** Types text. A line end is Enter. */
     type(text: string, options?: TypeOptions): Step;
     /** Presses a key, such as `Enter`, `Up`, `q` or `Ctrl+C`. */
-    key(name: string, { count, delay }?: KeyOptions): Step;
+    key(name: string, options?: KeyOptions): Step;
     /** Scrolls the view a row at a time: up into what has scrolled off if `rows` is negative. A key brings it back. */
-    scroll(rows: number, { delay }?: Pick<KeyOptions, 'delay'>): Step;
+    scroll(rows: number, options?: Pick<KeyOptions, 'delay'>): Step;
     /** Waits, while the recording runs on. */
     sleep(milliseconds: number): Step;
     /** Waits until text is on the screen; with `line`, in the cursor's line. */
-    waitFor(pattern: string | RegExp, { timeout, line }?: WaitOptions): Step;
+    waitFor(pattern: string | RegExp, options?: WaitOptions): Step;
     /** Waits until nothing has been typed or printed for a while. */
-    waitForQuiet(milliseconds?: number, { timeout }?: Pick<WaitOptions, 'timeout'>): Step;
+    waitForQuiet(milliseconds?: number, options?: Pick<WaitOptions, 'timeout'>): Step;
     /** Stops the recording's clock. What is printed meanwhile appears all at once on `show`, or never if none follows. */
     hide: () => Step;
     /** Starts the clock again after `hide`. */
@@ -3592,6 +4184,8 @@ export {};
 
 declare module 'inkpaper:internal/subpaths/record/cast/reader' {
 import { type Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
+/** As `parseCast`. `checkCount` is told how many events there are so far, and may refuse more by throwing. */
+export function readCast(input: string | Uint8Array | ArrayBuffer, checkCount: (events: number) => void): Recording;
 /**
  * A recording from an asciicast file. A last line that a crash cut short is left out; any other fault names its line.
  */
@@ -3659,20 +4253,16 @@ interface CastOptions {
     version?: CastVersion | undefined;
 }
 /** A recording as the text of an asciicast file. */
-export function toCast(recording: Recording, { version }?: CastOptions): string;
+export function toCast(recording: Recording, options?: CastOptions): string;
 export {};
 }
 
-declare module 'inkpaper:internal/subpaths/record/export/apng' {
-import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
-import type { Input } from 'inkpaper:internal/subpaths/record/export/source';
-/** A recording as an animated PNG, which keeps every colour. */
-export function toApng(input: Input, options?: AnimationOptions): Promise<Uint8Array>;
-}
-
-declare module 'inkpaper:internal/subpaths/record/export/gif' {
-import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
-import type { Input } from 'inkpaper:internal/subpaths/record/export/source';
+declare module 'inkpaper:internal/subpaths/record/export/encode-animation' {
+/** GIF and APNG: a first picture, then for each frame only the rectangle that changed. */
+import { type AnimationEncoder, type EncodedAnimation } from 'inkpaper:internal/media/codecs/animation-encoder';
+import type { AnimationOptions, StillOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { type Input } from 'inkpaper:internal/subpaths/record/export/source';
+export function encodeAnimation(call: string, input: Input, options: AnimationOptions & StillOptions, encoder: Pick<AnimationEncoder, 'encode'>): Promise<EncodedAnimation>;
 /**
  * A recording as a GIF. A frame with more than 255 colours is brought down to that many.
  *
@@ -3686,9 +4276,13 @@ import type { Input } from 'inkpaper:internal/subpaths/record/export/source';
  * ```
  */
 export function toGif(input: Input, options?: AnimationOptions): Promise<Uint8Array>;
+/** A recording as an animated PNG, which keeps every colour. */
+export function toApng(input: Input, options?: AnimationOptions): Promise<Uint8Array>;
 }
 
 declare module 'inkpaper:internal/subpaths/record/export/layout' {
+/** The room that each part of the frame takes. Every length here is in pixels of the finished picture. */
+import type { Size } from 'inkpaper:internal/media/raster/geometry';
 import type { TypeOptions } from 'inkpaper:internal/subpaths/record/fonts/typesetter';
 import { type LookOptions, type WindowStyle } from 'inkpaper:internal/subpaths/record/export/options';
 export const MAX_SIDE = 32767;
@@ -3703,10 +4297,6 @@ export type WithBarSize = {
 };
 /** A lower bar cannot hold its buttons. */
 export const LOWEST_BAR = 20;
-export interface Size {
-    width: number;
-    height: number;
-}
 export interface Layout {
     /** A length before `scale`, in whole pixels. */
     px(length: number): number;
@@ -3720,7 +4310,6 @@ export interface Layout {
     radius: number;
     shadow: number;
     bar: number;
-    footer: number;
     /** All that is not cells. */
     around: Size;
     /** The size that was asked for. */
@@ -3734,7 +4323,7 @@ export const roundedDown: (name: string, value: number) => string;
 export function layoutOf(options: LookOptions): Layout;
 /**
  * The most columns and rows that fit a picture of `width` by `height` pixels, with the type and the frame that the
- * other options ask for. A side that is not given has 80 columns or 24 rows.
+ * other options ask for. A side that is not given has `cols` or `rows`, or else 80 columns or 24 rows.
  *
  * @example
  * ```ts
@@ -3787,11 +4376,16 @@ declare module 'inkpaper:internal/subpaths/record/export/options' {
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
 import type { Pace } from 'inkpaper:internal/subpaths/record/cast/recording';
 import type { TypeOptions } from 'inkpaper:internal/subpaths/record/fonts/typesetter';
-import type { RawOptions } from 'inkpaper:internal/subpaths/record/raw/recording';
+import type { RawOptions } from 'inkpaper:internal/subpaths/record/raw/read';
 import type { ThemeInput } from 'inkpaper:internal/subpaths/record/themes/themes';
 import type { LoopDirection } from 'inkpaper:internal/subpaths/record/export/loop';
 export const WINDOW_STYLES: readonly ['mac', 'windows'];
 export type WindowStyle = (typeof WINDOW_STYLES)[number];
+/** The key under which a tape's look asks for bold text in bright colours, for which there is no public option. */
+export const BRIGHT_BOLD: unique symbol;
+export type WithBrightBold = {
+    [BRIGHT_BOLD]?: boolean;
+};
 /** How a picture looks. Sizes are in pixels, before `scale`. By default a cell is 8 by 16. */
 export interface LookOptions extends RawOptions, TypeOptions {
     /** Called with what could not be honoured, such as glyphs that are in no font. */
@@ -3880,9 +4474,9 @@ export function toPng(input: Input, options?: PngOptions): Promise<Uint8Array>;
 }
 
 declare module 'inkpaper:internal/subpaths/record/export/source' {
+import type { Colors } from 'inkpaper:internal/media/emulator/colors';
 import { type Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
-import { type Colors } from 'inkpaper:internal/subpaths/record/themes/themes';
-import type { LookOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { type LookOptions, type WithBrightBold } from 'inkpaper:internal/subpaths/record/export/options';
 export interface Source {
     recording: Recording;
     /** The largest that its screen gets. */
@@ -3890,15 +4484,23 @@ export interface Source {
     rows: number;
     colors: Colors;
     cursor: boolean;
+    /** Bold text in one of the first eight colours is drawn in its bright one. */
+    brightBold: boolean;
     warn(message: string): void;
     onProgress(share: number): void;
 }
 /** A recording; or raw text with its escape sequences, as a string or as the bytes of a file. */
 export type Input = Recording | string | Uint8Array;
-export function sourceOf(call: string, input: Input, options: LookOptions): Source;
+/** All but the colours, which may have to be loaded. */
+export function sourceOf(call: string, input: Input, options: LookOptions & WithBrightBold): Omit<Source, 'colors'>;
+export function loadSource(call: string, input: Input, options: LookOptions): Promise<Source>;
 }
 
 declare module 'inkpaper:internal/subpaths/record/export/svg' {
+/**
+ * An SVG with no script and nothing external, so that it works in an `<img>`. Each distinct row is written once. Each
+ * line of the screen has a strip of the rows that it ever shows, a picture's width apart, which steps sideways.
+ */
 import type { SvgOptions } from 'inkpaper:internal/subpaths/record/export/options';
 import { type Input } from 'inkpaper:internal/subpaths/record/export/source';
 /**
@@ -3918,6 +4520,8 @@ export function toSvg(input: Input, options?: SvgOptions): Promise<string>;
 }
 
 declare module 'inkpaper:internal/subpaths/record/fonts/cell' {
+/** How large a cell is. It depends on no font, so that a size can be worked out before anything is loaded. */
+import type { Size } from 'inkpaper:internal/media/raster/geometry';
 export interface CellOptions {
     /** The size of the text in pixels, from 4 to 200. A cell is 0.6 of it across. By default 13⅓, which fills 8 by 16. */
     fontSize?: number | undefined;
@@ -3927,18 +4531,14 @@ export interface CellOptions {
     letterSpacing?: number | undefined;
 }
 /** In pixels, before `scale`. The width and height are whole numbers. */
-export interface CellSize {
-    width: number;
-    height: number;
+export interface CellSize extends Size {
     fontSize: number;
 }
 /** The width of a letter, as a share of the font's size. */
 export const ADVANCE = 0.6;
 export function cellSizeOf(options: CellOptions): CellSize;
 /** A cell in the pixels of the finished picture, on whose edges straight lines are put so that they are sharp. */
-export interface Metrics {
-    width: number;
-    height: number;
+export interface Metrics extends Size {
     /** The size of the text. */
     em: number;
     /** How far down the letters stand. */
@@ -3949,6 +4549,35 @@ export interface Metrics {
 /** The height above the baseline, in ems, that is put in the middle of the cell. */
 export const MIDDLE = 0.33;
 export function metricsOf(cell: CellSize, scale: number): Metrics;
+}
+
+declare module 'inkpaper:internal/subpaths/record/fonts/face' {
+/** One style of one font, wherever it came from. Its lengths are in ems, with y running up from the baseline. */
+import type { FilledPath } from 'inkpaper:internal/subpaths/record/fonts/path';
+export interface Outline {
+    advance: number;
+    layers: readonly FilledPath[];
+}
+/** What a browser lays a font out by, in the font's own units. */
+export interface FontMeasures {
+    unitsPerEm: number;
+    /** The width of a letter. */
+    advance: number;
+    /** How far a line reaches above the baseline, and below. */
+    ascent: number;
+    descent: number;
+}
+export interface Face {
+    /** Its `BOLD` and `ITALIC`. */
+    style: number;
+    /** The heights of `x` and `H`, where they are known. */
+    xHeight?: number | undefined;
+    capHeight?: number | undefined;
+    /** Only a user's font has these. */
+    line?: Omit<FontMeasures, 'advance'> | undefined;
+    /** The glyph for a character, or for several that are one ligature. */
+    outline(text: string): Outline | undefined;
+}
 }
 
 declare module 'inkpaper:internal/subpaths/record/fonts/path' {
@@ -4029,13 +4658,13 @@ export { type Script, type Step, step } from 'inkpaper:internal/subpaths/record/
 export { parseCast } from 'inkpaper:internal/subpaths/record/cast/reader';
 export type { Recording, RecordingEvent } from 'inkpaper:internal/subpaths/record/cast/recording';
 export { toCast } from 'inkpaper:internal/subpaths/record/cast/writer';
-export { toApng } from 'inkpaper:internal/subpaths/record/export/apng';
-export { toGif } from 'inkpaper:internal/subpaths/record/export/gif';
+export { toApng, toGif } from 'inkpaper:internal/subpaths/record/export/encode-animation';
 export { fitScreen } from 'inkpaper:internal/subpaths/record/export/layout';
 export type { AnimationOptions, PngOptions, SvgOptions } from 'inkpaper:internal/subpaths/record/export/options';
 export { toPng } from 'inkpaper:internal/subpaths/record/export/png';
 export { toSvg } from 'inkpaper:internal/subpaths/record/export/svg';
 export { parseTape, type ReadTapeOptions, readTape, type Tape, type TapeOptions } from 'inkpaper:internal/subpaths/record/tape/read';
+export { type TapeLook, tapeLook } from 'inkpaper:internal/subpaths/record/tape/vhs-look';
 export type { NamedColors, Theme, ThemeName } from 'inkpaper:internal/subpaths/record/themes/themes';
 }
 
@@ -4049,17 +4678,6 @@ export interface RawText {
     /** It expects the PC's colours. */
     fromDos?: boolean | undefined;
 }
-interface Wishes {
-    encoding?: Encoding | undefined;
-    cols?: number | undefined;
-}
-export function readRaw(bytes: Uint8Array, wishes: Wishes, warn: (message: string) => void): RawText;
-export {};
-}
-
-declare module 'inkpaper:internal/subpaths/record/raw/recording' {
-import type { Recording } from 'inkpaper:internal/subpaths/record/cast/recording';
-import { type Encoding } from 'inkpaper:internal/subpaths/record/raw/read';
 /** For text that was captured rather than recorded. */
 export interface RawOptions {
     /** The width of the screen for text. By default 80, and more if the text needs it. A recording has its own. */
@@ -4071,20 +4689,38 @@ export interface RawOptions {
     /** Makes a frame of each redraw, such as a spinner's. They play at `fps`, which is then 10 by default. */
     animate?: boolean | undefined;
 }
-/** The screen to use in place of the standard one. */
-export interface Room {
-    cols?: number | undefined;
-    rows?: number | undefined;
+export function readRaw(bytes: Uint8Array, options: RawOptions, warn: (message: string) => void): RawText;
 }
-/** On a screen that holds the text without scrolling. */
-export function fromRaw(input: string | Uint8Array, options: RawOptions & {
-    fps?: number | undefined;
-}, warn: (message: string) => void, room?: Room): Recording;
+
+declare module 'inkpaper:internal/subpaths/record/tape/grid' {
+/**
+ * How VHS gets its columns and rows. It runs xterm.js in Chromium, in a page as large as the picture less its padding,
+ * margin and bar. This is the arithmetic of those two, on Linux.
+ */
+import type { Size } from 'inkpaper:internal/media/raster/geometry';
+import type { FontMeasures } from 'inkpaper:internal/subpaths/record/fonts/face';
+/** The built-in font, which is also VHS's first choice. */
+export const JETBRAINS_MONO: FontMeasures;
+/** What the page keeps for itself: 5 pixels on each side, and 15 for a scroll bar. */
+export const PAGE_EDGES: Size;
+/** A tape's `FontSize`, `LetterSpacing` and `LineHeight`. */
+export interface Type {
+    fontSize: number;
+    spacing: number;
+    lines: number;
+}
+export function vhsCell({ unitsPerEm, advance, ascent, descent }: FontMeasures, { fontSize, spacing, lines }: Type): Size;
+/** The type of VHS's page before a tape has set any, and that page's height until the first key. */
+export const FIRST_TYPE: Type;
+/** The rows that VHS has while it reads a tape's settings. Without a font, it is in Liberation Mono. */
+export const rowsDuringSetUp: (type: Type, font?: FontMeasures) => number;
 }
 
 declare module 'inkpaper:internal/subpaths/record/tape/read' {
+/** Reads a VHS tape, and those that it takes in with `Source`. */
 import type { Step } from 'inkpaper:internal/subpaths/record/capture/steps';
 import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { TextScreens } from 'inkpaper:internal/subpaths/record/tape/text-screens';
 /** What a tape sets. Its look is in the terms of `toGif` and the other exports, so this can be passed to them. */
 export interface TapeOptions extends AnimationOptions {
     /** The shell that `Set Shell` names. */
@@ -4100,7 +4736,7 @@ export interface Tape {
     steps: Step[];
     /** The paths that `Output` names. */
     outputs: string[];
-    /** Only what the tape sets, with no defaults. */
+    /** Only what the tape sets, with no defaults. `tapeLook` adds those of VHS. */
     options: TapeOptions;
     /** What cannot be honoured, each with its line. */
     warnings: string[];
@@ -4117,9 +4753,10 @@ export interface ReadTapeOptions {
 type Input = string | Uint8Array | ArrayBuffer;
 /** A tape and all that it takes in, each as often as it is named. */
 export const LARGEST_TAPE = 4000000;
-/** As `readTape`, with the screenshots that the steps will write. */
+/** As `readTape`, with the screenshots that the steps will write, and the screens of a text output. */
 export function loadTape(call: string, input: Input, { path, human, slips }?: ReadTapeOptions): Tape & {
     screenshots: string[];
+    screens: TextScreens;
 };
 /**
  * Reads a VHS tape, and runs nothing. A wrong one is refused with an error that names each wrong line.
@@ -4140,11 +4777,73 @@ export const parseTape: (input: Input) => Step[];
 export {};
 }
 
+declare module 'inkpaper:internal/subpaths/record/tape/text-screens' {
+/**
+ * Which screens a tape's text output holds. People keep that file to compare with, so these are VHS's rules: a screen
+ * after each command that it runs, from the `Output` that names the file, unless the tape is hidden then.
+ */
+import type { Step } from 'inkpaper:internal/subpaths/record/capture/steps';
+import type { AnimationOptions } from 'inkpaper:internal/subpaths/record/export/options';
+import { type Type } from 'inkpaper:internal/subpaths/record/tape/grid';
+/** The type in which VHS shows its prompt while it reads the settings at the top of a tape. */
+export interface SetUpScreen {
+    type: Type;
+    /** The tape's font is in use. */
+    hasFont: boolean;
+}
+/** Stands in a script wherever a screen is kept. */
+export const KEEP_SCREEN: Step;
+export class TextScreens {
+    #private;
+    /** The screens from before the first command that is no `Set`, `Output` or `Require`. */
+    readonly setUp: SetUpScreen[];
+    /** The tape's steps, with `KEEP_SCREEN` among them. */
+    script: Step[];
+    /** Notes an `Output`. Without one that is text, a screen is kept after every step, for a file that is named later. */
+    output(path: string): void;
+    /** Notes a `Set`, after which the tape has these options. */
+    setting(name: string, options: AnimationOptions): void;
+    /** Notes any command but `Set` and `Source`, with its step if it has one. */
+    command(name: string, step?: Step): void;
+}
+}
+
+declare module 'inkpaper:internal/subpaths/record/tape/vhs-look' {
+import { type AnimationOptions, type WithBrightBold } from 'inkpaper:internal/subpaths/record/export/options';
+import type { FontMeasures } from 'inkpaper:internal/subpaths/record/fonts/face';
+/** Options for `recordCommand`, and for `toGif` and the other exports. */
+export interface TapeLook extends AnimationOptions {
+    /** The width of the screen. */
+    cols: number;
+    /** The height of the screen. */
+    rows: number;
+}
+/** What a tape that is written for VHS counts on, where it says nothing. */
+export const VHS_COLORS: AnimationOptions & WithBrightBold;
+export const measuresOf: ({ font }: AnimationOptions) => Promise<FontMeasures>;
+/**
+ * The screen and the look that VHS would give a tape: its `options`, with VHS's defaults, columns and rows. Options in
+ * `overrides` win over the tape's.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { readTape, recordCommand, tapeLook, toGif } from 'inkpaper/record'
+ *
+ * const { steps, options } = readTape('Set FontSize 32\nType "ls" Enter\nSleep 1s')
+ * const look = await tapeLook(options) // 52 columns and 10 rows
+ * await writeFile('ls.gif', await toGif(await recordCommand(['sh'], { ...look, script: steps }), look))
+ * ```
+ */
+export function tapeLook(options: AnimationOptions, overrides?: AnimationOptions): Promise<TapeLook>;
+}
+
 declare module 'inkpaper:internal/subpaths/record/themes/table' {
-/** The built-in themes: background, foreground, then the palette. docs/themes.md has their sources. */
+/** The themes that are always at hand: background, foreground, then the palette. docs/themes.md has their sources. */
 export const THEMES: {
     inkpaper: string;
     xterm: string;
+    vhs: string;
     vga: string;
     'aardvark-blue': string;
     ayu: string;
@@ -4182,6 +4881,8 @@ export const THEMES: {
     whimsy: string;
     zenburn: string;
 };
+/** The cursors that do not have the colour of the text. */
+export const CURSORS: Partial<Record<keyof typeof THEMES, string>>;
 /** Other names that they go by, here and in tapes. */
 export const ALIASES: {
     readonly default: 'inkpaper';
@@ -4190,6 +4891,7 @@ export const ALIASES: {
     readonly 'builtin-solarized-dark': 'solarized-dark';
     readonly 'builtin-solarized-light': 'solarized-light';
     readonly catppuccin: 'catppuccin-mocha';
+    readonly 'dracula-plus': 'Dracula+';
     readonly gruvbox: 'gruvbox-dark';
 };
 }
@@ -4197,6 +4899,7 @@ export const ALIASES: {
 declare module 'inkpaper:internal/subpaths/record/themes/themes' {
 import { type ColorInput } from 'inkpaper:internal/core/color/color';
 import { HUES } from 'inkpaper:internal/core/color/names';
+import type { Colors } from 'inkpaper:internal/media/emulator/colors';
 import { ALIASES, THEMES } from 'inkpaper:internal/subpaths/record/themes/table';
 /** A terminal's colours. */
 export interface Theme {
@@ -4206,6 +4909,8 @@ export interface Theme {
     readonly background: ColorInput;
     /** The sixteen theme colours; or eight, which then serve as the bright ones too. */
     readonly palette: readonly ColorInput[];
+    /** The colour of the cursor. By default that of the text. */
+    readonly cursor?: ColorInput | undefined;
 }
 type Hue = (typeof HUES)[number] | 'Purple';
 /** A theme as VHS and Windows Terminal write it. What is missing comes from the default theme. */
@@ -4251,22 +4956,96 @@ export type NamedColors = {
     /** What bright magenta looks like. By default the same as magenta. */
     readonly brightPurple?: ColorInput | undefined;
 };
-/** A theme that is built in. */
+/** The best known themes. Some three hundred more go by their names in VHS. */
 export type ThemeName = keyof typeof THEMES | keyof typeof ALIASES;
 /** A name in any case and spelling, or colours. */
 export type ThemeInput = Theme | NamedColors | ThemeName | (string & {});
-/** A theme as 0xBBGGRR. */
-export interface Colors {
-    foreground: number;
-    background: number;
-    palette: number[];
-}
 export const opaqueCode: (call: string, color: ColorInput) => number;
+/** Words to end an error with, which name the themes that may have been meant. */
+export function suggestThemes(name: string): string;
+/** A theme's colours; or for one in the catalog its name, which `loadTheme` takes. An unknown name throws. */
+export const themeOrName: (name: string) => Theme | string;
+/** As `themeOf`, but it also knows the catalog, which is loaded when a theme in it is first named. */
+export function loadTheme(given: ThemeInput): Promise<Theme>;
 export function themeOf(given: ThemeInput): Theme;
 export function resolveTheme(given: ThemeInput): Colors;
 /** A theme's file. Windows Terminal allows comments and last commas in its JSON, and keeps themes under `schemes`. */
-export function readThemeFile(bytes: Uint8Array): Theme;
+export function readThemeFile(bytes: Uint8Array): Theme | string;
 export {};
+}
+
+declare module 'inkpaper/remote' {
+/** `inkpaper/remote`: a terminal at the far end of a stream. */
+import type { ITerminalWriter } from 'inkpaper:internal/core/output/sink';
+import type { RemoteStream } from 'inkpaper:internal/subpaths/remote/stream';
+export type { RemoteStream };
+/** What the client says of its terminal, and how far it may fall behind. */
+export interface RemoteOptions {
+    /** The columns, up to 1000. It is 80 where the client gives no such number. */
+    cols?: number | undefined;
+    /** The rows, up to 80,000 cells in all. It is 24 where the client gives no such number. */
+    rows?: number | undefined;
+    /** The client's variables, such as `TERM`. Colour, links and pictures are detected from these alone. Without them it is as xterm.js. */
+    env?: Readonly<Record<string, string | undefined>> | undefined;
+    /** The bytes of memory that unread output may take before the client is disconnected. 16 MiB by default. */
+    maxBacklog?: number | undefined;
+}
+/** A client's terminal, as a sink for `createTerminal`. */
+export interface Remote extends ITerminalWriter {
+    /** The client has gone, or the stream has been ended. Output is dropped. */
+    readonly closed: boolean;
+    /** The stream's buffer is full, so `animate` skips frames. */
+    readonly behind: boolean;
+    /** Takes the client's new size. A side that is not a number from 1 up stays as it was. */
+    resize(cols: number, rows: number): void;
+    /** Calls `listener` once when the client goes, unless the returned function is called first. */
+    onClose(listener: () => void): () => void;
+}
+/**
+ * Makes a sink of a stream that has a terminal at its far end: an ssh channel, a WebSocket stream, a TCP socket or a
+ * serial port. `onKey`, `heldKeys` and `probe` read the stream, and Ctrl+C is a key like any other.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from 'node:net'
+ * import { createTerminal } from 'inkpaper'
+ * import { remote } from 'inkpaper/remote'
+ *
+ * createServer((socket) => {
+ *   createTerminal(remote(socket)).bold().gold('Hello').resetText().println()
+ *   socket.end()
+ * }).listen(2323, '127.0.0.1')
+ * ```
+ */
+export function remote(stream: RemoteStream, options?: RemoteOptions): Remote;
+}
+
+declare module 'inkpaper:internal/subpaths/remote/stream' {
+/** A Node `Duplex` or `Writable`, by shape, so that the types do not need Node's. */
+export interface RemoteStream {
+    /** Sends a chunk, and calls `done` when it has left. */
+    write(chunk: string | Uint8Array, done?: (error?: unknown) => void): unknown;
+    /** Listens for `data`, `error`, `finish` and `close`. */
+    on(event: string, listener: (value: string | Uint8Array) => void): unknown;
+    /** Disconnects. */
+    destroy(error?: Error): unknown;
+    /** Stops `data` events for now. */
+    pause?(): unknown;
+    /** Starts them again. */
+    resume?(): unknown;
+    /** Makes a TCP socket send each write at once. */
+    setNoDelay?(): unknown;
+    /** There is something to read from. */
+    readonly readable?: boolean | undefined;
+    /** It has been destroyed. */
+    readonly destroyed: boolean;
+    /** `end` has been called. */
+    readonly writableEnded: boolean;
+    /** More is waiting to be sent than the stream wants to hold. */
+    readonly writableNeedDrain: boolean;
+    /** It takes any value, so it gets strings only. */
+    readonly writableObjectMode: boolean;
+}
 }
 
 declare module 'inkpaper:internal/subpaths/screen/drawing' {
@@ -4298,7 +5077,7 @@ export interface ScreenDrawing extends Drawing {
     area(options: AreaOptions, draw: (area: this) => unknown): this;
     /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes). */
     framebuffer(pixels: Pixels, width: number, height: number, options?: ScreenFramebufferOptions): this;
-    /** Draws a `Bitmap` or an `ImageData`. */
+    /** Draws a `Bitmap`, an `ImageData` or a decoded image. */
     framebuffer(picture: Picture, options?: ScreenFramebufferOptions): this;
 }
 }
@@ -4350,9 +5129,12 @@ export function createScreen(term: ITerminal, options?: ScreenOptions): Screen;
 }
 
 declare module 'inkpaper/style' {
-/** `inkpaper/style`: styled strings, with the interface of chalk 5's default export. It loads no terminal. */
-import type { Style, StyleOptions } from 'inkpaper:internal/subpaths/style/types';
-export type { Style, StyleOptions };
+/** `inkpaper/style`: styled strings, with the interface of chalk. It loads no terminal. */
+import type { ColorInfo, Style, StyleOptions } from 'inkpaper:internal/subpaths/style/types';
+export type { ColorLevel as ColorSupportLevel } from 'inkpaper:internal/core/color/code';
+export type { BackgroundColorName, BackgroundColorName as BackgroundColor, ColorName, ColorName as Color, ForegroundColorName, ForegroundColorName as ForegroundColor, ModifierName, ModifierName as Modifiers, UnderlineColorName, } from 'inkpaper:internal/subpaths/style/names';
+export { backgroundColorNames, backgroundColorNames as backgroundColors, colorNames, colorNames as colors, foregroundColorNames, foregroundColorNames as foregroundColors, modifierNames, modifierNames as modifiers, underlineColorNames, } from 'inkpaper:internal/subpaths/style/names';
+export type { ColorInfo, ColorSupport, Style, Style as ChalkInstance, StyleOptions, StyleOptions as Options, } from 'inkpaper:internal/subpaths/style/types';
 /**
  * A `style` with a level of its own. Given a level, it detects nothing, so its strings are the same in any terminal.
  *
@@ -4379,87 +5161,177 @@ export const style: Style & {
     readonly stderr: Style;
 };
 export default style;
+/** chalk's name for `style.stderr`. */
+export const chalkStderr: Style;
+/** chalk's form of `createStyle`: `new Chalk({ level })`. */
+export const Chalk: new (options?: StyleOptions) => Style;
+/** The colours of standard output, or false if it has none. They are detected at import. */
+export const supportsColor: ColorInfo;
+/** The colours of standard error, or false if it has none. They are detected at import. */
+export const supportsColorStderr: ColorInfo;
+}
+
+declare module 'inkpaper:internal/subpaths/style/names' {
+/** chalk's names for styles and colours, in its order. */
+import { HUES } from 'inkpaper:internal/core/color/names';
+/** The parameters that start and end each style. */
+export const MODIFIERS: {
+    reset: number[];
+    bold: number[];
+    dim: number[];
+    italic: number[];
+    underline: number[];
+    underlineDouble: (string | number)[];
+    underlineCurly: (string | number)[];
+    underlineDotted: (string | number)[];
+    underlineDashed: (string | number)[];
+    overline: number[];
+    inverse: number[];
+    hidden: number[];
+    strikethrough: number[];
+};
+type Hue = `${(typeof HUES)[number]}${'' | 'Bright'}` | 'Gray' | 'Grey';
+/** Each colour of the theme, with its place in the palette. */
+export const THEME: [string, number][];
+/** `Red` as `red`, or with a prefix as `bgRed`. */
+export const memberName: (prefix: string, name: string) => string;
+/** The name of a style, such as `bold`. */
+export type ModifierName = keyof typeof MODIFIERS;
+/** The name of a text colour, such as `red`. */
+export type ForegroundColorName = Uncapitalize<Hue>;
+/** The name of a background, such as `bgRed`. */
+export type BackgroundColorName = `bg${Hue}`;
+/** The name of an underline's colour, such as `underlineRed`. */
+export type UnderlineColorName = `underline${Hue}`;
+/** The name of a text colour or a background. */
+export type ColorName = ForegroundColorName | BackgroundColorName;
+/** The names of the styles, such as `bold`. */
+export const modifierNames: readonly ModifierName[];
+/** The names of the text colours, such as `red`. */
+export const foregroundColorNames: readonly ForegroundColorName[];
+/** The names of the backgrounds, such as `bgRed`. */
+export const backgroundColorNames: readonly BackgroundColorName[];
+/** The names of the colours of underlines, such as `underlineRed`. */
+export const underlineColorNames: readonly UnderlineColorName[];
+/** The names of the text colours, and then of the backgrounds. */
+export const colorNames: readonly ColorName[];
+export {};
 }
 
 declare module 'inkpaper:internal/subpaths/style/types' {
 import type { ColorLevel } from 'inkpaper:internal/core/color/code';
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
-import type { HUES } from 'inkpaper:internal/core/color/names';
-type Hue = `${(typeof HUES)[number]}${'' | 'Bright'}` | 'Gray' | 'Grey';
-/** The sixteen colours of the user's theme, for text (`red`, `redBright`, `gray`) and backgrounds (`bgRed`). */
+import type { ColorName, UnderlineColorName } from 'inkpaper:internal/subpaths/style/names';
+/** The sixteen colours of the user's theme, for text (`red`, `redBright`, `gray`), backgrounds (`bgRed`) and underlines. */
 type ThemeColors = {
     /** Text in the black of the user's theme. For a CSS colour, use `ink`. */
     readonly black: Style;
     /** A background in the black of the user's theme. For a CSS colour, use `paper`. */
     readonly bgBlack: Style;
+    /** Gives an underline the black of the user's theme. */
+    readonly underlineBlack: Style;
     /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
     readonly blackBright: Style;
     /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
     readonly bgBlackBright: Style;
+    /** Gives an underline the bright black of the user's theme. */
+    readonly underlineBlackBright: Style;
     /** Text in the red of the user's theme. For a CSS colour, use `ink`. */
     readonly red: Style;
     /** A background in the red of the user's theme. For a CSS colour, use `paper`. */
     readonly bgRed: Style;
+    /** Gives an underline the red of the user's theme. */
+    readonly underlineRed: Style;
     /** Text in the bright red of the user's theme. For a CSS colour, use `ink`. */
     readonly redBright: Style;
     /** A background in the bright red of the user's theme. For a CSS colour, use `paper`. */
     readonly bgRedBright: Style;
+    /** Gives an underline the bright red of the user's theme. */
+    readonly underlineRedBright: Style;
     /** Text in the green of the user's theme. For a CSS colour, use `ink`. */
     readonly green: Style;
     /** A background in the green of the user's theme. For a CSS colour, use `paper`. */
     readonly bgGreen: Style;
+    /** Gives an underline the green of the user's theme. */
+    readonly underlineGreen: Style;
     /** Text in the bright green of the user's theme. For a CSS colour, use `ink`. */
     readonly greenBright: Style;
     /** A background in the bright green of the user's theme. For a CSS colour, use `paper`. */
     readonly bgGreenBright: Style;
+    /** Gives an underline the bright green of the user's theme. */
+    readonly underlineGreenBright: Style;
     /** Text in the yellow of the user's theme. For a CSS colour, use `ink`. */
     readonly yellow: Style;
     /** A background in the yellow of the user's theme. For a CSS colour, use `paper`. */
     readonly bgYellow: Style;
+    /** Gives an underline the yellow of the user's theme. */
+    readonly underlineYellow: Style;
     /** Text in the bright yellow of the user's theme. For a CSS colour, use `ink`. */
     readonly yellowBright: Style;
     /** A background in the bright yellow of the user's theme. For a CSS colour, use `paper`. */
     readonly bgYellowBright: Style;
+    /** Gives an underline the bright yellow of the user's theme. */
+    readonly underlineYellowBright: Style;
     /** Text in the blue of the user's theme. For a CSS colour, use `ink`. */
     readonly blue: Style;
     /** A background in the blue of the user's theme. For a CSS colour, use `paper`. */
     readonly bgBlue: Style;
+    /** Gives an underline the blue of the user's theme. */
+    readonly underlineBlue: Style;
     /** Text in the bright blue of the user's theme. For a CSS colour, use `ink`. */
     readonly blueBright: Style;
     /** A background in the bright blue of the user's theme. For a CSS colour, use `paper`. */
     readonly bgBlueBright: Style;
+    /** Gives an underline the bright blue of the user's theme. */
+    readonly underlineBlueBright: Style;
     /** Text in the magenta of the user's theme. For a CSS colour, use `ink`. */
     readonly magenta: Style;
     /** A background in the magenta of the user's theme. For a CSS colour, use `paper`. */
     readonly bgMagenta: Style;
+    /** Gives an underline the magenta of the user's theme. */
+    readonly underlineMagenta: Style;
     /** Text in the bright magenta of the user's theme. For a CSS colour, use `ink`. */
     readonly magentaBright: Style;
     /** A background in the bright magenta of the user's theme. For a CSS colour, use `paper`. */
     readonly bgMagentaBright: Style;
+    /** Gives an underline the bright magenta of the user's theme. */
+    readonly underlineMagentaBright: Style;
     /** Text in the cyan of the user's theme. For a CSS colour, use `ink`. */
     readonly cyan: Style;
     /** A background in the cyan of the user's theme. For a CSS colour, use `paper`. */
     readonly bgCyan: Style;
+    /** Gives an underline the cyan of the user's theme. */
+    readonly underlineCyan: Style;
     /** Text in the bright cyan of the user's theme. For a CSS colour, use `ink`. */
     readonly cyanBright: Style;
     /** A background in the bright cyan of the user's theme. For a CSS colour, use `paper`. */
     readonly bgCyanBright: Style;
+    /** Gives an underline the bright cyan of the user's theme. */
+    readonly underlineCyanBright: Style;
     /** Text in the white of the user's theme. For a CSS colour, use `ink`. */
     readonly white: Style;
     /** A background in the white of the user's theme. For a CSS colour, use `paper`. */
     readonly bgWhite: Style;
+    /** Gives an underline the white of the user's theme. */
+    readonly underlineWhite: Style;
     /** Text in the bright white of the user's theme. For a CSS colour, use `ink`. */
     readonly whiteBright: Style;
     /** A background in the bright white of the user's theme. For a CSS colour, use `paper`. */
     readonly bgWhiteBright: Style;
+    /** Gives an underline the bright white of the user's theme. */
+    readonly underlineWhiteBright: Style;
     /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
     readonly gray: Style;
     /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
     readonly bgGray: Style;
+    /** Gives an underline the bright black of the user's theme. */
+    readonly underlineGray: Style;
     /** Text in the bright black of the user's theme. For a CSS colour, use `ink`. */
     readonly grey: Style;
     /** A background in the bright black of the user's theme. For a CSS colour, use `paper`. */
     readonly bgGrey: Style;
+    /** Gives an underline the bright black of the user's theme. */
+    readonly underlineGrey: Style;
 };
 /** A function that styles text. Each of its styles and colours is another such function, so they chain. */
 export interface Style extends ThemeColors {
@@ -4477,6 +5349,14 @@ export interface Style extends ThemeColors {
     readonly italic: Style;
     /** A line below the text. */
     readonly underline: Style;
+    /** Two lines below the text. */
+    readonly underlineDouble: Style;
+    /** A wavy line below the text. */
+    readonly underlineCurly: Style;
+    /** A dotted line below the text. */
+    readonly underlineDotted: Style;
+    /** A dashed line below the text. */
+    readonly underlineDashed: Style;
     /** A line above the text. */
     readonly overline: Style;
     /** Swaps the colours of text and background. */
@@ -4491,14 +5371,20 @@ export interface Style extends ThemeColors {
     readonly hex: (color: string) => Style;
     /** A background, as for `hex`. */
     readonly bgHex: (color: string) => Style;
+    /** The colour of an underline, as for `hex`. It shows only with one of the underline styles. */
+    readonly underlineHex: (color: string) => Style;
     /** A text colour from channels in 0..255, which are rounded and clamped. */
     readonly rgb: (red: number, green: number, blue: number) => Style;
     /** A background, as for `rgb`. */
     readonly bgRgb: (red: number, green: number, blue: number) => Style;
+    /** The colour of an underline, as for `rgb`. */
+    readonly underlineRgb: (red: number, green: number, blue: number) => Style;
     /** Entry 0..255 of the terminal's palette as the text colour. */
     readonly ansi256: (index: number) => Style;
     /** A background, as for `ansi256`. */
     readonly bgAnsi256: (index: number) => Style;
+    /** The colour of an underline, as for `ansi256`. */
+    readonly underlineAnsi256: (index: number) => Style;
     /**
      * A text colour from a CSS name, hex, `rgb()`, `hsl()` or a `Color`. Anything else is an error.
      *
@@ -4513,7 +5399,7 @@ export interface Style extends ThemeColors {
     /** A background, as for `ink`. */
     readonly paper: (color: ColorInput) => Style;
     /**
-     * A clickable label, which is the URL if none is given. At level 0, and in a terminal that is known to show no links,
+     * A clickable label, which is the URL if none is given. At level 0, and in a terminal where links may not show,
      * it is `label (url)`.
      *
      * @example
@@ -4536,18 +5422,31 @@ export interface Style extends ThemeColors {
      */
     readonly markup: (template: TemplateStringsArray | string, ...values: unknown[]) => string;
 }
-/** For `createStyle`. */
+/** For `createStyle` and `new Chalk`. */
 export interface StyleOptions {
     /** 0 is plain text, 1 sixteen colours, 2 256 colours, 3 24-bit. By default it is detected for standard output. */
     level?: ColorLevel | undefined;
 }
+/** The colours that a stream supports, in chalk's terms. */
+export interface ColorSupport {
+    /** 1 is sixteen colours, 2 256 colours, 3 24-bit. */
+    level: ColorLevel;
+    /** It has at least sixteen colours. */
+    hasBasic: boolean;
+    /** It has at least 256 colours. */
+    has256: boolean;
+    /** It has 24-bit colour. */
+    has16m: boolean;
+}
+/** The colours that a stream supports, or false if it has none. */
+export type ColorInfo = ColorSupport | false;
 export {};
 }
 
 declare module 'inkpaper/testing' {
-/** `inkpaper/testing`: a terminal that reports what a person would see. */
 import type { StyleName } from 'inkpaper:internal/core/ansi/attributes';
 import { type SleepingClock } from 'inkpaper:internal/core/clock/virtual';
+import { type ColorInput } from 'inkpaper:internal/core/color/color';
 import type { TerminalOptions } from 'inkpaper:internal/core/output/driver';
 import { type ITerminal } from 'inkpaper:internal/terminal';
 /** `#rrggbb`, an index into the terminal's palette, or `default`. */
@@ -4593,6 +5492,8 @@ export interface TestTerminal {
     readonly clock: SleepingClock;
     /** Resizes the screen, and calls the terminal's `onResize` listeners. */
     readonly resize: (cols: number, rows: number) => void;
+    /** Sends keys to `onKey` and `heldKeys`. Each is a name such as `left` or `ctrl+c`, or else text to type. */
+    readonly press: (...keys: string[]) => void;
     /** The screen after all that has been written, with every bar up to date. It waits for no timer. */
     readonly screen: () => Promise<Screen>;
 }
@@ -4604,6 +5505,18 @@ export interface TestTerminalOptions extends TerminalOptions {
     rows?: number | undefined;
     /** `virtual` time moves only by being waited for, so every frame is the same on every run. `real` by default. */
     clock?: 'real' | 'virtual' | undefined;
+    /** The colours that `probe`, or any other question, is told. By default xterm's, in light grey on black. */
+    theme?: TestTheme | undefined;
+}
+interface TestTheme {
+    /** The colour of text that asks for none. */
+    foreground?: ColorInput | undefined;
+    /** The colour behind text that asks for none. */
+    background?: ColorInput | undefined;
+    /** By default that of the text. */
+    cursor?: ColorInput | undefined;
+    /** The first entries of the palette. */
+    palette?: readonly ColorInput[] | undefined;
 }
 /**
  * An interactive terminal at level 3, whatever the environment says. As on a real tty, `\n` starts a new line.
@@ -4619,11 +5532,11 @@ export interface TestTerminalOptions extends TerminalOptions {
  * ```
  */
 export function createTestTerminal(settings?: TestTerminalOptions): TestTerminal;
+export {};
 }
 
 declare module 'inkpaper:internal/subpaths/text/border' {
 /** The lines that boxes and tables are drawn with. */
-import type { ColorInput } from 'inkpaper:internal/core/color/color';
 /** `top`, `middle` and `bottom` each hold a rule's left end, its joint with a column's edge, and its right end. */
 export const BORDERS: {
     single: {
@@ -4662,28 +5575,29 @@ export const BORDERS: {
         side: string;
     };
 };
+/** A kind of line. */
 export type Border = keyof typeof BORDERS;
-export type Paint = (edge: string) => string;
-/** Gives each piece of a border its colour, if it has one. */
-export function painter(call: string, color: ColorInput | undefined): Paint;
 /** A horizontal line over columns of these widths. */
-export const rule: ([left, joint, right]: string, across: string, widths: readonly number[]) => string;
+export const edge: ([left, joint, right]: string, across: string, widths: readonly number[]) => string;
 }
 
 declare module 'inkpaper:internal/subpaths/text/box' {
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
 import { type Align } from 'inkpaper:internal/core/unicode/fit';
 import { type Border } from 'inkpaper:internal/subpaths/text/border';
+import { type Spacing } from 'inkpaper:internal/subpaths/text/spacing';
 /** The size and look of a `box`. */
 export interface BoxOptions {
     /** Set into the top edge, and cut if it is too long. */
     title?: string | undefined;
-    /** The outer width. Content wraps to it. By default the box fits its content. */
+    /** The width from border to border. Content wraps to it. By default the box fits its content. */
     width?: number | undefined;
-    /** The most that the outer width may be. The box fits its content, which wraps if it would pass this. */
+    /** The most that the width may be, with the margin. The box fits its content, which wraps if it would pass this. */
     maxWidth?: number | undefined;
-    /** Blank cells inside the border: one number for all sides, or `[rows, columns]`. `[0, 1]` by default. */
-    padding?: number | readonly [rows: number, columns: number] | undefined;
+    /** Blank cells inside the border: a number, `[rows, columns]` or `{ top, right, bottom, left }`. `[0, 1]` by default. */
+    padding?: Spacing | undefined;
+    /** Blank cells outside the border, given as for `padding`. None by default. */
+    margin?: Spacing | undefined;
     /** The kind of line. `single` by default. */
     border?: Border | undefined;
     /** The colour of the border. */
@@ -4711,7 +5625,7 @@ interface ColumnsOptions {
     gap?: number | undefined;
 }
 /** Puts blocks of text side by side, each as wide as its widest line. */
-export function columns(blocks: readonly string[], { gap }?: ColumnsOptions): string;
+export function columns(blocks: readonly string[], options?: ColumnsOptions): string;
 export {};
 }
 
@@ -4723,7 +5637,7 @@ export function gradient(text: string, stops: readonly ColorInput[]): string;
 
 declare module 'inkpaper/text' {
 /** `inkpaper/text`: text that lines up, counted in cells. */
-export { type Align, pad, truncate } from 'inkpaper:internal/core/unicode/fit';
+export { type Align, pad, slice, type TruncateOptions, truncate } from 'inkpaper:internal/core/unicode/fit';
 export { strip, width } from 'inkpaper:internal/core/unicode/width';
 export { type WrapOptions, wrap } from 'inkpaper:internal/core/unicode/wrap';
 export { type BoxOptions, box } from 'inkpaper:internal/subpaths/text/box';
@@ -4732,13 +5646,17 @@ export { gradient } from 'inkpaper:internal/subpaths/text/gradient';
 export { type Live, live } from 'inkpaper:internal/subpaths/text/live';
 export { type LogStream, type LogStreamOptions, logStream } from 'inkpaper:internal/subpaths/text/log-stream';
 export { pause } from 'inkpaper:internal/subpaths/text/pause';
-export { type Progress, type ProgressOptions, progress, task } from 'inkpaper:internal/subpaths/text/progress/progress';
+export { type Progress, type ProgressOptions, progress, type TaskOptions, task } from 'inkpaper:internal/subpaths/text/progress/progress';
 export type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+export { type RuleOptions, rule } from 'inkpaper:internal/subpaths/text/rule';
+export { type TextStream, type TextStreamOptions, textStream } from 'inkpaper:internal/subpaths/text/stream/text-stream';
 export { type TableOptions, table } from 'inkpaper:internal/subpaths/text/table';
+export { type TreeNode, type TreeOptions, tree } from 'inkpaper:internal/subpaths/text/tree';
 }
 
 declare module 'inkpaper:internal/subpaths/text/live' {
-import { type Render } from 'inkpaper:internal/render/inline/text-block';
+import type { Role } from 'inkpaper:internal/render/inline/block';
+import type { Render, TextSource } from 'inkpaper:internal/render/inline/text-block';
 import type { ITerminal } from 'inkpaper:internal/terminal';
 /** Text that is rewritten in place, until `done` or `clear`. */
 export interface Live {
@@ -4755,13 +5673,29 @@ export interface LiveBlock extends Omit<Live, 'update'> {
     /** Whether anything shows before `done`. */
     readonly interactive: boolean;
     readonly finished: boolean;
+    /** Set its `movedAt` when the text changes. */
+    readonly source: TextSource & {
+        movedAt: number;
+    };
     redraw(): void;
+    /** Draws, unless the terminal has had its frames for now. */
+    redrawIfDue(): void;
+    /** Takes it away even after `done`, unless it has gone to the scrollback. */
+    discard(): void;
+}
+export interface LiveBlockOptions {
+    role?: Role | undefined;
+    /** It stands above all other text rows. */
+    first?: boolean | undefined;
+    parent?: LiveBlock | undefined;
+    /** What a log gets if the process ends first. By default the text as it is then. */
+    unfinished?: Render | undefined;
 }
 /**
- * What `live` and `progress` share. Without a TTY only the logs and the final text are printed, or what `unfinished`
- * gives if the process ends first.
+ * What `live` and `progress` share. Without a TTY only the logs and the final text are printed. So it is in a worker,
+ * which cannot know of the rows of other threads.
  */
-export function liveBlock(call: string, term: ITerminal, render: Render, unfinished?: Render): LiveBlock;
+export function liveBlock(call: string, term: ITerminal, render: Render, options?: LiveBlockOptions): LiveBlock;
 /**
  * Text that is rewritten in place, below everything else that the terminal prints.
  *
@@ -4780,10 +5714,13 @@ export function live(term: ITerminal): Live;
 
 declare module 'inkpaper:internal/subpaths/text/log-stream' {
 import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type Progress } from 'inkpaper:internal/subpaths/text/progress/progress';
 /** How a `logStream` marks its lines. */
 export interface LogStreamOptions {
     /** Stands before every line, such as `'[tsc] '`. It may be coloured. */
     prefix?: string | undefined;
+    /** For a stream of a task: how many of the last lines show beneath it. 5 by default. */
+    tail?: number | undefined;
 }
 /** Node's `WritableStream`. It is found this way so that a browser's program needs none of Node's types. */
 export type LogStream = typeof globalThis extends {
@@ -4798,6 +5735,9 @@ export type LogStream = typeof globalThis extends {
  * `\r` is printed once, as it ended. Several streams can be piped to one: their lines do not mix, and it ends with the
  * last.
  *
+ * Given a task's bar instead of a terminal, it shows only the last lines, dimmed, beneath that task. They go when the task
+ * succeeds. If it fails, the last 1,000 are printed.
+ *
  * @example
  * ```ts
  * import { spawn } from 'node:child_process'
@@ -4807,14 +5747,15 @@ export type LogStream = typeof globalThis extends {
  * spawn('git', ['status']).stdout.pipe(logStream(Terminal.out, { prefix: 'git │ ' }))
  * ```
  */
-export function logStream(term: ITerminal, { prefix }?: LogStreamOptions): LogStream;
+export function logStream(target: ITerminal | Progress, options?: LogStreamOptions): LogStream;
 }
 
 declare module 'inkpaper:internal/subpaths/text/pause' {
 import type { ITerminal } from 'inkpaper:internal/terminal';
 /**
- * Takes the live rows away while `run` runs, for a prompt or a child that inherits the terminal. They come back below
- * whatever it printed, however it ends. Resolves to what it returns.
+ * Gives the terminal to `run`, for a prompt or a child that inherits it. Live rows are taken away, `fullscreen` is left,
+ * and `onKey` stops reading. All come back however it ends, the rows below whatever it printed. Resolves to what it
+ * returns.
  *
  * @example
  * ```ts
@@ -4828,9 +5769,99 @@ import type { ITerminal } from 'inkpaper:internal/terminal';
 export function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T>;
 }
 
+declare module 'inkpaper:internal/subpaths/text/progress/figures' {
+/** The numbers of a job, as a person reads them. */
+import type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+/** Each is empty where it has nothing to say. */
+export interface Figures {
+    readonly percent: string;
+    readonly amount: string;
+    readonly rate: string;
+    readonly time: string;
+}
+/** Ten tenths add up to just under 1, and 0.29 * 100 to just under 29. This gives what was meant. */
+export const tidy: (value: number) => number;
+/** Such as `0:07` or `1:02:03`. */
+export function duration(milliseconds: number): string;
+export function amountOf(count: number, total: number | undefined, unit: string): string;
+export const rateOf: (rate: number, unit: string) => string;
+export function figuresOf(state: ProgressState, unit: string): Figures;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/job' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type LiveBlock } from 'inkpaper:internal/subpaths/text/live';
+import { JobText, type Look } from 'inkpaper:internal/subpaths/text/progress/job-text';
+import { type Member } from 'inkpaper:internal/subpaths/text/progress/stack';
+import type { Ending, ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+export interface JobSettings extends Look {
+    label: string;
+    total: number | undefined;
+    start: number;
+    format: ((state: ProgressState) => string) | undefined;
+    /** The rows beneath it go once it has succeeded. */
+    collapse: boolean;
+}
+export class Job implements Member {
+    #private;
+    readonly term: ITerminal;
+    readonly settings: JobSettings;
+    count: number;
+    readonly block: LiveBlock;
+    readonly text: JobText;
+    /** The rows of nested tasks and of tails. */
+    readonly beneath: (Job | LiveBlock)[];
+    /** These are called as it ends, before its own row does. */
+    readonly endListeners: ((status: Ending | 'cleared') => void)[];
+    constructor(call: string, term: ITerminal, settings: JobSettings, parent?: Job);
+    /** Takes a new count, which was either `stated` or arrived at by adding. */
+    advance(count: number, stated: boolean): void;
+    update(label: string, total: number | undefined): void;
+    tick(now: number): void;
+    draw(): void;
+    /** A job that has ended already still prints an ending that has text. */
+    end(status: Ending, text: string | undefined): void;
+    clear(): void;
+}
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/job-text' {
+import { type Ramp } from 'inkpaper:internal/subpaths/text/progress/rows';
+import { type Stack } from 'inkpaper:internal/subpaths/text/progress/stack';
+import type { Ending, ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+import type { Symbols } from 'inkpaper:internal/subpaths/text/progress/symbols';
+export interface Look {
+    readonly label: string;
+    readonly unit: string;
+    readonly ramp: Ramp | undefined;
+    /** It is a task, which keeps its spinner when it has a total, and ends with a mark. */
+    readonly spins: boolean;
+}
+export class JobText {
+    #private;
+    private readonly look;
+    readonly symbols: Symbols;
+    private readonly stack;
+    private readonly isLive;
+    private readonly parent;
+    /** On a terminal (`isLive`) rows are cut to fit and nested tasks indented. In a log they carry their parents' labels. */
+    constructor(look: Look, symbols: Symbols, stack: Stack, isLive: boolean, parent: JobText | undefined);
+    /** The indent of this row, or with `deeper` of one beneath it. It leaves at least half of the width. */
+    indentAt(width: number, deeper?: number): string;
+    at(width: number): string;
+    /** The line that tells a log that the job is still running. */
+    heartbeat(): string;
+    ending(status: Ending, text: string): string;
+    endWith(status: Ending, text: string): void;
+    /** `formatted` is what the job's own format has made of the state, if it has one. */
+    update(state: ProgressState, formatted: string | undefined): void;
+}
+}
+
 declare module 'inkpaper:internal/subpaths/text/progress/progress' {
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
 import type { ITerminal } from 'inkpaper:internal/terminal';
+import { Job } from 'inkpaper:internal/subpaths/text/progress/job';
 import type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
 /** What a bar or spinner counts, and how it looks. */
 export interface ProgressOptions {
@@ -4847,7 +5878,14 @@ export interface ProgressOptions {
     /** Returns the whole line, in place of ours. */
     format?: ((state: ProgressState) => string) | undefined;
 }
-/** A running bar or spinner. Once it has ended, only `log` does anything. */
+/** What a task counts, and how it looks. */
+export interface TaskOptions extends Omit<ProgressOptions, 'label'> {
+    /** The rows of its nested tasks go once it has succeeded. */
+    collapse?: boolean | undefined;
+}
+/** A task's work: a function that is given its bar, or a promise. */
+type Work<T> = ((bar: Progress) => T | PromiseLike<T>) | PromiseLike<T>;
+/** A running bar or spinner. Once it has ended, its row no longer changes, but an ending with text still prints. */
 export interface Progress {
     /** Sets the count. */
     set(count: number): void;
@@ -4863,9 +5901,17 @@ export interface Progress {
     fail(text?: string): void;
     /** Ends with a yellow `!` and the text, or else the label and how far it got. */
     warn(text?: string): void;
+    /** Ends with a dim `↓` and the text, or else the label. */
+    skip(text?: string): void;
+    /** Ends with a blue `i` and the text, or else the label. */
+    info(text?: string): void;
     /** Ends and leaves nothing on screen. */
     clear(): void;
+    /** Runs a task that is indented beneath this one. Its row stays when it ends, unless this one has `collapse`. */
+    task<T>(label: string, run: Work<T>, options?: TaskOptions): Promise<T>;
 }
+/** The job behind a bar, if `value` is one. */
+export const jobOf: (value: object) => Job | undefined;
 /**
  * A bar with percent, rate and time left, or without a `total` a spinner. Counting is cheap: it draws at most 30 times
  * a second.
@@ -4882,8 +5928,8 @@ export interface Progress {
  */
 export function progress(term: ITerminal, options?: ProgressOptions): Progress;
 /**
- * Shows a spinner while `run` runs. It ends as done or failed with `run`, unless `run` has ended it, and the result or
- * the error is passed on.
+ * Shows a spinner while `run` runs. The row ends with `✓` if that resolves, and with `✗` if it throws, unless `run` has
+ * ended it. The result or the error is passed on. `run` may also be a promise.
  *
  * @example
  * ```ts
@@ -4894,7 +5940,72 @@ export function progress(term: ITerminal, options?: ProgressOptions): Progress;
  * const manifest = await task(Terminal.out, 'Read the manifest', () => readFile('package.json', 'utf8'))
  * ```
  */
-export function task<T>(term: ITerminal, label: string, run: (bar: Progress) => T | PromiseLike<T>, options?: Omit<ProgressOptions, 'label'>): Promise<T>;
+export function task<T>(term: ITerminal, label: string, run: Work<T>, options?: TaskOptions): Promise<T>;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/rows' {
+import type { Color } from 'inkpaper:internal/core/color/color';
+import type { Figures } from 'inkpaper:internal/subpaths/text/progress/figures';
+import type { Symbols } from 'inkpaper:internal/subpaths/text/progress/symbols';
+export interface Row extends Figures {
+    /** A spinner, a mark for how it ended, or nothing. */
+    readonly mark: string;
+    readonly label: string;
+}
+/** The cells that each part takes in all the bars of a stack. */
+export type Columns = Record<keyof Row, number>;
+/** The cells that a row has. Unless it `cuts`, that only sets the length of its bar. */
+export interface Room {
+    readonly width: number;
+    readonly cuts: boolean;
+    readonly symbols: Symbols;
+}
+export type Ramp = (t: number) => Color;
+/** A row with no bar. */
+export function spinnerRow(row: Row, room: Room): string;
+/**
+ * A row whose parts stand in `columns`. The bar leaves `slack` cells for figures that may yet grow, so that it does not
+ * jitter.
+ */
+export function barRow(row: Row, room: Room, { columns, slack }: {
+    columns: Columns;
+    slack: number;
+}, { share, ramp }: {
+    share: number;
+    ramp: Ramp | undefined;
+}): string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/stack' {
+/** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
+import type { Driver } from 'inkpaper:internal/core/output/driver';
+import type { Columns, Row } from 'inkpaper:internal/subpaths/text/progress/rows';
+export interface Member {
+    /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
+    tick(now: number): void;
+    /** Draws all the rows of the terminal. */
+    draw(): void;
+}
+export const SPIN_INTERVAL = 80;
+export class Stack {
+    #private;
+    private readonly key;
+    /** The widest that each part has been. They never shrink, so that nothing jitters. */
+    readonly columns: Columns;
+    /** Goes up whenever a column has widened. */
+    revision: number;
+    private constructor();
+    static join(driver: Driver, member: Member): Stack;
+    get size(): number;
+    leave(member: Member): void;
+    /** The cells by which the figures may yet grow. */
+    get slack(): number;
+    /** Makes room for these parts. */
+    fit(parts: Partial<Row>): void;
+    /** Keeps the bar clear of figures like these. */
+    expect(figures: Pick<Row, 'amount' | 'rate'>): void;
+}
 }
 
 declare module 'inkpaper:internal/subpaths/text/progress/state' {
@@ -4915,8 +6026,106 @@ export interface ProgressState {
     /** Milliseconds to go. Missing while there is no telling. */
     readonly remaining: number | undefined;
     /** Whether it still runs, or how it ended. */
-    readonly status: 'running' | 'done' | 'failed' | 'warned';
+    readonly status: 'running' | 'done' | 'failed' | 'warned' | 'skipped' | 'info';
 }
+export type Ending = Exclude<ProgressState['status'], 'running'>;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/symbols' {
+import type { Variables } from 'inkpaper:internal/core/ansi/terminals';
+import type { Ending } from 'inkpaper:internal/subpaths/text/progress/state';
+export interface Symbols {
+    readonly spinner: string;
+    readonly marks: Readonly<Record<Ending, string>>;
+    /** A bar's cells: full, half full, and empty. */
+    readonly bar: string;
+    readonly ellipsis: string;
+    /** Stands between the labels of nested tasks in a log. */
+    readonly separator: string;
+}
+/** The Linux console's fonts lack the others, and so may a locale that names another charset than UTF-8. */
+export function symbolsFor(env?: Variables): Symbols;
+}
+
+declare module 'inkpaper:internal/subpaths/text/rule' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Border } from 'inkpaper:internal/subpaths/text/border';
+/** The size and look of a `rule`. */
+export interface RuleOptions {
+    /** In cells, 80 by default. Pass `term.width` to span the window. */
+    width?: number | undefined;
+    /** The kind of line, as for a box. `single` by default. */
+    border?: Border | undefined;
+    /** The colour of the line. */
+    color?: ColorInput | undefined;
+}
+/**
+ * A horizontal line, with a title set into it if one is given. A title that is too long is cut.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { rule } from 'inkpaper/text'
+ *
+ * Terminal.out.println(rule('Results', { width: Terminal.out.width }))
+ * ```
+ */
+export function rule(title?: string, options?: RuleOptions): string;
+/** A horizontal line with no title. */
+export function rule(options: RuleOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/spacing' {
+/** Blank cells: one number for all sides, `[rows, columns]`, or a number for each side that has any. */
+export type Spacing = number | readonly [rows: number, columns: number] | {
+    /** The rows above. */
+    top?: number | undefined;
+    /** The columns on the right. */
+    right?: number | undefined;
+    /** The rows below. */
+    bottom?: number | undefined;
+    /** The columns on the left. */
+    left?: number | undefined;
+};
+export type Sides = Record<'top' | 'right' | 'bottom' | 'left', number>;
+export function toSides(call: string, spacing: Spacing): Sides;
+/** The same spacing, with its left and right made smaller in proportion if together they are over `most`. */
+export function within(sides: Sides, most: number): Sides;
+export const blankRows: (count: number) => string[];
+export const spaced: (row: string, { left, right }: Sides) => string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/stream/text-stream' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** How a `textStream` lays out its rows. */
+export interface TextStreamOptions {
+    /** Goes before every row: a number of spaces, or a text such as `'│ '`, which may be coloured. */
+    indent?: number | string | undefined;
+    /** The most cells that a row may take, with its indent. A row is never wider than the window. */
+    width?: number | undefined;
+}
+/** Text that is printed as it arrives. */
+export interface TextStream {
+    /** Adds a string, or bytes of UTF-8. It may end anywhere. Only colours and styles in it act. */
+    write(chunk: string | Uint8Array): void;
+    /** Adds a last chunk if one is given, prints what is left, and ends the line. */
+    end(chunk?: string | Uint8Array): void;
+}
+/**
+ * Prints text that arrives in pieces, such as a model's reply. It wraps at words, and each finished row goes to the
+ * scrollback at once, above any live rows. In a pipe nothing is wrapped.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { textStream } from 'inkpaper/text'
+ *
+ * const reply = textStream(Terminal.out, { indent: 2 })
+ * for (const chunk of ['Text may be c', 'ut any', 'where.']) reply.write(chunk)
+ * reply.end()
+ * ```
+ */
+export function textStream(term: ITerminal, options?: TextStreamOptions): TextStream;
 }
 
 declare module 'inkpaper:internal/subpaths/text/table' {
@@ -4925,7 +6134,10 @@ import { type Align } from 'inkpaper:internal/core/unicode/fit';
 import { type Border } from 'inkpaper:internal/subpaths/text/border';
 /** The titles, size and look of a `table`. */
 export interface TableOptions {
-    /** The columns' titles, or `true` if the first row holds them. */
+    /**
+     * The columns' titles, or `true` if the first row holds them. Objects have their keys as titles unless this is
+     * `false`, and a list of their keys chooses the columns and their order.
+     */
     header?: readonly unknown[] | boolean | undefined;
     /** One for all columns, or one for each. Where there is none, numbers go right and the rest left. */
     align?: Align | readonly (Align | undefined)[] | undefined;
@@ -4935,10 +6147,12 @@ export interface TableOptions {
     border?: Border | 'none' | 'markdown' | undefined;
     /** The colour of the border. */
     color?: ColorInput | undefined;
+    /** Draws a line between rows. The borders `none` and `markdown` have no such line. */
+    rules?: boolean | undefined;
 }
 /**
- * Lays out rows of values in columns. `null`, `undefined` and the end of a short row are blank. A cell may have several
- * lines, and only colours, styles and links in it act.
+ * Lays out arrays or objects as rows. `null`, `undefined` and missing values are blank. A cell may have several lines,
+ * and only colours, styles and links in it act.
  *
  * @example
  * ```ts
@@ -4949,7 +6163,40 @@ export interface TableOptions {
  * Terminal.out.println(table(rows, { header: ['File', 'Bytes'], width: Terminal.out.width }))
  * ```
  */
-export function table(rows: readonly (readonly unknown[])[], options?: TableOptions): string;
+export function table(rows: readonly (readonly unknown[] | object)[], options?: TableOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/tree' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+import { type Border } from 'inkpaper:internal/subpaths/text/border';
+/** An entry of a `tree`. */
+export interface TreeNode {
+    /** It may have several lines, and colours. */
+    label: string;
+    /** The entries beneath this one. A string is an entry that has none. */
+    children?: readonly (TreeNode | string)[] | undefined;
+}
+/** The size and look of a `tree`. */
+export interface TreeOptions {
+    /** Labels wrap to stay within this width. By default they do not wrap. */
+    width?: number | undefined;
+    /** The kind of line, as for a box. `single` by default. */
+    border?: Border | undefined;
+    /** The colour of the guide lines. */
+    color?: ColorInput | undefined;
+}
+/**
+ * Draws nested entries with guide lines. An array is several trees, one below the other. Only colours, styles and links
+ * in a label act.
+ *
+ * @example
+ * ```ts
+ * import { tree } from 'inkpaper/text'
+ *
+ * console.log(tree({ label: 'src', children: [{ label: 'lib', children: ['a.ts'] }, 'index.ts'] }))
+ * ```
+ */
+export function tree(root: TreeNode | readonly (TreeNode | string)[], options?: TreeOptions): string;
 }
 
 declare module 'inkpaper:internal/terminal' {
@@ -5015,7 +6262,7 @@ export class TerminalCore implements Drawing {
     text(value: unknown): this;
     /** Sends a string untouched, even when `plain`. What it changes is not known to `restore`. */
     raw(data: string): this;
-    /** A clickable label, whose colours and styles act. In `plain`, or where links are known not to show, `label (url)`. */
+    /** A clickable label, whose colours and styles act. In `plain`, or where links may not show, `label (url)`. */
     link(url: string, label?: string): this;
     /** Sets the window's title. */
     title(text: string): this;

@@ -13,7 +13,7 @@ export interface RemoteStream {
   /** Makes a TCP socket send each write at once. */
   setNoDelay?(): unknown
   /** There is something to read from. */
-  readonly readable?: boolean
+  readonly readable?: boolean | undefined
   /** It has been destroyed. */
   readonly destroyed: boolean
   /** `end` has been called. */
