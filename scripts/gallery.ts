@@ -2,6 +2,7 @@
 // README and the docs go there too. To make only some, name them: `npm run gallery -- plot charts-line`.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { parse } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import {
   type Recording,
   type RecordOptions,
@@ -12,6 +13,7 @@ import {
   toGif,
   toPng,
 } from 'inkpaper/record'
+import { kittyScreenshot } from './screenshot.ts'
 
 interface Exhibit {
   about: string
@@ -31,6 +33,15 @@ const running = (sign: RegExp, ...steps: Script): Script => [
   step.hide(),
 ]
 const steer = (key: string, milliseconds: number): Script => [step.key(key, { delay: milliseconds })]
+
+/** Works in bursts for a minute, so that the monitor has a history to show. */
+async function workForAMinute(): Promise<void> {
+  for (let second = 0; second < 60; second += 0.25) {
+    const share = Math.max(0, Math.sin(second / 3)) * (0.6 + 0.4 * Math.sin(second / 11))
+    for (const end = performance.now() + 250 * share; performance.now() < end; );
+    await sleep(250 * (1 - share))
+  }
+}
 
 const EXHIBITS: Record<string, Exhibit> = {
   fire: {
@@ -66,9 +77,9 @@ const EXHIBITS: Record<string, Exhibit> = {
     cols: 76,
     rows: 16,
     fps: 4,
-    script: running(/Memory/, step.sleep(6000)),
+    script: [step.hide(), workForAMinute, running(/Memory/, step.sleep(6000))],
   },
-  build: { about: 'Tasks side by side, a child, a warning and a table.', cols: 76, rows: 17, fps: 15 },
+  build: { about: "Nested tasks, a child's tail, a warning and a table.", cols: 76, rows: 23, fps: 15 },
   chat: { about: 'A reply that streams above a spinner and a status line.', cols: 76, rows: 16, fps: 15 },
   progress: { about: 'Bars with a gradient, redrawn in place.', cols: 76, rows: 5, fps: 30 },
   plot: { about: 'A line chart over a heat strip.', cols: 76, rows: 24, fps: 1 },
@@ -84,22 +95,28 @@ interface Illustration {
   rows: number
   /** For an example that does not end by itself. */
   script?: Script
+  /** It is a screenshot of kitty, since a recording has no real pixels. */
+  inKitty?: boolean
 }
 
 /** By the name of the file: a PNG shows the last screen, and a GIF the whole run. */
 const ILLUSTRATIONS: Record<string, Illustration> = {
   'readme-line.png': { page: 'README.md', cols: 48, rows: 2 },
   'readme-tasks.gif': { page: 'README.md', cols: 48, rows: 9 },
-  'readme-picture.png': { page: 'README.md', cols: 48, rows: 11 },
+  'readme-chart.png': { page: 'README.md', cols: 60, rows: 10 },
+  'readme-pixels.png': { page: 'README.md', cols: 48, rows: 11, inKitty: true },
+  'screen.png': { page: 'docs/screen.md', cols: 48, rows: 4 },
   'layout.png': { page: 'docs/layout.md', cols: 60, rows: 11 },
   'charts-line.png': { page: 'docs/charts.md', cols: 60, rows: 13 },
   'charts-bars.png': { page: 'docs/charts.md', cols: 60, rows: 7 },
   'charts-heat.png': { page: 'docs/charts.md', cols: 60, rows: 8 },
 }
 
+const BUN = 'node_modules/bun/bin/bun.exe'
+
 async function record(path: string, options: RecordOptions): Promise<Recording> {
   const env = { NO_COLOR: undefined, FORCE_COLOR: undefined }
-  const recording = await recordCommand(['node_modules/bun/bin/bun.exe', 'run', path], { ...options, env })
+  const recording = await recordCommand([BUN, 'run', path], { ...options, env })
   if (recording.exitCode !== 0) throw new Error(`${path} ended with ${recording.exitCode}`)
   return recording
 }
@@ -116,13 +133,14 @@ async function exhibit(name: string, { about: _, fps, ...options }: Exhibit): Pr
   save(`${name}.cast`, toCast(recording))
 }
 
-async function illustrate(file: string, { page, ...options }: Illustration): Promise<void> {
+async function illustrate(file: string, { page, inKitty, ...options }: Illustration): Promise<void> {
   const text = readFileSync(page, 'utf8')
   const place = text.indexOf(`gallery/${file}`)
   const example = [...text.slice(0, Math.max(0, place)).matchAll(/^```ts\n(.*?)^```/gms)].at(-1)
   if (!example) throw new Error(`${page} has no block of ts that is followed by gallery/${file}`)
   mkdirSync('out', { recursive: true })
   writeFileSync('out/example.ts', example[1])
+  if (inKitty) return save(file, kittyScreenshot([BUN, 'out/example.ts'], options.cols, options.rows, 4))
   const recording = await record('out/example.ts', options)
   const look = { theme: THEME, padding: 12, radius: 8, scale: 2, cursor: false }
   const picture = file.endsWith('.gif')
@@ -141,12 +159,14 @@ function index(): string {
     ([name, { about }]) =>
       `\n## ${name}\n\n${about} [Source](../../sample/${name}.ts), [cast](${name}.cast).\n\n![${name}](${name}.gif)\n`,
   )
-  return `# Gallery\n\nMade by \`npm run gallery\`. Play a cast with \`inkpaper play\`. The \`browser\` sample runs the first three in xterm.js.\n${entries.join('')}`
+  const platformer = `\n## platformer\n\nA game in real pixels, as kitty shows it. [Source](../../sample/platformer.ts).\n\n![platformer](platformer.png)\n`
+  return `# Gallery\n\nMade by \`npm run gallery\`. Play a cast with \`inkpaper play\`. The \`browser\` sample runs the first three in xterm.js.\n${entries.join('')}${platformer}`
 }
 
 const makers = new Map<string, () => Promise<void>>()
 for (const [name, each] of Object.entries(EXHIBITS)) makers.set(name, () => exhibit(name, each))
 for (const [file, each] of Object.entries(ILLUSTRATIONS)) makers.set(parse(file).name, () => illustrate(file, each))
+makers.set('platformer', async () => save('platformer.png', kittyScreenshot([BUN, 'sample/platformer.ts'], 73, 24, 4)))
 
 const asked = process.argv.slice(2).map((name) => parse(name).name)
 const unknown = asked.find((name) => !makers.has(name))
