@@ -1,5 +1,5 @@
 // Everyone who draws real pixels, on the terminal that this process runs in.
-import { setImmediate as turn } from 'node:timers/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { KittyImageTransport } from '@opentui/core'
 import { Terminal } from 'inkpaper'
 import { drawImage } from 'inkpaper/image'
@@ -28,16 +28,14 @@ const ours =
     }
   }
 
-/** Past a few unanswered files OpenTUI falls back to `raw`, so each frame waits until fewer than this are out. */
-const MOST_PENDING = 4
-
+/** While a file is unanswered, OpenTUI sends the next frame `raw`. If it is `paced`, each frame waits for that answer. */
 const openTui =
-  (kittyImageTransport: KittyImageTransport): PixelContender =>
+  (kittyImageTransport: KittyImageTransport, paced = false): PixelContender =>
   async (width, height) => {
     const { createCliRenderer, NativeImage } = await import('@opentui/core')
     const renderer = await createCliRenderer({ useMouse: false, consoleMode: 'disabled', kittyImageTransport })
     const status = () => renderer.kittyImageTransportStatus
-    while (!renderer.resolution || status().fileState === 'probing') await turn()
+    while (!renderer.resolution || status().fileState === 'probing') await sleep(10)
     const cell = {
       width: renderer.resolution.width / renderer.width,
       height: renderer.resolution.height / renderer.height,
@@ -51,13 +49,13 @@ const openTui =
     })
     return {
       async draw(pixels) {
-        while (status().pendingFiles >= MOST_PENDING) await turn()
+        while (paced && status().pendingFiles > 0) await sleep(1)
         const last = image
         image = NativeImage.fromRgba(new Uint8Array(pixels.buffer), width, height)
         await renderer.loop()
         await renderer.nativeSession.idle()
         last?.dispose()
-        if (kittyImageTransport === 'file' && status().effective !== 'file') fallback = JSON.stringify(status())
+        if (paced && status().effective !== 'file') fallback = JSON.stringify(status())
       },
       verify() {
         if (fallback !== 'none') throw new Error(`OpenTUI fell back from files: ${fallback}`)
@@ -73,6 +71,7 @@ export const PIXEL_CONTENDERS: Record<string, PixelContender> = {
   'sharp, inline': ours('kitty', false, false),
   sixel: ours('sixel', false, false),
   'OpenTUI, file': openTui('file'),
+  'OpenTUI, file, paced': openTui('file', true),
   'OpenTUI, raw': openTui('raw'),
   'OpenTUI, zlib': openTui('zlib'),
 }

@@ -22,14 +22,14 @@ const settled = () =>
   })
 
 /** A scene is played, 20 frames at a time, until this many milliseconds have passed. */
-const LEAST_TIME = 400
+const LEAST_TIME = 800
 const BATCH = 20
 
 async function framesPerSecond(): Promise<Record<string, number>> {
   const rates: Record<string, number> = {}
   for (const [scene, make] of Object.entries(scenes)) {
     const frames = make(width, height, FRAMES)
-    await pass(painter, frames.slice(-3))()
+    await pass(painter, frames.slice(-BATCH))()
     await settled()
     const start = performance.now()
     let count = 0

@@ -24,10 +24,13 @@ function laps(terminal: string[], names: string[], { kind = 'speed', size = '320
   const all = Array.from({ length: rounds }, () => names).flat()
   const lap = (name: string, i: number) => {
     const argv = [process.execPath, 'bench/pixel-lap.ts', join(folder, `${i}`), kind, name, ...size.split('x')]
-    return `${quote(['timeout', '--foreground', '300', ...argv])} $PPID 2>>${quote([join(folder, 'errors')])}`
+    return `${quote(['timeout', '--foreground', '120', ...argv])} $PPID 2>>${quote([join(folder, 'errors')])}`
   }
   const display = ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24 -nolisten tcp']
-  const script = all.map(lap).join(' && ')
+  // A window that is not mapped is not painted. Painting in software would take longer than all that is measured.
+  const script = ['xdotool search --sync --onlyvisible --class "kitty|xterm" windowunmap --sync', ...all.map(lap)].join(
+    ' && ',
+  )
   run([...display, ...terminal, 'sh', '-c', script], { env: { LIBGL_ALWAYS_SOFTWARE: '1' }, timeout: 1_800_000 })
   const errors = readFileSync(join(folder, 'errors'), 'utf8')
   if (errors) throw new Error(errors)
@@ -57,13 +60,14 @@ function printRates(title: string, rates: Record<string, Figures>): void {
 
 const PARTS: Record<string, () => void> = {
   race() {
+    const local = ['OpenTUI, file', 'OpenTUI, file, paced']
     const inline = ['OpenTUI, raw', 'OpenTUI, zlib']
-    const rates = laps(kitty('200cx60c'), ['smooth', 'smooth, inline', 'OpenTUI, file', ...inline], { rounds: 2 })
+    const rates = laps(kitty('200cx60c'), ['smooth', 'smooth, inline', ...local, ...inline], { rounds: 1 })
     printRates('320x200 in kitty at 200x60 cells', rates)
     const lead = (ours: string, theirs: string[]) =>
       times(mean((scene) => rates[ours][scene] / Math.max(...theirs.map((name) => rates[name][scene]))))
     table("Beside OpenTUI's best transport for each scene", [
-      { 'on one machine': lead('smooth', ['OpenTUI, file', ...inline]), inline: lead('smooth, inline', inline) },
+      { 'on one machine': lead('smooth', [...local, ...inline]), inline: lead('smooth, inline', inline) },
     ])
   },
   sizes() {
@@ -83,6 +87,8 @@ const PARTS: Record<string, () => void> = {
   },
 }
 
-const missing = ['xvfb-run', 'kitty', 'xterm'].filter((name) => run(['sh', '-c', `command -v ${name}`]).status !== 0)
+const missing = ['xvfb-run', 'xdotool', 'kitty', 'xterm'].filter(
+  (name) => run(['sh', '-c', `command -v ${name}`]).status !== 0,
+)
 if (missing.length > 0) console.log(`${missing.join(', ')} not installed, so real pixels are left out.\n`)
 else for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[part]()

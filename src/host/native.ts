@@ -4,8 +4,7 @@ import { exiting } from './restore.ts'
 
 export interface Native {
   readonly pictureFiles: typeof pictureFiles
-  /** zlib at its quickest. */
-  deflate(bytes: Uint8Array): Uint8Array
+  deflate(bytes: Uint8Array, level: 1 | 6): Uint8Array
   base64(bytes: Uint8Array): string
   /** The process is ending with status 0, and not by a signal or a crash. */
   endsWell(): boolean
@@ -13,7 +12,7 @@ export interface Native {
 
 export const native: Native | undefined = {
   pictureFiles,
-  deflate: (bytes) => process.getBuiltinModule('node:zlib').deflateSync(bytes, { level: 1 }),
+  deflate: (bytes, level) => process.getBuiltinModule('node:zlib').deflateSync(bytes, { level }),
   base64: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64'),
   endsWell: () => exiting() && !process.exitCode,
 }

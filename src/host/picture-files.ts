@@ -12,7 +12,7 @@ const SHARED_MEMORY = '/dev/shm'
 const PREFIX = 'tty-graphics-protocol-'
 
 /** The most that may lie unread. A container's shared memory is often no more than 64 MB. */
-const MOST_FILES = 16
+const MOST_FILES = 64
 const MOST_BYTES = 32 << 20
 /** The milliseconds for which the terminal is waited for: before a frame, before the process ends, and in all. */
 const FRAME_WAIT = 250

@@ -123,6 +123,32 @@ for (const [name, [terminal, passed]] of Object.entries(WAYS)) {
 }
 
 for (const terminal of ['kitty', 'xterm']) {
+  it(`leaves nothing of a full screen's picture in ${terminal} after resizes, or after the screen`, () =>
+    withTerminal(
+      terminal,
+      'resizes',
+      `${start('found')}
+      await fullscreen(term, async () => {
+        const screen = createScreen(term)
+        const draw = () => screen.draw((s) => at(s, 2, s.width - 9, 10, 2, stripes(10, 2, ${GREEN})))
+        const stop = term.onResize(draw)
+        draw()
+        await turn()
+        stop()
+      })
+      term.println(bar(2))`,
+      async ({ until, next, resize }) => {
+        const atRightOf = (columns) => shows(['', ...repeat(2, 'G'.repeat(10).padStart(columns))])
+        await until(atRightOf(COLUMNS))
+        for (const columns of [24, 56, 50]) {
+          await resize(columns, ROWS)
+          await until(atRightOf(columns))
+        }
+        next()
+        await until(shows(['YY']))
+      },
+    ))
+
   it(`takes a picture off ${terminal} on Ctrl+Z, brings it back after fg, and takes it off on Ctrl+C`, () => {
     const game = program(`import { Terminal } from 'inkpaper'
       const term = Terminal.out

@@ -28,15 +28,15 @@ function ran(source) {
 
 describe('files for a terminal that never reads them', needsUnix('file modes and signals'), () => {
   it('are few, private and named at random, and later frames go inline', () => {
-    const { stderr, commands, left } = ran(`for (let n = 0; n < 40; n++) draw(n)
+    const { stderr, commands, left } = ran(`for (let n = 0; n < 70; n++) draw(n)
       report(names().map((name) => [name, statSync(name).mode & 0o777]))`)
     const files = JSON.parse(stderr)
-    assert.deepEqual([files.length, left], [16, []])
+    assert.deepEqual([files.length, left], [64, []])
     for (const [name, mode] of files)
       assert.deepEqual([/tty-graphics-protocol-[\da-f-]{36}$/.test(name), mode], [true, 0o600])
     assert.deepEqual(
       commands.map(({ t }) => t),
-      [...Array(16).fill('t'), ...Array(24).fill(undefined)],
+      [...Array(64).fill('t'), ...Array(6).fill(undefined)],
     )
   })
 

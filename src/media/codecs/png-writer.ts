@@ -14,11 +14,11 @@ export function chunk(type: string, ...parts: Uint8Array[]): Uint8Array {
   return concat([bigEndian(4, named.length - 4), named, bigEndian(4, crc32(named))])
 }
 
-/** The signature and the header, for 8-bit RGBA. */
-export const header = (width: number, height: number): Uint8Array =>
+/** The signature and the header, for 8-bit RGBA or RGB. */
+export const header = (width: number, height: number, hasAlpha = true): Uint8Array =>
   concat([
     bigEndian(4, 0x89504e47, 0x0d0a1a0a),
-    chunk('IHDR', bigEndian(4, width, height), Uint8Array.of(8, 6, 0, 0, 0)),
+    chunk('IHDR', bigEndian(4, width, height), Uint8Array.of(8, hasAlpha ? 6 : 2, 0, 0, 0)),
   ])
 
 /** On frames of text, this takes about 60% of the time of `fflate`'s defaults, for 6% more bytes. */

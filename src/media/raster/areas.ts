@@ -6,7 +6,18 @@ import type { Area, Size } from './geometry.ts'
 export const signed = ({ pixels }: Bitmap): Int32Array =>
   new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length)
 
-export const blank = ({ width, height }: Size): Bitmap => ({ pixels: new Uint32Array(width * height), width, height })
+/** The buffer is made first, since Bun is slow to find one for an array that was made without. */
+export const blank = ({ width, height }: Size): Bitmap => ({
+  pixels: new Uint32Array(new ArrayBuffer(4 * width * height)),
+  width,
+  height,
+})
+
+export function copyOf(bitmap: Bitmap): Bitmap {
+  const copy = blank(bitmap)
+  copy.pixels.set(bitmap.pixels)
+  return copy
+}
 
 export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height
 

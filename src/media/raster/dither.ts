@@ -52,6 +52,29 @@ function ordered(palette: Palette, bits: number, strength: number): (bitmap: Bit
   }
 }
 
+/** Six levels of each channel. */
+const CUBE_STEP = 51
+
+/** An ordered dither to 216 evenly spaced colours. It searches no palette, so it is quick enough for video. */
+export function cubeDitherer(dither: Dither, strength: number): (bitmap: Bitmap) => void {
+  const bits = DITHERS.indexOf(dither)
+  const side = 1 << bits
+  const offsets = Float64Array.from(
+    { length: side * side },
+    (_, i) => 0.5 + (threshold(i % side, i >> bits, bits) - 0.5) * strength,
+  )
+  const snap = (channel: number, offset: number): number => (((channel & 255) / CUBE_STEP + offset) | 0) * CUBE_STEP
+  return ({ pixels, width, height }) => {
+    for (let y = 0, i = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, i++) {
+        const pixel = pixels[i] | 0
+        const offset = offsets[(y % side) * side + (x % side)]
+        pixels[i] = (pixel & ALPHA) | rgb(snap(pixel, offset), snap(pixel >> 8, offset), snap(pixel >> 16, offset))
+      }
+    }
+  }
+}
+
 /**
  * Floyd-Steinberg. With `serpentine` it goes there and back along alternate rows, so that the error does not drift to
  * one side. A pixel that `staysClean` only takes its nearest colour.

@@ -5,7 +5,7 @@ import { COLOR_LEVELS, type ColorLevel, rgbOf } from '../../core/color/code.ts'
 import { reduce } from '../../core/color/reduce.ts'
 import type { OpenImage } from '../../media/codecs/reader.ts'
 import { over, type Paint, toPixel } from '../../media/raster/blend.ts'
-import { DITHERS, type Dither, ditherer } from '../../media/raster/dither.ts'
+import { cubeDitherer, DITHERS, type Dither, ditherer } from '../../media/raster/dither.ts'
 import type { Size } from '../../media/raster/geometry.ts'
 import { Palette } from '../../media/raster/palette.ts'
 import { GLYPHS, type Glyphs } from '../../render/cells/glyph-sets.ts'
@@ -58,9 +58,12 @@ const ditherOf = (image: OpenImage, options: ImageOptions): Dither =>
 
 const strengthOf = (options: ImageOptions): number => between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
 
-/** A function that brings a frame down to a palette, in place. */
-export const dithererFor = (palette: Palette, image: OpenImage, options: ImageOptions): ((bitmap: Bitmap) => void) =>
-  ditherer(palette, ditherOf(image, options), strengthOf(options))
+/** A function that brings a frame down to fixed colours that are few enough for sixel, in place. */
+export function sixelDitherer(image: OpenImage, options: ImageOptions): (bitmap: Bitmap) => void {
+  const [dither, strength] = [ditherOf(image, options), strengthOf(options)]
+  if (dither !== 'floyd-steinberg') return cubeDitherer(dither, strength)
+  return ditherer(new Palette(xtermColors(16, 256)), dither, strength)
+}
 
 /** Blends the pixels that are partly clear with a colour, and with `all` those that are wholly clear too. */
 function blendWith({ pixels }: Bitmap, color: number, all: boolean): void {

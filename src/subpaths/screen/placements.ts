@@ -60,8 +60,8 @@ export class WholeTerminal implements Placement {
     if (!modes.alt || hasPictures) driver.beforeExit = () => this.#release(frame, modes.alt)
 
     // Some terminals copy the main screen's top row to the scrollback when it is deleted.
-    const scroll = findScroll(buffer, modes.alt ? 0 : 1)
-    const scrolls = !hasPictures && this.#viewport.intact && sink.width() > 0 && sink.height() > 0
+    const scroll = hasPictures ? undefined : findScroll(buffer, modes.alt ? 0 : 1)
+    const scrolls = this.#viewport.intact && sink.width() > 0 && sink.height() > 0
     const changes = findChanges(layer, { scroll: scrolls ? scroll : undefined })
     const moves = caret && (caret.x !== this.#caret?.x || caret.y !== this.#caret.y)
     this.#caret = caret

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { createTerminal } from 'inkpaper'
 import { createCanvas } from 'inkpaper/canvas'
-import { drawImage } from 'inkpaper/image'
+import { decodeImage, drawImage } from 'inkpaper/image'
 import { createRecorder } from 'inkpaper/record'
 import { createScreen } from 'inkpaper/screen'
 import { createTestTerminal } from 'inkpaper/testing'
@@ -168,6 +168,14 @@ describe('what drawImage sends', () => {
     assert.deepEqual([command.c, command.r, kittyPixels(command)], ['192', '60', sprites[0].pixels])
   })
 
+  it('is a PNG of the same pixels where that is smaller', async () => {
+    const [pixels] = scenes.plasma(320, 200, 1)
+    const [{ f, data }] = kittyCommands(
+      sent([{ ...sprites[0], pixels }], { probe: { ...KITTY, cell }, smooth: true })[0],
+    )
+    assert.deepEqual([f, data.length < 135_000, (await decodeImage(data)).frames[0].pixels], ['100', true, pixels])
+  })
+
   it('has a clear margin where whole cells would bend a smooth picture', () => {
     const [{ c, r, s, v }] = kittyCommands(sent([sprites[0]], { probe: { ...KITTY, cell }, smooth: true }, [30, 99])[0])
     assert.ok(Math.abs((c * cell.width) / s / ((r * cell.height) / v) - 1) < 0.005, `${s}x${v} in ${c}x${r}`)
@@ -176,6 +184,8 @@ describe('what drawImage sends', () => {
   it('is under 5 kB for a frame of sprites, and far less than the first in any way', () => {
     const smooth = sent(sprites, { probe: { ...KITTY, cell }, smooth: true })
     assert.ok(largest(smooth) < 5000, `${largest(smooth)} bytes`)
+    const whole = sent(sprites, { protocol: 'kitty', smooth: true })
+    assert.ok(largest(whole) < 5000, `${largest(whole)} bytes without patches`)
     for (const probe of [KITTY, PROBES.sixel]) {
       const texts = sent(sprites, { probe: { ...probe, cell } }, [80, 30])
       assert.ok(largest(texts) < texts[0].length / 2, `${largest(texts)} of ${texts[0].length} bytes`)
@@ -190,6 +200,17 @@ describe('what drawImage sends', () => {
     await look()
     screen.draw((s) => put(s, 1, flag))
     assert.deepEqual([kittyCommands((await look()).sent).map(({ a }) => a), images.size], [['p', 'd'], 1])
+  })
+
+  it('is dithered in sixel if it has too many colours, and keeps their mean', async () => {
+    const { term, look } = graphicsTerminal()
+    const picture = filled(80, 49, (x, y) => 0xff000000 | (x * 3) | ((y * 5) << 8) | (120 << 16))
+    createScreen(term).draw((s) => drawImage(s, picture, { probe: PROBES.sixel }))
+    const blues = (await look()).pixels.subarray(0, 80 * 48).map((pixel) => (pixel >> 16) & 255)
+    assert.deepEqual(
+      [new Set(blues), Math.round(blues.reduce((a, b) => a + b) / blues.length)],
+      [new Set([102, 153]), 121],
+    )
   })
 
   it('is sixel in tiles that are within the limit', async () => {

@@ -126,6 +126,8 @@ function reprint(
 
 export class CellPainter {
   #shown: Placed | undefined
+  /** All that has had pixels. Some of it may lie outside a screen that has shrunk, and come back when that grows. */
+  #used: Area | undefined
   /** The pictures that `#shown` was merged from. */
   #parts: readonly Placed[] = []
   /** The cells that have been printed since the pictures were last sent, as places in the grid. */
@@ -156,6 +158,7 @@ export class CellPainter {
 
   #settle(shown: Placed | undefined, parts: readonly Placed[]): void {
     this.#shown = shown
+    this.#used = shown && union(shown, this.#used ?? shown)
     this.#parts = parts
     this.#printed.clear()
   }
@@ -165,7 +168,7 @@ export class CellPainter {
    * the pixels of an erased cell, and shows them again when it next paints its window.
    */
   #vacated(grid: Grid): Changes | undefined {
-    const area = this.#shown && intersection(this.#shown, { x: 0, y: 0, width: grid.columns, height: grid.rows })
+    const area = this.#used && intersection(this.#used, { x: 0, y: 0, width: grid.columns, height: grid.rows })
     const wasErased = (x: number, y: number): boolean => x >= grid.ends[y] && this.#printed.has(y * grid.columns + x)
     if (!area || this.#printed.size === 0) return undefined
     return (printer, row, col) => {

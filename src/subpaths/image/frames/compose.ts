@@ -1,7 +1,7 @@
 /** How a picture shares a frame's cells with what is drawn before it and after it. */
 import { DEFAULT, rgb, rgbOf } from '../../../core/color/code.ts'
 import { reduce } from '../../../core/color/reduce.ts'
-import { clear, intersection } from '../../../media/raster/areas.ts'
+import { clear, copyOf, intersection } from '../../../media/raster/areas.ts'
 import { over } from '../../../media/raster/blend.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
 import { BACK, BLANK, FORE, GLYPH, PICTURE_INK, SPACE } from '../../../render/cells/cell.ts'
@@ -79,8 +79,6 @@ function sample({ pixels, width }: Bitmap, area: Area): number {
     pixels[(area.y + ((down * area.height) >> 2)) * width + area.x + ((across * area.width) >> 2)]
   return meanOf([at(1, 1), at(3, 1), at(1, 3), at(3, 3)].filter((pixel) => pixel >>> 31 === 1))
 }
-
-const copyOf = (bitmap: Bitmap): Bitmap => ({ ...bitmap, pixels: bitmap.pixels.slice() })
 
 /**
  * Takes a picture's cells for it, and returns it as it looks there. Text beneath stays only where the picture is wholly

@@ -64,8 +64,12 @@ function changedPixels(before: Bitmap, after: Bitmap, area: Area): Bitmap | unde
   return result
 }
 
-function payloadOf(bitmap: Bitmap, { display: { transfer } }: Placed): Payload {
-  return (transfer && bitmap.pixels.length >= FEWEST_FOR_FILE && inFile(bitmap, transfer)) || inline(bitmap)
+function payloadOf(bitmap: Bitmap, picture: Placed): Payload {
+  const { transfer } = picture.display
+  return (
+    (transfer && bitmap.pixels.length >= FEWEST_FOR_FILE && inFile(bitmap, transfer)) ||
+    inline(bitmap, bitmap === picture.bitmap)
+  )
 }
 
 /** The command that makes an image into `picture` by sending only `area`, if that can be done and is worth it. */

@@ -1,13 +1,11 @@
 /** From options to a plan for turning each frame of a picture that changes into real pixels. */
 import { withOwnColors } from '../../../media/codecs/quantize.ts'
 import type { OpenImage } from '../../../media/codecs/reader.ts'
-import { enlarge } from '../../../media/raster/areas.ts'
+import { enlarge, sameSize } from '../../../media/raster/areas.ts'
 import type { Area, Size } from '../../../media/raster/geometry.ts'
-import { Palette } from '../../../media/raster/palette.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import type { Layout } from '../layout.ts'
-import { xtermColors } from '../palette.ts'
-import { dithererFor, type ImageOptions, type Picture, pixelPicture } from '../picture.ts'
+import { type ImageOptions, type Picture, pixelPicture, sixelDitherer } from '../picture.ts'
 import type { Display } from '../target.ts'
 import type { Placed } from './placed.ts'
 
@@ -24,7 +22,7 @@ export interface FramePlan extends Picture<Bitmap> {
 export interface Arrangement {
   /** The cells that the picture is centred in. Without them it starts in the first. */
   readonly within?: Size
-  /** The terminal scales it. */
+  /** The terminal scales it. The pixels to convert may then be kept, so nobody may write to them. */
   readonly smooth?: boolean
 }
 
@@ -95,11 +93,14 @@ export function planFrames(
   const { cells, size, area } = smooth ? smoothGeometry(layout, own, cell, within) : sharpGeometry(layout, cell, within)
   const { frames, convert } = pixelPicture(image, own, protocol !== 'sixel', options)
   // A frame with too many colours for sixel gets a fixed palette, so that still areas stay still.
-  const reduce = protocol === 'sixel' ? dithererFor(new Palette(xtermColors(16, 256)), image, options) : undefined
+  const reduce = protocol === 'sixel' ? sixelDitherer(image, options) : undefined
+  const isWhole = sameSize(own, image) && sameSize(own.crop, image)
+  const isAsGiven = smooth && isWhole && options.background === undefined && options.palette === undefined
   return {
     layout,
     frames,
     convert(pixels) {
+      if (isAsGiven) return { pixels, width: own.width, height: own.height }
       const bitmap = convert(pixels)
       if (reduce && !withOwnColors(bitmap.pixels)) reduce(bitmap)
       return bitmap

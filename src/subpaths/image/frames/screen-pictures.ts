@@ -1,5 +1,5 @@
 import { native } from '#host'
-import { changedArea } from '../../../media/raster/areas.ts'
+import { changedArea, copyOf } from '../../../media/raster/areas.ts'
 import type { CellBuffer } from '../../../render/cells/cell-buffer.ts'
 import type { Graphics, ScreenState } from '../../../render/cells/graphics.ts'
 import type { Grid } from '../../../render/cells/grid.ts'
@@ -59,8 +59,8 @@ export class ScreenPictures implements Graphics {
     let conversion = alike.find((other) => !changedArea(other.source, source))
     if (!conversion) {
       const converter = alike[0]?.converter ?? plan()
-      const pixels = source.pixels.slice()
-      conversion = { key, converter, source: { ...source, pixels }, result: converter(pixels) }
+      const copy = copyOf(source)
+      conversion = { key, converter, source: copy, result: converter(copy.pixels) }
     }
     if (!conversions.includes(conversion)) conversions.push(conversion)
     return conversion.result
