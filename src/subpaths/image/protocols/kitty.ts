@@ -68,7 +68,7 @@ function packingFor(bytes: Uint8Array, { width, height }: Size, mayDiffer: boole
 }
 
 /** Between these sizes, the quickest level has found a picture so regular that a better one is quick too, and halves it. */
-const [SMALL, REGULAR] = [3 << 10, 8 << 10]
+const [SMALL, REGULAR] = [3 << 10, 12 << 10]
 
 function compress(bytes: Uint8Array): Uint8Array {
   const quick = deflate(bytes, 1)
