@@ -7,7 +7,7 @@ const SAMPLES = {
   matrix: /^([ ｦ-ﾝ]{0,79}[ｦ-ﾝ]\n|\n){12,24}$/,
   fire: /^(.{80}\n){23}.*@@@.*\n$/,
   rotozoom: /^(.{80}\n){24}$/,
-  platformer: /^ Coins 0\/18 .*\n(.{70,80}\n){23}$/,
+  platformer: /^ Coins 0\/18 .*\n(.{70,80}\n){23}Final score: 0\n$/,
   snake: /Score 0/,
   sysmon: /^┌─ CPU ─+┐┌─ Memory.*┐\n│ cpu0 .*││ used .*│\n(│.{78}│\n){21}└─{38}┘└─{38}┘\n$/,
   chat: /^> Why .*\n\n│ Because [^\n]{250,}\n│\n.*日本語 takes six and 🦊.*scroll back\.\n.*Answered/s,
