@@ -123,7 +123,7 @@ describe('toPng', () => {
     await assert.rejects(toPng(recordingOf([], { cols: 1e6 })), /cols: expected 2 to 1000/)
     await assert.rejects(toGif(recordingOf([], { cols: 1000, rows: 1000 })), /8000x16000 pixels, over the limit/)
     await assert.rejects(toApng(recordingOf([[1e12, 'a']])), /24 hours/)
-    await assert.rejects(toPng('\n'.repeat(2000)), /2001 rows/)
+    await assert.rejects(toPng('\n'.repeat(20_000)), /20001 rows/)
     for (const [name, value] of Object.entries({
       theme: 'nope',
       scale: 99,
