@@ -36,7 +36,7 @@ export interface Scroll {
 
 /**
  * Prints one frame as UTF-8, starting from the default pen. It knows where the cursor is and what is in force, so it
- * takes the shortest move and sends no colour twice. The loops over cells are in half-blocks.ts and grid/print.ts.
+ * takes the shortest move and sends no colour twice. The loops over cells are in pixels/half-blocks.ts and cells/print.ts.
  */
 export class Printer {
   ink = DEFAULT

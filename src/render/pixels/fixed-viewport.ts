@@ -11,7 +11,7 @@ export interface Place {
 
 const keepWatching = (): void => {}
 
-/** Keeps a layer at a fixed cell, and knows when the screen has been disturbed. live/ keeps one at the cursor. */
+/** Keeps a layer at a fixed cell, and knows when the screen has been disturbed. */
 export class FixedViewport {
   /** The state that the last frame was drawn in. */
   #drawnIn: unknown[] = []
