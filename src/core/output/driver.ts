@@ -68,6 +68,8 @@ export class Driver {
   epoch = 0
   /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
   beforeExit: (() => void) | undefined
+  /** Sequences to send just before the alternate screen is left. They free the pictures that the terminal holds for it. */
+  readonly altCleanup = new Set<string>()
   /** The program has saved the cursor, so the terminal's one slot for that is taken. */
   holdsSavedCursor = false
   declare plain: boolean
@@ -244,7 +246,8 @@ export class Driver {
     if (target.alt !== this.modes.alt) {
       this.column.set(UNKNOWN)
       this.epoch++
-      sequence = screenSwitch.adapt?.(this.sink, sequence) ?? sequence
+      sequence = [...this.altCleanup].join('') + (screenSwitch.adapt?.(this.sink, sequence) ?? sequence)
+      this.altCleanup.clear()
     }
     this.modes = target
     return leavesAlt ? sequence + this.#recall() : this.adapt(sequence)

@@ -6,6 +6,7 @@ import { toPixel } from '../../media/raster/blend.ts'
 import type { Size } from '../../media/raster/geometry.ts'
 import { OPEN_FRAME, type OpenFrame } from '../../render/cells/graphics.ts'
 import { type Bitmap, type Picture, toBitmap } from '../../render/pixels/pixels.ts'
+import { affordableCell } from './budget.ts'
 import type { Limits } from './decode.ts'
 import { joinsUp } from './frames/cell-painter.ts'
 import { clipOf, drawBlocks } from './frames/compose.ts'
@@ -71,6 +72,13 @@ function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: Draw
   let display = isAuto && holdsOnlyCells(driver) ? inBlocks() : displayOf(driver, options, 'frame')
   let bounds = intersection(area, clipOf(writer))
   if (!bounds || source.pixels.length === 0) return
+
+  // An area may reach outside the frame, and its picture is made whole before it is clipped.
+  const cells = Math.max(writer.grid.columns * writer.grid.rows, area.width * area.height)
+  const cell = affordableCell(driver.sink, display.cell, cells)
+  // The terminal scales fewer pixels up to fill the cells, except in sixel.
+  if (cell !== display.cell)
+    display = display.protocol === 'sixel' ? inBlocks() : { ...display, cell: { ...display.cell, ...cell } }
 
   const room = { width: area.width, height: area.height }
   if (display.protocol === 'sixel' || display.protocol === 'iterm2') {

@@ -21,7 +21,7 @@ export interface Layout extends Size {
   crop: Area
 }
 
-const MAX_PIXELS = 1 << 24
+export const MAX_PIXELS = 1 << 24
 
 /** A cell's height over its width, unless better is known. */
 export const CELL_ASPECT = 2

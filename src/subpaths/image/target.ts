@@ -7,6 +7,7 @@ import type { ColorLevel } from '../../core/color/code.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
 import type { Size } from '../../media/raster/geometry.ts'
+import { largestAllowed } from './budget.ts'
 import { type CellSize, cellSizeOf, SMALL_CELL } from './cell.ts'
 import type { ImageOptions } from './picture.ts'
 
@@ -132,7 +133,8 @@ export function targetOf(driver: Driver, options: ShowOptions, use: Use): Target
     width: sink.width() > 0 ? limit : STANDARD_SCREEN.width,
     height: Math.max(1, sink.height(STANDARD_SCREEN.height + 1) - 1),
   }
-  return { ...displayOf(driver, options, use), left, room, limit }
+  const display = displayOf(driver, options, use)
+  return { ...display, largest: largestAllowed(sink, display.largest), left, room, limit }
 }
 
 /** The room for real pixels. A picture that the terminal will not scale would be cut off in smaller cells than we guess. */

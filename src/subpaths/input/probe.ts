@@ -24,7 +24,9 @@ async function findTransfer(receiver: Receiver, sink: Sink, timeout: number): Pr
   if (trials.length === 0) return undefined
   const questions = trials.map(({ transfer, name }) => transferQuestion(transfer, name)).join('')
   const replies = await receiver.ask(sink, questions, timeout)
-  return trials.filter(({ withdraw }) => withdraw()).find(({ transfer }) => canTransfer(replies, transfer))?.transfer
+  // Every file is withdrawn, whichever way is chosen.
+  const wasRead = trials.map(({ withdraw }) => withdraw())
+  return trials.find(({ transfer }, i) => wasRead[i] && canTransfer(replies, transfer))?.transfer
 }
 
 /**

@@ -23,6 +23,8 @@ const ROOM_QUESTION = '\x1b[?2;1;0S'
 /** That limit. Its reply looks like the one about the room, and follows it. */
 const LIMIT_QUESTION = '\x1b[?2;4;0S'
 const USUAL_LIMIT = 1000
+/** A smaller limit is not believed. It would cut each frame into thousands of tiles. */
+const SMALLEST_LIMIT = 100
 /** iTerm2's own question about a cell. */
 const ITERM_CELL_QUESTION = '\x1b]1337;ReportCellSize\x1b\\'
 /** The id of the question about each way to hand over pixels, and kitty's letter for it. */
@@ -96,7 +98,7 @@ function protocolsIn(replies: Replies): Probe['protocols'] {
 
 function sixelLimitIn(replies: Replies): Probe['sixelLimit'] {
   const [status, width, height] = numbersIn(replies, '?S', 2)[1] ?? []
-  return status === 0 && width > 0 && height > 0 ? { width, height } : undefined
+  return status === 0 && Math.min(width, height) >= SMALLEST_LIMIT ? { width, height } : undefined
 }
 
 /** xterm may be set to keep its sizes to itself, as it is on Debian, and still tell its room for pictures. */
@@ -117,6 +119,15 @@ function itermCellIn(replies: Replies): Probe['cell'] {
 }
 
 const isIterm = (replies: Replies): boolean => terminalNamed(nameIn(replies))?.name === 'iterm'
+
+/** No font has a cell with a longer side than this, in pixels, or with one side so many times the other. */
+const LONGEST_CELL_SIDE = 512
+const MOST_CELL_RATIO = 4
+
+function isBelievable({ width, height }: NonNullable<Probe['cell']>): boolean {
+  const longer = Math.max(width, height)
+  return longer <= LONGEST_CELL_SIDE && longer <= MOST_CELL_RATIO * Math.min(width, height)
+}
 
 function cellIn(replies: Replies, sink: Sink): Probe['cell'] {
   // What iTerm2 calls its window is all of its panes together, in points.
@@ -167,7 +178,7 @@ export function readReplies(replies: Replies, sink: Sink): Probe {
   return {
     ...(foreground && { foreground: hexOf(foreground) }),
     ...(background && { background: hexOf(background), dark: isDark(background) }),
-    ...(cell && { cell }),
+    ...(cell && isBelievable(cell) && { cell }),
     ...(protocols && { protocols }),
     ...(patches && { patches }),
     ...(sixelLimit && { sixelLimit }),

@@ -13,6 +13,9 @@ export const STANDARD_SIZE: WindowSize = { cols: 80, rows: 24 }
 const MOST_CELLS = 80_000
 const LONGEST_SIDE = 1000
 
+/** The time for a picture grows with its pixels. A window of 2560x1600 has a few less than this. */
+export const MOST_PIXELS = 2048 * 2048
+
 const sideFrom = (claimed: unknown, before: number): number =>
   typeof claimed === 'number' && claimed >= 1 ? Math.min(Math.floor(claimed), LONGEST_SIDE) : before
 

@@ -1,7 +1,7 @@
 import type { Variables } from '../../core/ansi/terminals.ts'
 import { realClock } from '../../core/clock/clock.ts'
 import { Sink } from '../../core/output/sink.ts'
-import { STANDARD_SIZE, sizeFrom, type WindowSize } from './claims.ts'
+import { MOST_PIXELS, STANDARD_SIZE, sizeFrom, type WindowSize } from './claims.ts'
 import { readInput } from './input.ts'
 import { RemoteKeyboard } from './keyboard.ts'
 import type { RemoteStream } from './stream.ts'
@@ -25,6 +25,8 @@ const RESIZE_INTERVAL = 50
 /** Does for a stream what a tty does for a process: it adds returns, knows the size, and reads the keys. */
 export class RemoteSink extends Sink<RemoteStream> {
   override readonly keyboard: RemoteKeyboard
+  /** `inkpaper/image` reads this, and makes no picture or frame with more. */
+  readonly mostPixels = MOST_PIXELS
   readonly #env: Variables
   readonly #maxBacklog: number
   /** The memory taken by writes that have not left yet. */

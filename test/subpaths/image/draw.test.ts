@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { createTerminal } from 'inkpaper'
+import { createTerminal, fullscreen } from 'inkpaper'
 import { createCanvas } from 'inkpaper/canvas'
 import { decodeImage, drawImage } from 'inkpaper/image'
 import { createRecorder } from 'inkpaper/record'
@@ -200,6 +200,27 @@ describe('what drawImage sends', () => {
     await look()
     screen.draw((s) => put(s, 1, flag))
     assert.deepEqual([kittyCommands((await look()).sent).map(({ a }) => a), images.size], [['p', 'd'], 1])
+  })
+
+  it('frees its pictures before the alternate screen is left, and keeps those of the main one', async () => {
+    const { term, look, images } = graphicsTerminal()
+    const draw = () => createScreen(term).draw((s) => drawImage(s, flag, { probe: KITTY }))
+    draw().done()
+    await look()
+    const onMain = [...images.keys()]
+    for (const run of [draw, () => draw().done(), () => draw() && term.alt(false)]) {
+      await fullscreen(term, run)
+      assert.match((await look()).sent, /a=T.*a=d,d=I.*\x1b\[\?1049l/s)
+      assert.deepEqual([...images.keys()], onMain)
+    }
+  })
+
+  it('has fewer pixels than a window that is too large for one picture', () => {
+    const probe = { ...KITTY, cell: { width: 200, height: 400 } }
+    const { term, take } = collector({}, { columns: 80, rows: 24 })
+    createScreen(term).draw((s) => s.area({ height: 3 }, (a) => drawImage(a, flag, { probe, fit: 'stretch' })))
+    const [{ c, r, s, v }] = kittyCommands(take())
+    assert.deepEqual([c, r, s / c, v / r], ['80', '3', 66, 132])
   })
 
   it('is dithered in sixel if it has too many colours, and keeps their mean', async () => {

@@ -133,6 +133,7 @@ export class KittyPainter {
 
     return (printer, row, col) => {
       const { out } = printer
+      const { modes, altCleanup } = this.driver
       if (pictures.some(({ display }) => display.transfer)) native?.pictureFiles.awaitRoom()
       const images = steps.map(({ picture, z, image, isKnown, changed, moves }): Image => {
         const placement = { size: picture, sizing: picture.display.sizing, z }
@@ -145,11 +146,13 @@ export class KittyPainter {
         const payload = payloadOf(picture.bitmap, picture)
         const id = image && payload.data.length <= LONGEST_REPLACEMENT ? image.id : newId()
         out.append(transmit(payload, { ...placement, id }))
+        if (modes.alt) altCleanup.add(free(id))
         return { id, z, picture, hasAlpha: payload.hasAlpha }
       })
       for (const { id } of this.#images) {
         if (images.some((image) => image.id === id)) continue
         out.append(free(id))
+        altCleanup.delete(free(id))
         frees++
       }
       this.#images = images
