@@ -9,11 +9,20 @@ interface Rows {
 
 const isRecord = (row: unknown): row is object => typeof row === 'object' && row !== null && !Array.isArray(row)
 
+/**
+ * Whether a header names the keys to show, rather than giving the columns new titles. One key is enough to tell, since
+ * another may happen to be missing from every row. But new titles, one for each column, may leave some as they were.
+ */
+function choosesColumns(header: readonly unknown[], keys: readonly unknown[]): boolean {
+  const known = new Set(keys)
+  return header.some((title, x) => known.has(title) && (title !== keys[x] || header.length !== keys.length))
+}
+
 function fromObjects(objects: readonly object[], header: readonly unknown[] | boolean): Rows {
   const records = objects.map((row): Map<unknown, unknown> => (row instanceof Map ? row : new Map(Object.entries(row))))
-  const found = new Set(records.flatMap((record) => [...record.keys()]))
-  const titles = typeof header === 'boolean' ? [...found] : header
-  const keys = titles.length > 0 && titles.every((title) => found.has(title)) ? titles : [...found]
+  const found = [...new Set(records.flatMap((record) => [...record.keys()]))]
+  const titles = typeof header === 'boolean' ? found : header
+  const keys = choosesColumns(titles, found) ? titles : found
   const values = records.map((record) => keys.map((key) => record.get(key)))
   return header === false ? { values, hasHeader: false } : { values: [titles, ...values], hasHeader: true }
 }

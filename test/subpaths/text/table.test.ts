@@ -49,6 +49,11 @@ describe('table', () => {
     assert.deepEqual(bare(files, { header: ['bytes', 'file'] }), ['bytes  file', ' 1204  中文.js', '    7  a'])
   })
 
+  it('leaves a chosen column blank when no object has its key', () => {
+    assert.deepEqual(bare([{ id: 7, name: 'a' }], { header: ['name', 'note'] }), ['name  note', 'a'])
+    assert.deepEqual(bare([{ name: 'a', ms: 10 }], { header: ['Name', 'ms'] }), ['Name  ms', 'a     10'])
+  })
+
   it('draws rules between rows, and not between the lines of one', () => {
     assert.equal(table([['a\nb'], ['c']], { header: ['h'], rules: true }).replace(/[^\w┌├└]/g, ''), '┌h├ab├c└')
   })
