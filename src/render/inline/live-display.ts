@@ -1,6 +1,5 @@
 /** Stands between a terminal and everything that writes to it while there are live rows. */
 
-import { cursor } from '../../core/ansi/cursor.ts'
 import { beginSync, endSync } from '../../core/ansi/screen.ts'
 import { stripSequences } from '../../core/ansi/sequences.ts'
 import { isHighSurrogate } from '../../core/ansi/tokenizer.ts'
@@ -9,17 +8,22 @@ import { lifetime } from '../../core/output/lifetime.ts'
 import { type Operation, perform } from '../../core/output/output.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
 import type { Block } from './block.ts'
+import { CursorHider } from './cursor-hider.ts'
+import { DeferredError } from './deferred-error.ts'
 import type { Devices, ForeignWrite } from './devices.ts'
 import { InlineRenderer } from './inline-renderer.ts'
 import { ReflowTracker } from './reflow-tracker.ts'
 import { Schedule } from './schedule.ts'
 import { WriteQueue } from './write-queue.ts'
 
-/** A block's place among the live rows. Each call takes its turn with the terminal's other output. */
+/**
+ * A block's place among the live rows. Each call takes its turn with the terminal's other output. It does its work first,
+ * and then throws any write error that is waiting.
+ */
 export interface LiveHandle {
   /** Shows the block as it is now: at once, unless other output is flooding the terminal. */
   redraw(): void
-  /** The same, unless the terminal has had its frames for now. The caller must then try again later. */
+  /** The same, unless frames are coming too fast. The caller must then try again later. */
   redrawIfDue(): void
   /** Leaves the block on screen as it is now. */
   finish(): void
@@ -53,21 +57,22 @@ export class LiveDisplay {
   readonly #blocks = new Set<Block>()
   readonly #queue = new WriteQueue(() => this.#endIfUnused())
   readonly #schedule: Schedule
+  /** `add` and `pause` never throw these, since their caller would then have no way to end what they have begun. */
+  readonly #errors = new DeferredError()
+  readonly #cursor: CursorHider
   #state: State = 'live'
   /** What the frame at the end of this write has to do: nothing, show a change, or paint every row. */
   #wanted: 'nothing' | 'change' | 'repaint' = 'nothing'
-  /** An error from a write that no call of the program's had asked for. Its next call throws it. */
-  #failure: { readonly error: unknown } | undefined
   #cancelSettling: (() => void) | undefined
-  /** Blocks whose turn has not come, and pauses: reasons to stay even with no rows. */
+  /** The pauses, and the blocks that still wait in a terminal's buffer. While there are any, it stays even with no rows. */
   #holds = 0
   #pauses = 0
   /** The topmost block has ended and is yet to be drawn. What the program prints next must come after it. */
   #owesEnding = false
   /** The first half of a surrogate pair that the last write ended with. */
   #half = ''
+  /** When the first frame of this write was begun. */
   #frameBegan: number | undefined
-  #showCursor: (() => void) | undefined
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
   constructor(
@@ -79,6 +84,7 @@ export class LiveDisplay {
     this.#reflow = ReflowTracker.of(host.sink.writer)
     this.#renderer = new InlineRenderer(host, this.#reflow !== undefined)
     this.#schedule = new Schedule(host.sink, () => this.#redrawUnasked())
+    this.#cursor = new CursorHider(host, this.#errors, () => [...this.#blocks].some(({ caret }) => caret))
     // What is still in a buffer will be followed when it comes through.
     this.#renderer.region(host.output.holding ? 1 : cursorColumn(host))
     this.#cleanUps = [
@@ -96,14 +102,18 @@ export class LiveDisplay {
     const renderer = this.#renderer
     this.#blocks.add(block)
     this.#holds++
-    if (this.#pauses === 0) this.#hideCursor()
+    if (this.#pauses === 0) this.#cursor.hide()
     this.#join(driver)
     this.#perform(driver, () => {
       this.#holds--
       renderer.region(1).add(block)
     })
+    const call = (operation: Operation): void => {
+      this.#perform(driver, operation)
+      this.#errors.rethrow()
+    }
     const end = (operation: Operation): void =>
-      this.#perform(driver, () => {
+      call(() => {
         this.#owesEnding ||= renderer.isTopmost(block)
         operation()
         if (renderer.hasRunning) this.#want('repaint')
@@ -111,9 +121,9 @@ export class LiveDisplay {
       })
     return {
       // Tasks are made by the hundred, and each one's first frame adds a row.
-      redraw: () => this.#perform(driver, () => this.#want(block.role === 'task' ? 'repaint' : 'change')),
+      redraw: () => call(() => this.#want(block.role === 'task' ? 'repaint' : 'change')),
       redrawIfDue: () => {
-        if (this.#schedule.allowsFrame()) this.#perform(driver, () => this.#want('change'))
+        if (this.#schedule.allowsFrame()) call(() => this.#want('change'))
       },
       finish: () => {
         this.#blocks.delete(block)
@@ -137,9 +147,9 @@ export class LiveDisplay {
       renderer.setPaused(true)
       renderer.lift()
     })
-    this.#showCursor?.()
+    this.#errors.catchFrom(() => this.#cursor.restore())
     return () => {
-      if (this.#blocks.size > 0 && this.#pauses <= 1) this.#hideCursor()
+      if (this.#blocks.size > 0 && this.#pauses <= 1) this.#cursor.hide()
       this.#perform(driver, () => {
         this.#holds--
         // A child's output and the echo of keys have passed us by.
@@ -147,6 +157,8 @@ export class LiveDisplay {
         renderer.setPaused(this.#pauses > 0)
         this.#want('change')
       })
+      // The last block has ended meanwhile, so no handle is left to throw.
+      if (this.#state === 'ended') this.#errors.rethrow()
     }
   }
 
@@ -173,44 +185,14 @@ export class LiveDisplay {
     this.#cleanUps.push(lifetime.guard(driver))
   }
 
-  #hideCursor(): void {
-    if (this.#showCursor) return
-    const { host } = this
-    const wasVisible = host.modes.cursor
-    let cancel: (() => void) | undefined
-    this.#showCursor = () => {
-      this.#showCursor = undefined
-      cancel?.()
-      if (wasVisible && !host.modes.cursor) host.setMode('cursor', true, cursor(true))
-    }
-    const hide = (): void => {
-      if (![...this.#blocks].some(({ caret }) => caret)) host.setMode('cursor', false, cursor(false))
-    }
-    // Ctrl+C can restore a process's terminal only once its event loop turns, so a busy loop keeps its cursor.
-    if (host.sink.detected) cancel = host.sink.clock.after(0, () => this.#keepingError(hide))
-    else hide()
-  }
-
   #perform(driver: Driver, operation: Operation): void {
-    if (this.#state !== 'ended') perform(driver.output, operation)
-    const failure = this.#failure
-    this.#failure = undefined
-    if (failure) throw failure.error
-  }
-
-  /** For a write from a timer or an event, where an error would end the process past every `catch`. */
-  #keepingError(write: () => void): void {
-    try {
-      write()
-    } catch (error) {
-      this.#failure = { error }
-    }
+    if (this.#state !== 'ended') this.#errors.catchFrom(() => perform(driver.output, operation))
   }
 
   #redrawUnasked(): void {
     // What was put off has had its wait, so it does not count against the schedule again.
     this.#wanted = 'nothing'
-    this.#keepingError(() => this.#perform(this.host, () => this.#want('change')))
+    this.#perform(this.host, () => this.#want('change'))
   }
 
   #resized(): void {
@@ -232,7 +214,7 @@ export class LiveDisplay {
     return this.host.sink.detected && lifetime.isEnding()
   }
 
-  /** Asks for a frame at the end of this write, where one does for all. */
+  /** Asks for a frame at the end of this write, so that one frame shows all of its changes. */
   #want(frame: 'change' | 'repaint'): void {
     if (this.#isEnding) this.#drawNow()
     else if (this.#wanted !== 'repaint') this.#wanted = frame
@@ -339,6 +321,7 @@ export class LiveDisplay {
     })
   }
 
+  /** Whether this is part of a flood, and can be sent with nothing of ours around it. If so, it has been followed. */
   #passesUntouched(text: string, isGuess: boolean): boolean {
     if (!this.#queue.isIdle || this.#owesEnding || !this.#schedule.isPutOff()) return false
     return this.#renderer.followPlainLines(text, isGuess)
@@ -359,6 +342,7 @@ export class LiveDisplay {
     return wanted && !this.#renderer.midSequence ? [beginSync, endSync] : ['', '']
   }
 
+  /** Tells each block that was painted what this write took. */
   #report(text: string): void {
     const { sent } = this.#renderer
     for (const [block, cells] of sent) block.sent?.({ bytes: new TextEncoder().encode(text).length, cells })
@@ -374,8 +358,11 @@ export class LiveDisplay {
     if (this.#holds > 0 || !this.#renderer.isEmpty) return
     this.#state = 'ended'
     for (const { output } of this.#members) output.relay = undefined
-    this.#showCursor?.()
-    this.host.output.write(this.#half)
-    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
+    try {
+      this.#cursor.restore()
+      this.host.output.write(this.#half)
+    } finally {
+      for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
+    }
   }
 }

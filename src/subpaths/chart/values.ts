@@ -1,9 +1,8 @@
 /** Reading what a chart is given. Inside, every gap is NaN. */
-import { sanitizeLine } from '../../core/ansi/neutralize.ts'
 import { callable, expected } from '../../core/check.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { toCode } from '../../core/color/resolve.ts'
-import { Carry } from '../../core/unicode/carry.ts'
+import { asLabel } from '../../core/unicode/label.ts'
 
 /** A number to draw. `NaN`, `null` and `undefined` are gaps. */
 export type ChartValue = number | bigint | null | undefined
@@ -37,8 +36,7 @@ export function toColors(call: string, colors: readonly ColorInput[]): readonly 
   return colors
 }
 
-/** A value as text that stays on its line and closes its own colours. */
-export const toLabel = (value: unknown): string => new Carry().line(sanitizeLine(String(value)))
+export const toLabel = (value: unknown): string => asLabel(String(value))
 
 /** The caller's `format`, with its results made into labels. */
 export function toFormat(call: string, format: (value: number) => string): (value: number) => string {

@@ -29,7 +29,7 @@ export interface LiveBlock extends Omit<Live, 'update'> {
   /** Set its `movedAt` when the text changes. */
   readonly source: TextSource & { movedAt: number }
   redraw(): void
-  /** Draws, unless the terminal has had its frames for now. */
+  /** Draws, unless frames are coming too fast. */
   redrawIfDue(): void
   /** Takes it away even after `done`, unless it has gone to the scrollback. */
   discard(): void
@@ -37,26 +37,33 @@ export interface LiveBlock extends Omit<Live, 'update'> {
 
 export interface LiveBlockOptions {
   role?: Role | undefined
-  /** It stands above all other text rows. */
-  first?: boolean | undefined
   parent?: LiveBlock | undefined
   /** What a log gets if the process ends first. By default the text as it is then. */
   unfinished?: Render | undefined
 }
 
 /**
- * What `live` and `progress` share. Without a TTY only the logs and the final text are printed. So it is in a worker,
- * which cannot know of the rows of other threads.
+ * What `live`, `progress` and `textStream` share. Without a TTY only the logs and the final text are printed. The same
+ * holds in a worker, which cannot know of the rows of other threads. `render` is not called before this has returned.
  */
 export function liveBlock(call: string, term: ITerminal, render: Render, options: LiveBlockOptions = {}): LiveBlock {
-  const { first, role = first ? 'stream' : undefined, parent, unfinished = render } = options
+  const { role, parent, unfinished = render } = options
   const driver = driverOf(call, term)
   const isTerminal = driver.sink.isTTY && !driver.plain
   const interactive = isTerminal && !(driver.sink.detected && devices.inWorker())
-  const source = { render, level: () => driver.level, role, parent: parent?.source, movedAt: -Infinity }
+  // A frame that has fallen due is drawn as the block is added, when its owner is not ready to be asked for text.
+  let isAdded = false
+  const source = {
+    render: (width: number) => (isAdded ? render(width) : undefined),
+    level: () => driver.level,
+    role,
+    parent: parent?.source,
+    movedAt: -Infinity,
+  }
   const handle = interactive ? addText(driver, source, devices) : undefined
+  isAdded = true
   let finished = false
-  let lastWords: string | undefined
+  let lastPrinted: string | undefined
 
   const print = (text: string): void => {
     // A sink that was detected has had its say on colour, as under FORCE_COLOR. Any other is taken for a log.
@@ -69,8 +76,8 @@ export function liveBlock(call: string, term: ITerminal, render: Render, options
   /** The program's own exit handler may yet finish the block, with the same text. */
   const printLast = (from: Render): void => {
     const text = from(driver.sink.width(80))
-    if (text !== undefined && text !== lastWords) print(text)
-    lastWords = text
+    if (text !== undefined && text !== lastPrinted) print(text)
+    lastPrinted = text
   }
   const stopWatching = !interactive && driver.sink.detected ? atExit(() => printLast(unfinished)) : undefined
 

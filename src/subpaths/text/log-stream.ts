@@ -1,8 +1,8 @@
 import { atExit, writableClass } from '#live'
-import { sanitizeLine } from '../../core/ansi/neutralize.ts'
 import { between, optionsOf, string } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
-import { Carry, withCleanPen } from '../../core/unicode/carry.ts'
+import { withCleanPen } from '../../core/unicode/carry.ts'
+import { asLabel } from '../../core/unicode/label.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { ChildLines } from './child-lines.ts'
 import { jobOf, type Progress } from './progress/progress.ts'
@@ -43,7 +43,7 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
   const driver = driverOf('logStream', job?.term ?? target)
   const { prefix = '', tail: size = 5 } = optionsOf('logStream', options)
   between('logStream: tail', size, 0, KEPT_LINES)
-  const lead = new Carry().line(sanitizeLine(string('logStream: prefix', prefix)))
+  const lead = asLabel(string('logStream: prefix', prefix))
   const Writable = writableClass()
 
   const tail = job?.block.interactive && !job.block.finished ? new Tail(job, Math.floor(size)) : undefined
@@ -124,8 +124,11 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
       from.off('data', claim).off('end', release).off('close', release)
       stream.off('unpipe', unpiped)
       piped.delete(lines)
-      print(lines.end())
-      if (awaitsSources && piped.size === 0) end()
+      const ended = (error?: Error | null): void => {
+        if (error) stream.destroy(error)
+        else if (awaitsSources && piped.size === 0) end()
+      }
+      settle(ended, () => print(lines.end()))
     }
     piped.add(lines)
     // These go first, so that they have run when the pipe writes or ends.

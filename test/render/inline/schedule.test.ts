@@ -118,3 +118,14 @@ describe('printing beside twenty bars', () => {
     assert.ok(new Set(state.chunks.join('').match(/bar0 \d+/g)).size >= 10)
   })
 })
+
+describe('a bar that is made just as a frame falls due', () => {
+  it('joins the others', async () => {
+    const { term, pass, seen } = stage(10)
+    progress(term, { label: 'first', format })
+    for (let n = 0; n < 100; n++) term.println('line')
+    pass(100, { busy: true })
+    progress(term, { label: 'second', format })
+    assert.deepEqual((await seen()).slice(-3), ['line', 'first 0', 'second 0'])
+  })
+})

@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises'
 import { describe, it } from 'node:test'
 import { setImmediate as turn } from 'node:timers/promises'
 import fc from 'fast-check'
+import { createTerminal } from 'inkpaper'
 import { live, logStream } from 'inkpaper/text'
 import { SEED } from '../../support/pictures.ts'
 import { output, program } from '../../support/processes.ts'
@@ -25,6 +26,14 @@ describe('logStream', () => {
     const screen = await shown(act)
     assert.deepEqual(screen.lines().filter(Boolean), ['> one', '> two', '> last', 'live'])
     assert.deepEqual([screen.cell(2, 1).ink, screen.cell(2, 3).ink, screen.cell(3, 3).ink], ['default', 1, 'default'])
+  })
+
+  it("makes a write error in a source's last line the stream's error", async () => {
+    const write = () => {
+      throw new Error('disk full')
+    }
+    const log = new PassThrough().end('no line end').pipe(logStream(createTerminal({ write })))
+    assert.match((await once(log, 'error'))[0].message, /disk full/)
   })
 
   it('prints a rewritten line once, as it ended', async () => {

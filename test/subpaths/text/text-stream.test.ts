@@ -183,6 +183,15 @@ describe('textStream', () => {
     assert.deepEqual([cell(3, 1).ink, cell(4, 1).ink], [1, 'default'])
   })
 
+  it('goes on below a line that is left unfinished in the middle of it', async () => {
+    const test = createTestTerminal({ cols: 10, rows: 5 })
+    const stream = textStream(test.term)
+    stream.write('one two three')
+    test.term.print('note')
+    stream.end(' four')
+    assert.deepEqual((await test.screen()).lines, ['one two', 'note', 'three four', '', ''])
+  })
+
   it('ends a change of direction with its line', () => {
     assert.equal(piped(['\u202ea', 'b\nc\u202c']), '\u202ea\u202c\u202eb\u202c\nc\n')
   })

@@ -3,6 +3,7 @@ import { sanitize } from '../../../core/ansi/neutralize.ts'
 import { describe, string } from '../../../core/check.ts'
 import type { Clock } from '../../../core/clock/clock.ts'
 import { driverOf } from '../../../core/output/driver.ts'
+import { DeferredError } from '../../../render/inline/deferred-error.ts'
 import { FRAME_INTERVAL } from '../../../render/inline/schedule.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
@@ -39,10 +40,13 @@ export class Job implements Member {
   readonly #stack: Stack
   #status: ProgressState['status'] = 'running'
   #shownAt: number
-  /** Its text is brought up to date only while it shows. Otherwise that waits until the display asks for it. */
+  /**
+   * Its text is `showing` once the display has asked for it, and `current` while it is up to date but has not been asked
+   * for. Only text that shows is brought up to date at each change. Any other becomes `stale`, until the display asks.
+   */
   #row: 'showing' | 'current' | 'stale' = 'stale'
-  /** An error from a write that the timer made. The end of the job throws it. */
-  #failure: { readonly error: unknown } | undefined
+  /** The end of the job throws these. */
+  readonly #errors = new DeferredError()
 
   constructor(
     call: string,
@@ -108,20 +112,11 @@ export class Job implements Member {
 
   tick(now: number): void {
     if (this.block.interactive) this.#invalidate()
-    else this.#keepingError(() => this.#logIfDue(now))
+    else this.#errors.catchFrom(() => this.#logIfDue(now))
   }
 
   draw(): void {
-    this.#keepingError(() => this.block.redraw())
-  }
-
-  /** An error in a timer would end the process past every `catch` and `finally`. */
-  #keepingError(write: () => void): void {
-    try {
-      write()
-    } catch (error) {
-      this.#failure ??= { error }
-    }
+    this.#errors.catchFrom(() => this.block.redraw())
   }
 
   /** A job that has ended already still prints an ending that has text. */
@@ -146,9 +141,9 @@ export class Job implements Member {
 
   #leave(status: Ending | 'cleared', endRow: () => void): void {
     this.#stack.leave(this)
-    for (const listener of this.endListeners.splice(0)) this.#keepingError(() => listener(status))
+    for (const listener of this.endListeners.splice(0)) this.#errors.catchFrom(() => listener(status))
     endRow()
-    if (this.#failure) throw this.#failure.error
+    this.#errors.rethrow()
   }
 
   /** A nested task that is still running keeps its row. */
@@ -157,7 +152,7 @@ export class Job implements Member {
     for (const row of rows) {
       const block = row instanceof Job ? row.block : row
       if (!block.finished) continue
-      block.discard()
+      this.#errors.catchFrom(block.discard)
       if (row instanceof Job) for (const nested of row.beneath.splice(0)) rows.push(nested)
     }
   }
@@ -210,7 +205,7 @@ export class Job implements Member {
     } catch (error) {
       this.settings.format = undefined
       const cause = error instanceof Error ? error : describe(error)
-      this.#keepingError(() => this.block.log(this.text.ending('warned', `format threw ${cause}`)))
+      this.#errors.catchFrom(() => this.block.log(this.text.ending('warned', `format threw ${cause}`)))
       return undefined
     }
   }

@@ -1,7 +1,7 @@
 import { sanitize, sanitizeLine } from '../../../core/ansi/neutralize.ts'
 import { between, callable, expected, finite, naming, oneOf, string } from '../../../core/check.ts'
 import type { ColorInput } from '../../../core/color/color.ts'
-import { Carry } from '../../../core/unicode/carry.ts'
+import { asLabel } from '../../../core/unicode/label.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { rampOf } from '../ramp.ts'
 import { Job, type JobSettings } from './job.ts'
@@ -63,8 +63,7 @@ function checked<T extends object>(call: string, options: T): T {
   return options
 }
 
-/** A label closes its own styles, so that they do not run into the figures. */
-const readLabel = (call: string, label: unknown): string => new Carry().line(sanitizeLine(string(call, label)))
+const readLabel = (call: string, label: unknown): string => asLabel(string(call, label))
 const readTotal = (call: string, total: unknown): number | undefined =>
   total === undefined ? undefined : between(call, total, 0)
 

@@ -1,4 +1,3 @@
-import { sanitizeLine } from '../../../core/ansi/neutralize.ts'
 import { stripSequences } from '../../../core/ansi/sequences.ts'
 import { expected } from '../../../core/check.ts'
 import { type Driver, driverOf } from '../../../core/output/driver.ts'
@@ -7,6 +6,7 @@ import { Carry } from '../../../core/unicode/carry.ts'
 import { cellCount, cellsToFill } from '../../../core/unicode/cells.ts'
 import { cursorColumn } from '../../../core/unicode/cursor-column.ts'
 import { slice } from '../../../core/unicode/fit.ts'
+import { asLabel } from '../../../core/unicode/label.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
@@ -44,7 +44,6 @@ const indented = (indent: string, row: string): string => (row === '' ? indent.t
 class Wrapped implements Target {
   readonly #rows = new RowBuffer()
   readonly #block: LiveBlock
-  #hasPrinted = false
   #lastFrame: Promise<void> | undefined
 
   constructor(
@@ -53,7 +52,7 @@ class Wrapped implements Target {
     private readonly indent: string,
     private readonly width: number,
   ) {
-    this.#block = liveBlock('textStream', term, (window) => this.#render(window), { first: true })
+    this.#block = liveBlock('textStream', term, (window) => this.#render(window), { role: 'stream' })
   }
 
   write(text: string): void {
@@ -92,8 +91,7 @@ class Wrapped implements Target {
   #print(rows: readonly string[]): void {
     if (rows.length === 0) return
     // The rows need the whole width, so they start below a line that the program has left unfinished.
-    const lead = !this.#hasPrinted && cursorColumn(this.driver) > 1 ? '\n' : ''
-    this.#hasPrinted = true
+    const lead = cursorColumn(this.driver) > 1 ? '\n' : ''
     this.#block.log(lead + rows.join('\n'))
   }
 }
@@ -131,7 +129,7 @@ class Unwrapped implements Target {
 }
 
 function toIndent(indent: unknown): string {
-  if (typeof indent === 'string') return new Carry().line(sanitizeLine(indent))
+  if (typeof indent === 'string') return asLabel(indent)
   if (typeof indent !== 'number') throw expected('textStream: indent', 'a number or a string', indent)
   return ' '.repeat(cellsToFill('textStream: indent', indent) ?? 0)
 }
