@@ -4,6 +4,7 @@ import { cellsToFill } from '../../core/unicode/cells.ts'
 import { pad, truncate } from '../../core/unicode/fit.ts'
 import { lineWidth, widest } from '../../core/unicode/width.ts'
 import { type Axis, exactAxis, horizontalAxes, verticalAxis } from './axis.ts'
+import { dateFormatFor } from './dates.ts'
 import { faint } from './faint.ts'
 import { columnOf, type Line, plot, rowOf } from './plot.ts'
 import { extentOf, type Limits, type Range, rangeOf, shareOf } from './range.ts'
@@ -20,7 +21,7 @@ export interface LineChartOptions extends Limits {
   colors?: readonly ColorInput[] | undefined
   /** The text of a tick on the vertical axis. */
   format?: ((value: number) => string) | undefined
-  /** The text of a tick on the horizontal axis. */
+  /** The text of a tick on the horizontal axis. A `Date` comes as milliseconds, and is by default shown in local time. */
   formatX?: ((x: number) => string) | undefined
 }
 
@@ -142,8 +143,10 @@ export function lineChart(
   if (body.every((row) => row.trim() === ''))
     body[Math.floor(plotRows / 2)] = pad(faint(truncate('no data', plotCols)), plotCols, 'center')
 
+  const formatTick =
+    formatAcross ?? (places && lines.some(({ hasDates }) => hasDates) ? dateFormatFor(places) : undefined)
   let bottom = hasBottom ? undefined : ([] as string[])
-  for (const axis of axesAcross(lines, places, across)) bottom ??= bottomEdge(axis, formatAcross, indent, plotCols)
+  for (const axis of axesAcross(lines, places, across)) bottom ??= bottomEdge(axis, formatTick, indent, plotCols)
   const legendIndent = ' '.repeat(Math.min(indent, cols - widest(legend)))
   return [
     ...body.map((row, y) => (indent > 0 ? edge[y] : '') + row),

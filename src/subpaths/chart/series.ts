@@ -9,6 +9,8 @@ export interface Points {
   readonly name: string
   readonly xs: Float64Array
   readonly ys: Float64Array
+  /** Some x was given as a `Date`. */
+  readonly hasDates: boolean
 }
 
 const CALL = 'lineChart: series'
@@ -25,12 +27,14 @@ function toPoints(name: unknown, series: unknown): Points {
   const xs = new Float64Array(list.length)
   const ys = new Float64Array(list.length)
   const arePairs = list.some(Array.isArray)
+  let hasDates = false
   for (let i = 0; i < list.length; i++) {
     const [x, y] = arePairs ? toPair(list[i]) : [i, list[i]]
+    hasDates ||= x instanceof Date
     xs[i] = x instanceof Date ? x.getTime() : toNumber(CALL, x)
     ys[i] = toNumber(CALL, y)
   }
-  return { name: toLabel(name), xs, ys }
+  return { name: toLabel(name), xs, ys, hasDates }
 }
 
 export function readSeries(series: unknown): Points[] {

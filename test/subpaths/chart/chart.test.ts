@@ -142,6 +142,18 @@ describe('lineChart', () => {
     assert.match(lineChart(pairs, { formatX: (x) => `${x}ms` }), /0ms +2ms .* 10ms$/)
   })
 
+  it('labels dates as local dates or times', () => {
+    const start = new Date(2026, 0, 5, 9, 30)
+    const labels = (span) => rowsOf(lineChart([start, new Date(+start + span)].map((x, y) => [x, y]))).at(-1)
+    const hour = 3_600_000
+    assert.match(labels(20 * 24 * hour), /^( +2026-01-\d\d){2,}$/)
+    assert.match(labels(48 * hour), /^( +01-0[567] \d\d:\d\d){2,}$/)
+    assert.match(labels(hour), /^( +(09|10):\d\d){2,}$/)
+    assert.match(labels(50_000), /^( +09:30:\d\d){2,}$/)
+    assert.match(labels(500), /^( *09:30:00\.\d00){2,}$/)
+    assert.equal(labels(0).trim(), '2026-01-05 09:30')
+  })
+
   it('tells several lines apart, with colour and without', async () => {
     const chart = lineChart({ up: [1, 1], 'dn\x1b[A': [0, 0] }, { width: 30, height: 6, colors: ['red', 'blue'] })
     const screen = await screenOf(chart)
