@@ -40,10 +40,12 @@ export class InlineRenderer {
   splitsCharacter = false
   /** The rows have been taken away since the last frame. */
   isLifted = false
+  /** Blocks have ended since the program last printed, and have ended its line with their own. */
+  endedLine = false
   /** Blocks are drawn as they last were, without asking the program for their text. */
   frozen = false
-  /** The alternate screen is left only for a pause, so its rows are kept for when it comes back. */
-  #keepsAlt = false
+  /** The window is being resized. */
+  isResizing = false
   /** Some of the next write is ours. */
   painted = false
   /** The cells that it holds for each block. */
@@ -54,9 +56,8 @@ export class InlineRenderer {
   readonly #regions: (Region | undefined)[] = []
   readonly #cursorSlips: boolean
   #repaintAt = 0
-
-  /** The window is being resized. */
-  isResizing = false
+  /** The alternate screen is left only for a pause, so its rows are kept for when it comes back. */
+  #keepsAlt = false
 
   /** `isXterm` if the terminal is xterm.js, which differs from others in what a resize does to the cursor's line. */
   constructor(
@@ -163,6 +164,7 @@ export class InlineRenderer {
 
   /** Makes way for text. With `echo` the text itself follows; without, someone else is about to send it. */
   above(text: string, echo: boolean): void {
+    this.endedLine = false
     const repeated = this.driver.sink.detected ? '' : this.#region?.graphemeToRepeat(text)
     if (repeated) this.above(repeated, true)
     const tokens: Token[] = []
@@ -226,11 +228,14 @@ export class InlineRenderer {
     const region = this.#region
     this.isLifted = false
     if (!region) return
-    const { now, ...rest } = this.#view
-    const view = { ...rest, now, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
+    const current = this.#view
+    const { now } = current
+    const view = { ...current, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
+    const blockCount = region.blocks.size
     const bytes = this.#paint(region, (printer) => {
       for (const [block, cells] of region.draw(printer, view)) this.sent.set(block, cells)
     })
+    this.endedLine ||= region.blocks.size < blockCount
     if (view.repaintsAll && bytes > 0) this.#repaintAt = now + Math.max(REPAINT_AFTER, bytes / REPAINT_RATE)
     if (releases) region.forget()
   }

@@ -127,7 +127,7 @@ export class LiveDisplay {
       },
       finish: () => {
         this.#blocks.delete(block)
-        // The rows end with a line end of their own.
+        // The rows end with a line end of their own, and a terminal that is buffering must know that before they are drawn.
         if (this.#blocks.size === 0) driver.column.set(1)
         end(() => renderer.finish(block))
       },
@@ -277,6 +277,7 @@ export class LiveDisplay {
         }
       }
       this.#redrawIfNeeded()
+      this.#noteEndedLine()
     } finally {
       // What goes to a file holds nothing but the picture.
       synchronized ||= renderer.painted && sink.isTTY
@@ -286,6 +287,13 @@ export class LiveDisplay {
       this.#report(text)
       if (text !== '' && !sink.closed) this.#write(() => sink.write(text), prints)
     }
+  }
+
+  /** Each terminal counts its own column, which its next picture or live rows start from. */
+  #noteEndedLine(): void {
+    if (!this.#renderer.endedLine) return
+    this.#renderer.endedLine = false
+    for (const { output, column } of this.#members) if (!output.holding) column.set(1)
   }
 
   /** Output is turned into bytes here, and half of a surrogate pair has none. So it waits for its other half. */

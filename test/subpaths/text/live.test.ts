@@ -22,6 +22,18 @@ const tty = (members = {}) => collector({}, { isTTY: true, columns: 80, rows: 24
 const numbered = (count, mark = '') => Array.from({ length: count }, (_, i) => `line ${i}${mark}`)
 
 describe('live', () => {
+  it('leaves no blank line after rows that have ended an unfinished line, whichever ends last', async () => {
+    for (const clearsFirst of [true, false]) {
+      const { term, seen } = stage()
+      term.print('begun')
+      const [cleared, kept] = [live(term), live(term)]
+      kept.update('kept')
+      for (const end of clearsFirst ? [cleared.clear, kept.done] : [kept.done, cleared.clear]) end()
+      progress(term).done('next')
+      assert.deepEqual(await seen(), ['begun', 'kept', '✓ next'])
+    }
+  })
+
   it('shows its last update, with all that was printed above it', async () => {
     const line = fc.constantFrom('', 'a', 'bb', 'ccc ddd', '0123456789')
     const step = fc.tuple(
