@@ -12,7 +12,7 @@ const PRELUDE = `import { execSync, spawnSync } from 'node:child_process'
   import { setTimeout as sleep } from 'node:timers/promises'
   import { createTerminal, Terminal } from 'inkpaper'
   import { createScreen } from 'inkpaper/screen'
-  import { live, pause } from 'inkpaper/text'
+  import { live, pause, textStream } from 'inkpaper/text'
   const { out, err } = Terminal
   const child = (line) => spawnSync('sh', ['-c', line], { stdio: 'inherit' })
   const unseen = (line) => spawnSync('sh', ['-c', line + ' > /dev/tty'])
@@ -71,6 +71,12 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
 
   describe(`other output beside live rows on ${name}`, () => {
     for (const seed of [1, 2, 3]) {
+      it('streams text with no gap after a line that the console has ended', async () => {
+        const body = `const stream = textStream(out, { width: 10 })
+        stream.write('one two three'); out.print('note: '); console.log('done'); stream.end(' four')`
+        assert.deepEqual(await play(body), ['one two', 'note: done', 'three four'])
+      })
+
       it(`lands above them, once and in order, with seed ${seed}`, async () => {
         const { lines, body } = interleaving(seed, INSIDE)
         assert.deepEqual(await play(body), [...lines.flatMap((line) => line.match(/.{1,30}/g)), 'top done', 'low done'])

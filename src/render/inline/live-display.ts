@@ -277,7 +277,7 @@ export class LiveDisplay {
         }
       }
       this.#redrawIfNeeded()
-      this.#noteEndedLine()
+      if (renderer.endedLine) this.#lineEnded()
     } finally {
       // What goes to a file holds nothing but the picture.
       synchronized ||= renderer.painted && sink.isTTY
@@ -290,8 +290,7 @@ export class LiveDisplay {
   }
 
   /** Each terminal counts its own column, which its next picture or live rows start from. */
-  #noteEndedLine(): void {
-    if (!this.#renderer.endedLine) return
+  #lineEnded(): void {
     this.#renderer.endedLine = false
     for (const { output, column } of this.#members) if (!output.holding) column.set(1)
   }
@@ -305,6 +304,7 @@ export class LiveDisplay {
 
   /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
   #passForeign({ text, exact, splitsCharacter, delayed, send }: ForeignWrite): void {
+    if (!this.#queue.isSending && text.endsWith('\n')) this.#lineEnded()
     if (this.#queue.isSending || delayed || this.#passesUntouched(text, !exact)) {
       if (delayed) this.#makeWayForDelayed()
       send('', '')
