@@ -32,6 +32,9 @@ const WRITERS = {
     ['await Bun.write(Bun.stdout, L)', 'N'],
     ['await Bun.write(Bun.stderr, new Blob([L]))', 'N'],
     ['await Bun.write(Bun.stdout, new Response(L))', 'N'],
+    ['await Bun.write(Bun.stdout, [L[0], Buffer.from(L.slice(1))])', 'N'],
+    ['await fs.promises.writeFile(1, L)', 'undefined'],
+    ['await fs.promises.appendFile(2, Buffer.from(L))', 'undefined'],
     ['await Bun.stdout.write(Buffer.from(L))', 'N'],
     ['Bun.stdout.writer().write(L)', 'N'],
   ],
@@ -59,6 +62,8 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         const row = live(out); row.update('${ROW}')
         ${steps.join('\n')}
         assert.throws(() => fs.writeSync(1, Buffer.alloc(1), 5), { code: 'ERR_OUT_OF_RANGE' })
+        assert.throws(() => fs.writeSync(1, Buffer.from('no'), 0.5), { code: 'ERR_OUT_OF_RANGE' })
+        await assert.rejects(promisify(fs.writeFile)(1, 'no', { signal: AbortSignal.abort() }), { name: 'AbortError' })
         row.done()
         assert.equal(fs.writeSync, copied); assert.equal(writeSync, copied)`)
       assert.deepEqual(seen, [...WRITERS[name].map((_, n) => `é${n}`), ROW, 'status 0'])

@@ -16,9 +16,15 @@ function dataOf(chunk: unknown): Data | undefined {
   return chunk instanceof ArrayBuffer ? new Uint8Array(chunk) : undefined
 }
 
+/** `Bun.write` also takes a list of parts. */
+function dataOfParts(parts: unknown[]): Data | undefined {
+  const all = parts.map(dataOf)
+  return all.every((part) => part !== undefined) ? Buffer.concat(all.map((part) => Buffer.from(part))) : undefined
+}
+
 /** Stands in for `Bun.write`, unless it is given something that is better left to Bun. */
 function writeFrom(fd: Descriptor, source: unknown): Promise<number> | undefined {
-  const data = dataOf(source)
+  const data = Array.isArray(source) ? dataOfParts(source) : dataOf(source)
   if (data !== undefined) return writeWhole(fd, data)
   const stream = source instanceof Blob ? source.stream() : source instanceof Response && source.body
   return stream ? writePieces(fd, stream as AsyncIterable<Uint8Array>) : undefined

@@ -5,7 +5,7 @@
 import { writeRouted } from '../descriptors.ts'
 import { patch } from '../patch.ts'
 import { type Data, type Descriptor, isFiltered } from '../route.ts'
-import { nodeBinding } from '../runtime.ts'
+import { nodeBinding, ON_BUN } from '../runtime.ts'
 
 type Method = (...args: unknown[]) => unknown
 
@@ -31,7 +31,7 @@ const readPart: Reader = ([data, second, third, fourth]) => {
   const { offset, length, position } = range as Record<string, unknown>
   const start = typeof offset === 'number' ? offset : 0
   const end = typeof length === 'number' ? start + length : data.byteLength
-  const fits = start >= 0 && start <= end && end <= data.byteLength
+  const fits = Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= data.byteLength
   return fits && !isPosition(position) ? bytesOf(data).subarray(start, end) : undefined
 }
 
@@ -43,6 +43,7 @@ const readMany: Reader = ([buffers, position]) =>
 
 /** `(data, options)`. */
 const readWhole: Reader = ([data, options]) => {
+  if ((options as { signal?: AbortSignal } | null)?.signal?.aborted) return undefined
   if (typeof data === 'string') return encode(data, (options as { encoding?: unknown } | null)?.encoding ?? options)
   return ArrayBuffer.isView(data) ? bytesOf(data) : undefined
 }
@@ -60,20 +61,30 @@ function callbackOf(args: unknown[]): Method | undefined {
   return (last as { oncomplete?: Method } | null)?.oncomplete?.bind(last)
 }
 
+const dataToRoute = ([fd, ...rest]: unknown[], read: Reader, fds: readonly Descriptor[]): Data | undefined =>
+  fds.includes(fd as Descriptor) && isFiltered() ? read(rest) : undefined
+
 function hook(owner: object, name: string, read: Reader, fds: readonly Descriptor[]): () => void {
   return patch<Method>(owner, name, (original) => (...args) => {
-    const fd = args[0] as Descriptor
-    const data = fds.includes(fd) && isFiltered() ? read(args.slice(1)) : undefined
+    const data = dataToRoute(args, read, fds)
     if (data === undefined) return original(...args)
     const results = read === readWhole ? [] : [Buffer.byteLength(data), args[1]]
     const callback = callbackOf(args)
     try {
-      writeRouted(fd, data)
+      writeRouted(args[0] as Descriptor, data)
     } catch (error) {
       if (!callback) throw error
       return void setImmediate(callback, error)
     }
     return callback ? void setImmediate(callback, null, ...results) : results[0]
+  })
+}
+
+/** Bun's `fs.promises` takes a descriptor, where Node's takes only a path or a handle. */
+function hookPromised(owner: object, name: string, fds: readonly Descriptor[]): () => void {
+  return patch<Method>(owner, name, (original) => async (...args) => {
+    const data = dataToRoute(args, readWhole, fds)
+    return data === undefined ? original(...args) : writeRouted(args[0] as Descriptor, data)
   })
 }
 
@@ -85,6 +96,7 @@ export function hookFs(fds: readonly Descriptor[]): (() => void)[] {
     hook(fs, name, read, fds),
     hook(fs, `${name}Sync`, read, fds),
   ])
+  if (ON_BUN) unhooks.push(...['writeFile', 'appendFile'].map((name) => hookPromised(fs.promises, name, fds)))
   // Functions that are imported by name follow the module only when they are told to.
   const { syncBuiltinESMExports } = process.getBuiltinModule('node:module')
   syncBuiltinESMExports()
