@@ -75,19 +75,22 @@ export function readNearby(
 const OWNER_ONLY = 0o600
 const GROUP_BITS = 0o070
 
+function succeeds(change: () => void): boolean {
+  try {
+    change()
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** Gives a new file the owner, the group and the permissions of the one that it replaces. */
 function copyAccess(path: string, { uid, gid, mode }: Stats): void {
-  const chown = (owner: number): boolean => {
-    try {
-      fs().chownSync(path, owner, gid)
-      return true
-    } catch {
-      return false
-    }
-  }
+  const chown = (owner: number): boolean => succeeds(() => fs().chownSync(path, owner, gid))
   // Only root can give a file away. If even the group cannot be kept, another group must not gain its rights.
   const keepsGroup = chown(uid) || chown(-1)
-  fs().chmodSync(path, mode & (keepsGroup ? 0o777 : 0o777 & ~GROUP_BITS))
+  // A file system with no permissions, such as FAT, may refuse this. The file then stays as private as it was made.
+  succeeds(() => fs().chmodSync(path, mode & (keepsGroup ? 0o777 : 0o777 & ~GROUP_BITS)))
 }
 
 /** The data goes to a file beside the target, which takes its name once it is whole. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
-import {
+import fs, {
   chmodSync,
   chownSync,
   lstatSync,
@@ -15,6 +15,8 @@ import { text } from 'node:stream/consumers'
 import { describe, it } from 'node:test'
 import { writeWhole } from '../../src/host/files.ts'
 import { needsUnix, output, scratch } from '../support/processes.ts'
+
+const realChmod = fs.chmodSync
 
 describe('writeWhole', () => {
   it("keeps a file's permissions, also through a link", needsUnix('permission bits'), () => {
@@ -36,6 +38,20 @@ describe('writeWhole', () => {
     chownSync(path, 1234, 4321)
     writeWhole(path, 'new', true)
     assert.deepEqual([statSync(path).uid, statSync(path).gid], [1234, 4321])
+  })
+
+  it('replaces a file where permissions cannot be set', () => {
+    const path = join(scratch(), 'a')
+    writeFileSync(path, 'old')
+    fs.chmodSync = () => {
+      throw Object.assign(new Error('operation not permitted'), { code: 'EPERM' })
+    }
+    try {
+      writeWhole(path, 'new', true)
+    } finally {
+      fs.chmodSync = realChmod
+    }
+    assert.equal(`${readFileSync(path)}`, 'new')
   })
 
   it('takes the longest name that a file can have', () => {
