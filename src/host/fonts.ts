@@ -1,5 +1,4 @@
 /** Finds a font among those that are installed, by the names inside the files. */
-import { printable } from '../core/check.ts'
 import { describeFont, extractFont, type FontDescription, fontOffsets, type ReadAt } from './font-tables.ts'
 
 const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
@@ -65,7 +64,7 @@ function withFile<T>(path: string, use: (read: ReadAt) => T): T | undefined {
     const opened = fs().openSync(path, 'r')
     file = opened
     return use((offset, length) => {
-      if (offset + length > stats.size) throw new RangeError(`${printable(path)} is cut short`)
+      if (offset + length > stats.size) throw new RangeError('the font is cut short')
       const bytes = Buffer.alloc(length)
       fs().readSync(opened, bytes, 0, length, offset)
       return bytes

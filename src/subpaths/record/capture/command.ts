@@ -1,4 +1,4 @@
-import { callable, expected, naming, optionsOf } from '../../../core/check.ts'
+import { callable, expected, naming, optionsOf, printable } from '../../../core/check.ts'
 import { screenSize } from '../../../media/emulator/emulator.ts'
 import type { Recording } from '../cast/recording.ts'
 import { loadTheme, resolveTheme } from '../themes/themes.ts'
@@ -43,6 +43,15 @@ export async function awaitPrompt(capture: Capture, kind: keyof typeof PROMPT_TI
   await watch(capture, QUIET_TIMEOUT, () => capture.quietFor >= PROMPT_QUIET)
 }
 
+/** An error of the system's quotes its path as it is, controls and all. */
+function rethrowPrintable(error: NodeJS.ErrnoException | undefined): never {
+  if (typeof error?.path === 'string') {
+    const { message, stack = '' } = error
+    Object.assign(error, { message: printable(message), stack: stack.replace(message, printable) })
+  }
+  throw error
+}
+
 /** Takes the steps, and then ends the program. */
 export async function runScript(capture: Capture, steps: readonly Step[]): Promise<void> {
   try {
@@ -84,10 +93,10 @@ export async function recordCommand(argv: readonly string[], options: RecordOpti
     return loaded
   })
   const prompts = script !== undefined && isInteractiveShell(argv)
-  const capture = await Capture.start(argv, { ...options, ...size, hidden: prompts })
+  const capture = await Capture.start(argv, { ...options, ...size, hidden: prompts }).catch(rethrowPrintable)
   try {
     if (prompts) await awaitPrompt(capture, 'shell')
-    if (script) await runScript(capture, steps)
+    if (script) await runScript(capture, steps).catch(rethrowPrintable)
     return { ...capture.recording, ...(theme && { theme }), exitCode: await capture.ended }
   } finally {
     capture.close()

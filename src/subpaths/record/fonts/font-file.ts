@@ -127,7 +127,7 @@ function faceOf(font: FontInternals, onDamage: (text: string) => void): Face {
   const isColored = font.COLR !== undefined && font.CPAL !== undefined
   for (const tag of ['loca', 'CFF ', 'CFF2']) {
     if (tables[tag]?.length && font.type !== 'WOFF2' && !Reflect.get(font, tag))
-      throw new FontError(`its ${printable(tag.trim())} table is broken`)
+      throw new FontError(`its ${tag.trim()} table is broken`)
   }
 
   function outline(text: string): Outline | undefined {

@@ -64,7 +64,7 @@ const naming =
     try {
       await inner(session)
     } catch (error) {
-      throw new Error(`${printable(place)}: ${printable((error as Error).message)}`)
+      throw new Error(`${place}: ${printable((error as Error).message)}`)
     }
   }
 
@@ -127,7 +127,7 @@ class Reader {
       if (!variable || variable.includes('=')) throw new Error('Env needs the name of a variable, then its value')
       scanner.take(/=/y)
       options.env ??= {}
-      options.env[variable] = scanner.value(`a value for ${variable}`)
+      options.env[variable] = scanner.value(`a value for ${printable(variable)}`)
       screens.command(name)
     } else if (name === 'Output') {
       const path = scanner.value('the name of a file')
@@ -185,7 +185,7 @@ class Reader {
     if (this.#open.includes(path))
       throw new OverLimit(`${place}: Source ${name} is a loop: that tape is already being read`)
     try {
-      this.read(bytes, path, `${name}: `)
+      this.read(bytes, path, `${printable(name)}: `)
     } catch (error) {
       throw error instanceof OverLimit ? error : new Error(`${printable(name)}: ${printable((error as Error).message)}`)
     }
