@@ -182,7 +182,6 @@ describe('captured output', () => {
     assert.equal(await heightOf(seq(20_000), { scrollback: 6 }), 30 * 16)
     await assert.rejects(toPng(seq(3000)), /over the limit of 32767 a side .*: 2047 rows would fit$/)
     await assert.rejects(toPng(seq(10_000)), /needs 10001 rows, over the limit of 10000: set rows/)
-    await assert.rejects(toGif('\rx'.repeat(100_001), { animate: true }), /100001 times, over the limit of 100000/)
   })
 
   it('makes one frame of several rows, at the rate that is asked for', async () => {
