@@ -105,18 +105,20 @@ export class Schedule {
 
   #putOff(reason: 'flood' | 'hold', delay: number): void {
     this.cancel()
-    const { clock, detected } = this.sink
+    const { clock, env } = this.sink
+    // Only the process's own terminal and a remote one have an environment.
+    const isRealTerminal = env !== undefined
     const wait: Wait = { reason, began: clock.now(), until: clock.now() + delay, cancel() {} }
     this.#wait = wait
     const end = (): void => {
       if (this.#wait !== wait) return
-      if (detected && clock.now() < wait.until) wait.cancel = clock.after(wait.until - clock.now(), end)
+      if (isRealTerminal && clock.now() < wait.until) wait.cancel = clock.after(wait.until - clock.now(), end)
       else {
         this.cancel()
         this.draw()
       }
     }
-    if (detected) wait.cancel = clock.after(delay, end)
+    if (isRealTerminal) wait.cancel = clock.after(delay, end)
     else {
       // A test or a recording looks at its screen as soon as the program yields, and its clock may not move meanwhile.
       // The test terminal also runs its clock's repeating timers before it looks.
