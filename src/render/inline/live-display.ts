@@ -123,7 +123,7 @@ export class LiveDisplay {
       // Tasks are made by the hundred, and each one's first frame adds a row.
       redraw: () => call(() => this.#want(block.role === 'task' ? 'repaint' : 'change')),
       redrawIfDue: () => {
-        if (this.#schedule.allowsFrame()) call(() => this.#want('change'))
+        if (this.#schedule.allowsFrame(renderer.rowCount)) call(() => this.#want('change'))
       },
       finish: () => {
         this.#blocks.delete(block)

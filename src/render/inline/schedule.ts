@@ -34,6 +34,9 @@ export const FRAME_INTERVAL = 35
 const FLOOD_WAIT = 50
 /** They come back sooner if no line has come for this long. */
 const FLOOD_OVER = 8
+/** More rows than this move only when the spinners turn, unless that is this late, as in a loop that never yields. */
+const MANY_ROWS = 10
+const TIMER_IS_LATE = 100
 /** What a repaint costs besides its rows, in rows. */
 const OVERHEAD = 5
 
@@ -50,6 +53,7 @@ export class Schedule {
   /** In rows. It lets twenty rows come back after each of a hundred lines a second, or one after each of four hundred. */
   readonly #repaints = new RateLimit(150, 2.5)
   readonly #frames = new RateLimit(2, 1 / FRAME_INTERVAL)
+  #lastFrame = -Infinity
   #wait: Wait | undefined
 
   constructor(
@@ -58,8 +62,9 @@ export class Schedule {
   ) {}
 
   /** Whether a count that has changed may be shown now. If not, the next turn of the spinners shows it. */
-  allowsFrame(): boolean {
-    return this.#frames.take(1, this.sink.clock.now())
+  allowsFrame(rows: number): boolean {
+    const now = this.sink.clock.now()
+    return rows > MANY_ROWS ? now - this.#lastFrame > TIMER_IS_LATE : this.#frames.take(1, now)
   }
 
   /** Whether drawing is still put off, now that there is more output. A loop that never yields gives the timer no turn. */
@@ -87,7 +92,8 @@ export class Schedule {
 
   /** A frame was begun at this time, and has been sent. If its own time counted, slow frames would pay for the next. */
   frameSent(began: number): void {
-    const spent = this.sink.clock.now() - began
+    this.#lastFrame = this.sink.clock.now()
+    const spent = this.#lastFrame - began
     this.#repaints.discount(spent)
     this.#frames.discount(spent)
   }
