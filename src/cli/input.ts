@@ -13,7 +13,8 @@ export const LIMITS = {
   'raw text': 10,
   'output to be drawn': 100,
   'a theme': 4,
-  'a font': 64,
+  // The fonts' own limit is 64 MiB.
+  'a font': 68,
 }
 export type Kind = keyof typeof LIMITS
 
