@@ -53,16 +53,18 @@ export class Writer {
   }
 
   write(text: string): void {
-    for (let at = 0; at < text.length; ) {
-      if (this.#inside(this.x)) at = this.#run(text, at)
-      if (at < text.length) at = this.#one(text, at)
-    }
+    for (let at = this.#run(text, 0); at < text.length; at = this.#run(text, at)) at = this.#one(text, at)
   }
 
-  /** With every control made visible. They are looked for only in what the quick loop leaves. */
+  /** With every control made visible. They are looked for only among the characters that need the most care. */
   writeInert(text: string): void {
-    const at = this.#inside(this.x) ? this.#run(text, 0) : 0
-    if (at < text.length) this.write(inert(text.slice(at)))
+    for (let at = this.#run(text, 0); at < text.length; at = this.#run(text, at)) {
+      if (kindOf(text.codePointAt(at) as number) === COMPLEX) {
+        this.write(inert(text.slice(at)))
+        return
+      }
+      at = this.#one(text, at)
+    }
   }
 
   /** The cursor stops at the origin's row and column. It may pass the other edges, where nothing shows. */
@@ -90,35 +92,52 @@ export class Writer {
     return x >= clip.left && x < clip.right && y >= clip.top && y < clip.bottom
   }
 
-  /** Stores characters for as long as they need no care, and returns where it stopped. Most text sees only this loop. */
+  /** Stores narrow characters for as long as they need no care, and returns where it stopped. Most text sees only this. */
   #run(text: string, start: number): number {
     const { grid, x, y } = this
     const { cells } = grid
-    const { ink, paper, style } = this.pen
     const first = grid.indexOf(x, y)
     // Cutting a wide glyph is left to the careful path.
-    if (cells[first] === TAIL) return start
-    const limit = first + (this.clip.right - x) * CELL_SIZE
+    if (!this.#inside(x) || cells[first] === TAIL) return start
+    const { ink, paper, style } = this.pen
+    const end = Math.min(text.length, start + this.clip.right - x)
     const blankSpace = style & SHOWS_ON_SPACE ? -1 : SPACE
-    let i = first
     let at = start
-    for (; at < text.length && i < limit; at++) {
+    for (let i = first; at < end; at++, i = (i + CELL_SIZE) | 0) {
       const code = text.charCodeAt(at)
-      const kind = KINDS[code]
-      if (kind === WIDE && i + CELL_SIZE < limit) {
-        cells[i + CELL_SIZE + GLYPH] = TAIL
-        cells[i + CELL_SIZE + FORE] = ink
-        cells[i + CELL_SIZE + STYLE] = style
-        cells[i + CELL_SIZE + BACK] = paper
-      } else if (kind !== NARROW) break
-      const blank = code === blankSpace
-      cells[i + GLYPH] = blank ? BLANK : code
-      cells[i + FORE] = blank ? DEFAULT : ink
-      cells[i + STYLE] = blank ? 0 : style
+      if (KINDS[code] !== NARROW) break
       cells[i + BACK] = paper
-      i += kind * CELL_SIZE
+      if (code === blankSpace) {
+        cells[i + GLYPH] = BLANK
+        cells[i + FORE] = DEFAULT
+        cells[i + STYLE] = 0
+      } else {
+        cells[i + GLYPH] = code
+        cells[i + FORE] = ink
+        cells[i + STYLE] = style
+      }
     }
-    if (i > first) this.#finish(x + (i - first) / CELL_SIZE)
+    if (at > start) this.#finish(x + at - start)
+    return at
+  }
+
+  /** The same for wide characters. One loop for both kinds is slower. */
+  #wideRun(text: string, start: number): number {
+    const { grid, x, y } = this
+    const { cells } = grid
+    const first = grid.indexOf(x, y)
+    if (!this.#inside(x) || cells[first] === TAIL) return start
+    const { ink, paper, style } = this.pen
+    const end = Math.min(text.length, start + ((this.clip.right - x) >> 1))
+    let at = start
+    for (let i = first; at < end && KINDS[text.charCodeAt(at)] === WIDE; at++, i += 2 * CELL_SIZE) {
+      cells[i + GLYPH] = text.charCodeAt(at)
+      cells[i + CELL_SIZE + GLYPH] = TAIL
+      cells[i + FORE] = cells[i + CELL_SIZE + FORE] = ink
+      cells[i + STYLE] = cells[i + CELL_SIZE + STYLE] = style
+      cells[i + BACK] = cells[i + CELL_SIZE + BACK] = paper
+    }
+    if (at > start) this.#finish(x + 2 * (at - start))
     return at
   }
 
@@ -136,11 +155,13 @@ export class Writer {
     this.x = end
   }
 
-  /** Handles one control, sequence or grapheme, and returns where it ends. */
+  /** Handles one control, sequence, grapheme or run of wide characters, and returns where it ends. */
   #one(text: string, at: number): number {
     const code = text.codePointAt(at) as number
     const kind = kindOf(code)
     if (kind === COMPLEX) return CONTROL.test(text[at]) ? this.#control(text, at) : this.#grapheme(text, at)
+    const endOfRun = kind === WIDE ? this.#wideRun(text, at) : at
+    if (endOfRun > at) return endOfRun
     const end = at + (code > 0xffff ? 2 : 1)
     // What follows may join it. A control cannot, and is by far the commonest.
     const next = end < text.length ? (text.codePointAt(end) as number) : 0
