@@ -43,6 +43,7 @@ const hostPlatform: Platform = {
     return sink.env ? inCommonForm(sequence) : sequence
   },
   linkForm: (sink) => terminalAt(sink)?.links ?? 'sequence',
+  sameBytes: (a, b, start, end) => Buffer.prototype.compare.call(a, b, start, end, start, end) === 0,
 }
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */

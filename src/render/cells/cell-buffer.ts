@@ -53,22 +53,11 @@ export class CellBuffer implements Layer, Scrollable {
   sign(): number[] {
     const signatures: number[] = []
     for (let y = 0; y < this.rows; y++) {
-      const same = this.#isShown(y)
+      const same = this.#next.sharesRow(this.#shown, y)
       this.#settled[y] = +same
       signatures.push(same && y < this.signatures.length ? this.signatures[y] : this.#hash(y))
     }
     return signatures
-  }
-
-  #isShown(y: number): boolean {
-    const { pairs, columns } = this.#next
-    const shown = this.#shown.pairs
-    const end = this.#next.trim(y)
-    if (end !== this.#shown.ends[y]) return false
-    const last = 2 * (y * columns + end)
-    for (let i = 2 * y * columns; i < last; i += 2)
-      if (pairs[i] !== shown[i] || pairs[i + 1] !== shown[i + 1]) return false
-    return true
   }
 
   #hash(y: number): number {

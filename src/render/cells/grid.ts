@@ -1,4 +1,5 @@
 import { DEFAULT } from '../../core/color/code.ts'
+import { platform } from '../../core/output/platform.ts'
 import {
   BACK,
   BLANK,
@@ -18,6 +19,7 @@ import { Tables } from './intern.ts'
 
 /** Either half of a blank cell: no glyph or no style, and the default colour. */
 const [BLANK_PAIR] = new Float64Array(Int32Array.of(BLANK, DEFAULT).buffer)
+const PAIR_BYTES = Float64Array.BYTES_PER_ELEMENT
 
 /** One frame of cells, in reading order. Its colours are already those that the terminal will be sent. */
 export class Grid {
@@ -26,6 +28,7 @@ export class Grid {
   readonly pairs: Float64Array
   /** For each row, a column from which all is blank. Nothing past it is cleared, compared or printed. */
   readonly ends: Int32Array
+  readonly #bytes: Uint8Array
 
   constructor(
     readonly columns: number,
@@ -36,6 +39,7 @@ export class Grid {
     this.pairs = new Float64Array(2 * (columns * rows + 1)).fill(BLANK_PAIR)
     this.cells = new Int32Array(this.pairs.buffer)
     this.ends = new Int32Array(rows)
+    this.#bytes = new Uint8Array(this.pairs.buffer)
   }
 
   /** Where a cell starts in `cells`. */
@@ -104,6 +108,19 @@ export class Grid {
     while (end > 0 && pairs[row + 2 * end - 2] === BLANK_PAIR && pairs[row + 2 * end - 1] === BLANK_PAIR) end--
     this.ends[y] = end
     return end
+  }
+
+  /** Whether row `y` is the same in another grid of this width, whose rows have been trimmed. */
+  sharesRow(other: Grid, y: number): boolean {
+    const end = this.trim(y)
+    if (end !== other.ends[y]) return false
+    const first = 2 * y * this.columns
+    const last = first + 2 * end
+    if (platform.sameBytes) return platform.sameBytes(this.#bytes, other.#bytes, first * PAIR_BYTES, last * PAIR_BYTES)
+    const { pairs } = this
+    for (let i = first; i < last; i += 2)
+      if (pairs[i] !== other.pairs[i] || pairs[i + 1] !== other.pairs[i + 1]) return false
+    return true
   }
 
   /** Whether a cell shows a picture's real pixels, with nothing drawn over them. */
