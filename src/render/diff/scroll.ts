@@ -12,7 +12,7 @@ export const NOWHERE = -1
 export interface Scrollable {
   /** What `sign` gave for the frame on screen. */
   signatures: readonly number[]
-  /** For each row of the next frame, a number that equal rows share. */
+  /** For each row of the next frame, a number from 0 up that equal rows share. */
   sign(): number[]
   /** Of every `STRIDE`th cell in the next frame's row `y`, how many need sending if what is now row `was` stood there. */
   cost(y: number, was: number): number
@@ -34,24 +34,28 @@ function background(signatures: readonly number[]): number | undefined {
   return 2 * count > signatures.length ? leader : undefined
 }
 
+const BUCKETS = 256
+
 /** Each row that has changed votes for the distances at which it used to be. */
 function likeliestDistance(before: readonly number[], after: readonly number[], top: number): number {
-  const places = new Map<number | undefined, number[]>()
-  for (let was = top; was < before.length; was++) {
+  // The rows that were, in a chained hash table. Filling a Map would take a fifth of a quiet frame's time.
+  const first = Array<number>(BUCKETS).fill(NOWHERE)
+  const next = Array<number>(before.length).fill(NOWHERE)
+  for (let was = before.length - 1; was >= top; was--) {
     if (before[was] === after[was]) continue
-    const rows = places.get(before[was])
-    if (!rows) places.set(before[was], [was])
-    else if (rows.length < MOST_VOTES) rows.push(was)
+    next[was] = first[before[was] % BUCKETS]
+    first[before[was] % BUCKETS] = was
   }
-  if (places.size === 0) return 0
   // A row of background could have come from anywhere, and judging a wrong guess takes longer than comparing.
-  places.delete(background(before))
+  const common = background(before)
   /** By distance, offset so that none is negative. */
-  const votes: number[] = Array(before.length + after.length).fill(0)
+  const votes = Array<number>(before.length + after.length).fill(0)
   let best = 0
   for (let y = top; y < after.length; y++) {
-    if (after[y] === before[y]) continue
-    for (const was of places.get(after[y]) ?? []) {
+    if (after[y] === before[y] || after[y] === common) continue
+    for (let was = first[after[y] % BUCKETS], cast = 0; was !== NOWHERE && cast < MOST_VOTES; was = next[was]) {
+      if (before[was] !== after[y]) continue
+      cast++
       if (++votes[after.length + was - y] > votes[after.length + best]) best = was - y
     }
   }
@@ -63,6 +67,7 @@ export function findScroll(rows: Scrollable, top: number): Scroll | undefined {
   const before = rows.signatures
   const after = rows.sign()
   rows.signatures = after
+  if (after.every((signature, y) => signature === before[y])) return undefined
   const by = likeliestDistance(before, after, top)
   if (by === 0) return undefined
 
