@@ -27,9 +27,8 @@ const ZERO = 0x30
 const INK_RGB = word('38;2')
 const PAPER_RGB = word('48;2')
 
-/** `;0` to `;255` as words, and their lengths. The separator leads, so that `m` can follow the last one directly. */
+/** `;0` to `;255` as words. The separator leads, so that `m` can follow the last one directly. */
 const DIGITS = new Int32Array(256)
-const DIGIT_COUNTS = new Uint8Array(256)
 /** The parameters for each palette entry and the default, as ink at even places and as paper at odd ones. */
 const PARAMS = new Float64Array(2 * 257)
 const PARAM_LENGTHS = new Uint8Array(2 * 257)
@@ -42,7 +41,6 @@ export function fillTables(): void {
     PARAMS[n] = double(params)
     PARAM_LENGTHS[n] = params.length
     DIGITS[n & 255] = word(`;${n & 255}`)
-    DIGIT_COUNTS[n & 255] = `;${n & 255}`.length
   }
 }
 
@@ -52,8 +50,10 @@ export const SPILL = 8
 // Each of these stores at `at` and returns where it ended. `| 0` spares the engine a check for overflow.
 
 function putNumber(view: DataView, at: number, n: number): number {
-  view.setInt32(at, DIGITS[n], true)
-  return (at + DIGIT_COUNTS[n]) | 0
+  const digits = DIGITS[n]
+  view.setInt32(at, digits, true)
+  const unusedBytes = Math.clz32(digits) >> 3
+  return (at + 4 - unusedBytes) | 0
 }
 
 export function putRgb(view: DataView, at: number, code: number): number {

@@ -4,7 +4,7 @@ import { nearest16, nearest256, prepare256 } from '../../core/color/reduce.ts'
 import type { Layer } from '../diff/layer.ts'
 import type { Printer } from '../diff/printer.ts'
 import { NOWHERE, type Scrollable, STRIDE } from '../diff/scroll.ts'
-import { printHalfBlocks } from './half-blocks.ts'
+import { printHalfBlocks, printRgbHalfBlocks } from './half-blocks.ts'
 import type { Frame } from './pixels.ts'
 
 /** Characters from dark to bright, for a terminal without colour. */
@@ -60,6 +60,8 @@ export class Cells implements Layer, Scrollable {
   declare changed: Int32Array
   /** Room for the codes of one row's changes. */
   readonly #codes: Int32Array
+  /** The cells that the last `compare` found changed have only RGB colours. */
+  #allRgb = true
   signatures: readonly number[] = []
 
   constructor(
@@ -115,7 +117,8 @@ export class Cells implements Layer, Scrollable {
   }
 
   print(printer: Printer, y: number, count: number): void {
-    printHalfBlocks(printer, this, y, count)
+    if (this.#allRgb) printRgbHalfBlocks(printer, this, y, count)
+    else printHalfBlocks(printer, this, y, count)
   }
 
   /** Row `y` may be made to show another `row` of the frame. */
@@ -164,6 +167,7 @@ export class Cells implements Layer, Scrollable {
     let count = 0
     let ink = DEFAULT
     let paper = DEFAULT
+    let bitsUsed = 0
     for (let n = 0; n < candidates; n++) {
       const i = at + changed[n]
       let upper = codes[2 * n]
@@ -182,8 +186,10 @@ export class Cells implements Layer, Scrollable {
       }
       shown[i] = upper
       shown[i + columns] = lower
+      bitsUsed |= upper | lower
       changed[count++] = changed[n]
     }
+    this.#allRgb = level === 3 && bitsUsed < INDEXED
     return count
   }
 }

@@ -1,5 +1,5 @@
-/** The printer's loop for pixels, two to a cell. It knows three glyphs and no styles, which is what makes it fast. */
-import { type ColorLevel, DEFAULT, INDEXED } from '../../core/color/code.ts'
+/** The printer's loops for pixels, two to a cell. They know three glyphs and no styles, which makes them fast. */
+import { type ColorLevel, DEFAULT } from '../../core/color/code.ts'
 import type { Printer } from '../diff/printer.ts'
 import {
   CSI,
@@ -19,6 +19,7 @@ import {
 const LOWER_HALF = word('\xe2\x96\x84')
 const UPPER_HALF = word('\xe2\x96\x80')
 const START_INK_RGB = double('\x1b[38;2')
+const START_PAPER_RGB = double('\x1b[48;2')
 const THEN_PAPER_RGB = double(';48;2')
 const END_WITH_LOWER_HALF = word('m\xe2\x96\x84')
 
@@ -32,12 +33,20 @@ interface Halves {
   readonly options: { readonly level: ColorLevel }
 }
 
-/** Prints the `count` changed cells of row `y`. The cursor is on the first of them. */
-export function printHalfBlocks(printer: Printer, cells: Halves, y: number, count: number): void {
+/** Gets past `count` cells from index `from`. A few that are flat in the `paper` in force are shorter as spaces. */
+function putGap(view: DataView, at: number, halves: Halves, from: number, count: number, paper: number): number {
+  if (count > LONGEST_GAP) return putSequence(view, at, count, FORWARD)
+  const { shown, columns } = halves
+  for (let i = from; i < from + count; i++)
+    if (shown[i] !== paper || shown[i + columns] !== paper) return putSequence(view, at, count, FORWARD)
+  view.setInt32(at, SPACES, true)
+  return at + count
+}
+
+/** As `printHalfBlocks`, and with the same bytes, where every colour is RGB. It takes the fewest stores. */
+export function printRgbHalfBlocks(printer: Printer, cells: Halves, y: number, count: number): void {
   const { shown, changed, columns } = cells
-  const { level } = cells.options
   const top = y * columns * 2
-  const bottom = top + columns
   const { out } = printer
   out.reserve(columns * WORST_CELL + SPILL)
   const { view } = out
@@ -46,31 +55,56 @@ export function printHalfBlocks(printer: Printer, cells: Halves, y: number, coun
   let cursor = changed[0]
   for (let n = 0; n < count; n++) {
     const x = changed[n]
-    if (x !== cursor) {
-      // A few cells that are flat in the paper in force are shorter as spaces than as a move.
-      let end = cursor
-      if (x - cursor <= LONGEST_GAP)
-        while (end < x && shown[top + end] === paper && shown[bottom + end] === paper) end++
-      view.setInt32(at, SPACES, true)
-      at = end === x ? at + x - cursor : putSequence(view, at, x - cursor, FORWARD)
-    }
-    cursor = x + 1
-    const upper = shown[top + x]
-    const lower = shown[bottom + x]
-    if (level === 0) {
-      view.setUint8(at++, upper)
-      continue
-    }
-    // In a busy picture most cells change both colours. That case takes the fewest stores and no further branch.
-    if ((upper | lower) < INDEXED && upper !== lower && upper !== paper && lower !== ink) {
+    if (x !== cursor) at = putGap(view, at, cells, top + cursor, x - cursor, paper)
+    cursor = (x + 1) | 0
+    const upper = shown[(top + x) | 0]
+    const lower = shown[(top + columns + x) | 0]
+    if (lower !== upper && lower !== ink) {
       view.setFloat64(at, START_INK_RGB, true)
       at = putRgb(view, (at + 6) | 0, lower)
-      view.setFloat64(at, THEN_PAPER_RGB, true)
-      at = putRgb(view, (at + 5) | 0, upper)
+      if (upper !== paper) {
+        view.setFloat64(at, THEN_PAPER_RGB, true)
+        at = putRgb(view, (at + 5) | 0, upper)
+      }
       view.setInt32(at, END_WITH_LOWER_HALF, true)
       at = (at + 4) | 0
       ink = lower
-      paper = upper
+    } else {
+      if (upper !== paper) {
+        view.setFloat64(at, START_PAPER_RGB, true)
+        at = putRgb(view, (at + 6) | 0, upper)
+        view.setUint8(at++, SGR_FINAL)
+      }
+      view.setInt32(at, lower === upper ? SPACES : LOWER_HALF, true)
+      at = (at + (lower === upper ? 1 : 3)) | 0
+    }
+    paper = upper
+  }
+  out.length = at
+  printer.ink = ink
+  printer.paper = paper
+  printer.col += cursor - changed[0]
+}
+
+/** Prints the `count` changed cells of row `y`. The cursor is on the first of them. */
+export function printHalfBlocks(printer: Printer, cells: Halves, y: number, count: number): void {
+  const { shown, changed, columns } = cells
+  const { level } = cells.options
+  const top = y * columns * 2
+  const { out } = printer
+  out.reserve(columns * WORST_CELL + SPILL)
+  const { view } = out
+  let at = out.length
+  let { ink, paper } = printer
+  let cursor = changed[0]
+  for (let n = 0; n < count; n++) {
+    const x = changed[n]
+    if (x !== cursor) at = putGap(view, at, cells, top + cursor, x - cursor, paper)
+    cursor = x + 1
+    const upper = shown[top + x]
+    const lower = shown[top + columns + x]
+    if (level === 0) {
+      view.setUint8(at++, upper)
       continue
     }
     // A flat cell is a space, whatever the ink. Only a background can be the default, so a clear lower half flips.
