@@ -1,7 +1,7 @@
 /** Stands between a terminal and everything that writes to it while there are live rows. */
 
 import { beginSync, endSync } from '../../core/ansi/screen.ts'
-import { stripSequences } from '../../core/ansi/sequences.ts'
+import { nextSequence, stripSequences } from '../../core/ansi/sequences.ts'
 import { isHighSurrogate } from '../../core/ansi/tokenizer.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { lifetime } from '../../core/output/lifetime.ts'
@@ -48,6 +48,10 @@ type State = 'live' | 'released' | 'ended'
 const SETTLES_AFTER = 500
 /** Time for another process to print what it has been handed. */
 const DELAYED_BY = 120
+/** For this long after a line of a flood has been followed, more plain lines are not. It is less than the schedule waits. */
+const SKIPS_FOR = 4
+
+const isPlainLines = (text: string): boolean => text.endsWith('\n') && nextSequence(text, 0) === text.length
 
 export class LiveDisplay {
   readonly #renderer: InlineRenderer
@@ -71,6 +75,8 @@ export class LiveDisplay {
   #owesEnding = false
   /** The first half of a surrogate pair that the last write ended with. */
   #half = ''
+  /** Until then, or our next write, plain lines that are as `exact` as the last would tell us nothing new. */
+  #skips: { readonly until: number; readonly exact: boolean } | undefined
   /** When the first frame of this write was begun. */
   #frameBegan: number | undefined
   readonly #cleanUps: ((() => unknown) | undefined)[]
@@ -89,7 +95,7 @@ export class LiveDisplay {
     this.#renderer.region(host.output.holding ? 1 : cursorColumn(host))
     this.#cleanUps = [
       host.onResize(() => this.#resized()),
-      device === undefined ? undefined : devices.intercept(device, (write) => this.#passForeign(write)),
+      device === undefined ? undefined : devices.intercept(device, (write) => this.#skipOrPass(write)),
       device === undefined ? undefined : devices.watchChildren(device, () => this.#pauseForChild()),
       () => this.#reflow?.dispose(),
       () => this.#schedule.cancel(),
@@ -249,6 +255,7 @@ export class LiveDisplay {
   }
 
   #inTurn(write: () => void): void {
+    this.#skips = undefined
     this.#queue.run((isNested) => {
       // A block that prints as it is drawn would bring about another draw, and so on without end.
       this.#renderer.frozen = isNested
@@ -302,10 +309,17 @@ export class LiveDisplay {
     return this.#half ? all.slice(0, -1) : all
   }
 
+  #skipOrPass(write: ForeignWrite): void {
+    const skips = this.#skips
+    const isSkipped = skips?.exact === write.exact && !write.delayed && this.host.sink.clock.now() < skips.until
+    if (isSkipped && isPlainLines(write.text)) write.send('', '')
+    else this.#passForeign(write)
+  }
+
   /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
   #passForeign({ text, exact, splitsCharacter, delayed, send }: ForeignWrite): void {
     if (!this.#queue.isSending && text.endsWith('\n')) this.#lineEnded()
-    if (this.#queue.isSending || delayed || this.#passesUntouched(text, !exact)) {
+    if (this.#queue.isSending || delayed || this.#passesUntouched(text, exact)) {
       if (delayed) this.#makeWayForDelayed()
       send('', '')
       return
@@ -330,9 +344,11 @@ export class LiveDisplay {
   }
 
   /** Whether this is part of a flood, and can be sent with nothing of ours around it. If so, it has been followed. */
-  #passesUntouched(text: string, isGuess: boolean): boolean {
+  #passesUntouched(text: string, exact: boolean): boolean {
     if (!this.#queue.isIdle || this.#owesEnding || !this.#schedule.isPutOff()) return false
-    return this.#renderer.followPlainLines(text, isGuess)
+    if (!this.#renderer.followPlainLines(text, !exact)) return false
+    this.#skips = { until: this.host.sink.clock.now() + SKIPS_FOR, exact }
+    return true
   }
 
   /** This goes past the terminal's own buffer, since the other process will not wait for that. */
