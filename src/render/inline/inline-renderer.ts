@@ -56,6 +56,8 @@ export class InlineRenderer {
   readonly #regions: (Region | undefined)[] = []
   readonly #cursorSlips: boolean
   #repaintAt = 0
+  /** As it was at the last frame. Asking anew would be a system call for each of a thousand tasks that end. */
+  #height: number
   /** The alternate screen is left only for a pause, so its rows are kept for when it comes back. */
   #keepsAlt = false
 
@@ -65,6 +67,7 @@ export class InlineRenderer {
     private readonly isXterm: boolean,
   ) {
     this.terminal = new ModeTracker(driver)
+    this.#height = driver.sink.height(24)
     this.#cursorSlips = identify(driver.sink.env ?? {})[0]?.cursorSlips === true
   }
 
@@ -122,13 +125,13 @@ export class InlineRenderer {
 
   /** How many rows a frame would paint, at the most, if each block has one. */
   get rowCount(): number {
-    return Math.min(this.#region?.blocks.size ?? 0, this.driver.sink.height(24))
+    return Math.min(this.#region?.blocks.size ?? 0, this.#height)
   }
 
   /** Whether a block that has ended stands above all others, on a screen with room for them all. */
   isTopmost(block: Block): boolean {
     const blocks = this.#region?.blocks
-    return blocks !== undefined && blocks.size < this.driver.sink.height(24) && blocks.entries[0]?.block === block
+    return blocks !== undefined && blocks.size < this.#height && blocks.entries[0]?.block === block
   }
 
   get hasRunning(): boolean {
@@ -230,6 +233,7 @@ export class InlineRenderer {
     if (!region) return
     const current = this.#view
     const { now } = current
+    this.#height = current.height
     const view = { ...current, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
     const blockCount = region.blocks.size
     const bytes = this.#paint(region, (printer) => {

@@ -31,6 +31,8 @@ export class TextBlock implements Block {
   #level: ColorLevel = 0
   #lines: string[] = []
   #grid: Grid | undefined
+  /** The grid holds these lines. */
+  #isInGrid = false
 
   readonly role: Role | undefined
   readonly parent: Block | undefined
@@ -52,9 +54,8 @@ export class TextBlock implements Block {
       this.#text = text
       this.#width = width
       this.#level = level
-      const reduced = text && level < 3 ? new Pen().follow(text, level) : text
-      this.#lines = reduced === undefined ? [] : wrapLines(reduced, width)
-      this.#grid = undefined
+      this.#lines = text === undefined ? [] : wrapLines(text, width)
+      this.#isInGrid = false
     }
     return this.#lines.length
   }
@@ -62,15 +63,20 @@ export class TextBlock implements Block {
   layer(count: number): CellBuffer {
     this.#cells ??= { buffer: new CellBuffer({ erases: true, flows: true }), tables: new Tables() }
     const { buffer, tables } = this.#cells
-    if (this.#grid?.rows !== count) {
+    if (this.#grid?.rows !== count || this.#grid.columns !== this.#width) {
       this.#grid = new Grid(this.#width, count, tables)
+      this.#isInGrid = false
+    }
+    if (!this.#isInGrid) {
+      this.#grid.clear()
       new Writer(this.#grid, this.#level).write(this.#lines.slice(this.#lines.length - count).join('\n'))
       buffer.sweep(this.#grid)
+      this.#isInGrid = true
     }
     return buffer.show(this.#grid)
   }
 
   lines(): readonly string[] {
-    return this.#lines
+    return this.#level === 3 ? this.#lines : this.#lines.map((line) => new Pen().follow(line, this.#level))
   }
 }
