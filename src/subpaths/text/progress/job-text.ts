@@ -19,6 +19,7 @@ const INDENT = 2
 const WIDEST_RATE = 99_900
 
 export class JobText {
+  readonly symbols: Symbols
   readonly #depth: number
   /** The row for a width, without its indent. */
   #layOut: (width: number, indent: number) => string = () => ''
@@ -29,11 +30,11 @@ export class JobText {
   /** On a terminal (`isLive`) rows are cut to fit and nested tasks indented. In a log they carry their parents' labels. */
   constructor(
     private readonly look: Look,
-    readonly symbols: Symbols,
     private readonly stack: Stack,
     private readonly isLive: boolean,
     private readonly parent: JobText | undefined,
   ) {
+    this.symbols = stack.symbols
     this.#depth = parent ? parent.#depth + 1 : 0
   }
 

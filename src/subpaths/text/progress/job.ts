@@ -12,7 +12,6 @@ import { JobText, type Look } from './job-text.ts'
 import { Pace } from './pace.ts'
 import { type Member, Stack } from './stack.ts'
 import type { Ending, ProgressState } from './state.ts'
-import { symbolsFor } from './symbols.ts'
 
 export interface JobSettings extends Look {
   label: string
@@ -67,7 +66,7 @@ export class Job implements Member {
       unfinished: () => this.#heartbeat(),
     })
     this.#stack = Stack.join(driver, this)
-    this.text = new JobText(settings, symbolsFor(driver.sink.env), this.#stack, this.block.interactive, parent?.text)
+    this.text = new JobText(settings, this.#stack, this.block.interactive, parent?.text)
     if (this.block.interactive) parent?.beneath.push(this)
     // Its label may widen the columns of the rows above it, so it is laid out before they are, unless it cannot show.
     if (this.#stack.size <= driver.sink.height(24)) this.#refresh()

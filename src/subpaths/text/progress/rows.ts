@@ -25,6 +25,7 @@ export interface Room {
 export type Ramp = (t: number) => Color
 
 const FIGURES = ['percent', 'amount', 'rate', 'time'] as const
+const PARTS = ['mark', 'label', ...FIGURES] as const
 type Figure = (typeof FIGURES)[number]
 /** When even a short label leaves no room, whole figures go, in this order. */
 const EXPENDABLE: readonly Figure[] = ['rate', 'amount', 'time']
@@ -52,23 +53,26 @@ const cut = (text: string, cells: number, { cuts, symbols }: Room): string =>
 
 const join = (...parts: string[]): string => parts.filter(Boolean).join(' ')
 
-/** The cells that parts take, each with the space after it. */
-const span = (...widths: number[]): number => widths.reduce((sum, cells) => sum + (cells && cells + 1), 0)
+/** The cells that a part takes, with the space after it. */
+const span = (cells: number): number => cells && cells + 1
 
 /** The figures that fit beside a short label, and the cells that are then left for the label and the bar. */
-function chooseFigures(columns: Columns, { width, cuts }: Room): { shown: Figure[]; spare: number } {
-  let shown = [...FIGURES]
-  const spare = (): number => width + 1 - span(columns.mark, ...shown.map((name) => columns[name]))
+function chooseFigures(columns: Columns, { width, cuts }: Room): { shown: readonly Figure[]; spare: number } {
+  let shown: readonly Figure[] = FIGURES
+  let spare = width + 1 - span(columns.mark)
+  for (const name of FIGURES) spare -= span(columns[name])
   for (const expendable of cuts ? EXPENDABLE : []) {
-    if (spare() >= span(Math.min(columns.label, SHORT_LABEL))) break
+    if (spare >= span(Math.min(columns.label, SHORT_LABEL))) break
     shown = shown.filter((name) => name !== expendable)
+    spare += span(columns[expendable])
   }
-  return { shown, spare: spare() }
+  return { shown, spare }
 }
 
 /** A row with no bar. */
 export function spinnerRow(row: Row, room: Room): string {
-  const columns = Object.fromEntries(Object.entries(row).map(([name, text]) => [name, lineWidth(text)])) as Columns
+  const columns = {} as Columns
+  for (const name of PARTS) columns[name] = lineWidth(row[name])
   const { shown, spare } = chooseFigures(columns, room)
   const figures = join(...shown.map((name) => row[name]))
   const label = cut(row.label, spare - 1, room)

@@ -7,6 +7,7 @@ import type { Sink } from '../../../core/output/sink.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import { deviceOf } from '../../../render/inline/displays.ts'
 import type { Columns, Row } from './rows.ts'
+import { type Symbols, symbolsFor } from './symbols.ts'
 
 export interface Member {
   /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
@@ -27,6 +28,7 @@ export class Stack {
   readonly #expected = { amount: 0, rate: 0, time: '10:00 left'.length }
   /** Goes up whenever a column has widened. */
   revision = 0
+  readonly symbols: Symbols
   readonly #members = new Set<Member>()
   readonly #stopTimer: () => void
 
@@ -34,6 +36,7 @@ export class Stack {
     private readonly key: number | Driver,
     sink: Sink,
   ) {
+    this.symbols = symbolsFor(sink.env)
     // It turns the spinners, and shows a count that came too soon after the last.
     this.#stopTimer = every(sink.clock, SPIN_INTERVAL, () => {
       if (sink.closed) return this.#stop()
@@ -67,8 +70,8 @@ export class Stack {
 
   /** The cells by which the figures may yet grow. */
   get slack(): number {
-    const growth = Object.entries(this.#expected).map(([name, cells]) => cells - this.columns[name as keyof Row])
-    return growth.reduce((sum, cells) => sum + Math.max(0, cells), 0)
+    const growth = (name: 'amount' | 'rate' | 'time'): number => Math.max(0, this.#expected[name] - this.columns[name])
+    return growth('amount') + growth('rate') + growth('time')
   }
 
   /** Makes room for these parts. */
@@ -82,8 +85,8 @@ export class Stack {
   }
 
   #widen(columns: Partial<Columns>, parts: Partial<Row>): void {
-    for (const [name, text] of Object.entries(parts) as [keyof Row, string][]) {
-      const cells = lineWidth(text)
+    for (const name of Object.keys(parts) as (keyof Row)[]) {
+      const cells = lineWidth(parts[name] as string)
       if (cells <= (columns[name] ?? 0)) continue
       columns[name] = cells
       this.revision++
