@@ -72,7 +72,7 @@ function ownScreen(driver: Driver, repaint = (): void => {}): () => void {
   return undoAll([
     guard(driver),
     () => repaints.delete(repaint),
-    holdOutput(driver),
+    holdOutput(driver, lendTerminal),
     device === undefined ? () => {} : watchChildren(device, lendTerminal, 'last'),
   ])
 }

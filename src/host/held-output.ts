@@ -7,7 +7,7 @@ import { isCsi, isStyleOrLink, type Token } from '../core/ansi/token.ts'
 import type { Driver } from '../core/output/driver.ts'
 import { DESCRIPTORS, deviceAt, deviceOf } from './descriptors.ts'
 import { patch, undoAll } from './patch.ts'
-import { type Data, textOf, type Write } from './route.ts'
+import { type Data, route, textOf, type Write } from './route.ts'
 import { Spool } from './spool.ts'
 import { addFilter } from './writers/index.ts'
 
@@ -30,6 +30,9 @@ const MOVES = /^[A-Hdf]$/
 /** How many of the screens' own writes are under way. */
 let ownWrites = 0
 
+/** Goes to the main screen, until the returned function is called. */
+type StepAside = () => () => void
+
 class Hold {
   /** The screens on this terminal: `fullscreen`, and each from `createScreen`. */
   owners = 0
@@ -42,6 +45,7 @@ class Hold {
   constructor(
     private readonly driver: Driver,
     device: number,
+    private readonly stepAside: StepAside,
   ) {
     this.#wasOnAlt = driver.modes.alt
     const fds = DESCRIPTORS.filter((fd) => deviceAt(fd) === device)
@@ -76,11 +80,24 @@ class Hold {
   #take(write: Write): boolean {
     if (ownWrites > 0) return false
     if (!this.#onAlt) this.settle()
-    else if (write.withhold && !this.#isDrawing(textOf(write.data))) {
+    else if (write.isLog) {
+      this.#sendOnMain(write)
+      return true
+    } else if (write.withhold && !this.#isDrawing(textOf(write.data))) {
       this.spool.add(write.withhold())
       return true
     }
     return false
+  }
+
+  #sendOnMain(write: Write): void {
+    const comeBack = this.stepAside()
+    try {
+      // Live rows on the main screen must see it too.
+      route({ ...write, isLog: false })
+    } finally {
+      comeBack()
+    }
   }
 
   /** Whether a write is meant for the screen that is showing, or sets a mode. Held, it would act on the shell's. */
@@ -117,10 +134,10 @@ class Hold {
 const holds = new Map<Driver, Hold>()
 
 /** Holds other output whenever a terminal is on the alternate screen, until the returned function is called. */
-export function holdOutput(driver: Driver): () => void {
+export function holdOutput(driver: Driver, stepAside: StepAside): () => void {
   const device = deviceOf(driver.sink)
   if (device === undefined) return () => {}
-  const hold = holds.get(driver) ?? new Hold(driver, device)
+  const hold = holds.get(driver) ?? new Hold(driver, device, stepAside)
   holds.set(driver, hold)
   hold.owners++
   return () => {

@@ -20,6 +20,8 @@ export interface Write {
   send(before: string, after: string): void
   /** Ends the call without writing, and returns what it would have written. Not every writer can. */
   readonly withhold: (() => Data) | undefined
+  /** It cannot be withheld, but is known to be a line of a log, which belongs on the main screen. */
+  readonly isLog?: boolean
 }
 
 /** Returns true if it takes charge of a write, which later filters then do not see. */

@@ -135,6 +135,28 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         },
       ))
 
+    it('keeps counts and times that began before the screen, in order with the rest', () =>
+      running(
+        `const row = live(out); row.update('a live row')
+        console.count('hits'); console.time('work')
+        const term = createTerminal(process.stdout)
+        await fullscreen(term, async () => {
+          const screen = createScreen(term).draw((s) => s.print('MY APP'))
+          console.log('before'); console.count('hits'); console.timeLog('work'); console.timeEnd('work'); console.log('after')
+          const pressed = key(); term.moveTo(2, 1).print('ready'); await pressed
+          screen.done()
+        })
+        row.done()`,
+        async (pane) => {
+          await pane.until(/ready/)
+          assert.equal(shown(pane), 'MY APP\nready')
+          pane.keys('q')
+          const seen = (await ending(pane)).map((line) => (/work/.test(line) && /\dm?s/.test(line) ? 'a time' : line))
+          const printed = ['hits: 1', 'before', 'hits: 2', 'a time', 'a time', 'after']
+          assert.deepEqual(seen, ['shell', ...printed, 'a live row', 'status 0'])
+        },
+      ))
+
     it('keeps the live rows that were made there, through a pause and a child', () =>
       running(
         `await fullscreen(out, async () => {

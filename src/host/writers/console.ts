@@ -12,8 +12,8 @@ const METHODS: Record<Descriptor, string> = {
   2: 'error warn assert timeLog timeEnd',
 }
 
-/** What these print depends on what only the runtime's own console knows. */
-const STATEFUL = ['count', 'timeLog', 'timeEnd', 'clear']
+/** These print a count or a time that only the runtime's own console knows. */
+const STATEFUL = ['count', 'timeLog', 'timeEnd']
 
 /** What a call would print, as Node's console would have it. */
 function format(name: string, args: unknown[]): string {
@@ -31,7 +31,8 @@ function hookMethod(fd: Descriptor, name: string): () => void {
   const method: Method | undefined = console[name as 'log']
   // A method of the program's may print something else, or nothing.
   const isRuntimes = method?.name === name && (ON_DENO || `${method}`.includes('[native code]'))
-  const isKnown = isRuntimes && !STATEFUL.includes(name)
+  const isLog = isRuntimes && STATEFUL.includes(name)
+  const isKnown = isRuntimes && !isLog && name !== 'clear'
   const isGroup = name.startsWith('group')
   return patch<Method>(console, name, (original) => (...args) => {
     if (name === 'assert' ? args[0] : isGroup && args.length === 0) return original(...args)
@@ -51,6 +52,7 @@ function hookMethod(fd: Descriptor, name: string): () => void {
       exact,
       send: (before, after) => printBetween(fd, before, print, after),
       withhold: isKnown ? withhold : undefined,
+      isLog,
     })
     return result
   })
