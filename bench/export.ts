@@ -27,6 +27,9 @@ function shell(minutes: number) {
 }
 
 const [one, ten] = [shell(1), shell(10)]
+/** The same minute, after a gradient that no palette holds. */
+const gradient = Array.from({ length: 300 }, (_, i) => `\x1b[48;2;${i >> 1};${(i + 1) >> 1};0m \x1b[m`).join('')
+const colorful = { ...one, events: [{ time: 0, code: 'o', data: gradient }, ...one.events] }
 
 const before = memory()
 let most = before
@@ -36,13 +39,16 @@ const onProgress = () => {
 }
 const { length } = await toGif(ten, { onProgress })
 
-const time = await race(
-  { GIF: () => toGif(one), APNG: () => toApng(one), SVG: () => toSvg(one), ten: () => toGif(ten) },
-  1,
-)
+const formats = {
+  GIF: () => toGif(one),
+  APNG: () => toApng(one),
+  'APNG, over 255 colours': () => toApng(colorful),
+  SVG: () => toSvg(one),
+}
+const time = await race({ ...formats, ten: () => toGif(ten) }, 1)
 table(
   `Exporting a minute of shell on ${runtime}`,
-  ['GIF', 'APNG', 'SVG'].map((format) => ({
+  Object.keys(formats).map((format) => ({
     format,
     ms: time[format],
     'faster than real time': times(60_000 / time[format]),

@@ -57,20 +57,19 @@ export const GIF: AnimationEncoder = {
 /** Each patch is cleared before the next. In a plain `GIF`, its clear pixels show what was there. */
 export const CLEARING_GIF: AnimationEncoder = { ...GIF, encode: (piece) => gif.frame(piece, 'clear') }
 
+/** `head` is the signature, and the chunks that say how the patches store their pixels. */
+export function assembleApng(head: Uint8Array, { loops, frames }: EncodedAnimation): Uint8Array {
+  const timed = inUnits(frames, 1)
+  let sequence = 0
+  const chunks = timed.flatMap(({ patch, delay }, i) => [
+    // The last two bytes say that the patch replaces its area, and stays.
+    chunk('fcTL', bigEndian(4, sequence++, patch.width, patch.height, patch.x, patch.y), bigEndian(2, delay, 1000, 0)),
+    i === 0 ? chunk('IDAT', patch.data) : chunk('fdAT', bigEndian(4, sequence++), patch.data),
+  ])
+  return concat([head, chunk('acTL', bigEndian(4, timed.length, loops)), ...chunks, chunk('IEND')])
+}
+
 export const APNG: AnimationEncoder = {
   encode: imageData,
-  assemble({ width, height, loops, frames }) {
-    const timed = inUnits(frames, 1)
-    let sequence = 0
-    const chunks = timed.flatMap(({ patch, delay }, i) => [
-      // The last two bytes say that the patch replaces its area, and stays.
-      chunk(
-        'fcTL',
-        bigEndian(4, sequence++, patch.width, patch.height, patch.x, patch.y),
-        bigEndian(2, delay, 1000, 0),
-      ),
-      i === 0 ? chunk('IDAT', patch.data) : chunk('fdAT', bigEndian(4, sequence++), patch.data),
-    ])
-    return concat([header(width, height), chunk('acTL', bigEndian(4, timed.length, loops)), ...chunks, chunk('IEND')])
-  },
+  assemble: (animation) => assembleApng(header(animation), animation),
 }

@@ -1,6 +1,7 @@
 /** Indexed colour, for sixel and GIF. */
 import { rgb } from '../../core/color/code.ts'
 import { Palette } from '../raster/palette.ts'
+import { ColorTable, FULL } from './color-table.ts'
 import { quantize } from './gifenc.ts'
 
 /** The index of a pixel that is less than half opaque, and so also the most colours. */
@@ -57,32 +58,21 @@ export function choosePalette(pixels: Uint32Array, width?: number): { colors: nu
   return { colors: [...kept, ...rest], exact: false }
 }
 
-const SLOT_BITS = 12
-
-/** A picture in its own colours, unless it has too many. Smooth text has short runs, and a `Map` is slow for those. */
+/** A picture in its own colours, unless it has too many. */
 export function withOwnColors(pixels: Uint32Array): { palette: number[]; indices: Uint8Array } | undefined {
   const signed = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length)
-  const palette: number[] = []
+  const table = new ColorTable()
   const indices = new Uint8Array(pixels.length)
-  const slots = new Uint8Array(1 << SLOT_BITS).fill(CLEAR)
   for (let at = 0, last = 0, index = CLEAR; at < signed.length; at++) {
     if (signed[at] !== last) {
       last = signed[at]
-      index = CLEAR
-      if (last < 0) {
-        const color = last & 0xffffff
-        let slot = Math.imul(color, 0x9e3779b1) >>> (32 - SLOT_BITS)
-        while (slots[slot] !== CLEAR && palette[slots[slot]] !== color) slot = (slot + 1) % slots.length
-        if (slots[slot] === CLEAR) {
-          if (palette.length === CLEAR) return undefined
-          slots[slot] = palette.push(color) - 1
-        }
-        index = slots[slot]
-      }
+      const isOpaque = last < 0
+      index = isOpaque ? table.add(last & 0xffffff) : CLEAR
+      if (isOpaque && index === FULL) return undefined
     }
     indices[at] = index
   }
-  return { palette, indices }
+  return { palette: table.colors, indices }
 }
 
 export function toIndexed(pixels: Uint32Array, width?: number): { palette: number[]; indices: Uint8Array } {

@@ -83,7 +83,7 @@ export function inline(bitmap: Bitmap, whole = false): Payload {
   const packing = packingFor(bytes, bitmap, whole && rgb !== undefined)
   if (packing === 'differences') {
     const data = chunk('IDAT', deflate(differences(bytes, bitmap.width), 1))
-    const png = concat([header(bitmap.width, bitmap.height, false), data, chunk('IEND')])
+    const png = concat([header(bitmap, 'rgb'), data, chunk('IEND')])
     return { keys: 'f=100', data: base64(png), hasAlpha: false }
   }
   if (packing === 'none') return { keys, data: base64(bytes), hasAlpha: !rgb }

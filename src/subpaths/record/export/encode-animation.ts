@@ -3,12 +3,12 @@
 import { naming } from '../../../core/check.ts'
 import {
   type AnimationEncoder,
-  APNG,
   type EncodedAnimation,
   GIF,
   type Patch,
   toPatch,
 } from '../../../media/codecs/animation-encoder.ts'
+import { createIndexedApng } from '../../../media/codecs/indexed-apng.ts'
 import type { Piece } from '../../../media/raster/geometry.ts'
 import { sequenceOf, type TimedFrame } from './loop.ts'
 import { withDitheredMargin } from './margin.ts'
@@ -124,5 +124,6 @@ export async function toGif(input: Input, options: AnimationOptions = {}): Promi
 
 /** A recording as an animated PNG, which keeps every colour. */
 export async function toApng(input: Input, options: AnimationOptions = {}): Promise<Uint8Array> {
-  return APNG.assemble(await naming('toApng', () => encodeAnimation('toApng', input, options, APNG)))
+  const encoder = createIndexedApng()
+  return encoder.assemble(await naming('toApng', () => encodeAnimation('toApng', input, options, encoder)))
 }
