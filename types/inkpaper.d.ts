@@ -1342,6 +1342,8 @@ export class Driver {
     epoch: number;
     /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
     beforeExit: (() => void) | undefined;
+    /** Sequences to send just before the alternate screen is left. They free the pictures that the terminal holds for it. */
+    readonly altCleanup: Set<string>;
     /** The program has saved the cursor, so the terminal's one slot for that is taken. */
     holdsSavedCursor: boolean;
     plain: boolean;
@@ -1848,6 +1850,8 @@ export function toPatch({ encode }: Pick<AnimationEncoder, 'encode'>, piece: Pie
 export const GIF: AnimationEncoder;
 /** Each patch is cleared before the next. In a plain `GIF`, its clear pixels show what was there. */
 export const CLEARING_GIF: AnimationEncoder;
+/** `head` is the signature, and the chunks that say how the patches store their pixels. */
+export function assembleApng(head: Uint8Array, { loops, frames }: EncodedAnimation): Uint8Array;
 export const APNG: AnimationEncoder;
 }
 
@@ -2015,6 +2019,8 @@ import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
 import { type Palette } from 'inkpaper:internal/media/raster/palette';
 export const DITHERS: readonly ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'];
 export type Dither = (typeof DITHERS)[number];
+/** An ordered dither to 216 evenly spaced colours. It searches no palette, so it is quick enough for video. */
+export function cubeDitherer(dither: Dither, strength: number): (bitmap: Bitmap) => void;
 /**
  * Floyd-Steinberg. With `serpentine` it goes there and back along alternate rows, so that the error does not drift to
  * one side. A pixel that `staysClean` only takes its nearest colour.
@@ -2198,6 +2204,8 @@ export class Grid {
     headOf(x: number, y: number): number;
     /** The column from which a row is blank, exactly. */
     trim(y: number): number;
+    /** Whether row `y` is the same in another grid of this width, whose rows have been trimmed. */
+    sharesRow(other: Grid, y: number): boolean;
     /** Whether a cell shows a picture's real pixels, with nothing drawn over them. */
     showsPicture(x: number, y: number): boolean;
     /** A tail has no text. */
@@ -2321,7 +2329,7 @@ export interface Scroll {
 }
 /**
  * Prints one frame as UTF-8, starting from the default pen. It knows where the cursor is and what is in force, so it
- * takes the shortest move and sends no colour twice. The loops over cells are in half-blocks.ts and grid/print.ts.
+ * takes the shortest move and sends no colour twice. The loops over cells are in pixels/half-blocks.ts and cells/print.ts.
  */
 export class Printer {
     #private;
@@ -2362,7 +2370,7 @@ export const NOWHERE = -1;
 export interface Scrollable {
     /** What `sign` gave for the frame on screen. */
     signatures: readonly number[];
-    /** For each row of the next frame, a number that equal rows share. */
+    /** For each row of the next frame, a number from 0 up that equal rows share. */
     sign(): number[];
     /** Of every `STRIDE`th cell in the next frame's row `y`, how many need sending if what is now row `was` stood there. */
     cost(y: number, was: number): number;
@@ -2462,7 +2470,7 @@ export interface Place {
     readonly row: number;
     readonly col: number;
 }
-/** Keeps a layer at a fixed cell, and knows when the screen has been disturbed. live/ keeps one at the cursor. */
+/** Keeps a layer at a fixed cell, and knows when the screen has been disturbed. */
 export class FixedViewport {
     #private;
     private readonly driver;
@@ -3356,7 +3364,7 @@ export interface LineChartOptions extends Limits {
     colors?: readonly ColorInput[] | undefined;
     /** The text of a tick on the vertical axis. */
     format?: ((value: number) => string) | undefined;
-    /** The text of a tick on the horizontal axis. */
+    /** The text of a tick on the horizontal axis. A `Date` comes as milliseconds, and is by default shown in local time. */
     formatX?: ((x: number) => string) | undefined;
 }
 /**
@@ -3402,6 +3410,8 @@ export interface Points {
     readonly name: string;
     readonly xs: Float64Array;
     readonly ys: Float64Array;
+    /** Some x was given as a `Date`. */
+    readonly hasDates: boolean;
 }
 export function readSeries(series: unknown): Points[];
 }
@@ -3442,7 +3452,6 @@ export function toList(call: string, list: unknown, what: string): readonly unkn
 export function toNumber(call: string, value: unknown): number;
 export function toNumbers(call: string, values: unknown): Float64Array;
 export function toColors(call: string, colors: readonly ColorInput[]): readonly ColorInput[];
-/** A value as text that stays on its line and closes its own colours. */
 export const toLabel: (value: unknown) => string;
 /** The caller's `format`, with its results made into labels. */
 export function toFormat(call: string, format: (value: number) => string): (value: number) => string;
@@ -3656,6 +3665,7 @@ export interface Layout extends Size {
     /** The part of the image that shows. Its edges may fall inside pixels. */
     crop: Area;
 }
+export const MAX_PIXELS: number;
 /** A cell's height over its width, unless better is known. */
 export const CELL_ASPECT = 2;
 export interface LayoutOptions extends SizeOptions {
@@ -3690,7 +3700,6 @@ import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
 import { type Paint } from 'inkpaper:internal/media/raster/blend';
 import { type Dither } from 'inkpaper:internal/media/raster/dither';
 import type { Size } from 'inkpaper:internal/media/raster/geometry';
-import { Palette } from 'inkpaper:internal/media/raster/palette';
 import { type Glyphs } from 'inkpaper:internal/render/cells/glyph-sets';
 import type { Grid } from 'inkpaper:internal/render/cells/grid';
 import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
@@ -3720,8 +3729,8 @@ export interface Picture<T> {
     convert(pixels: Uint32Array): T;
 }
 export function firstFrame<T>({ frames, convert }: Picture<T>): T;
-/** A function that brings a frame down to a palette, in place. */
-export const dithererFor: (palette: Palette, image: OpenImage, options: ImageOptions) => ((bitmap: Bitmap) => void);
+/** A function that brings a frame down to fixed colours that are few enough for sixel, in place. */
+export function sixelDitherer(image: OpenImage, options: ImageOptions): (bitmap: Bitmap) => void;
 export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions & LayoutOptions): Picture<Grid>;
 /** The layout of a picture in real pixels, in a room of so many cells. */
 export const pixelLayout: (image: Size, room: Size, cell: Size, options: LayoutOptions) => Layout;
@@ -5678,22 +5687,20 @@ export interface LiveBlock extends Omit<Live, 'update'> {
         movedAt: number;
     };
     redraw(): void;
-    /** Draws, unless the terminal has had its frames for now. */
+    /** Draws, unless frames are coming too fast. */
     redrawIfDue(): void;
     /** Takes it away even after `done`, unless it has gone to the scrollback. */
     discard(): void;
 }
 export interface LiveBlockOptions {
     role?: Role | undefined;
-    /** It stands above all other text rows. */
-    first?: boolean | undefined;
     parent?: LiveBlock | undefined;
     /** What a log gets if the process ends first. By default the text as it is then. */
     unfinished?: Render | undefined;
 }
 /**
- * What `live` and `progress` share. Without a TTY only the logs and the final text are printed. So it is in a worker,
- * which cannot know of the rows of other threads.
+ * What `live`, `progress` and `textStream` share. Without a TTY only the logs and the final text are printed. The same
+ * holds in a worker, which cannot know of the rows of other threads. `render` is not called before this has returned.
  */
 export function liveBlock(call: string, term: ITerminal, render: Render, options?: LiveBlockOptions): LiveBlock;
 /**
@@ -5840,12 +5847,12 @@ export interface Look {
 export class JobText {
     #private;
     private readonly look;
-    readonly symbols: Symbols;
     private readonly stack;
     private readonly isLive;
     private readonly parent;
+    readonly symbols: Symbols;
     /** On a terminal (`isLive`) rows are cut to fit and nested tasks indented. In a log they carry their parents' labels. */
-    constructor(look: Look, symbols: Symbols, stack: Stack, isLive: boolean, parent: JobText | undefined);
+    constructor(look: Look, stack: Stack, isLive: boolean, parent: JobText | undefined);
     /** The indent of this row, or with `deeper` of one beneath it. It leaves at least half of the width. */
     indentAt(width: number, deeper?: number): string;
     at(width: number): string;
@@ -5981,6 +5988,7 @@ declare module 'inkpaper:internal/subpaths/text/progress/stack' {
 /** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
 import type { Driver } from 'inkpaper:internal/core/output/driver';
 import type { Columns, Row } from 'inkpaper:internal/subpaths/text/progress/rows';
+import { type Symbols } from 'inkpaper:internal/subpaths/text/progress/symbols';
 export interface Member {
     /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
     tick(now: number): void;
@@ -5995,6 +6003,7 @@ export class Stack {
     readonly columns: Columns;
     /** Goes up whenever a column has widened. */
     revision: number;
+    readonly symbols: Symbols;
     private constructor();
     static join(driver: Driver, member: Member): Stack;
     get size(): number;
