@@ -165,7 +165,9 @@ export class Writer {
     const end = at + (code > 0xffff ? 2 : 1)
     // What follows may join it. A control cannot, and is by far the commonest.
     const next = end < text.length ? (text.codePointAt(end) as number) : 0
-    if (next > SPACE && kindOf(next) === COMPLEX) return this.#grapheme(text, at)
+    const mayJoin = next > SPACE && kindOf(next) === COMPLEX
+    if (mayJoin && at + firstGrapheme(text.slice(at, at + LONGEST_GRAPHEME)).length > end)
+      return this.#grapheme(text, at)
     if (kind === DISPUTED) this.#putGrapheme(code)
     else this.#put(code, kind)
     return end
