@@ -165,11 +165,8 @@ export class Writer {
     const end = at + (code > 0xffff ? 2 : 1)
     // What follows may join it. A control cannot, and is by far the commonest.
     const next = end < text.length ? (text.codePointAt(end) as number) : 0
-    const mayJoin = next > SPACE && kindOf(next) === COMPLEX
-    if (mayJoin && at + firstGrapheme(text.slice(at, at + LONGEST_GRAPHEME)).length > end)
-      return this.#grapheme(text, at)
-    if (kind === DISPUTED) this.#putGrapheme(code)
-    else this.#put(code, kind)
+    if (next > SPACE && kindOf(next) === COMPLEX) return this.#grapheme(text, at)
+    this.#putCodePoint(code)
     return end
   }
 
@@ -198,9 +195,18 @@ export class Writer {
       return at + joined.length - before.length
     }
     const grapheme = firstGrapheme(rest)
+    const code = grapheme.codePointAt(0) as number
+    if (kindOf(code) !== COMPLEX && grapheme === String.fromCodePoint(code)) this.#putCodePoint(code)
     // Half of a pair cannot be sent, and a terminal would get this in its place.
-    this.#putGrapheme(grapheme.replace(SURROGATE, '\ufffd'))
+    else this.#putGrapheme(grapheme.replace(SURROGATE, '\ufffd'))
     return at + grapheme.length
+  }
+
+  /** A character that is not `COMPLEX`, and that nothing has joined. */
+  #putCodePoint(code: number): void {
+    const kind = kindOf(code)
+    if (kind === DISPUTED) this.#putGrapheme(code)
+    else this.#put(code, kind)
   }
 
   #putGrapheme(key: string | number): void {
