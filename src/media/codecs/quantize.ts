@@ -5,7 +5,7 @@ import { ColorTable, FULL } from './color-table.ts'
 import { quantize } from './gifenc.ts'
 
 /** The index of a pixel that is less than half opaque, and so also the most colours. */
-export const CLEAR = 255
+export const CLEAR = FULL
 
 /** Calls `visit` for each run of one opaque colour. Pictures of terminals are mostly runs. */
 function eachRun(pixels: Uint32Array, visit: (color: number, from: number, to: number) => void): void {
