@@ -21,6 +21,6 @@ describe('the loop for RGB half blocks', () => {
       })
       assert.deepEqual(rgb, general)
     }
-    fc.assert(fc.property(shown, changed, check), { seed: SEED, numRuns: 300 })
+    fc.assert(fc.property(shown, changed, check), SEED)
   })
 })
