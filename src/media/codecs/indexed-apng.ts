@@ -1,5 +1,5 @@
 /**
- * APNG with a palette, where a pixel is one byte and not four. That is smaller, and several times as quick to compress.
+ * APNG with a palette, where a pixel is one byte and not four. That is smaller, and quicker to compress.
  * All frames share the palette, so whether it is enough is known only after the last.
  */
 import { unzlibSync } from 'fflate'
