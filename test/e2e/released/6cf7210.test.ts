@@ -2,12 +2,11 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
-import { readTape } from 'inkpaper/record'
 import { output, TYPESCRIPT } from '../../support/processes.ts'
-import { testExamples, testNames, unpack } from '../../support/released.ts'
+import { testExamples, testNames, testTapes, unpack } from '../../support/released.ts'
 
 const release = unpack('6cf7210')
-const { files, cwd } = release
+const { cwd } = release
 
 /** What each sample prints to a pipe. */
 const PIPED = {
@@ -38,12 +37,4 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
   })
 }
 
-describe('the released tapes', () => {
-  for (const name of Object.keys(files).filter((path) => path.endsWith('.tape'))) {
-    it(`${name} is read with no warning`, () => {
-      const { steps, warnings } = readTape(files[name])
-      assert.deepEqual(warnings, [])
-      assert.ok(steps.length > 0)
-    })
-  }
-})
+describe('the released tapes', () => testTapes(release))

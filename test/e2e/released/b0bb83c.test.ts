@@ -5,11 +5,10 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast } from 'inkpaper/record'
-import { parse } from '../../../src/cli/command.ts'
 import { load, withPage } from '../../support/browser.ts'
 import { CLI } from '../../support/cli.ts'
 import { output, ROOT, TYPESCRIPT } from '../../support/processes.ts'
-import { testExamples, testNames, unpack } from '../../support/released.ts'
+import { testExamples, testFlags, testNames, unpack } from '../../support/released.ts'
 import { quote, withTmux } from '../../support/tmux.ts'
 
 const release = unpack('b0bb83c')
@@ -21,16 +20,7 @@ const read = (name) => readFileSync(join(cwd, name))
 
 describe('the released names', () => {
   testNames(release)
-
-  for (const [name, flags] of Object.entries(json('flags.json'))) {
-    it(`are flags of ${name}, with the same values`, async () => {
-      const { default: command } = await import(`../../../src/cli/${name}.ts`)
-      for (const flag of flags.split('; ')) {
-        const [operands, options] = parse(command, [...flag.split(' '), 'file'])
-        assert.deepEqual([operands, Object.keys(options).length], [['file'], 1], flag)
-      }
-    })
-  }
+  testFlags(release)
 })
 
 /** What each sample prints to a pipe. */
