@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { ENDING } from '../host/listeners.ts'
-import { raiseSignal } from '../host/signals.ts'
+import { ENDING } from '../host/process/listeners.ts'
+import { raiseSignal } from '../host/process/signals.ts'
 
 const cleanUps = new Set<() => void>()
 

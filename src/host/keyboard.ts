@@ -2,14 +2,14 @@
 
 import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
 import type { Sink } from '../core/output/sink.ts'
-import { watchChildren } from './children.ts'
 import { deviceAt } from './descriptors.ts'
-import { guardResource, lendTerminal, update } from './exit.ts'
-import { inBackground, inForeground } from './job.ts'
-import { isLent } from './loan.ts'
+import { watchChildren } from './process/children.ts'
+import { guardResource, lendTerminal, update } from './process/exit.ts'
+import { inBackground, inForeground } from './process/job.ts'
+import { isLent } from './process/loan.ts'
+import { type Resource, reacquire } from './process/restore.ts'
+import { raiseSignal } from './process/signals.ts'
 import { readRaw, readRawNow } from './raw-input.ts'
-import { type Resource, reacquire } from './restore.ts'
-import { raiseSignal } from './signals.ts'
 import { terminalInput } from './terminal-input.ts'
 
 /** A running job gets no signal when `fg` brings it forward, so it looks this often. */

@@ -1,6 +1,6 @@
 /** What makes pictures quick on Node and Bun. A browser has none of it. */
 import { pictureFiles } from './picture-files.ts'
-import { exiting } from './restore.ts'
+import { exiting } from './process/restore.ts'
 
 export interface Native {
   readonly pictureFiles: typeof pictureFiles

@@ -3,8 +3,8 @@
  * is how we know that it has. The rest are ours to remove, however the process ends.
  */
 import type { Transfer } from '../core/ansi/probe.ts'
-import { guardResource } from './exit.ts'
-import { exiting, isEnding } from './restore.ts'
+import { guardResource } from './process/exit.ts'
+import { exiting, isEnding } from './process/restore.ts'
 
 /** On Linux, a file in this folder is a POSIX shared memory object of the same name. */
 const SHARED_MEMORY = '/dev/shm'

@@ -5,7 +5,7 @@ import { type Platform, setPlatform } from '../core/output/platform.ts'
 import { runtime, type Sink } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
 import { capability, detect, type Environment, refusesColor } from './detect.ts'
-import { processLifetime } from './exit.ts'
+import { processLifetime } from './process/exit.ts'
 import { refreshSize } from './size.ts'
 import { VectorCells } from './vector-cells.ts'
 

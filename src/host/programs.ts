@@ -3,7 +3,7 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import { delimiter, extname, resolve } from 'node:path'
 import { printable } from '../core/check.ts'
-import { ON_WINDOWS } from './listeners.ts'
+import { ON_WINDOWS } from './process/listeners.ts'
 
 type Environment = Readonly<Record<string, string | undefined>>
 

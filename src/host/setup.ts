@@ -3,7 +3,7 @@
  * import it, so a program that imports only a subpath has them too.
  */
 import { usePlatform } from './platform.ts'
-import { ON_BUN } from './runtime.ts'
+import { ON_BUN } from './process/runtime.ts'
 import { refreshSize } from './size.ts'
 import { makeBlocking } from './stdio.ts'
 

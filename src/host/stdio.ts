@@ -1,8 +1,8 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
 import { type ITerminalWriter, isReaderGone, Sink } from '../core/output/sink.ts'
 import { writeAll } from './descriptors.ts'
+import { ON_BUN } from './process/runtime.ts'
 import { type Data, type Descriptor, isFiltered, routeData } from './route.ts'
-import { ON_BUN } from './runtime.ts'
 import { refreshSize } from './size.ts'
 
 export type StdioName = 'stdout' | 'stderr'

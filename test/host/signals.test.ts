@@ -18,7 +18,7 @@ const AS_WINDOWS = `
 function outcome(runtime, platform, act) {
   const path = program(`${platform === 'win32' ? AS_WINDOWS : ''}
     const { Terminal } = await import('${urlOf('src/node.ts')}')
-    const { raiseSignal } = await import('${urlOf('src/host/signals.ts')}')
+    const { raiseSignal } = await import('${urlOf('src/host/process/signals.ts')}')
     const turn = () => new Promise((resolve) => setTimeout(resolve, 30))
     Terminal.out.cursor(false)
     ${act}

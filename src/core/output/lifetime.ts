@@ -1,6 +1,6 @@
 import type { Driver } from './driver.ts'
 
-/** What ties a terminal to the life of a process. `host/exit.ts` has the implementation for Node and Bun. */
+/** What ties a terminal to the life of a process. `host/process/exit.ts` has the implementation for Node and Bun. */
 export interface Lifetime {
   /** Flushes and restores a terminal if the process ends or stops before the returned function is called. */
   guard(driver: Driver): () => void

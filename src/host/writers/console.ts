@@ -1,8 +1,8 @@
 /** Hooks the console of Bun or Deno, which goes through no stream. */
 import { printBetween } from '../descriptors.ts'
-import { patch } from '../patch.ts'
+import { patch } from '../process/patch.ts'
+import { ON_DENO } from '../process/runtime.ts'
 import { type Descriptor, route } from '../route.ts'
-import { ON_DENO } from '../runtime.ts'
 
 type Method = (...args: unknown[]) => unknown
 

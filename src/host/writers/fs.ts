@@ -3,9 +3,9 @@
  * another thread at a time that we cannot know, so it writes at once, and only its callback waits.
  */
 import { writeRouted } from '../descriptors.ts'
-import { patch } from '../patch.ts'
+import { patch } from '../process/patch.ts'
+import { nodeBinding, ON_BUN } from '../process/runtime.ts'
 import { type Data, type Descriptor, isFiltered } from '../route.ts'
-import { nodeBinding, ON_BUN } from '../runtime.ts'
 
 type Method = (...args: unknown[]) => unknown
 

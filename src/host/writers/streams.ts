@@ -1,9 +1,9 @@
 /** Hooks `process.stdout` and `process.stderr`. */
 import { deviceAt, printBetween } from '../descriptors.ts'
-import { patch } from '../patch.ts'
 import { isNonBlocking } from '../pipeline.ts'
+import { patch } from '../process/patch.ts'
+import { ON_BUN } from '../process/runtime.ts'
 import { type Data, type Descriptor, route, routeData } from '../route.ts'
-import { ON_BUN } from '../runtime.ts'
 
 const STREAMS = { 1: 'stdout', 2: 'stderr' } as const
 const UTF8 = /^utf-?8$/i

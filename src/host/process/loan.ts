@@ -1,12 +1,12 @@
 /** Lends the process's terminal to a child or a prompt, as the shell gave it to us: on its main screen, keys and all. */
-import { moveOf } from '../core/ansi/moves.ts'
-import { beginSync } from '../core/ansi/screen.ts'
-import { tokenize } from '../core/ansi/sequences.ts'
-import type { Driver } from '../core/output/driver.ts'
-import { hasScreen, printHeld } from './held-output.ts'
+import { moveOf } from '../../core/ansi/moves.ts'
+import { beginSync } from '../../core/ansi/screen.ts'
+import { tokenize } from '../../core/ansi/sequences.ts'
+import type { Driver } from '../../core/output/driver.ts'
+import { hasScreen, printHeld } from '../held-output.ts'
+import { type Data, textOf } from '../route.ts'
 import { patch, undoAll } from './patch.ts'
 import { guarded, hasResources, releaseResources, restoreForNow } from './restore.ts'
-import { type Data, textOf } from './route.ts'
 
 /** For each terminal, what paints its screens' last frames again. */
 export const repaints = new Map<() => void, Driver>()
