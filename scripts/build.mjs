@@ -38,7 +38,8 @@ const hostByName = {
 }
 
 /** What the entries share, kept in one chunk with all that it imports. */
-const CORE = /src[\\/](?:index\.ts|core[\\/](?:ansi[\\/]terminals|color|output)|host[\\/](?:process[\\/]exit|stdio))/
+const CORE =
+  /src[\\/](?:index\.ts|core[\\/](?:ansi[\\/]terminals|color|output)|host[\\/](?:process[\\/]exit|output[\\/]stdio))/
 
 /** For Node, which spends over a millisecond on each file that it imports: as few files as can be. */
 async function buildChunks() {

@@ -1,5 +1,5 @@
 /** The Node entry: the portable API, with `Terminal.out` and `Terminal.err`. */
 import './host/setup.ts'
 
-export { Terminal } from './host/standard.ts'
+export { Terminal } from './host/output/standard.ts'
 export * from './index.ts'

@@ -2,7 +2,7 @@
 
 import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
 import type { Sink } from '../core/output/sink.ts'
-import { deviceAt } from './descriptors.ts'
+import { deviceAt } from './output/descriptors.ts'
 import { watchChildren } from './process/children.ts'
 import { guardResource, lendTerminal, update } from './process/exit.ts'
 import { inBackground, inForeground } from './process/job.ts'

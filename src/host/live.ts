@@ -1,7 +1,7 @@
 /** `#live` on Node and Bun: what live rows need from the runtime. It stands apart so that the core does not carry it. */
 import type { Devices } from '../render/inline/devices.ts'
-import { deviceOf } from './descriptors.ts'
-import { intercept } from './intercept.ts'
+import { deviceOf } from './output/descriptors.ts'
+import { intercept } from './output/intercept.ts'
 import { watchChildren } from './process/children.ts'
 
 const inWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread

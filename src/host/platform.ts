@@ -5,8 +5,8 @@ import { type Platform, setPlatform } from '../core/output/platform.ts'
 import { runtime, type Sink } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
 import { capability, detect, type Environment, refusesColor } from './detect.ts'
+import { refreshSize } from './output/size.ts'
 import { processLifetime } from './process/exit.ts'
-import { refreshSize } from './size.ts'
 import { VectorCells } from './vector-cells.ts'
 
 const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()

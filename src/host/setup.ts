@@ -2,10 +2,11 @@
  * Importing this prepares the core for Node or Bun: it gets `util.format` and the exit hooks. The entries and `#host`
  * import it, so a program that imports only a subpath has them too.
  */
+
+import { refreshSize } from './output/size.ts'
+import { makeBlocking } from './output/stdio.ts'
 import { usePlatform } from './platform.ts'
 import { ON_BUN } from './process/runtime.ts'
-import { refreshSize } from './size.ts'
-import { makeBlocking } from './stdio.ts'
 
 usePlatform()
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
-import { Spool } from '../../src/host/spool.ts'
+import { Spool } from '../../src/host/output/spool.ts'
 import { random } from '../support/pictures.ts'
 import { scratch } from '../support/processes.ts'
 

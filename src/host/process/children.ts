@@ -2,9 +2,9 @@
  * Notices a child that is given the terminal by `spawnSync`, `execSync` or `execFileSync`. Nothing of ours can move or
  * read a key while the process waits for it, so all may as well be out of its way.
  */
-import { DESCRIPTORS, deviceAt } from '../descriptors.ts'
-import { leadsTo } from '../pipeline.ts'
-import { routeData } from '../route.ts'
+import { DESCRIPTORS, deviceAt } from '../output/descriptors.ts'
+import { leadsTo } from '../output/pipeline.ts'
+import { routeData } from '../output/route.ts'
 import { patch, undoAll } from './patch.ts'
 import { nodeBinding, ON_BUN } from './runtime.ts'
 import { allowStop } from './signals.ts'

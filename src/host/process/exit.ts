@@ -1,8 +1,8 @@
 /** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
 import type { Driver } from '../../core/output/driver.ts'
 import type { Lifetime } from '../../core/output/lifetime.ts'
-import { deviceOf } from '../descriptors.ts'
-import { holdOutput } from '../held-output.ts'
+import { deviceOf } from '../output/descriptors.ts'
+import { holdOutput } from '../output/held-output.ts'
 import { watchChildren } from './children.ts'
 import { watchCrashes } from './crash.ts'
 import { listen, listenLast, ours } from './listeners.ts'

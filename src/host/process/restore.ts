@@ -2,7 +2,7 @@
 import { moveTo } from '../../core/ansi/cursor.ts'
 import { type Driver, isChanged } from '../../core/output/driver.ts'
 import { drain } from '../../core/output/output.ts'
-import { endHolds, hasHeldOutput, printHeld } from '../held-output.ts'
+import { endHolds, hasHeldOutput, printHeld } from '../output/held-output.ts'
 import { isListening, LAST_EXIT } from './listeners.ts'
 
 /** Each guarded terminal, and whether it wants restoring. All are flushed. */

@@ -2,9 +2,10 @@
  * Hooks the functions of `node:fs` that write to a descriptor, as pino does. An asynchronous one would write from
  * another thread at a time that we cannot know, so it writes at once, and only its callback waits.
  */
+
+import { patch } from '../../process/patch.ts'
+import { nodeBinding, ON_BUN } from '../../process/runtime.ts'
 import { writeRouted } from '../descriptors.ts'
-import { patch } from '../process/patch.ts'
-import { nodeBinding, ON_BUN } from '../process/runtime.ts'
 import { type Data, type Descriptor, isFiltered } from '../route.ts'
 
 type Method = (...args: unknown[]) => unknown

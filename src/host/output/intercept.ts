@@ -1,5 +1,5 @@
 /** While a terminal has live rows, shows the live display all else that the process writes to it. */
-import type { ForeignWrite } from '../render/inline/devices.ts'
+import type { ForeignWrite } from '../../render/inline/devices.ts'
 import { DESCRIPTORS, deviceAt } from './descriptors.ts'
 import { leadsTo } from './pipeline.ts'
 import type { Write } from './route.ts'

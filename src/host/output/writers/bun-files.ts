@@ -1,6 +1,7 @@
 /** Hooks what writes to `Bun.stdout` and `Bun.stderr`: `Bun.write`, and their own `write` and `writer`. */
+
+import { patch } from '../../process/patch.ts'
 import { writeRouted } from '../descriptors.ts'
-import { patch } from '../process/patch.ts'
 import { type Data, type Descriptor, isFiltered, routeData } from '../route.ts'
 
 type Method = (...args: unknown[]) => unknown

@@ -2,11 +2,11 @@
  * While a screen owns the alternate screen, holds what else the process prints, and prints it once the main screen is
  * back. Printed at once, it would spoil the frame and then vanish with it.
  */
-import { nextSequence, tokenize } from '../core/ansi/sequences.ts'
-import { isCsi, isStyleOrLink, type Token } from '../core/ansi/token.ts'
-import type { Driver } from '../core/output/driver.ts'
+import { nextSequence, tokenize } from '../../core/ansi/sequences.ts'
+import { isCsi, isStyleOrLink, type Token } from '../../core/ansi/token.ts'
+import type { Driver } from '../../core/output/driver.ts'
+import { patch, undoAll } from '../process/patch.ts'
 import { DESCRIPTORS, deviceAt, deviceOf } from './descriptors.ts'
-import { patch, undoAll } from './process/patch.ts'
 import { type Data, route, textOf, type Write } from './route.ts'
 import { Spool } from './spool.ts'
 import { addFilter } from './writers/index.ts'

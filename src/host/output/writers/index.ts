@@ -1,6 +1,6 @@
 /** Hooks all the ways in which this thread writes to standard output and error, for as long as there is a filter. */
-import { undoAll } from '../process/patch.ts'
-import { ON_BUN, ON_DENO } from '../process/runtime.ts'
+import { undoAll } from '../../process/patch.ts'
+import { ON_BUN, ON_DENO } from '../../process/runtime.ts'
 import { type Descriptor, type Filter, routing } from '../route.ts'
 import { hookBunFiles } from './bun-files.ts'
 import { hookConsole } from './console.ts'

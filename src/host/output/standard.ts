@@ -1,7 +1,7 @@
-import { DRIVER, isChanged } from '../core/output/driver.ts'
-import { TerminalCore } from '../terminal.ts'
-import { guard, update } from './process/exit.ts'
-import { exiting, finishing } from './process/restore.ts'
+import { DRIVER, isChanged } from '../../core/output/driver.ts'
+import { TerminalCore } from '../../terminal.ts'
+import { guard, update } from '../process/exit.ts'
+import { exiting, finishing } from '../process/restore.ts'
 import { type StdioName, StdioSink } from './stdio.ts'
 
 /** A terminal on standard output or error. When the process ends it is flushed and restored. */

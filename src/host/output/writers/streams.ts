@@ -1,8 +1,9 @@
 /** Hooks `process.stdout` and `process.stderr`. */
+
+import { patch } from '../../process/patch.ts'
+import { ON_BUN } from '../../process/runtime.ts'
 import { deviceAt, printBetween } from '../descriptors.ts'
 import { isNonBlocking } from '../pipeline.ts'
-import { patch } from '../process/patch.ts'
-import { ON_BUN } from '../process/runtime.ts'
 import { type Data, type Descriptor, route, routeData } from '../route.ts'
 
 const STREAMS = { 1: 'stdout', 2: 'stderr' } as const

@@ -1,7 +1,8 @@
 /** Hooks the console of Bun or Deno, which goes through no stream. */
+
+import { patch } from '../../process/patch.ts'
+import { ON_DENO } from '../../process/runtime.ts'
 import { printBetween } from '../descriptors.ts'
-import { patch } from '../process/patch.ts'
-import { ON_DENO } from '../process/runtime.ts'
 import { type Descriptor, route } from '../route.ts'
 
 type Method = (...args: unknown[]) => unknown

@@ -1,5 +1,5 @@
 /** Where a descriptor leads, and how to write to it synchronously. */
-import type { Sink } from '../core/output/sink.ts'
+import type { Sink } from '../../core/output/sink.ts'
 import { type Data, type Descriptor, routeData, unfiltered } from './route.ts'
 
 export const DESCRIPTORS: readonly Descriptor[] = [1, 2]

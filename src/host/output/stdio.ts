@@ -1,7 +1,7 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
-import { type ITerminalWriter, isReaderGone, Sink } from '../core/output/sink.ts'
+import { type ITerminalWriter, isReaderGone, Sink } from '../../core/output/sink.ts'
+import { ON_BUN } from '../process/runtime.ts'
 import { writeAll } from './descriptors.ts'
-import { ON_BUN } from './process/runtime.ts'
 import { type Data, type Descriptor, isFiltered, routeData } from './route.ts'
 import { refreshSize } from './size.ts'
 
