@@ -2,6 +2,8 @@
 
 import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
 import type { Sink } from '../core/output/sink.ts'
+import { readRaw, readRawNow } from './input/raw-input.ts'
+import { terminalInput } from './input/terminal-input.ts'
 import { deviceAt } from './output/descriptors.ts'
 import { watchChildren } from './process/children.ts'
 import { guardResource, lendTerminal, update } from './process/exit.ts'
@@ -9,8 +11,6 @@ import { inBackground, inForeground } from './process/job.ts'
 import { isLent } from './process/loan.ts'
 import { type Resource, reacquire } from './process/restore.ts'
 import { raiseSignal } from './process/signals.ts'
-import { readRaw, readRawNow } from './raw-input.ts'
-import { terminalInput } from './terminal-input.ts'
 
 /** A running job gets no signal when `fg` brings it forward, so it looks this often. */
 const FOREGROUND_POLL = 250

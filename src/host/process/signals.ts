@@ -1,6 +1,6 @@
 /** Restores the terminals before a signal ends or stops the process, and then lets it do so. */
 
-import { rawModeOf } from '../raw-input.ts'
+import { rawModeOf } from '../input/raw-input.ts'
 import { ENDING, isListening, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
 import { patch } from './patch.ts'
 import { finish, needed, suspend } from './restore.ts'

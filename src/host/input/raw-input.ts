@@ -1,5 +1,5 @@
 /** Standard input in raw mode, where each key comes at once and none is echoed. */
-import { inBackground } from './process/job.ts'
+import { inBackground } from '../process/job.ts'
 
 const ignore = (): void => {}
 
