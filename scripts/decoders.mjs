@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { deflateSync } from 'fflate'
 
-/** Each is one of jSquash's, and stands in for the file of its name in src/host/decoders/. */
+/** Each is one of jSquash's, and stands in for the file of its name in src/host/pictures/decoders/. */
 const DECODERS = { webp: { from: '@jsquash/webp', stem: 'codec/dec/webp_dec' } }
 
 /** CommonJS, so that one copy serves both builds. The loader loses `import.meta`, which CommonJS does not have. */

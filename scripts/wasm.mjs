@@ -1,10 +1,10 @@
-// Builds src/host/compare.wat into the constant in vector-cells.ts. That is committed, since Bun runs the source.
+// Builds src/host/pictures/compare.wat into the constant in vector-cells.ts. That is committed, since Bun runs the source.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import loadWabt from 'wabt'
 
-const SOURCE = new URL('../src/host/compare.wat', import.meta.url)
-export const TARGET = new URL('../src/host/vector-cells.ts', import.meta.url)
+const SOURCE = new URL('../src/host/pictures/compare.wat', import.meta.url)
+export const TARGET = new URL('../src/host/pictures/vector-cells.ts', import.meta.url)
 
 /** The text of the target, with the code as it should be. */
 export async function embed() {

@@ -6,8 +6,8 @@ import { runtime, type Sink } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
 import { capability, detect, type Environment, refusesColor } from './detect.ts'
 import { refreshSize } from './output/size.ts'
+import { VectorCells } from './pictures/vector-cells.ts'
 import { processLifetime } from './process/exit.ts'
-import { VectorCells } from './vector-cells.ts'
 
 const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()
 

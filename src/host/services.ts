@@ -3,7 +3,7 @@ import './setup.ts'
 
 export { makeFolderFor, readNearby, writeWhole } from './files.ts'
 export { fontFinder } from './fonts.ts'
-export { native } from './native.ts'
+export { native } from './pictures/native.ts'
 export { guardResource } from './process/exit.ts'
 export type { Pty } from './pty.ts'
 

@@ -3,9 +3,9 @@
  * surface would be slow to make and late to be freed. So there is one, which surfaces take turns to live in.
  */
 
-import type { Printer } from '../render/diff/printer.ts'
-import { Cells } from '../render/pixels/cells.ts'
-import type { Frame } from '../render/pixels/pixels.ts'
+import type { Printer } from '../../render/diff/printer.ts'
+import { Cells } from '../../render/pixels/cells.ts'
+import type { Frame } from '../../render/pixels/pixels.ts'
 
 /** compare.wat, as `npm run wasm` writes it here. */
 const CODE =

@@ -1,6 +1,7 @@
 /** What makes pictures quick on Node and Bun. A browser has none of it. */
+
+import { exiting } from '../process/restore.ts'
 import { pictureFiles } from './picture-files.ts'
-import { exiting } from './process/restore.ts'
 
 export interface Native {
   readonly pictureFiles: typeof pictureFiles

@@ -2,9 +2,9 @@
  * Pixels for a terminal on this machine, handed over in files. The terminal removes each file when it has read it, which
  * is how we know that it has. The rest are ours to remove, however the process ends.
  */
-import type { Transfer } from '../core/ansi/probe.ts'
-import { guardResource } from './process/exit.ts'
-import { exiting, isEnding } from './process/restore.ts'
+import type { Transfer } from '../../core/ansi/probe.ts'
+import { guardResource } from '../process/exit.ts'
+import { exiting, isEnding } from '../process/restore.ts'
 
 /** On Linux, a file in this folder is a POSIX shared memory object of the same name. */
 const SHARED_MEMORY = '/dev/shm'
