@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
-import { namesNullDevice } from '../host/files.ts'
+import { namesNullDevice } from '../host/recording/files.ts'
 import { Terminal } from '../node.ts'
 import type { Recording, RecordingEvent } from '../subpaths/record/cast/recording.ts'
 import { type CastVersion, eventWriter, headerLine } from '../subpaths/record/cast/writer.ts'

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { extname } from 'node:path'
 import { DRIVER } from '../core/output/driver.ts'
-import { namesNullDevice, writeWhole } from '../host/files.ts'
+import { namesNullDevice, writeWhole } from '../host/recording/files.ts'
 import { Terminal } from '../node.ts'
 import { paced } from '../subpaths/record/cast/recording.ts'
 import { MAX_RADIUS, MAX_SHADOW, MAX_SIDE } from '../subpaths/record/export/layout.ts'

@@ -1,7 +1,7 @@
 /** What `record` can write: all that `render` can, and video, text and a folder of frames. */
 import { extname, resolve } from 'node:path'
-import { checkCreatable, checkWritable, makeFolderFor, namesNullDevice, writeWhole } from '../host/files.ts'
-import { hasProgram } from '../host/pty.ts'
+import { checkCreatable, checkWritable, makeFolderFor, namesNullDevice, writeWhole } from '../host/recording/files.ts'
+import { hasProgram } from '../host/recording/pty.ts'
 import type { Recording } from '../subpaths/record/cast/recording.ts'
 import { UsageError } from './command.ts'
 import { type ExportOptions, exportTo, FORMATS, type Format, formatOf } from './export.ts'

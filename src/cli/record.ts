@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
-import { makeFolderFor } from '../host/files.ts'
-import { ownShell } from '../host/pty.ts'
+import { makeFolderFor } from '../host/recording/files.ts'
+import { ownShell } from '../host/recording/pty.ts'
 import { MAX_CELLS } from '../media/emulator/emulator.ts'
 import { Terminal } from '../node.ts'
 import { Capture } from '../subpaths/record/capture/capture.ts'

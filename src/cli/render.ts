@@ -1,4 +1,4 @@
-import { checkWritable } from '../host/files.ts'
+import { checkWritable } from '../host/recording/files.ts'
 import { MAX_CELLS, MAX_ROWS } from '../media/emulator/emulator.ts'
 import type { Recording } from '../subpaths/record/cast/recording.ts'
 import { decodeText } from '../subpaths/record/decode-text.ts'

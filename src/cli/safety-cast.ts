@@ -1,7 +1,7 @@
 /** Pictures are made only at the end. Until then a cast keeps the recording safe. */
 import { copyFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { makeFolderFor, namesStream } from '../host/files.ts'
+import { makeFolderFor, namesStream } from '../host/recording/files.ts'
 import { type TemporaryFolder, temporaryFolder } from './interrupt.ts'
 import type { Output } from './outputs.ts'
 

@@ -1,7 +1,7 @@
 /** What a tape asks of `record`. All that can be refused is refused here, before anything runs. */
 import { createReadStream } from 'node:fs'
-import { checkCreatable } from '../host/files.ts'
-import { hasProgram, usualShell } from '../host/pty.ts'
+import { checkCreatable } from '../host/recording/files.ts'
+import { hasProgram, usualShell } from '../host/recording/pty.ts'
 import { bareShell } from '../subpaths/record/capture/shells.ts'
 import type { Step } from '../subpaths/record/capture/steps.ts'
 import { rowsDuringSetUp } from '../subpaths/record/tape/grid.ts'

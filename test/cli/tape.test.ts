@@ -5,7 +5,7 @@ import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast } from 'inkpaper/record'
 import { lastScreenOf } from '../../src/cli/transcript.ts'
-import { hasProgram } from '../../src/host/pty.ts'
+import { hasProgram } from '../../src/host/recording/pty.ts'
 import { inkpaper } from '../support/cli.ts'
 import { needsUnix, output, ROOT, scratch } from '../support/processes.ts'
 

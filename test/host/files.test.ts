@@ -13,7 +13,7 @@ import fs, {
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, it } from 'node:test'
-import { writeWhole } from '../../src/host/files.ts'
+import { writeWhole } from '../../src/host/recording/files.ts'
 import { needsUnix, output, scratch } from '../support/processes.ts'
 
 const realChmod = fs.chmodSync

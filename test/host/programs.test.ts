@@ -1,7 +1,7 @@
 // What these come to when a program really starts is in e2e/windows.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { batchArguments } from '../../src/host/programs.ts'
+import { batchArguments } from '../../src/host/recording/programs.ts'
 
 describe('the command line for a batch file', () => {
   const wordsFor = (...args) =>

@@ -2,8 +2,8 @@
 
 import { accessSync, constants, statSync } from 'node:fs'
 import { delimiter, extname, resolve } from 'node:path'
-import { printable } from '../core/check.ts'
-import { ON_WINDOWS } from './process/listeners.ts'
+import { printable } from '../../core/check.ts'
+import { ON_WINDOWS } from '../process/listeners.ts'
 
 type Environment = Readonly<Record<string, string | undefined>>
 

@@ -1,7 +1,7 @@
 /** Files: none is replaced by accident, none is ever left half written, and none is read without a limit. */
 
 import type { Stats } from 'node:fs'
-import { printable } from '../core/check.ts'
+import { printable } from '../../core/check.ts'
 
 const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
 const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path')

@@ -2,8 +2,8 @@
 
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { printable } from '../core/check.ts'
-import { ON_WINDOWS } from './process/listeners.ts'
+import { printable } from '../../core/check.ts'
+import { ON_WINDOWS } from '../process/listeners.ts'
 import { cmdPath, findProgram, type Launch, launchOnWindows, variableName } from './programs.ts'
 
 export interface Pty {
