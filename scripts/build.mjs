@@ -47,7 +47,8 @@ async function buildChunks() {
   const options = { external: (id) => external(id) && !imports[id], plugins: [hostInside, hostByName] }
   await build({
     ...options,
-    input: { ...together, cli: 'src/cli/main.ts' },
+    // The tests call run.js, to spare a process for each command.
+    input: { ...together, cli: 'src/cli/main.ts', run: 'src/cli/run.ts' },
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name].js',

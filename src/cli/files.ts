@@ -30,6 +30,8 @@ export function warn(message: string): void {
   warned.add(message)
 }
 
+export const forgetWarnings = (): void => warned.clear()
+
 export function report(error: unknown, path?: string): void {
   Terminal.err.println('inkpaper: %s', inert(causeOf(error, path)))
 }
