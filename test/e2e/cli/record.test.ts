@@ -3,9 +3,9 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { describe, it } from 'node:test'
 import { parseCast, recordCommand, toCast } from 'inkpaper/record'
-import { CLI } from '../support/cli.ts'
-import { DEMO, folder } from '../support/cli-folder.ts'
-import { needsUnix } from '../support/processes.ts'
+import { CLI } from '../../support/cli.ts'
+import { DEMO, folder } from '../../support/cli-folder.ts'
+import { needsUnix } from '../../support/processes.ts'
 
 const textOf = (cast) =>
   parseCast(cast)

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict'
 import { statSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { describe, it } from 'node:test'
-import { folder } from '../support/cli-folder.ts'
-import { needsUnix } from '../support/processes.ts'
+import { folder } from '../../support/cli-folder.ts'
+import { needsUnix } from '../../support/processes.ts'
 
 describe('an output', () => {
   it('may be the null device, which stays as it is', needsUnix('true'), () => {

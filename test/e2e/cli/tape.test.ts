@@ -4,10 +4,10 @@ import { dirname, join } from 'node:path'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast } from 'inkpaper/record'
-import { lastScreenOf } from '../../src/cli/transcript.ts'
-import { hasProgram } from '../../src/host/recording/pty.ts'
-import { inkpaper } from '../support/cli.ts'
-import { needsUnix, output, ROOT, scratch } from '../support/processes.ts'
+import { lastScreenOf } from '../../../src/cli/transcript.ts'
+import { hasProgram } from '../../../src/host/recording/pty.ts'
+import { inkpaper } from '../../support/cli.ts'
+import { needsUnix, output, ROOT, scratch } from '../../support/processes.ts'
 
 const SLOW = { timeout: 120_000 }
 const WITH_FFMPEG = { ...SLOW, skip: !hasProgram('ffmpeg') && 'ffmpeg is not installed' }
