@@ -3,9 +3,12 @@ import { describe, it } from 'node:test'
 import { createTerminal } from 'inkpaper'
 import { playImage } from 'inkpaper/image'
 import { createRecorder } from 'inkpaper/record'
+import { createTestTerminal } from 'inkpaper/testing'
 import { live, strip } from 'inkpaper/text'
 import { BLUE, filled, gif, RED } from '../../support/files.ts'
-import { collector, emulator, shown } from '../../support/terminals.ts'
+import { collector, emulator } from '../../support/terminals.ts'
+
+const onVirtualClock = (cols, rows) => createTestTerminal({ cols, rows, clock: 'virtual' })
 
 describe('playImage', () => {
   const animation = gif(
@@ -36,7 +39,7 @@ describe('playImage', () => {
 
   it('stays in place from the last row, and sends only what changes', async () => {
     const screen = emulator(10, 4)
-    const { term, chunks } = collector({}, { columns: 10, rows: 4 })
+    const { term, chunks } = collector({}, { columns: 10, rows: 4, clock: onVirtualClock().clock })
     await playImage(term.print('a\r\nb\r\nc\r\n'), animation, { loops: 1 })
     await screen.write(chunks.join(''))
     assert.deepEqual([...screen.scrollback(), ...screen.lines()], ['a', 'b', 'c', '', '', ''])
@@ -48,38 +51,43 @@ describe('playImage', () => {
   })
 
   it('shrinks to the height of the screen, and leaves one copy when that narrows', async () => {
-    const screen = emulator(20, 9)
-    const term = createTerminal(screen.xterm).println('above')
+    const { term, screen, resize, clock } = onVirtualClock(20, 9)
     const white = gif(4, [Array(4).fill(3), Array(4).fill(3)], 10)
-    const narrow = () => screen.write().then(() => screen.xterm.resize(8, 9))
-    setTimeout(narrow, 30)
-    await playImage(term, white, { glyphs: 'ascii', width: 16, loops: 3 })
-    await screen.write()
-    assert.deepEqual([...screen.scrollback(), ...screen.lines()].filter(Boolean), ['above', '@@@@@@@@', '@@@@@@@@'])
-    const short = await shown((other) => playImage(other, white, { glyphs: 'ascii', width: 20, loops: 1 }), 20, 2)
-    assert.deepEqual(short.lines(), ['@@@@@@@@', ''])
+    const playing = playImage(term.println('above'), white, { glyphs: 'ascii', width: 16, loops: 3 })
+    await clock.sleep(30)
+    assert.equal((await screen()).lines[1], '@'.repeat(16))
+    resize(8, 9)
+    await playing
+    const { scrollback, lines } = await screen()
+    assert.deepEqual([...scrollback, ...lines].filter(Boolean), ['above', '@@@@@@@@', '@@@@@@@@'])
+
+    const short = onVirtualClock(20, 2)
+    await playImage(short.term, white, { glyphs: 'ascii', width: 20, loops: 1 })
+    assert.deepEqual((await short.screen()).lines, ['@@@@@@@@', ''])
   })
 
   it('keeps its place among other output while there are live rows', async () => {
-    const screen = await shown(async (term) => {
-      live(term).update('live')
-      for (const title of ['one', 'two'])
-        await playImage(term.println(title), animation, { glyphs: 'ascii', width: 1, loops: 1, speed: 9 })
-    })
+    const { term, screen } = onVirtualClock(20, 6)
+    live(term).update('live')
+    for (const title of ['one', 'two'])
+      await playImage(term.println(title), animation, { glyphs: 'ascii', width: 1, loops: 1 })
     assert.deepEqual(
-      screen.lines().map((line) => (line.length === 1 ? 'picture' : line)),
+      (await screen()).lines.map((line) => (line.length === 1 ? 'picture' : line)),
       ['one', 'picture', 'two', 'picture', 'live', ''],
     )
   })
 
   it('stays beside other text while the program prints elsewhere', async () => {
-    const screen = await shown(async (term) => {
-      term.println('left   right').println('left   right').moveTo(1, 5)
-      setTimeout(() => term.saveCursor().moveTo(6, 1).print('status').restoreCursor(), 20)
-      await playImage(term, animation, { loops: 1 })
-    })
-    assert.deepEqual(screen.lines(), ['left   right', 'left   right', '', '', '', 'status'])
-    assert.deepEqual([screen.cell(1, 5).paper, screen.cell(3, 5).paper], ['#0000ff', 'default'])
+    const { term, screen, clock } = onVirtualClock(20, 6)
+    term.println('left   right').println('left   right').moveTo(1, 5)
+    const playing = playImage(term, animation, { loops: 1 })
+    await clock.sleep(20)
+    assert.equal((await screen()).cell(1, 5).paper, '#ff0000')
+    term.saveCursor().moveTo(6, 1).print('status').restoreCursor()
+    await playing
+    const { lines, cell } = await screen()
+    assert.deepEqual(lines, ['left   right', 'left   right', '', '', '', 'status'])
+    assert.deepEqual([cell(1, 5).paper, cell(3, 5).paper], ['#0000ff', 'default'])
   })
 
   it('refuses to keep too much in order to play backwards', async () => {
@@ -96,17 +104,17 @@ describe('playImage', () => {
 
   it('keeps a still area still under a palette', async () => {
     const frames = [RED, BLUE].map((first) => ({ ...filled(8, 8, (x, y) => (x + y ? 0xff708090 : first)), delay: 11 }))
-    const { term, chunks } = collector()
+    const { term, chunks } = collector({}, { clock: onVirtualClock().clock })
     await playImage(term, { width: 8, height: 8, loops: 1, frames }, { palette: 'pico8' })
     assert.equal(strip(chunks.at(-3)), '\r▄\r')
   })
 
   it('stops on a signal or a closed terminal, and shows one frame in plain', async () => {
-    const { term, chunks } = collector()
+    const { term, chunks, clock } = onVirtualClock(20, 6)
     const controller = new AbortController()
-    setTimeout(() => controller.abort(), 30)
-    await playImage(term, animation, { signal: controller.signal, speed: 1e-6 })
-    assert.equal(chunks.at(-1), '\x1b[?25h')
+    clock.sleep(30).then(() => controller.abort())
+    await playImage(term, animation, { signal: controller.signal, loops: 1 })
+    assert.deepEqual([chunks.at(-1), clock.now()], ['\x1b[?25h', 30])
     let writes = 0
     await playImage(
       createTerminal({
