@@ -31,6 +31,8 @@ jobs:
       # Each installs what it needs, so there is no `npm ci` before them.
       - run: npm start
       - run: npm test
+      # These record real shells, and need nothing else.
+      - run: node scripts/test.mjs test/e2e/cli
 
       - name: Install from the clone, with npm and with Bun
         if: ${{ !cancelled() }}

@@ -1,9 +1,11 @@
 // BMP, ICO and animated WebP files, and colour profiles, made on the spot from their specifications.
 
 import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { decodeImage } from 'inkpaper/image'
 import { chunk } from './files.ts'
+import { ROOT } from './processes.ts'
 
 const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')))
 const little = (size, ...values) =>
@@ -11,7 +13,7 @@ const little = (size, ...values) =>
 const big = (size, ...values) => values.flatMap((value) => little(size, value).reverse())
 
 /** A file from test/cases. */
-export const caseFile = (name) => readFileSync(new URL(`./jpegs/${name}`, import.meta.url))
+export const caseFile = (name) => readFileSync(resolve(ROOT, 'test/support/jpegs', name))
 
 /** A bitmap's header, masks and palette. Colours of the palette are 0xRRGGBB. */
 export function dib({ width, height, depth, size = 40, compression = 0, masks = [], palette = [] }) {
