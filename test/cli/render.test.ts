@@ -2,15 +2,14 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseCast, toCast, toGif, toPng } from 'inkpaper/record'
-import { inkpaper } from '../support/cli.ts'
 import { DEMO, folder } from '../support/cli-folder.ts'
 
 describe('inkpaper render', () => {
   it('picks the format by the extension, and passes its flags on', async () => {
-    const { run, read } = folder()
+    const { call, read } = folder()
     for (const name of ['a.GIF', 'a.apng', 'a.svg', 'a.png', 'a.cast']) {
       assert.equal(
-        run(`render demo.cast ${name} --idle-limit 1s --end-pause 250 --theme nord --cast-version 3`).status,
+        (await call(`render demo.cast ${name} --idle-limit 1s --end-pause 250 --theme nord --cast-version 3`)).status,
         0,
       )
     }
@@ -22,8 +21,8 @@ describe('inkpaper render', () => {
     assert.match(`${read('a.svg')}${read('a.cast')}`, /^<svg.*\{"version":3/s)
   })
 
-  it('works its flags into a cast, and says which have no effect', () => {
-    const { stdout, stderr } = folder().run(
+  it('works its flags into a cast, and says which have no effect', async () => {
+    const { stdout, stderr } = await folder().call(
       'render demo.cast - --format cast --speed 2 --to 1s --title T --theme nord --trim',
     )
     const { title, theme, events } = parseCast(stdout)
@@ -41,23 +40,26 @@ describe('inkpaper render', () => {
     }
   })
 
-  it('replaces a file only when told to, and only with a whole one', () => {
-    const { run, read, list } = folder({ 'a.png': 'mine', 'bad.cast': `${toCast(DEMO)}oops\n` })
-    const failure = (line) => [run(line).status, run(line).stderr]
-    assert.deepEqual(failure('render demo.cast a.png'), [1, 'inkpaper: a.png exists: replace it with --overwrite\n'])
-    assert.deepEqual(failure('render bad.cast a.png --overwrite'), [
+  it('replaces a file only when told to, and only with a whole one', async () => {
+    const { call, read, list } = folder({ 'a.png': 'mine', 'bad.cast': `${toCast(DEMO)}oops\n` })
+    const failure = (line) => call(line).then(({ status, stderr }) => [status, stderr])
+    assert.deepEqual(await failure('render demo.cast a.png'), [
+      1,
+      'inkpaper: a.png exists: replace it with --overwrite\n',
+    ])
+    assert.deepEqual(await failure('render bad.cast a.png --overwrite'), [
       1,
       'inkpaper: bad.cast: line 5: expected an event: [time, code, data]\n',
     ])
-    assert.deepEqual(failure('render demo.cast no/a.png'), [1, 'inkpaper: no: no such file or directory\n'])
+    assert.deepEqual(await failure('render demo.cast no/a.png'), [1, 'inkpaper: no: no such file or directory\n'])
     assert.deepEqual([`${read('a.png')}`, list()], ['mine', ['a.png', 'bad.cast', 'demo.cast']])
-    assert.equal(run('render demo.cast a.png --overwrite').status, 0)
+    assert.equal((await call('render demo.cast a.png --overwrite')).status, 0)
     for (const line of ['render demo.cast', 'render demo.cast a.mp4', 'render demo.cast -', 'play', 'record a.cast ls'])
-      assert.equal(run(line).status, 2, line)
+      assert.equal((await call(line)).status, 2, line)
   })
 
-  it('has help with examples, as every command does', () => {
+  it('has help with examples, as every command does', async () => {
     for (const name of ['render', 'record', 'play'])
-      assert.match(inkpaper([name, '--help']).stdout, new RegExp(`Examples:\n.*inkpaper ${name}`))
+      assert.match((await folder().call(`${name} --help`)).stdout, new RegExp(`Examples:\n.*inkpaper ${name}`))
   })
 })

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { imageToAnsi } from 'inkpaper/image'
-import { inkpaper } from '../support/cli.ts'
+import { call, inkpaper } from '../support/cli.ts'
 import { gif } from '../support/files.ts'
 import { scratch } from '../support/processes.ts'
 
@@ -15,15 +15,14 @@ const film = gif(2, [
 writeFileSync(join(cwd, 'named.png'), film)
 writeFileSync(join(cwd, 'cut.gif'), film.subarray(0, 30))
 
-const outcome = (args, input) => {
-  const { status, stdout, stderr } = inkpaper(args, { cwd, input })
-  return [status, stdout, stderr]
-}
+const partsOf = ({ status, stdout, stderr }) => [status, stdout, stderr]
+const outcome = (args) => call(args, { cwd }).then(partsOf)
+const outcomeOfProcess = (args, input) => partsOf(inkpaper(args, { cwd, input }))
 
 describe('inkpaper show', () => {
   it('writes the first frame as text to a pipe, from a file or from stdin', () => {
-    assert.deepEqual(outcome(['show', 'named.png', '-'], film), [0, ':@\n:@\n', ''])
-    assert.deepEqual(outcome(['show'], film), [0, ':@\n', ''])
+    assert.deepEqual(outcomeOfProcess(['show', 'named.png', '-'], film), [0, ':@\n:@\n', ''])
+    assert.deepEqual(outcomeOfProcess(['show'], film), [0, ':@\n', ''])
   })
 
   it('keeps the colours with --color', async () => {
@@ -38,37 +37,37 @@ describe('inkpaper show', () => {
       '0.5',
     ]
     const options = { width: 8, glyphs: 'quadrant', palette: ['#090909', 'gold'], ditherStrength: 0.5 }
-    assert.deepEqual(outcome(['show', 'named.png', ...flags]), [0, await imageToAnsi(film, options), ''])
+    assert.deepEqual(await outcome(['show', 'named.png', ...flags]), [0, await imageToAnsi(film, options), ''])
   })
 
-  it('gives a line for each file that fails, and goes on', () => {
-    assert.deepEqual(outcome(['show', 'missing\x1b', 'cut.gif', 'named.png']), [
+  it('gives a line for each file that fails, and goes on', async () => {
+    assert.deepEqual(outcomeOfProcess(['show', 'missing\x1b', 'cut.gif', 'named.png']), [
       1,
       ':@\n',
       'inkpaper: missing␛: no such file or directory\ninkpaper: cut.gif: the GIF file is cut off\n',
     ])
-    assert.match(outcome(['show', 'named.png', '--max-pixels', '3'])[2], /--max-pixels limit of 3\n$/)
+    assert.match((await outcome(['show', 'named.png', '--max-pixels', '3']))[2], /--max-pixels limit of 3\n$/)
   })
 
-  it('ends with 2 for a wrong command line', () => {
+  it('ends with 2 for a wrong command line', async () => {
     for (const [args, cause] of [
       [[], /no command/],
       [['shw'], /"shw"/],
       [['show', '--wide'], /--wide/],
       [['show', '--width', 'x'], /--width: .*"x"/],
     ]) {
-      const [status, stdout, stderr] = outcome(args)
+      const [status, stdout, stderr] = await outcome(args)
       assert.deepEqual([status, stdout, stderr.split('\n').length], [2, '', 2])
       assert.match(stderr, cause)
     }
   })
 
-  it('has help and a version', () => {
-    assert.match(outcome(['show', '--help'])[1], /--dither-strength N.*Examples:/s)
-    assert.match(outcome(['--version'])[1], /^\d+\.\d+\.\d+\n$/)
-    assert.deepEqual(outcome(['-v']), outcome(['--version']))
-    assert.deepEqual(outcome(['help', 'show']), outcome(['show', '--help']))
-    assert.deepEqual(outcome(['help', 'shwo']), outcome(['shwo']))
-    assert.deepEqual(outcome(['help', 'help']), outcome(['--help']))
+  it('has help and a version', async () => {
+    assert.match((await outcome(['show', '--help']))[1], /--dither-strength N.*Examples:/s)
+    assert.match((await outcome(['--version']))[1], /^\d+\.\d+\.\d+\n$/)
+    assert.deepEqual(await outcome(['-v']), await outcome(['--version']))
+    assert.deepEqual(await outcome(['help', 'show']), await outcome(['show', '--help']))
+    assert.deepEqual(outcomeOfProcess(['help', 'shwo']), await outcome(['shwo']))
+    assert.deepEqual(await outcome(['help', 'help']), await outcome(['--help']))
   })
 })

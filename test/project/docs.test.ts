@@ -4,9 +4,10 @@ import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, it } from 'node:test'
+import { transformSync } from 'esbuild'
 import { readTape } from 'inkpaper/record'
-import { inkpaper } from '../support/cli.ts'
-import { needsUnix, onBun, output, program, ROOT, scratch, TYPESCRIPT } from '../support/processes.ts'
+import { call } from '../support/cli.ts'
+import { needsUnix, onBun, output, program, ROOT, scratch } from '../support/processes.ts'
 
 const pages = [
   'README.md',
@@ -22,6 +23,7 @@ const blocksOf = (text, language) =>
 const examples = pages.flatMap(({ path, text }) =>
   blocksOf(text, 'ts').map((code, i) => ({
     title: `${path}, example ${i + 1}`,
+    code,
     file: program(code, 'ts'),
     prints: Array.from(code.matchAll(/\/\/ prints: (.*)/g), ([, line]) => line),
     runsShell: code.includes("recordCommand(['sh'"),
@@ -40,16 +42,19 @@ describe('the docs', () => {
     assert.equal(output(['node', 'node_modules/typescript/bin/tsc', '-p', config]), '')
   })
 
-  for (const { title, file, prints, runsShell } of examples.filter((each) => each.inReadme || each.prints.length > 0)) {
+  for (const { title, code, file, prints, runsShell } of examples.filter(
+    (each) => each.inReadme || each.prints.length > 0,
+  )) {
     it(`run ${title}`, runsShell ? needsUnix('a POSIX shell') : {}, () => {
-      const command = onBun ? TYPESCRIPT.bun : ['node', join(ROOT, 'node_modules/tsx/dist/cli.mjs')]
-      const text = output([...command, file], { cwd: scratch() })
+      // Taking the types out here is several times as quick as starting tsx.
+      const path = onBun ? file : program(transformSync(code, { loader: 'ts', target: 'node20' }).code)
+      const text = output([process.execPath, path], { cwd: scratch() })
       assert.notEqual(text, '')
       for (const line of prints) assert.ok(text.split('\n').includes(line), `${line}\nis not in\n${text}`)
     })
   }
 
-  it('have commands whose flags exist, and tapes that can be read', () => {
+  it('have commands whose flags exist, and tapes that can be read', async () => {
     const blocks = (language) => pages.flatMap(({ text }) => blocksOf(text, language))
     const calls = blocks('(?:sh|yaml)').flatMap((code) => [
       ...code.matchAll(/inkpaper (show|render|record|play) ([^#|>\n]*)/g),
@@ -57,7 +62,7 @@ describe('the docs', () => {
     const helps = {}
     assert.ok(calls.length > 10 && blocks('tape').length > 0)
     for (const [line, command, words] of calls) {
-      helps[command] ??= inkpaper([command, '--help']).stdout
+      helps[command] ??= (await call([command, '--help'])).stdout
       for (const [flag] of words.split(' -- ')[0].matchAll(/--[a-z-]+/g))
         assert.match(helps[command], new RegExp(`^  ${flag} `, 'm'), line)
     }

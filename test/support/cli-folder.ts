@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { toCast } from 'inkpaper/record'
-import { inkpaper } from './cli.ts'
+import { call, inkpaper } from './cli.ts'
 import { scratch } from './processes.ts'
 import { recordingOf } from './recordings.ts'
 
@@ -10,7 +10,7 @@ export const DEMO = recordingOf([
   [99_000, 'b'],
 ])
 
-/** A new folder with `demo.cast` and these files, in which the command can be run. */
+/** A new folder with `demo.cast` and these files, in which the command can be run as a process, or called in this one. */
 export function folder(files = {}) {
   const cwd = scratch()
   for (const [name, data] of Object.entries({ 'demo.cast': toCast(DEMO), ...files }))
@@ -18,6 +18,7 @@ export function folder(files = {}) {
   return {
     cwd,
     run: (line, options) => inkpaper(Array.isArray(line) ? line : line.split(' '), { cwd, ...options }),
+    call: (line, options) => call(line.split(' '), { cwd, ...options }),
     read: (name) => readFileSync(join(cwd, name)),
     list: () => readdirSync(cwd).sort(),
   }

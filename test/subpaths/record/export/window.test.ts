@@ -6,7 +6,7 @@ import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { decodeImage } from 'inkpaper/image'
 import { fitScreen, toApng, toCast, toGif, toPng, toSvg } from 'inkpaper/record'
-import { inkpaper } from '../../../support/cli.ts'
+import { call } from '../../../support/cli.ts'
 import { BLACK, RED } from '../../../support/files.ts'
 import { SEED } from '../../../support/pictures.ts'
 import { scratch } from '../../../support/processes.ts'
@@ -299,10 +299,10 @@ for (const [format, make] of Object.entries({ GIF: toGif, APNG: toApng })) {
 
 describe('the flags for a frame', () => {
   const demo = recordingOf([[100, 'a\r\nb\r\nc']], { cols: 30 })
-  function render(line, name = 'demo.cast') {
+  async function render(line, name = 'demo.cast') {
     const cwd = scratch()
     writeFileSync(join(cwd, name), toCast(demo))
-    const { status, stderr } = inkpaper(['render', ...line.split(' ')], { cwd })
+    const { status, stderr } = await call(['render', ...line.split(' ')], { cwd })
     assert.equal(status, 0, stderr)
     return { stderr, bytes: readFileSync(join(cwd, /out\.\w+/.exec(line)[0])) }
   }
@@ -311,7 +311,7 @@ describe('the flags for a frame', () => {
     const flags = '--window windows --shadow 9 --radius 4 --watermark w --backdrop red,blue --backdrop-angle 45'
     const look = { window: 'windows', shadow: 9, radius: 4, watermark: 'w', backdrop: ['red', 'blue'] }
     assert.deepEqual(
-      render(`demo.cast out.gif ${flags} --width 400 --direction fade --loop-offset 50 --cursor-blink`),
+      await render(`demo.cast out.gif ${flags} --width 400 --direction fade --loop-offset 50 --cursor-blink`),
       {
         stderr: '',
         bytes: Buffer.from(
@@ -326,16 +326,19 @@ describe('the flags for a frame', () => {
         ),
       },
     )
-    assert.deepEqual(render('demo.cast out.svg --scrollback --trim --scale 1.5 --backdrop transparent --loops 2'), {
-      stderr: 'inkpaper: no effect on this svg: --loops\n',
-      bytes: Buffer.from(await toSvg(demo, { scrollback: true, trim: true, scale: 1.5, backdrop: 'transparent' })),
-    })
-    assert.equal(render('demo.cast out.gif --trim').stderr, 'inkpaper: no effect on this gif: --trim\n')
+    assert.deepEqual(
+      await render('demo.cast out.svg --scrollback --trim --scale 1.5 --backdrop transparent --loops 2'),
+      {
+        stderr: 'inkpaper: no effect on this svg: --loops\n',
+        bytes: Buffer.from(await toSvg(demo, { scrollback: true, trim: true, scale: 1.5, backdrop: 'transparent' })),
+      },
+    )
+    assert.equal((await render('demo.cast out.gif --trim')).stderr, 'inkpaper: no effect on this gif: --trim\n')
   })
 
   it('never take a file for a value', async () => {
     const expected = Buffer.from(await toPng(demo, { window: true, shadow: true }))
-    assert.deepEqual(render('--window demo.cast --shadow out.png').bytes, expected)
-    assert.deepEqual(render('--window windows out.png --shadow', 'windows').bytes, expected)
+    assert.deepEqual((await render('--window demo.cast --shadow out.png')).bytes, expected)
+    assert.deepEqual((await render('--window windows out.png --shadow', 'windows')).bytes, expected)
   })
 })

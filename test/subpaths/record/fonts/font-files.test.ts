@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { toPng } from 'inkpaper/record'
 import opentype from 'opentype.js'
-import { inkpaper } from '../../../support/cli.ts'
+import { call } from '../../../support/cli.ts'
 import { random } from '../../../support/pictures.ts'
 import { ROOT, scratch } from '../../../support/processes.ts'
 import { typeset } from '../../../support/typesetting.ts'
@@ -87,13 +87,13 @@ describe("the user's fonts", () => {
     const folder = scratch()
     const [input, out] = ['in.txt', 'out.png'].map((name) => join(folder, name))
     writeFileSync(input, 'a\u{10000}')
-    const { stderr } = inkpaper(['render', input, out, '--font', paths.join(), '--font-size', '20'])
+    const { stderr } = await call(['render', input, out, '--font', paths.join(), '--font-size', '20'])
     assert.equal(stderr, 'inkpaper: no font has 𐀀 (U+10000)\n')
     assert.deepEqual(
       new Uint8Array(readFileSync(out)),
       await toPng('a\u{10000}', { font: [SERIF, MONO], fontSize: 20 }),
     )
-    assert.match(inkpaper(['render', input, out, '--overwrite', '--font', 'none.ttf']).stderr, /--font.*none\.ttf/)
+    assert.match((await call(['render', input, out, '--overwrite', '--font', 'none.ttf'])).stderr, /--font.*none\.ttf/)
   })
 
   it('are refused with the reason', async () => {

@@ -198,8 +198,9 @@ describe('captured output', () => {
   it('is told from a tape, which is for record', () => {
     const input = 'Output a.gif\nType "ls" Enter\n'
     const render = (...flags) => inkpaper(['render', '-', '-', '--format', 'cast', ...flags], { input })
-    assert.match(render().stderr, /this is a tape: run it with inkpaper record --script/)
-    assert.deepEqual([render().status, render('--encoding', 'utf-8').status], [1, 0])
+    const { status, stderr } = render()
+    assert.match(stderr, /this is a tape: run it with inkpaper record --script/)
+    assert.deepEqual([status, render('--encoding', 'utf-8').status], [1, 0])
   })
 
   it("does not show a multiplexer's window title, even if it is split", async () => {

@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { parseCast, readTape, toCast, toSvg } from 'inkpaper/record'
 import { THEMES } from '../../../../src/subpaths/record/themes/table.ts'
 import { loadTheme, readThemeFile } from '../../../../src/subpaths/record/themes/themes.ts'
-import { inkpaper } from '../../../support/cli.ts'
+import { call } from '../../../support/cli.ts'
 import { dataFile, needsData } from '../../../support/data.ts'
 import { SEED } from '../../../support/pictures.ts'
 import { scratch } from '../../../support/processes.ts'
@@ -14,11 +14,12 @@ import { scratch } from '../../../support/processes.ts'
 /** A theme's colours, as a cast holds them. */
 const colorsOf = (theme) => parseCast(toCast({ cols: 2, rows: 1, events: [], theme })).theme
 
-function fromFile(content) {
+async function fromFile(content) {
   const cwd = scratch()
   writeFileSync(join(cwd, 'theme.json'), content)
-  const args = ['render', '-', '-', '--format', 'cast', '--theme', 'theme.json']
-  const { status, stdout, stderr } = inkpaper(args, { cwd, input: 'a' })
+  writeFileSync(join(cwd, 'a.txt'), 'a')
+  const args = ['render', 'a.txt', '-', '--format', 'cast', '--theme', 'theme.json']
+  const { status, stdout, stderr } = await call(args, { cwd })
   return status === 0 ? parseCast(stdout).theme : `${status} ${stderr}`
 }
 
@@ -73,7 +74,7 @@ describe("VHS's themes", () => {
     const { options, warnings } = readTape('Set Theme "tomorrow night blue"')
     assert.deepEqual(warnings, [])
     assert.match(await toSvg('a', options), /#002451/)
-    assert.equal(fromFile('"DraculaPlus"').background, '#212121')
+    assert.equal((await fromFile('"DraculaPlus"')).background, '#212121')
     assert.match(readTape('Set Theme "Tomorow"').warnings[0], /no theme "Tomorow".*such as Tomorrow,/)
     await assert.rejects(toSvg('a', { theme: 'Hopscoth' }), /toSvg: theme: expected .*such as Hopscotch/)
   })
@@ -101,12 +102,12 @@ describe('a theme file', () => {
     "schemes": [{ "name": "Mine", /* dark */ "background": "#0C0C0C", "brightPurple": "#B4009E", },],
   }`
 
-  it('may hold a palette, a name, or the settings of Windows Terminal', () => {
+  it('may hold a palette, a name, or the settings of Windows Terminal', async () => {
     const own = { foreground: '#ffffff', background: '#000011', palette: Array(16).fill('#102030') }
-    assert.deepEqual(fromFile(`\ufeff${JSON.stringify(own)}`), own)
-    assert.deepEqual(fromFile(Buffer.from(JSON.stringify({ name: 'Rosé', ...own }), 'latin1')), own)
-    assert.deepEqual(fromFile('"nord"'), colorsOf('nord'))
-    const { background, palette } = fromFile(Buffer.from(`\ufeff${settings}`, 'utf16le'))
+    assert.deepEqual(await fromFile(`\ufeff${JSON.stringify(own)}`), own)
+    assert.deepEqual(await fromFile(Buffer.from(JSON.stringify({ name: 'Rosé', ...own }), 'latin1')), own)
+    assert.deepEqual(await fromFile('"nord"'), colorsOf('nord'))
+    const { background, palette } = await fromFile(Buffer.from(`\ufeff${settings}`, 'utf16le'))
     assert.deepEqual([background, palette[13]], ['#0c0c0c', '#b4009e'])
   })
 
@@ -116,9 +117,9 @@ describe('a theme file', () => {
     assert.deepEqual(given.map(cursorOf), ['#010203', '#040506', undefined, undefined])
   })
 
-  it('is refused with its fault', () => {
-    assert.match(fromFile('{ "blue": "#12" }'), /^2 .*--theme: theme.json: blue: .*"#12"/)
-    assert.match(fromFile('[{ "red": "red" }, { "red": "blue" }]'), /holds 2 themes/)
+  it('is refused with its fault', async () => {
+    assert.match(await fromFile('{ "blue": "#12" }'), /^2 .*--theme: theme.json: blue: .*"#12"/)
+    assert.match(await fromFile('[{ "red": "red" }, { "red": "blue" }]'), /holds 2 themes/)
     assert.throws(() => readThemeFile(Buffer.from('\n')), /it is empty/)
     assert.throws(() => readThemeFile(Buffer.from('{ “red”: “red” }')), /not JSON: it has curly quotes/)
   })
