@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { createTerminal } from 'inkpaper'
-import { playImage } from 'inkpaper/image'
+import { decodeImage, playImage } from 'inkpaper/image'
 import { createRecorder } from 'inkpaper/record'
 import { createTestTerminal } from 'inkpaper/testing'
 import { live, strip } from 'inkpaper/text'
 import { BLUE, filled, gif, RED } from '../../support/files.ts'
 import { collector, emulator } from '../../support/terminals.ts'
 
+/** Virtual time does not wait for a decoder to load, so a test that sleeps decodes its picture first. */
 const onVirtualClock = (cols, rows) => createTestTerminal({ cols, rows, clock: 'virtual' })
 
 describe('playImage', () => {
@@ -52,7 +53,7 @@ describe('playImage', () => {
 
   it('shrinks to the height of the screen, and leaves one copy when that narrows', async () => {
     const { term, screen, resize, clock } = onVirtualClock(20, 9)
-    const white = gif(4, [Array(4).fill(3), Array(4).fill(3)], 10)
+    const white = await decodeImage(gif(4, [Array(4).fill(3), Array(4).fill(3)], 10))
     const playing = playImage(term.println('above'), white, { glyphs: 'ascii', width: 16, loops: 3 })
     await clock.sleep(30)
     assert.equal((await screen()).lines[1], '@'.repeat(16))
@@ -80,7 +81,7 @@ describe('playImage', () => {
   it('stays beside other text while the program prints elsewhere', async () => {
     const { term, screen, clock } = onVirtualClock(20, 6)
     term.println('left   right').println('left   right').moveTo(1, 5)
-    const playing = playImage(term, animation, { loops: 1 })
+    const playing = playImage(term, await decodeImage(animation), { loops: 1 })
     await clock.sleep(20)
     assert.equal((await screen()).cell(1, 5).paper, '#ff0000')
     term.saveCursor().moveTo(6, 1).print('status').restoreCursor()
@@ -112,8 +113,9 @@ describe('playImage', () => {
   it('stops on a signal or a closed terminal, and shows one frame in plain', async () => {
     const { term, chunks, clock } = onVirtualClock(20, 6)
     const controller = new AbortController()
+    const decoded = await decodeImage(animation)
     clock.sleep(30).then(() => controller.abort())
-    await playImage(term, animation, { signal: controller.signal, loops: 1 })
+    await playImage(term, decoded, { signal: controller.signal, loops: 1 })
     assert.deepEqual([chunks.at(-1), clock.now()], ['\x1b[?25h', 30])
     let writes = 0
     await playImage(
