@@ -31,8 +31,8 @@ jobs:
       # Each installs what it needs, so there is no `npm ci` before them.
       - run: npm start
       - run: npm test
-      # These record real shells, and need nothing else.
-      - run: node scripts/test.mjs test/e2e/cli
+      # These start many processes, and need no other program.
+      - run: node scripts/test.mjs test/e2e/processes
 
       - name: Install from the clone, with npm and with Bun
         if: ${{ !cancelled() }}

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
 import { describe, it } from 'node:test'
-import { kittyCommands } from '../support/graphics.ts'
-import { needsUnix, program, run, scratch } from '../support/processes.ts'
+import { kittyCommands } from '../../support/graphics.ts'
+import { needsUnix, program, run, scratch } from '../../support/processes.ts'
 
 /** Draws on a stream that passes for the process's terminal, and never reads a file. `names()` are those that exist. */
 const START = `import { readdirSync, statSync, writeSync } from 'node:fs'

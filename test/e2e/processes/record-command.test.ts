@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { decodeImage } from 'inkpaper/image'
 import { parseTape, recordCommand, step, toCast } from 'inkpaper/record'
-import { needsUnix, run, scratch } from '../../../support/processes.ts'
-import { dryRun } from '../../../support/steps.ts'
+import { needsUnix, run, scratch } from '../../support/processes.ts'
+import { dryRun } from '../../support/steps.ts'
 
 const textOf = ({ events }) => events.map(({ data }) => data).join('')
 const sh = (line, options) => recordCommand(['sh', '-c', line], options)

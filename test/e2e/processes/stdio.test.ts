@@ -1,9 +1,9 @@
-// Terminal.out on pipes and files. Its behaviour on a pty is in e2e/exit.test.ts.
+// Terminal.out on pipes and files. Its behaviour on a pty is in ../exit.test.ts.
 import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
-import { BUN, needsUnix, onBun, output, program, RUNTIMES, run, scratch } from '../support/processes.ts'
+import { BUN, needsUnix, onBun, output, program, RUNTIMES, run, scratch } from '../../support/processes.ts'
 
 const runtime = onBun ? RUNTIMES.bun : RUNTIMES.node
 const LINES = 50_000
