@@ -17,7 +17,7 @@ import {
 } from '../support/package.ts'
 import { BUN, ENV, output, ROOT, run, scratch } from '../support/processes.ts'
 
-const MOST_BYTES = 13.2e6
+const MOST_BYTES = 14.4e6
 
 /** Loads every subpath both ways. */
 const BOTH_WAYS = `

@@ -5,6 +5,7 @@ import { AS_NODE, bundle } from '../support/bundle.ts'
 import { manifest, SUBPATHS } from '../support/package.ts'
 import { output, program } from '../support/processes.ts'
 
+/** A limit on this guards against accidents. Each is about a tenth above its figure in docs/performance.md. */
 const gzipped = (contents, options) => gzipSync(bundle(contents, options).outputFiles[0].contents, { level: 9 }).length
 
 describe('the core', () => {
@@ -29,10 +30,12 @@ describe('the core', () => {
     ])
   })
 
-  it('does not grow unnoticed', () => {
-    const bytes = gzipped(`export * from 'inkpaper'`)
-    assert.ok(bytes < 20_000, `${bytes} bytes`)
-  })
+  for (const [platform, most] of Object.entries({ browser: 21_700, node: 32_600 })) {
+    it(`does not grow unnoticed, for ${platform}`, () => {
+      const bytes = gzipped(`export * from 'inkpaper'`, { platform })
+      assert.ok(bytes < most, `${bytes} bytes`)
+    })
+  }
 
   it('exports only what is documented', async () => {
     const names = 'Color MutableColor Terminal TerminalCore animate createSurface createTerminal fullscreen'
@@ -47,9 +50,9 @@ describe('the core', () => {
 
 describe('a bundler takes only what is imported', () => {
   for (const [name, from, platform, most] of [
-    ['Color', 'inkpaper', 'browser', 6000],
-    ['wrap', 'inkpaper/text', 'browser', 13_000],
-    ['wrap', 'inkpaper/text', 'node', 13_000],
+    ['Color', 'inkpaper', 'browser', 5000],
+    ['wrap', 'inkpaper/text', 'browser', 11_300],
+    ['wrap', 'inkpaper/text', 'node', 11_300],
   ]) {
     it(`${name}, for ${platform}`, () => {
       const bytes = gzipped(`export { ${name} } from '${from}'`, { platform })

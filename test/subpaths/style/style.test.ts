@@ -267,7 +267,7 @@ describe('the bundle', () => {
 
   it('does not grow unnoticed', () => {
     const { length } = gzipSync(bundle({ platform: 'node' }).outputFiles[0].contents, { level: 9 })
-    assert.ok(length < 10_500, `${length} bytes`)
+    assert.ok(length < 11_400, `${length} bytes`)
   })
 
   it('runs where there is no process, in 24-bit colour', () => {
