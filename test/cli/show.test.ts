@@ -54,7 +54,8 @@ describe('inkpaper show', () => {
       [[], /no command/],
       [['shw'], /"shw"/],
       [['show', '--wide'], /--wide/],
-      [['show', '--width', 'x'], /--width: .*"x"/],
+      [['show', '--width', 'x'], /--width: expected a number, 1 or more, got "x"/],
+      [['show', '--dither-strength', '2'], /--dither-strength: expected a number, 0 to 1, got "2"/],
     ]) {
       const [status, stdout, stderr] = await outcome(args)
       assert.deepEqual([status, stdout, stderr.split('\n').length], [2, '', 2])

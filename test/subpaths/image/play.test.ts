@@ -38,6 +38,17 @@ describe('playImage', () => {
     assert.equal(await played({ loops: 1, direction: 'bounce' }), 'r0 g60 b120 g180 r240')
   })
 
+  it('skips up to eight late frames in a row, and never the last', async () => {
+    const frames = Array.from({ length: 22 }, (_, red) => ({ ...filled(1, 2, 0xff000000 + red), delay: 60 }))
+    const { clock } = onVirtualClock()
+    const reds = []
+    // Each frame takes ten seconds to draw.
+    const slow = { ...clock, now: () => clock.now() + 10_000 * reds.length }
+    const write = (data) => reds.push(...(data.match(/(?<=48;2;)\d+/g) ?? []))
+    await playImage(createTerminal({ write, clock: slow }), { width: 1, height: 2, loops: 1, frames })
+    assert.equal(reds.join(' '), '0 1 10 19 21')
+  })
+
   it('stays in place from the last row, and sends only what changes', async () => {
     const screen = emulator(10, 4)
     const { term, chunks } = collector({}, { columns: 10, rows: 4, clock: onVirtualClock().clock })
