@@ -1,5 +1,6 @@
 import { between, callable, optionsOf, positive } from '../core/check.ts'
 import { driverOf } from '../core/output/driver.ts'
+import { ownerOf } from '../core/output/lifetime.ts'
 import type { ITerminal } from '../terminal.ts'
 import { checkSignal, type Signal, Timeline } from './timeline.ts'
 
@@ -47,6 +48,7 @@ export async function animate(
   callable('animate: draw', draw)
 
   const timeline = new Timeline(sink, checkSignal('animate: signal', signal))
+  const mayDraw = ownerOf(sink).claim()
   let index = 0
   let last = 0
   // Frames belong to slots counted from the start, so lateness never adds up. A slot that has passed is skipped.
@@ -54,7 +56,7 @@ export async function animate(
     const time = slot === 0 ? 0 : timeline.now
     if (time >= duration) break
     // A diff that has been encoded must be sent, so a frame is dropped before it is drawn.
-    if (index === 0 || !sink.behind) {
+    if (index === 0 || (!sink.behind && mayDraw())) {
       await draw({ time, delta: time - last, index: index++, stop: timeline.stop })
       last = time
     }

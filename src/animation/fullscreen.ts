@@ -1,7 +1,7 @@
 import { cls } from '../core/ansi/screen.ts'
 import { callable } from '../core/check.ts'
 import { driverOf } from '../core/output/driver.ts'
-import { lifetime } from '../core/output/lifetime.ts'
+import { guardScreen } from '../core/output/guard.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /**
@@ -25,9 +25,9 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
   const { modes, output } = driver
   const pen = driver.pen.clone()
   const wasHolding = output.holding
-  if (!driver.plain) driver.move(driver.changeModes(modes.with({ alt: true, cursor: false })) + cls, 1)
-  const release = lifetime.ownScreen(driver)
+  const release = guardScreen(driver)
   try {
+    if (!driver.plain) driver.move(driver.changeModes(modes.with({ alt: true, cursor: false })) + cls, 1)
     return await run(term)
   } finally {
     driver.restore(modes, pen)

@@ -93,7 +93,10 @@ export function createSurface(term: ITerminal, options: SurfaceOptions = {}): Su
     stats: NOTHING_SENT,
 
     draw(...args: FrameArguments<never>) {
-      const next = cellsFor(readFrame('draw', args)[0])
+      const [frame] = readFrame('draw', args)
+      surface.stats = NOTHING_SENT
+      if (!viewport.mayDraw) return surface.invalidate()
+      const next = cellsFor(frame)
       cells = next
       surface.stats = viewport.update(() => send(next))
       return surface

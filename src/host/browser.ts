@@ -4,7 +4,6 @@ import type * as keyboard from '#keyboard'
 import type * as level from '#level'
 import type * as live from '#live'
 
-export const guardResource: typeof host.guardResource = () => () => {}
 export const native: typeof host.native = undefined
 export const keyboardOf: typeof keyboard.keyboardOf = () => undefined
 export const levelOf: typeof level.levelOf = () => 3
@@ -26,7 +25,6 @@ export const devices: typeof live.devices = {
   deviceOf: () => undefined,
   inWorker: () => false,
   intercept: () => () => {},
-  watchChildren: () => () => {},
 }
 export const atExit: typeof live.atExit = () => () => {}
 export const writableClass: typeof live.writableClass = () => {

@@ -4,12 +4,9 @@ import type { Keyboard, KeyboardReader } from '../core/output/keyboard.ts'
 import type { Sink } from '../core/output/sink.ts'
 import { readRaw, readRawNow } from './input/raw-input.ts'
 import { terminalInput } from './input/terminal-input.ts'
-import { deviceAt } from './output/descriptors.ts'
-import { watchChildren } from './process/children.ts'
-import { guardResource, lendTerminal, update } from './process/exit.ts'
+import { aliasDevice, deviceAt } from './output/descriptors.ts'
+import { processOwner } from './process/exit.ts'
 import { inBackground, inForeground } from './process/job.ts'
-import { isLent } from './process/loan.ts'
-import { type Resource, reacquire } from './process/restore.ts'
 import { raiseSignal } from './process/signals.ts'
 
 /** A running job gets no signal when `fg` brings it forward, so it looks this often. */
@@ -25,46 +22,24 @@ function readNow(reader: KeyboardReader): void {
   readRawNow(decodingFor(reader), () => reader.patience() > 0)
 }
 
-/** The keyboard, while it is open. */
-let opened: Resource | undefined
-
 function open(reader: KeyboardReader): (unused: string) => void {
   let stopReading: ((unused: string) => void) | undefined
   let poll: NodeJS.Timeout | undefined
 
-  function acquire(): void {
-    if (inBackground()) poll = setTimeout(acquire, FOREGROUND_POLL)
-    else if (!stopReading) {
-      stopReading = readRaw(decodingFor(reader))
-      reader.acquired?.()
-    }
+  function start(): void {
+    if (inBackground()) poll = setTimeout(startLater, FOREGROUND_POLL)
+    else stopReading = readRaw(decodingFor(reader))
   }
 
-  function stop(unused: string): void {
+  function startLater(): void {
+    start()
+    if (stopReading) reader.acquired?.()
+  }
+
+  start()
+  return (unused) => {
     clearTimeout(poll)
     stopReading?.(unused)
-    stopReading = undefined
-  }
-
-  function release(): void {
-    if (stopReading) {
-      reader.released?.()
-      // A reply that is on its way would be typed into the shell.
-      readNow(reader)
-    }
-    stop('')
-  }
-
-  opened = { release, acquire }
-  const unguard = guardResource(opened)
-  const device = deviceAt(inputFd)
-  const unwatch = device === undefined ? undefined : watchChildren(device, lendTerminal, 'last')
-  acquire()
-  return (unused) => {
-    opened = undefined
-    stop(unused)
-    unwatch?.()
-    unguard()
   }
 }
 
@@ -73,8 +48,8 @@ const DELIVERY = 100
 
 function raise(signal: 'SIGINT' | 'SIGTSTP'): void {
   // The keyboard may be closed in this very turn. The signal would be lost if its listener went too, or the process.
-  const unguard = guardResource({ release() {}, acquire() {} })
-  setTimeout(unguard, DELIVERY)
+  const leave = processOwner.join({ stage: 'buffers', release: () => false })
+  setTimeout(leave, DELIVERY)
   raiseSignal(signal, inForeground() ? 0 : process.pid)
 }
 
@@ -112,11 +87,8 @@ export function reopenInput(): void {
 /** Whether a descriptor reaches the terminal that standard input comes from. */
 function sharesInput(fd: number): boolean {
   if (process.platform === 'win32') return true
-  const { fstatSync, statSync } = process.getBuiltinModule('node:fs')
-  const [input, output] = [inputFd, fd].map((each) => fstatSync(each).rdev)
-  // That name stands for the process's terminal, whichever it is.
-  const own = statSync('/dev/tty', { throwIfNoEntry: false })?.rdev
-  return input === output || input === own || output === own
+  const [input, output] = [inputFd, fd].map(deviceAt)
+  return input === output || [input, output].includes(aliasDevice())
 }
 
 /** Standard input, if it is the keyboard of the terminal that a sink reaches. */
@@ -125,10 +97,5 @@ export function keyboardOf(sink: Sink): Keyboard | undefined {
   if (!sink.isTTY || typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(inputFd)) return undefined
   // A worker's standard input is not the terminal.
   if (!process.stdin.isTTY || !sharesInput(fd)) return undefined
-  // One who asks for the keyboard during a `pause` is the prompt that it was lent to, and reads it through us.
-  if (opened && isLent()) {
-    reacquire(opened)
-    update()
-  }
   return standardInput
 }

@@ -2,11 +2,10 @@
 import type { Devices } from '../render/inline/devices.ts'
 import { deviceOf } from './output/descriptors.ts'
 import { intercept } from './output/intercept.ts'
-import { watchChildren } from './process/children.ts'
 
 const inWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread
 
-export const devices: Devices = { deviceOf, inWorker, intercept, watchChildren }
+export const devices: Devices = { deviceOf, inWorker, intercept }
 
 /** Node's class of streams. */
 export const writableClass = (): typeof import('node:stream').Writable =>

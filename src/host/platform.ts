@@ -5,9 +5,11 @@ import { type Platform, setPlatform } from '../core/output/platform.ts'
 import { runtime, type Sink } from '../core/output/sink.ts'
 import { useSurfaceCells } from '../render/pixels/cells.ts'
 import { capability, detect, type Environment, refusesColor } from './detect.ts'
+import { holdOutput } from './output/held-output.ts'
 import { refreshSize } from './output/size.ts'
+import { TtySink } from './output/stdio.ts'
 import { VectorCells } from './pictures/vector-cells.ts'
-import { processLifetime } from './process/exit.ts'
+import { ownerFor } from './process/exit.ts'
 
 const likeliest = new WeakMap<Sink, KnownTerminal | undefined>()
 
@@ -49,8 +51,9 @@ const hostPlatform: Platform = {
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */
 export function usePlatform(): void {
   setPlatform(hostPlatform)
-  setLifetime(processLifetime)
+  setLifetime({ ownerFor, holdOutput })
   useSurfaceCells(VectorCells)
   runtime.env = () => process.env
   runtime.refreshSize = refreshSize
+  runtime.ttySink = (stream) => new TtySink(stream as TtySink['writer'])
 }

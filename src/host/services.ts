@@ -2,7 +2,6 @@
 import './setup.ts'
 
 export { native } from './pictures/native.ts'
-export { guardResource } from './process/exit.ts'
 export { makeFolderFor, readNearby, writeWhole } from './recording/files.ts'
 export { fontFinder } from './recording/fonts.ts'
 export type { Pty } from './recording/pty.ts'

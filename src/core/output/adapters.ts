@@ -1,10 +1,10 @@
 /** Node streams and xterm.js, known by their shape. Both keep what they are handed, so they get copies of bytes. */
 import { expected } from '../check.ts'
-import { type ITerminalWriter, isReaderGone, Sink } from './sink.ts'
+import { type ITerminalWriter, isReaderGone, runtime, Sink } from './sink.ts'
 
 type WriteError = { code?: string } | null | undefined
 
-interface NodeStream extends ITerminalWriter {
+export interface NodeStream extends ITerminalWriter {
   readonly writableObjectMode: boolean
   readonly writableEnded: boolean
   readonly writableNeedDrain: boolean
@@ -14,7 +14,7 @@ interface NodeStream extends ITerminalWriter {
   off(event: string, listener: () => void): void
 }
 
-class StreamSink extends Sink<NodeStream> {
+export class StreamSink extends Sink<NodeStream> {
   #gone = false
 
   /** A write's callback runs before the `error` event, in time to keep a closed pipe from ending the process. */
@@ -101,7 +101,10 @@ export function adapt(writer: ITerminalWriter): Sink {
     throw expected('createTerminal: sink', 'an object with a write method', writer)
   if (writer instanceof Sink) return writer
   if (writer.writeBytes) return new Sink(writer)
-  if ('writableLength' in writer && 'on' in writer) return new StreamSink(writer as unknown as NodeStream)
+  if ('writableLength' in writer && 'on' in writer)
+    return (
+      (writer.isTTY && 'fd' in writer && runtime.ttySink?.(writer)) || new StreamSink(writer as unknown as NodeStream)
+    )
   if (!('loadAddon' in writer)) return new Sink(writer)
   const sink = xtermSinks.get(writer) ?? new XtermSink(writer as Xterm)
   xtermSinks.set(writer, sink)

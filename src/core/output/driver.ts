@@ -66,8 +66,8 @@ export class Driver {
   modes = UNTOUCHED
   /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
   epoch = 0
-  /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
-  beforeExit: (() => void) | undefined
+  /** Its modes and pen are undone when the process ends or stops. */
+  restoresOnExit = true
   /** Sequences to send just before the alternate screen is left. They free the pictures that the terminal holds for it. */
   readonly altCleanup = new Set<string>()
   /** The program has saved the cursor, so the terminal's one slot for that is taken. */

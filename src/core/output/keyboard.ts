@@ -8,15 +8,15 @@ export interface Keyboard {
   raise?(signal: 'SIGINT' | 'SIGTSTP'): void
   /** Blocks, and reads for as long as the reader has patience. It is there where a shell or a child may read next. */
   readNow?(reader: KeyboardReader): void
+  /** Drops what was typed while it was closed, where that has gone to another reader as well. */
+  discard?(): void
 }
 
 export interface KeyboardReader {
   receive(text: string): void
   /** The milliseconds for which a reply may still come. */
   patience(): number
-  /** The keyboard is about to be given up for a while or for good, as when the process stops or ends. */
-  released?(): void
-  /** It is being read again. */
+  /** It is being read, after a wait for the job to come to the foreground. */
   acquired?(): void
 }
 
@@ -37,6 +37,10 @@ export class BufferedKeyboard implements Keyboard {
       this.#kept = ''
       if (all) this.#reader.receive(all)
     } else if (this.#kept.length < TYPEAHEAD) this.#kept += text
+  }
+
+  discard(): void {
+    this.#kept = ''
   }
 
   open(reader: KeyboardReader): (unused: string) => void {

@@ -1,31 +1,30 @@
 import type { Driver } from './driver.ts'
+import { TerminalOwner } from './owner.ts'
+import type { Sink } from './sink.ts'
 
-/** What ties a terminal to the life of a process. `host/process/exit.ts` has the implementation for Node and Bun. */
+/** What ties a terminal to a process. `host/platform.ts` has the implementation for Node and Bun. */
 export interface Lifetime {
-  /** Flushes and restores a terminal if the process ends or stops before the returned function is called. */
-  guard(driver: Driver): () => void
-  /**
-   * As `guard`, for a screen that takes the whole terminal. While that is on the alternate screen, what else the process
-   * prints is held, and the terminal is lent to a child that is waited for. `repaint` is called when it comes back.
-   */
-  ownScreen(driver: Driver, repaint?: () => void): () => void
-  /** Leaves the alternate screen and lets go of the keyboard, until the returned function is called. */
-  lend(driver: Driver): () => void
-  /** Says that a guarded terminal has changed, so that it may now have something to undo, or nothing. */
-  changed(): void
-  /** The process is ending or stopping, so the next to print may be the shell. */
-  isEnding(): boolean
+  /** The owner for a sink whose terminal must be restored when the process ends or stops. */
+  ownerFor(sink: Sink): TerminalOwner | undefined
+  /** Holds what else the process prints while a terminal is on its alternate screen, until the returned function is called. */
+  holdOutput(driver: Driver): () => void
 }
 
 /** A browser has no shell to give a terminal back to. The Node and Bun entries put the process's lifetime in its place. */
-export let lifetime: Lifetime = {
-  guard: () => () => {},
-  ownScreen: () => () => {},
-  lend: () => () => {},
-  changed() {},
-  isEnding: () => false,
-}
+export let lifetime: Lifetime = { ownerFor: () => undefined, holdOutput: () => () => {} }
 
 export function setLifetime(host: Lifetime): void {
   lifetime = host
+}
+
+const owners = new WeakMap<Sink, TerminalOwner>()
+
+/** The owner of the terminal that a sink reaches. */
+export function ownerOf(sink: Sink): TerminalOwner {
+  const known = owners.get(sink)
+  if (known) return known
+  const owner = lifetime.ownerFor(sink) ?? new TerminalOwner()
+  owners.set(sink, owner)
+  sink.onClose(() => owner.end('ended'))
+  return owner
 }

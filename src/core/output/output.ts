@@ -36,6 +36,10 @@ export class Output {
     return this.#buffering || this.#depth > 0
   }
 
+  get isBuffering(): boolean {
+    return this.#buffering
+  }
+
   get inBlock(): boolean {
     return this.#depth > 0
   }
@@ -46,9 +50,11 @@ export class Output {
 
   write(text: string): void {
     if (this.#buffering || this.#depth > 0) this.#held.text += text
-    else if (text === '') return
-    else if (this.relay) this.relay([text])
-    else if (!this.sink.closed) this.sink.write(text)
+    else if (text !== '') {
+      this.sink.flushOthers()
+      if (this.relay) this.relay([text])
+      else if (!this.sink.closed) this.sink.write(text)
+    }
   }
 
   /** Gives up the bytes and the text that are held. */
@@ -96,6 +102,7 @@ export class Output {
   }
 
   #send(): void {
+    if (this.#size > 0 || this.parts.some((part) => part !== '' && typeof part === 'string')) this.sink.flushOthers()
     if (this.relay) {
       this.relay([...this.parts.splice(0), this.take()])
       return

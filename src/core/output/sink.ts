@@ -40,6 +40,8 @@ export const runtime: {
   env?(): Variables
   /** Brings the `columns` and `rows` of a TTY stream up to date. */
   refreshSize?(writer: object): void
+  /** A sink for a TTY stream. */
+  ttySink?(stream: ITerminalWriter): Sink
 } = {}
 
 const known = (size: number | undefined, unknown: number): number =>
@@ -120,6 +122,9 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
       listener()
     }
   }
+
+  /** The program is about to write. What it has written by other means, and is still held back, goes first. */
+  flushOthers(): void {}
 
   write(text: string): void {
     this.writer.write(text)

@@ -4,11 +4,26 @@ import { type Data, type Descriptor, routeData, unfiltered } from './route.ts'
 
 export const DESCRIPTORS: readonly Descriptor[] = [1, 2]
 
-/** The number of the terminal that a descriptor reaches, if it reaches one. */
-export function deviceAt(fd: unknown): number | undefined {
-  if (typeof fd !== 'number' || !process.getBuiltinModule('node:tty').isatty(fd)) return undefined
-  return process.getBuiltinModule('node:fs').fstatSync(fd).rdev
+type Fs = Pick<typeof import('node:fs'), 'fstatSync' | 'statSync' | 'writeSync'>
+let kept: Fs | undefined
+
+/** They are kept from their first use, since a test suite may replace them while a bar is showing. Bun is slow to load them. */
+export function fs(): Fs {
+  if (kept) return kept
+  const { fstatSync, statSync, writeSync } = process.getBuiltinModule('node:fs')
+  kept = { fstatSync, statSync, writeSync }
+  return kept
 }
+
+/** The number of the terminal that a descriptor reaches, if it reaches one. */
+export const deviceAt = (fd: unknown): number | undefined =>
+  typeof fd === 'number' && process.getBuiltinModule('node:tty').isatty(fd) ? fs().fstatSync(fd).rdev : undefined
+
+/** The number of `/dev/tty`, which stands for the process's terminal, whichever that is. */
+export const aliasDevice = (): number | undefined => fs().statSync('/dev/tty', { throwIfNoEntry: false })?.rdev
+
+export const isOwnTerminal = (device: number): boolean =>
+  [0, 1, 2].some((fd) => deviceAt(fd) === device) || device === aliasDevice()
 
 /** A number that two sinks share if they reach the same terminal. */
 export function deviceOf(sink: Sink): number | undefined {
@@ -16,20 +31,16 @@ export function deviceOf(sink: Sink): number | undefined {
   return deviceAt((sink as { fd?: unknown }).fd ?? (sink.writer as { fd?: unknown }).fd)
 }
 
-let fs: typeof import('node:fs') | undefined
-
 /** Blocks the thread without spinning. */
-function sleep(milliseconds: number): void {
+export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
 }
 
 /** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */
 function writeSome(fd: number, data: Data): number {
-  // Loaded on first use: on Bun it would add to the time of every import.
-  fs ??= process.getBuiltinModule('node:fs')
   for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
     try {
-      return fs.writeSync(fd, data as Uint8Array)
+      return fs().writeSync(fd, data as Uint8Array)
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException
       if (code !== 'EAGAIN' && code !== 'EINTR') throw error

@@ -9,9 +9,9 @@ const CONTINUATION = 0x80
 const LEAD = 0xc0
 
 /** Whether UTF-8 ends before its last character does. */
-function splitsCharacter(bytes: Uint8Array): boolean {
+function splitsCharacter(bytes: readonly number[]): boolean {
   let start = bytes.length - 1
-  while (start > 0 && bytes.length - start < 4 && (bytes[start] & LEAD) === CONTINUATION) start--
+  while (start > 0 && (bytes[start] & LEAD) === CONTINUATION) start--
   // A first byte has as many leading ones as its character has bytes.
   return bytes[start] >= LEAD && bytes.length - start < Math.clz32(~bytes[start] << 24)
 }
@@ -19,8 +19,11 @@ function splitsCharacter(bytes: Uint8Array): boolean {
 /** Shows `listener` the writes to one descriptor, as text. */
 function asText(listener: (write: ForeignWrite) => void, delayed: boolean): (write: Write) => void {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  /** The last bytes of all that has come. A character may be spread over several writes. */
+  let last: number[] = []
   return (write) => {
     const { data, exact } = write
+    last = typeof data === 'string' ? [] : [...last, ...data.subarray(-3)].slice(-3)
     if (typeof data === 'string') return listener({ text: data, exact, delayed, send: write.send })
     let isSent = false
     const send = (before: string, after: string): void => {
@@ -28,7 +31,7 @@ function asText(listener: (write: ForeignWrite) => void, delayed: boolean): (wri
       write.send(before, after)
     }
     const text = decoder.decode(data, { stream: true })
-    listener({ text, exact, delayed, splitsCharacter: splitsCharacter(data), send })
+    listener({ text, exact, delayed, splitsCharacter: splitsCharacter(last), send })
     // It has to wait its turn, and the bytes were lent only for the call.
     if (!isSent) write.data = new Uint8Array(data)
   }

@@ -2,6 +2,7 @@
  * The one way by which writes to standard output and error reach those who want a say in them: live rows, and a screen
  * that holds other output back. `writers/` sends the runtime's writes this way, and `stdio.ts` our own.
  */
+import type { Sink } from '../../core/output/sink.ts'
 
 export type Descriptor = 1 | 2
 export type Data = string | Uint8Array
@@ -22,6 +23,8 @@ export interface Write {
   readonly withhold: (() => Data) | undefined
   /** It cannot be withheld, but is known to be a line of a log, which belongs on the main screen. */
   readonly isLog?: boolean
+  /** The sink that it was written to, if it comes from one of this copy's terminals. */
+  origin?: Sink | undefined
 }
 
 /** Returns true if it takes charge of a write, which later filters then do not see. */
@@ -34,7 +37,7 @@ interface Routing {
   isRouted: boolean
 }
 
-/** Every copy of this package in a thread shares it. A change to the types above needs a new number here. */
+/** Every copy of this package in a thread shares it. A change to the types above, other than a new optional member, needs a new number here. */
 const ROUTING = Symbol.for('inkpaper.routing.1')
 
 const shared = process as { [ROUTING]?: Routing }
@@ -55,8 +58,22 @@ export function unfiltered<T>(write: (data: Data) => T, data: Data): T {
   }
 }
 
+let origin: Sink | undefined
+
+/** Calls `write`, and marks what that writes as coming from a sink. A stream has no way to pass such a mark along. */
+export function writeFrom(sink: Sink, write: () => void): void {
+  const outer = origin
+  origin = sink
+  try {
+    write()
+  } finally {
+    origin = outer
+  }
+}
+
 /** Hands a write to the first filter that wants it, or else sends it. */
 export function route(write: Write): void {
+  write.origin = origin
   if (!routing.isRouted) for (const filter of routing.filters) if (filter(write)) return
   write.send('', '')
 }

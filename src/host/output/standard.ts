@@ -1,27 +1,26 @@
 import { DRIVER, isChanged } from '../../core/output/driver.ts'
+import { guard } from '../../core/output/guard.ts'
 import { TerminalCore } from '../../terminal.ts'
-import { guard, update } from '../process/exit.ts'
-import { exiting, finishing } from '../process/restore.ts'
+import { update } from '../process/exit.ts'
+import { exiting, finishing } from '../process/owners.ts'
 import { type StdioName, StdioSink } from './stdio.ts'
 
 /** A terminal on standard output or error. When the process ends it is flushed and restored. */
 export class StandardTerminal extends TerminalCore {
-  #restoreOnExit = true
-
   /** @internal */
   constructor(name: StdioName) {
     const sink = new StdioSink(name, () => this.#afterWrite(sink))
     super(sink, { newline: sink.isTTY ? '\r\n' : '\n' })
-    guard(this[DRIVER], () => this.#restoreOnExit)
+    guard(this[DRIVER])
   }
 
   /** Set this to false to leave colours and modes as they are when the process ends. */
   get restoreOnExit(): boolean {
-    return this.#restoreOnExit
+    return this[DRIVER].restoresOnExit
   }
 
   set restoreOnExit(on: boolean) {
-    this.#restoreOnExit = on
+    this[DRIVER].restoresOnExit = on
     update()
   }
 
@@ -51,7 +50,7 @@ export class StandardTerminal extends TerminalCore {
     const driver = this[DRIVER]
     if (finishing) return
     if (!exiting()) update()
-    else if (this.#restoreOnExit && isChanged(driver)) {
+    else if (driver.restoresOnExit && isChanged(driver)) {
       // Any write in an exit handler may be the last. So restore now, and take up the pen again if another follows.
       const pen = driver.pen.clone()
       driver.restore()

@@ -1,7 +1,9 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
+import { StreamSink } from '../../core/output/adapters.ts'
 import { type ITerminalWriter, isReaderGone, Sink } from '../../core/output/sink.ts'
 import { ON_BUN } from '../process/runtime.ts'
 import { writeAll } from './descriptors.ts'
+import { isApart, writeOwn } from './held-output.ts'
 import { type Data, type Descriptor, isFiltered, routeData } from './route.ts'
 import { refreshSize } from './size.ts'
 
@@ -19,19 +21,54 @@ export function makeBlocking(): void {
 
 const descriptorOf = (name: StdioName): Descriptor => (name === 'stdout' ? 1 : 2)
 
-function writerFor(name: StdioName): ITerminalWriter {
-  const fd = descriptorOf(name)
+/** On Bun, merely touching the stream of a pipe makes it non-blocking, and `console.log` then loses output. */
+const streamOf = (name: StdioName): NodeJS.WriteStream | undefined =>
+  ON_BUN && !process.getBuiltinModule('node:tty').isatty(descriptorOf(name)) ? undefined : process[name]
+
+/** Sends what the program has corked, so that what it prints next through `sink` comes after that. */
+function flushCorked(sink: Sink, stream: NodeJS.WriteStream | undefined): void {
+  const depth = stream?.writableCorked
+  if (!depth || isApart(sink)) return
+  for (let n = 0; n < depth; n++) stream.uncork()
+  for (let n = 0; n < depth; n++) stream.cork()
+}
+
+/** Live rows and screens go past a cork. Behind it they would come late, or at an exit never. */
+function writeToStream(stream: NodeJS.WriteStream, data: Data, write: () => void): void {
+  if (stream.writableCorked && !ON_BUN) stream._write(Buffer.from(data), 'buffer' as BufferEncoding, () => {})
+  else write()
+}
+
+/** A sink on a TTY stream, such as `process.stdout`, which the rest of the process may be writing to as well. */
+export class TtySink extends StreamSink {
+  get #stream(): NodeJS.WriteStream {
+    return this.writer as unknown as NodeJS.WriteStream
+  }
+
+  override flushOthers(): void {
+    flushCorked(this, this.#stream)
+  }
+
+  override write(text: string): void {
+    writeOwn(this, () => writeToStream(this.#stream, text, () => super.write(text)))
+  }
+
+  override writeBytes(bytes: Uint8Array): void {
+    writeOwn(this, () => writeToStream(this.#stream, bytes, () => super.writeBytes(bytes)))
+  }
+}
+
+function writerFor(fd: Descriptor, stream: NodeJS.WriteStream | undefined): ITerminalWriter {
   const isTTY = process.getBuiltinModule('node:tty').isatty(fd)
-  // On Bun, merely touching the stream of a pipe makes it non-blocking, and `console.log` then loses output.
-  const stream = ON_BUN && !isTTY ? undefined : process[name]
   // A Windows console wants UTF-16, and only the runtime's stream converts to it.
   const viaStream = isTTY && process.platform === 'win32'
   // A worker's stream only forwards to the main thread, later, so a queue there is nothing to wait behind.
-  const ownsDescriptor = !ON_BUN && stream?.fd === fd
+  const ownsDescriptor = !ON_BUN && stream !== undefined && 'fd' in stream && stream.fd === fd
 
   const write = (data: string | Uint8Array): void => {
-    const queued = ownsDescriptor && stream.writableLength > 0
-    if (stream && (viaStream || queued)) stream.write(typeof data === 'string' ? data : data.slice())
+    const queued = ownsDescriptor && stream.writableLength > 0 && !stream.writableCorked
+    if (stream && (viaStream || queued))
+      writeToStream(stream, data, () => stream.write(typeof data === 'string' ? data : data.slice()))
     else writeAll(fd, data)
   }
   const onResize = (listener: () => void): (() => void) => {
@@ -64,14 +101,16 @@ export class StdioSink extends Sink {
   /** Sent ahead of the next write. */
   prefix = ''
   readonly fd: Descriptor
+  readonly #stream: NodeJS.WriteStream | undefined
   #gone = false
 
   constructor(
     name: StdioName,
     private readonly afterWrite: () => void,
   ) {
-    super(writerFor(name))
+    super(writerFor(descriptorOf(name), streamOf(name)))
     this.fd = descriptorOf(name)
+    this.#stream = streamOf(name)
   }
 
   override get detected(): boolean {
@@ -82,8 +121,12 @@ export class StdioSink extends Sink {
     return this.#gone
   }
 
+  override flushOthers(): void {
+    flushCorked(this, this.#stream)
+  }
+
   override write(data: Data): void {
-    if (isFiltered()) routeData(this.fd, data, (all) => this.#write(all))
+    if (isFiltered()) writeOwn(this, () => routeData(this.fd, data, (all) => this.#write(all)))
     else this.#write(data)
   }
 

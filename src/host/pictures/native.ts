@@ -1,6 +1,6 @@
 /** What makes pictures quick on Node and Bun. A browser has none of it. */
 
-import { exiting } from '../process/restore.ts'
+import { exiting } from '../process/owners.ts'
 import { pictureFiles } from './picture-files.ts'
 
 export interface Native {

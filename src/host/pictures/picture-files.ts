@@ -3,8 +3,8 @@
  * is how we know that it has. The rest are ours to remove, however the process ends.
  */
 import type { Transfer } from '../../core/ansi/probe.ts'
-import { guardResource } from '../process/exit.ts'
-import { exiting, isEnding } from '../process/restore.ts'
+import { processOwner } from '../process/exit.ts'
+import { exiting } from '../process/owners.ts'
 
 /** On Linux, a file in this folder is a POSIX shared memory object of the same name. */
 const SHARED_MEMORY = '/dev/shm'
@@ -59,7 +59,7 @@ function write(transfer: Transfer, bytes: Uint8Array): PictureFile | undefined {
 
 function watch(): () => void {
   const timer = setInterval(sweep, SWEEP_EVERY).unref()
-  const unguard = guardResource({ release, acquire() {} })
+  const unguard = processOwner.join({ stage: 'pictures', release })
   return () => {
     clearInterval(timer)
     stopWatching = undefined
@@ -91,9 +91,10 @@ function waitUntil(isEnough: () => boolean, limit: number): void {
 }
 
 /** The last frame may be one that is to stay on screen, so the terminal gets a moment to read it. */
-function release(): void {
+function release(): boolean {
   waitUntil(() => unread.length === 0, EXIT_WAIT)
   removeUnread()
+  return false
 }
 
 const hasRoom = (): boolean =>
@@ -110,7 +111,8 @@ export const pictureFiles = {
 
   /** Writes a file, and returns the name to tell the terminal. Without one, the bytes have to go inline. */
   offer(transfer: Transfer, bytes: Uint8Array): string | undefined {
-    return lost === 0 && hasRoom() && !exiting() && !isEnding() ? write(transfer, bytes)?.name : undefined
+    const willSweep = !exiting() && processOwner.state !== 'ended' && processOwner.state !== 'stopped'
+    return lost === 0 && hasRoom() && willSweep ? write(transfer, bytes)?.name : undefined
   },
 
   /** Writes a file that may never be read. `withdraw` removes it, and says whether the terminal had done so already. */

@@ -1,13 +1,12 @@
-/**
- * Notices a child that is given the terminal by `spawnSync`, `execSync` or `execFileSync`. Nothing of ours can move or
- * read a key while the process waits for it, so all may as well be out of its way.
- */
-import { DESCRIPTORS, deviceAt } from '../output/descriptors.ts'
+/** Notices a child of `spawnSync`, `execSync` or `execFileSync`. Nothing of ours can run while the process waits for it. */
+import type { TerminalOwner } from '../../core/output/owner.ts'
+import { DESCRIPTORS, deviceAt, sleep } from '../output/descriptors.ts'
 import { leadsTo } from '../output/pipeline.ts'
 import { routeData } from '../output/route.ts'
+import { owners } from './owners.ts'
 import { patch, undoAll } from './patch.ts'
 import { nodeBinding, ON_BUN } from './runtime.ts'
-import { allowStop } from './signals.ts'
+import { whileBlocked } from './signals.ts'
 
 type Spawn = (...args: unknown[]) => unknown
 
@@ -39,52 +38,37 @@ function onNode(): Spawner | undefined {
   return owner && { owner, name: 'spawn', outputs }
 }
 
-interface Watcher {
-  readonly device: number
-  stepAside(): () => void
+/** The milliseconds that the runtime is given to notice the Ctrl+C that a child may have died of. */
+const NOTICE = 50
+
+/** Node's result, or Bun's. */
+type Result = { signal?: unknown; signalCode?: unknown; status?: unknown; exitCode?: unknown }
+
+function awaitNotice(result: Result): Result {
+  if ((result.signal ?? result.signalCode) === 'SIGINT' || (result.status ?? result.exitCode) === 130) sleep(NOTICE)
+  return result
 }
 
-let watchers: readonly Watcher[] = []
-let unhook: (() => void) | undefined
+export const isInChildsWay = (owner: TerminalOwner): boolean => owner.has('keys', 'rows', 'screen')
 
-function hook(spawner: Spawner): () => void {
+/** Lends each terminal that a child prints on, until the returned function is called. */
+export function hookChildren(ownerAt: (device: number) => TerminalOwner): () => void {
+  const spawner = ON_BUN ? onBun() : onNode()
+  if (!spawner) return () => {}
   return patch<Spawn>(spawner.owner, spawner.name, (spawn) => (...args) => {
     const outputs = spawner.outputs(args)
     const pipes = DESCRIPTORS.filter((fd) => outputs.includes(fd) && deviceAt(fd) === undefined)
-    const inTheWay = watchers.filter(
-      ({ device }) => outputs.some((fd) => deviceAt(fd) === device) || pipes.some((fd) => leadsTo(fd, device)),
-    )
-    if (inTheWay.length === 0) return spawn(...args)
-    const comeBack = undoAll(inTheWay.map(({ stepAside }) => stepAside()))
-    allowStop()
+    const reached = (device: number | undefined): device is number =>
+      device !== undefined && (outputs.map(deviceAt).includes(device) || pipes.some((fd) => leadsTo(fd, device)))
+    const lenders = new Set([0, 1, 2, ...outputs].map(deviceAt).filter(reached).map(ownerAt).filter(isInChildsWay))
+    const takeBack = undoAll([...lenders].map((owner) => owner.suspend('lent')))
+    const released = [...owners].every((owner) => !owner.isInUse || (lenders.has(owner) && owner.isReleased))
     try {
-      return spawn(...args)
+      return whileBlocked(released, () => awaitNotice(spawn(...args) as Result))
     } finally {
       // The child's last lines may still be in a pipe. An empty write makes live rows wait for them.
       for (const fd of pipes) routeData(fd, '', () => {})
-      comeBack()
+      takeBack()
     }
   })
-}
-
-/**
- * Calls `stepAside` before each such child, and what that returns after it, until the returned function is called. Live
- * rows step aside first, while their screen is still showing.
- */
-export function watchChildren(
-  device: number,
-  stepAside: () => () => void,
-  place: 'first' | 'last' = 'first',
-): () => void {
-  const spawner = ON_BUN ? onBun() : onNode()
-  if (!spawner) return () => {}
-  const watcher = { device, stepAside }
-  watchers = place === 'first' ? [watcher, ...watchers] : [...watchers, watcher]
-  unhook ??= hook(spawner)
-  return () => {
-    watchers = watchers.filter((each) => each !== watcher)
-    if (watchers.length > 0) return
-    unhook?.()
-    unhook = undefined
-  }
 }

@@ -1,86 +1,60 @@
-/** Leaves terminals in order however the process ends or stops. Listeners exist only while there is something to undo. */
-import type { Driver } from '../../core/output/driver.ts'
-import type { Lifetime } from '../../core/output/lifetime.ts'
-import { deviceOf } from '../output/descriptors.ts'
-import { holdOutput } from '../output/held-output.ts'
-import { watchChildren } from './children.ts'
+/** Tells the terminals' owners how the process ends or stops. Listeners exist only while there is something to undo. */
+import { type OwnerHost, TerminalOwner } from '../../core/output/owner.ts'
+import type { Sink } from '../../core/output/sink.ts'
+import { deviceOf, isOwnTerminal } from '../output/descriptors.ts'
+import { hookChildren, isInChildsWay } from './children.ts'
 import { watchCrashes } from './crash.ts'
 import { listen, listenLast, ours } from './listeners.ts'
-import { lend, repaints } from './loan.ts'
+import { exiting, finish, finishing, isAnyInUse, owners } from './owners.ts'
 import { undoAll } from './patch.ts'
-import { exiting, finish, guarded, hasLiveRows, isEnding, needed, type Resource, resources } from './restore.ts'
-import { watchSignals } from './signals.ts'
+import { timers } from './runtime.ts'
+import { hookKill, isWatchingSignals, watchSignals } from './signals.ts'
 
-const onExit = ours(() => finish(false))
 /** Live rows stay live for the program's own exit handlers, which may well finish them. */
 const afterExit = ours(() => finish())
+const onExit = ours(() => finish(process.listeners('exit').includes(afterExit) ? 'ending' : 'ended'))
 
-/** Adds or removes the listeners. Call it whenever a guarded terminal may have changed. */
+let unhook: (() => void) | undefined
+
+/** Adds or removes the listeners and hooks. Call it whenever a participant may have become idle, or ceased to be. */
 export function update(): void {
-  const on = needed()
+  if (finishing || exiting()) return
+  const on = isAnyInUse()
   listen('exit', onExit, on)
-  if (!exiting()) listenLast(afterExit, on && hasLiveRows())
+  listenLast(afterExit, on && [...owners].some((owner) => owner.has('rows')))
   watchCrashes(on)
   watchSignals(on, update)
+  // A colour that lasts for a few calls is not worth hooks.
+  if (isWatchingSignals() || (on && [...owners].some(isInChildsWay)))
+    unhook ??= undoAll([hookKill(), hookChildren(ownerAt)])
+  else {
+    unhook?.()
+    unhook = undefined
+  }
 }
 
-/** Looks after a terminal until the returned function is called. One that is already looked after stays as it is. */
-export function guard(driver: Driver, restores: () => boolean = () => true): () => void {
-  if (guarded.has(driver)) return () => {}
-  guarded.set(driver, restores)
+function changed(owner: TerminalOwner): void {
+  // Nobody will tell an owner of an exit that has begun unseen.
+  if (exiting() && !finishing && !process.listeners('exit').includes(afterExit)) owner.end('ended')
+  if (owner.isEmpty || owner.state === 'ended') owners.delete(owner)
+  else owners.add(owner)
   update()
-  return () => {
-    guarded.delete(driver)
-    update()
-  }
 }
 
-/** Releases a resource if the process ends or stops before the returned function is called. */
-export function guardResource(resource: Resource): () => void {
-  resources.set(resource, true)
-  update()
-  return () => {
-    resources.delete(resource)
-    update()
-  }
+/** Signal listeners are added once the event loop has turned, so a busy loop keeps its cursor. */
+const local: OwnerHost = { changed, whenGuarded: (callback) => timers.setImmediate(callback) }
+
+/** For standard input, output and error, wherever they lead. */
+export const processOwner = new TerminalOwner(local)
+const byDevice = new Map<number, TerminalOwner>()
+
+function ownerAt(device: number | undefined): TerminalOwner {
+  if (device === undefined || isOwnTerminal(device)) return processOwner
+  if (!byDevice.has(device)) byDevice.set(device, new TerminalOwner(local))
+  return byDevice.get(device) as TerminalOwner
 }
 
-/** Looks after a remote terminal in the same way, but only until its client goes. */
-function guardRemote(driver: Driver): () => void {
-  if (!driver.sink.env || driver.sink.closed) return () => {}
-  const unguard = guard(driver)
-  const unsubscribe = driver.sink.onClose(unguard)
-  return () => {
-    unsubscribe()
-    unguard()
-  }
-}
-
-/** Gives the terminal to a child or a prompt, until the returned function is called. */
-export function lendTerminal(): () => void {
-  const takeBack = lend()
-  update()
-  return () => {
-    takeBack()
-    update()
-  }
-}
-
-function ownScreen(driver: Driver, repaint = (): void => {}): () => void {
-  const device = deviceOf(driver.sink)
-  repaints.set(repaint, driver)
-  return undoAll([
-    guard(driver),
-    () => repaints.delete(repaint),
-    holdOutput(driver, lendTerminal),
-    device === undefined ? () => {} : watchChildren(device, lendTerminal, 'last'),
-  ])
-}
-
-export const processLifetime: Lifetime = {
-  guard: (driver) => (driver.sink.detected ? guard(driver) : guardRemote(driver)),
-  ownScreen: (driver, repaint) => (driver.sink.detected ? ownScreen(driver, repaint) : guardRemote(driver)),
-  lend: (driver) => (driver.sink.detected ? lendTerminal() : () => {}),
-  changed: update,
-  isEnding,
+export function ownerFor(sink: Sink): TerminalOwner | undefined {
+  if (sink.detected) return ownerAt(deviceOf(sink))
+  return sink.env && !sink.closed ? new TerminalOwner({ changed }) : undefined
 }

@@ -3,6 +3,9 @@
 export const ON_BUN = 'bun' in process.versions
 export const ON_DENO = 'deno' in process.versions
 
+/** As they were at import, since a test suite may fake them while a bar is showing. */
+export const timers = { setImmediate, setInterval, clearInterval }
+
 /**
  * The native functions that one of Node's modules ends in, however it was imported. There are none where Node would warn
  * of `process.binding`, or refuses it.

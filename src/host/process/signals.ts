@@ -1,74 +1,61 @@
 /** Restores the terminals before a signal ends or stops the process, and then lets it do so. */
-
 import { rawModeOf } from '../input/raw-input.ts'
-import { ENDING, isListening, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
+import { ENDING, isAlone, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
+import { finish, isAnyInUse, suspend } from './owners.ts'
 import { patch } from './patch.ts'
-import { finish, needed, suspend } from './restore.ts'
+import { timers } from './runtime.ts'
 
 const SIGNALS = ON_WINDOWS ? ENDING : [...ENDING, 'SIGTSTP']
 
-let afterStop: () => void
-
-/** Sends a signal to this process, or with 0 to its whole group. */
-function send(signal: string, target: number): void {
+/** Runs `send`, which sends the process a signal, with nothing of ours in its way. */
+function withoutListener<T>(signal: string, send: () => T): T {
+  listen(signal, onSignal, false)
   // The runtime's own handler would have ended raw input, and adding ours has removed it.
   const rawMode = process.getBuiltinModule('node:tty').isatty(0) && rawModeOf(process.stdin)
   if (rawMode) process.stdin.setRawMode(false)
-  // Windows has no way to send SIGHUP or SIGBREAK, and throws.
-  process.kill(target, ON_WINDOWS ? 'SIGTERM' : signal)
+  const result = send()
   if (rawMode && signal === 'SIGTSTP') process.stdin.setRawMode(rawMode)
+  return result
 }
 
-/** Lets a signal do what it would have done without us. If other cleaners are listening, the last of them does this. */
-function raise(signal: string): void {
-  listen(signal, onSignal, false)
-  if (process.listenerCount(signal) === 0) send(signal, process.pid)
-}
-
-const turnOnceMore = (): unknown => setImmediate(() => {})
-
-/**
- * The program's listeners run after ours, and one may act only if it finds itself alone. So ours is taken away while
- * they run, and put back if one raises the signal again, which would otherwise end the process unrestored.
- */
-function leaveToProgram(signal: string): void {
-  const comeBack = (): void => listen(signal, onSignal, pulse !== undefined)
-  listen(signal, onSignal, false)
-  const unpatch = patch<typeof process.kill>(process, 'kill', (kill) => (target, name) => {
-    if (target === process.pid || target <= 0) comeBack()
-    return kill(target, name)
-  })
-  queueMicrotask(() => {
-    unpatch()
-    comeBack()
-  })
-  // A signal that is raised again as the program's last act reaches us only if the event loop turns once more.
-  process.off('beforeExit', turnOnceMore).once('beforeExit', turnOnceMore)
-}
-
-function stop(): void {
-  const resume = suspend()
-  raise('SIGTSTP')
-  // The process stops in `raise`, or in that of another copy of this package. Either way this runs after `fg`.
-  queueMicrotask(() => {
-    resume()
-    afterStop()
-  })
-}
-
-function finishBefore(end: () => void): void {
+function finishBefore(signal: string, send: () => unknown): void {
   try {
     finish()
   } finally {
-    end()
+    withoutListener(signal, send)
   }
 }
 
+/** Windows has no way to send SIGHUP or SIGBREAK, and throws. */
+const kill = (target: number, signal: string): true => process.kill(target, ON_WINDOWS ? 'SIGTERM' : signal)
+
 const onSignal = ours((signal: string): void => {
-  if (programHandles(signal)) leaveToProgram(signal)
-  else if (signal === 'SIGTSTP') stop()
-  else finishBefore(() => raise(signal))
+  // If other cleaners are listening, the last of them raises the signal again.
+  const raise = (): unknown => process.listenerCount(signal) === 0 && kill(process.pid, signal)
+  if (programHandles(signal)) {
+    // The program's listeners run after ours, and one may act only if it finds itself alone.
+    listen(signal, onSignal, false)
+    queueMicrotask(() => listen(signal, onSignal, isWatchingSignals()))
+  } else if (signal === 'SIGTSTP') {
+    const resume = suspend()
+    withoutListener(signal, raise)
+    // The process has stopped, or will in the listener of another copy of this package. This runs after `fg`.
+    queueMicrotask(resume)
+  } else finishBefore(signal, raise)
 })
+
+/** A signal that the process sends itself ends it at once. Our listener would put that off, perhaps past its exit. */
+export function hookKill(): () => void {
+  return patch<typeof process.kill>(process, 'kill', (send) => (target, signal = 'SIGTERM') => {
+    const numbers: Record<string, number> = { ...process.getBuiltinModule('node:os').constants.signals }
+    const name = ENDING.find((each) => each === signal || numbers[each] === signal)
+    // Signal 0 throws if this process leads no group.
+    const isToSelf = target === process.pid || target === 0 || (target === -process.pid && send(target, 0))
+    if (!name || !isToSelf || !isAlone(name)) return send(target, signal)
+    finishBefore(name, () => send(target, signal))
+    return true
+  })
+}
 
 /**
  * Does what the terminal would have done on a key such as Ctrl+C, had input not been raw. The program's listeners run;
@@ -81,54 +68,92 @@ export function raiseSignal(signal: string, target = process.pid): void {
     if (signal !== 'SIGTSTP' && !(process as NodeJS.EventEmitter).emit(signal, signal)) onSignal(signal)
   } else if (signal === 'SIGTSTP') process.kill(0, signal)
   else if (programHandles(signal)) process.kill(target, signal)
-  else {
-    // A calling script may die at once, and the shell then takes the terminal, so that is restored first. The replies
-    // that came along with the key are handed out before that, or the keyboard would wait for them.
-    queueMicrotask(() =>
-      finishBefore(() => {
-        listen(signal, onSignal, false)
-        send(signal, target)
-      }),
-    )
-  }
-}
-
-/** No listener runs while the process waits for a child. One for Ctrl+Z would only keep the shell from its terminal. */
-export function allowStop(): void {
-  listen('SIGTSTP', onSignal, false)
+  // A calling script may die at once, and the shell then takes the terminal, so that is restored first. The replies
+  // that came along with the key are handed out before that, or the keyboard would wait for them.
+  else queueMicrotask(() => finishBefore(signal, () => kill(target, signal)))
 }
 
 /** While we listen for signals, a timer notes when the event loop last turned. */
 const PULSE = 50
 let pulse: NodeJS.Timeout | undefined
 let lastTurn = 0
-let waiting = false
+/** The listeners are about to be added or removed. */
+let isSettling = false
 
-function noteTurn(): void {
+export const isWatchingSignals = (): boolean => pulse !== undefined
+
+/** A signal waits for the event loop, which may have stood still for a while. */
+const maySignalWait = (): boolean => performance.now() - lastTurn > 2 * PULSE
+
+function onPulse(): void {
   lastTurn = performance.now()
+  // The program may have called `removeAllListeners`.
+  for (const signal of SIGNALS) listen(signal, onSignal, true)
 }
+
+/** A signal that came as the event loop ran dry is read if it turns once more. The program's own listener would be called twice. */
+const turnOnceMore = ours((): void => {
+  listen('beforeExit', turnOnceMore, false)
+  if (isAlone('beforeExit')) timers.setImmediate(() => {})
+})
 
 function listenForSignals(on: boolean): void {
   for (const signal of SIGNALS) listen(signal, onSignal, on)
-  clearInterval(pulse)
-  pulse = on ? setInterval(noteTurn, PULSE).unref() : undefined
-  noteTurn()
+  listen('beforeExit', turnOnceMore, on)
+  timers.clearInterval(pulse)
+  pulse = on ? timers.setInterval(onPulse, PULSE).unref() : undefined
+  lastTurn = performance.now()
 }
 
-/** Adds or removes the signal listeners after the event loop has had `turns` more turns. */
-function settleSignals(turns: number): void {
-  waiting = turns > 0
-  if (waiting) setImmediate(settleSignals, turns - 1)
-  else listenForSignals(needed() && process.getBuiltinModule('node:worker_threads').isMainThread)
+/** Adds or removes the listeners after the event loop has had `turns` more turns. */
+function settle(turns: number, settled: () => void): void {
+  isSettling = turns > 0
+  if (isSettling) timers.setImmediate(settle, turns - 1, settled)
+  else if (process.getBuiltinModule('node:worker_threads').isMainThread) {
+    listenForSignals(isAnyInUse())
+    settled()
+  }
 }
 
-/** Listens for signals, or stops listening. `continued` is called when the process goes on after Ctrl+Z. */
-export function watchSignals(on: boolean, continued: () => void): void {
-  afterStop = continued
-  if (waiting || (on ? SIGNALS.every(isListening) : !pulse)) return
-  // A signal listener runs only when the event loop turns, and until then it makes a busy loop unkillable. So it comes
-  // late and goes at once; unless the loop has been busy already, when a signal may be waiting that would go with it.
-  if (on) settleSignals(1)
-  else if (performance.now() - lastTurn > 2 * PULSE) settleSignals(2)
+/**
+ * A listener runs only when the event loop turns, and until then it makes a busy loop unkillable. So ours come late and
+ * go at once, unless a signal may be waiting that would go with them. `settled` is called after a change that had to wait.
+ */
+export function watchSignals(on: boolean, settled: () => void): void {
+  if (isSettling || on === isWatchingSignals()) return
+  if (on) settle(1, settled)
+  else if (maySignalWait()) settle(2, settled)
   else listenForSignals(false)
+}
+
+let context: { run?: () => unknown } | undefined
+
+/** `breakOnSigint` is the one way to learn of Ctrl+C without the event loop. Bun needs our listener out of its way. */
+function interruptibly<T>(run: () => T): T {
+  const vm = process.getBuiltinModule('node:vm')
+  listen('SIGINT', onSignal, false)
+  context ??= vm.createContext()
+  try {
+    return vm.runInContext('run()', Object.assign(context, { run }), { breakOnSigint: true })
+  } catch (error) {
+    listen('SIGINT', onSignal, true)
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') kill(process.pid, 'SIGINT')
+    throw error
+  }
+}
+
+/**
+ * Runs `wait`, which blocks, so that no listener can run. If the terminals are `released`, ours go meanwhile. Otherwise
+ * Ctrl+C ends the process as soon as `wait` is over. The one for Ctrl+Z always goes: it would keep the shell from its terminal.
+ */
+export function whileBlocked<T>(released: boolean, wait: () => T): T {
+  if (!isWatchingSignals()) return wait()
+  const removesAll = released && !maySignalWait()
+  for (const signal of removesAll ? SIGNALS : ['SIGTSTP']) listen(signal, onSignal, false)
+  try {
+    return removesAll || !isAlone('SIGINT') ? wait() : interruptibly(wait)
+  } finally {
+    if (isWatchingSignals()) onPulse()
+    if (!removesAll) lastTurn = -Infinity
+  }
 }

@@ -86,16 +86,16 @@ function share(entries: readonly Entry[], capacity: number, rowsOf: RowsOf, room
 }
 
 /**
- * A finished block keeps its place until those above it have left, unless the room is needed or it is a picture. A nested
- * one waits for its parent in any case, unless there will be no later frame.
+ * A finished block keeps its place until those above it have left, unless the room is needed, output follows or it is a
+ * picture. A nested one waits for its parent in any case, unless there will be no later frame.
  */
-function chooseLeaving(entries: readonly Entry[], isCrowded: boolean, releases: boolean): Set<Entry> {
+function chooseLeaving(entries: readonly Entry[], allLeave: boolean, releases: boolean): Set<Entry> {
   const leaving = new Set<Entry>()
   let isFirst = true
   for (const entry of entries) {
     const { block, parent, state } = entry
     const isFree = !parent || parent.state === 'gone' || leaving.has(parent) || releases
-    if (state === 'finished' && isFree && (isFirst || isCrowded || block.span)) leaving.add(entry)
+    if (state === 'finished' && isFree && (isFirst || allLeave || block.span)) leaving.add(entry)
     else isFirst = false
   }
   return leaving
@@ -103,7 +103,7 @@ function chooseLeaving(entries: readonly Entry[], isCrowded: boolean, releases: 
 
 /** Those that leave come first, whole, and the rest share what the screen has room for. */
 export function arrange(entries: readonly Entry[], room: Room): Frame {
-  const { width, height, top, frozen } = room
+  const { width, height, top, frozen, releases, endedOnly } = room
   // Rows that have scrolled off cannot be rewritten, and a picture needs one row below it.
   const capacity = Math.max(1, height - top - (entries.every(({ block }) => block.fills) ? 0 : 1))
   const measured = new Map<Entry, number>()
@@ -119,9 +119,9 @@ export function arrange(entries: readonly Entry[], room: Room): Frame {
     end += rows
     return { block, top: end - rows, end }
   }
-  const gone = chooseLeaving(entries, isCrowded(entries.filter(hasRows)), room.releases === true)
+  const gone = chooseLeaving(entries, endedOnly || isCrowded(entries.filter(hasRows)), releases)
   const leaving = Array.from(gone, (entry) => place(entry.block, rowsOf(entry)))
-  const rest = entries.filter((entry) => !gone.has(entry) && hasRows(entry))
+  const rest = endedOnly ? [] : entries.filter((entry) => !gone.has(entry) && hasRows(entry))
   const [shift, first] = [leaving.length > 0 ? end : 0, end]
   const given = isCrowded(rest) ? share(rest, capacity, rowsOf, room) : undefined
   const staying: Slot[] = []

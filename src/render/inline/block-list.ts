@@ -19,14 +19,16 @@ export class BlockList {
   readonly #roots = { pictures: new Set<Node>(), streams: new Set<Node>(), others: new Set<Node>() }
   readonly #nodes = new Map<Block, Node>()
   #finished = 0
+  /** Those that have finished, and have no parent to wait for. */
+  readonly #ended = new Set<Node>()
   #inOrder: Entry[] | undefined
 
   get size(): number {
     return this.#nodes.size
   }
 
-  get hasFinished(): boolean {
-    return this.#finished > 0
+  get hasEnded(): boolean {
+    return this.#ended.size > 0
   }
 
   get hasRunning(): boolean {
@@ -66,6 +68,7 @@ export class BlockList {
     if (node?.state !== 'running') return
     node.state = 'finished'
     this.#finished++
+    if (!node.parent || node.parent.state === 'gone') this.#ended.add(node)
   }
 
   remove(block: Block): void {
@@ -73,6 +76,8 @@ export class BlockList {
     if (!node) return
     if (node.state === 'finished') this.#finished--
     node.state = 'gone'
+    this.#ended.delete(node)
+    for (const child of node.children) if (child.state === 'finished') this.#ended.add(child)
     for (; node?.state === 'gone' && node.children.size === 0; node = node.parent) node.siblings.delete(node)
     this.#nodes.delete(block)
     this.#inOrder = undefined

@@ -9,6 +9,21 @@ import type { Place } from '../pixels/fixed-viewport.ts'
  */
 export type Role = 'task' | 'detail' | 'stream'
 
+/**
+ * A block's place among the live rows. Each call takes its turn with the terminal's other output. It does its work first,
+ * and then throws any write error that is waiting.
+ */
+export interface LiveHandle {
+  /** Shows the block as it is now: at once, unless changes or other output are flooding the terminal. */
+  redraw(): void
+  /** The same, but no more than about 30 times a second. The rest waits for the next tick. */
+  redrawIfDue(): void
+  /** Leaves the block on screen as it is now. */
+  finish(): void
+  /** Takes the block off the screen, as if it had never been there. */
+  remove(): void
+}
+
 /** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
 export interface Block {
   /**

@@ -1,39 +1,36 @@
 import { cursor } from '../../core/ansi/cursor.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import type { DeferredError } from './deferred-error.ts'
 
 /** Hides the cursor while there are live rows, and shows it again unless the program had hidden it itself. */
 export class CursorHider {
-  /** Set from `hide` until `restore`. */
-  #hidden: { readonly wasVisible: boolean; cancel?: () => void } | undefined
+  /** How it was found, from `hide` until `restore`. */
+  #found: { readonly isVisible: boolean; readonly onAlt: boolean } | undefined
 
-  /** `hasCaret` tells whether a block wants the cursor to show. */
-  constructor(
-    private readonly driver: Driver,
-    private readonly errors: DeferredError,
-    private readonly hasCaret: () => boolean,
-  ) {}
+  constructor(private readonly driver: Driver) {}
 
-  hide(): void {
-    if (this.#hidden) return
-    const { modes, sink } = this.driver
-    this.#hidden = { wasVisible: modes.cursor }
-    const hideNow = (): void => {
-      if (!this.hasCaret()) this.errors.catchFrom(() => this.#set(false))
-    }
-    // Ctrl+C can restore a process's terminal only once its event loop turns, so a busy loop keeps its cursor.
-    if (sink.detected) this.#hidden.cancel = sink.clock.after(0, hideNow)
-    else hideNow()
+  get isHiding(): boolean {
+    return this.#found !== undefined
   }
 
-  restore(): void {
-    const hidden = this.#hidden
-    this.#hidden = undefined
-    hidden?.cancel?.()
-    if (hidden?.wasVisible && !this.driver.modes.cursor) this.#set(true)
+  /** Returns what to send, as does `restore`. A block that has a caret shows and hides the cursor itself. */
+  hide(onAlt: boolean, hasCaret: () => boolean): string {
+    if (this.#found) return ''
+    this.#found = { isVisible: this.driver.modes.cursor, onAlt }
+    return hasCaret() ? '' : this.#set(false)
   }
 
-  #set(isVisible: boolean): void {
-    this.driver.setMode('cursor', isVisible, cursor(isVisible))
+  /** If the alternate screen has been entered since, the cursor is that screen's until it is left. */
+  restore(onAlt: boolean): string {
+    const found = this.#found
+    if (!found || (onAlt && !found.onAlt)) return ''
+    this.#found = undefined
+    return found.isVisible ? this.#set(true) : ''
+  }
+
+  #set(isVisible: boolean): string {
+    const { driver } = this
+    if (driver.plain || driver.modes.cursor === isVisible) return ''
+    driver.modes = driver.modes.with({ cursor: isVisible })
+    return cursor(isVisible)
   }
 }

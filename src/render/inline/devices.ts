@@ -21,6 +21,4 @@ export interface Devices {
   inWorker(): boolean
   /** Shows `listener` all else that the process writes to a device, until the returned function is called. */
   intercept(device: number, listener: (write: ForeignWrite) => void): () => void
-  /** Calls `pause` before the process waits for a child that has the device, and what that returns afterwards. */
-  watchChildren(device: number, pause: () => () => void): () => void
 }

@@ -1,8 +1,8 @@
 /** Finds the one display of a terminal, even if another installed copy of this package has made it. */
 import type { Driver } from '../../core/output/driver.ts'
-import type { Block } from './block.ts'
+import type { Block, LiveHandle } from './block.ts'
 import type { Devices } from './devices.ts'
-import { LiveDisplay, type LiveHandle } from './live-display.ts'
+import { LiveDisplay } from './live-display.ts'
 import { TextBlock, type TextSource } from './text-block.ts'
 
 /**
@@ -53,7 +53,10 @@ function createOnDevice(device: number, driver: Driver, devices: Devices): LiveD
   if (!resumeOther) {
     shared.set(device, {
       addText: (source) => display.add(driver, new TextBlock(source)),
-      pause: () => display.pause(driver),
+      pause() {
+        display.release('lent')
+        return () => display.resume()
+      },
     })
   }
   return display
@@ -74,6 +77,6 @@ export const addBlock = (driver: Driver, block: Block, devices: Devices): LiveHa
 export const addText = (driver: Driver, source: TextSource, devices: Devices): LiveHandle =>
   otherCopyOf(driver, devices)?.addText(source) ?? addBlock(driver, new TextBlock(source), devices)
 
-/** Takes the live rows away until the returned function is called. */
-export const pauseDisplay = (driver: Driver, devices: Devices): (() => void) =>
-  otherCopyOf(driver, devices)?.pause() ?? displayOf(driver, devices).pause(driver)
+/** Takes away the rows that another copy has on a terminal, until the returned function is called. */
+export const pauseOtherCopy = (driver: Driver, devices: Devices): (() => void) | undefined =>
+  otherCopyOf(driver, devices)?.pause()

@@ -1,28 +1,20 @@
 /** Works out what to send so that other output lands above the live rows. `LiveDisplay` decides when, and sends it. */
 
 import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
+import type { Pen } from '../../core/ansi/pen.ts'
 import { nextSequence, sequenceAt, stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
 import { identify } from '../../core/ansi/terminals.ts'
-import { ALT_SCREEN, controlToken, isSgr, modeSetBy, type Token } from '../../core/ansi/token.ts'
+import { ALT_SCREEN, AUTO_WRAP, isSgr, modeSetBy, type Token } from '../../core/ansi/token.ts'
 import { Tokenizer } from '../../core/ansi/tokenizer.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
 import type { Driver } from '../../core/output/driver.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
 import type { Block } from './block.ts'
-import { ModeTracker } from './mode-tracker.ts'
+import type { ForeignWrite } from './devices.ts'
 import { Region } from './region.ts'
 import { RelativePrinter } from './relative-printer.ts'
-import type { View } from './view.ts'
-
-/**
- * A child may write over the rows of a process's terminal, unseen. So now and then a frame is painted whole: after this
- * many milliseconds at the soonest, and seldom enough to add no more than this many bytes to each.
- */
-const REPAINT_AFTER = 100
-const REPAINT_RATE = 20
-
-const LINE_END = [controlToken('\n')]
+import type { Request, View } from './view.ts'
 
 /** The names of the control sequences that insert, delete, erase, repeat or scroll. */
 const EDITS = /^[@JKPSTXb]$/
@@ -34,41 +26,49 @@ function affectsScreen(token: Token): boolean {
   return moveOf(token) !== undefined || savesCursor(token) || restoresCursor(token)
 }
 
+export interface Result {
+  readonly text: string
+  /** How many cells it holds for each block. */
+  readonly cells?: ReadonlyMap<Block, number>
+}
+
 export class InlineRenderer {
-  readonly terminal: ModeTracker
+  /** The modes and the pen that output has left on the terminal. A driver's own run ahead while it buffers. */
+  #onAlt: boolean
+  #wraps: boolean
+  readonly #pen: Pen
   /** The last write ended in the middle of a character's bytes. */
-  splitsCharacter = false
-  /** The rows have been taken away since the last frame. */
-  isLifted = false
-  /** Blocks have ended since the program last printed, and have ended its line with their own. */
-  endedLine = false
-  /** Blocks are drawn as they last were, without asking the program for their text. */
-  frozen = false
-  /** The window is being resized. */
-  isResizing = false
-  /** Some of the next write is ours. */
-  painted = false
-  /** The cells that it holds for each block. */
-  readonly sent = new Map<Block, number>()
+  #splitsCharacter = false
   readonly #tokenizer = new Tokenizer()
   readonly #out = new ByteBuffer()
   /** For the main screen and the alternate one. */
   readonly #regions: (Region | undefined)[] = []
   readonly #cursorSlips: boolean
-  #repaintAt = 0
   /** As it was at the last frame. Asking anew would be a system call for each of a thousand tasks that end. */
   #height: number
-  /** The alternate screen is left only for a pause, so its rows are kept for when it comes back. */
-  #keepsAlt = false
 
-  /** `isXterm` if the terminal is xterm.js, which differs from others in what a resize does to the cursor's line. */
+  /** The program has left off in `column`. xterm.js differs from other terminals in what a resize does to that line. */
   constructor(
     private readonly driver: Driver,
+    column: number,
     private readonly isXterm: boolean,
   ) {
-    this.terminal = new ModeTracker(driver)
-    this.#height = driver.sink.height(24)
-    this.#cursorSlips = identify(driver.sink.env ?? {})[0]?.cursorSlips === true
+    const { modes, pen, sink } = driver
+    this.#onAlt = modes.alt
+    this.#wraps = modes.wrap
+    this.#pen = pen.clone()
+    this.#height = sink.height(24)
+    this.#cursorSlips = identify(sink.env ?? {})[0]?.cursorSlips === true
+    this.#regions[+modes.alt] = new Region(column, sink.detected)
+  }
+
+  get onAlt(): boolean {
+    return this.#onAlt
+  }
+
+  /** The rows of the screen that is showing. */
+  get region(): Region | undefined {
+    return this.#regions[+this.#onAlt]
   }
 
   get isEmpty(): boolean {
@@ -77,193 +77,152 @@ export class InlineRenderer {
 
   /** The terminal is in the middle of a sequence or a character, where nothing of ours may land. */
   get midSequence(): boolean {
-    return this.#tokenizer.isPending || this.splitsCharacter
-  }
-
-  get #region(): Region | undefined {
-    return this.#regions[+this.terminal.onAlt]
-  }
-
-  get #view(): View {
-    const { sink, holdsSavedCursor } = this.driver
-    const { frozen, isResizing, isXterm } = this
-    const size = { width: sink.width(80), height: sink.height(24) }
-    return {
-      ...size,
-      now: sink.clock.now(),
-      shared: sink.detected,
-      rewraps: !isXterm,
-      cursorSlips: this.#cursorSlips && !this.terminal.onAlt,
-      holdsSavedCursor,
-      frozen,
-      isResizing,
-    }
-  }
-
-  /** The region of the screen that is showing. A new one takes the program to have left off in `column`. */
-  region(column: number): Region {
-    const region = this.#region ?? new Region(column, this.driver.sink.detected)
-    this.#regions[+this.terminal.onAlt] = region
-    return region
-  }
-
-  finish(block: Block): void {
-    for (const region of this.#regions) region?.blocks.finish(block)
-  }
-
-  remove(block: Block): void {
-    for (const region of this.#regions) region?.blocks.remove(block)
-  }
-
-  /** The rows have been rewrapped if the cursor has moved down. They may also have been during a drag, at a size that was not reported. */
-  resized(rowsDown: number): void {
-    const view = this.#view
-    const narrowest = this.isResizing || rowsDown > 0 ? 0 : view.width
-    this.#regions[0]?.resized(view, narrowest, rowsDown)
-    this.#regions[1]?.resized(view, narrowest, 0)
+    return this.#tokenizer.isPending || this.#splitsCharacter
   }
 
   /** How many rows a frame would paint, at the most, if each block has one. */
   get rowCount(): number {
-    return Math.min(this.#region?.blocks.size ?? 0, this.#height)
+    return Math.min(this.region?.blocks.size ?? 0, this.#height)
   }
 
-  /** Whether a block that has ended stands above all others, on a screen with room for them all. */
-  isTopmost(block: Block): boolean {
-    const blocks = this.#region?.blocks
-    return blocks !== undefined && blocks.size < this.#height && blocks.entries[0]?.block === block
+  #view(request: Request): View {
+    const { sink, holdsSavedCursor } = this.driver
+    return {
+      ...request,
+      width: sink.width(80),
+      height: sink.height(24),
+      now: sink.clock.now(),
+      shared: sink.detected,
+      rewraps: !this.isXterm,
+      cursorSlips: this.#cursorSlips && !this.#onAlt,
+      holdsSavedCursor,
+    }
   }
 
-  get hasRunning(): boolean {
-    return this.#region?.blocks.hasRunning === true
+  add(block: Block): void {
+    this.#regions[+this.#onAlt] ??= new Region(1, this.driver.sink.detected)
+    this.region?.add(block)
   }
 
-  /** All that has been composed since the last call. */
-  take(): string {
-    if (this.#out.length === 0) return ''
-    const text = this.#out.toString()
-    this.#out.clear()
-    return text
+  end(block: Block, how: 'finish' | 'remove'): void {
+    for (const region of this.#regions) region?.blocks[how](block)
   }
 
-  /**
-   * Most of a flood is whole lines with no sequence but colours in them, printed while the rows are away. Only their end matters.
-   * Takes note of such text, and returns whether it was.
-   */
-  followPlainLines(text: string, isGuess: boolean): boolean {
-    const region = this.#region
-    if (!region?.isAtEndOfOutput || this.midSequence) return false
-    if (!text.endsWith('\n')) return false
+  /** The rows have been rewrapped if the cursor has moved down. They may also have been during a drag, at a size that was not reported. */
+  resized(request: Request, rowsDown: number): void {
+    const view = this.#view(request)
+    const narrowest = view.isResizing || rowsDown > 0 ? 0 : view.width
+    this.#regions[0]?.resized(view, narrowest, rowsDown)
+    this.#regions[1]?.resized(view, narrowest, 0)
+  }
+
+  /** Whole lines with no sequence but colours in them change only the pen, if the rows are away. Returns whether text is such. */
+  followPlainLines(text: string): boolean {
+    const { region } = this
+    if (!region?.isClear || this.midSequence || !text.endsWith('\n')) return false
     for (let at = nextSequence(text, 0); at < text.length; at = nextSequence(text, at + 1)) {
       const token = sequenceAt(text, at)
       if (!isSgr(token)) return false
       // If all of the text is followed again after all, that leaves the same pen.
-      this.terminal.pen.take(token)
+      this.#pen.take(token)
     }
-    if (isGuess) region.forget()
-    else region.follow(LINE_END, Infinity)
     return true
   }
 
-  /** Makes way for text. With `echo` the text itself follows; without, someone else is about to send it. */
-  above(text: string, echo: boolean): void {
-    this.endedLine = false
-    const repeated = this.driver.sink.detected ? '' : this.#region?.graphemeToRepeat(text)
-    if (repeated) this.above(repeated, true)
+  /** The program's text, with all that makes way for it. */
+  print(request: Request, text: string): string {
+    const repeated = this.driver.sink.detected ? '' : this.region?.graphemeToRepeat(text)
+    const result = this.#follow(request, repeated ? repeated + text : text, true)
+    this.#splitsCharacter = false
+    return result
+  }
+
+  /** What to send before someone else's output. */
+  makeWay(request: Request, { text, exact, splitsCharacter = false }: ForeignWrite): string {
+    const hasUnseen = (!exact || splitsCharacter) && !this.midSequence
+    const before = (hasUnseen ? this.#giveWay(request, []) : '') + this.#follow(request, text, false)
+    this.#splitsCharacter = splitsCharacter
+    if (!exact) this.region?.forget(/[^\n]$/.test(stripSequences(text)))
+    return before
+  }
+
+  /** Follows text, one screen at a time. With `echo` the text is part of the result. */
+  #follow(request: Request, text: string, echo: boolean): string {
     const tokens: Token[] = []
+    let result = ''
     let from = 0
-    const passUpTo = (end: number): void => {
-      if (this.midSequence || tokens.some(affectsScreen)) this.lift(tokens)
-      for (const token of tokens.splice(0)) this.terminal.follow(token)
-      if (echo) this.#out.append(text.slice(from, end))
+    const passUpTo = (end: number, entersAlt: boolean): void => {
+      const affects = entersAlt || this.midSequence || tokens.some(affectsScreen)
+      if (affects) result += mayDraw ? this.#giveWay(request, tokens) : this.lift(request, tokens)
+      for (const token of tokens.splice(0)) {
+        this.#pen.take(token)
+        this.#wraps = modeSetBy(token, AUTO_WRAP) ?? this.#wraps
+      }
+      if (echo) result += text.slice(from, end)
       from = end
+      // Nor can anything of ours go between the parts of someone else's write.
+      mayDraw = echo
     }
+    // What has ended cannot be printed in the middle of a sequence.
+    let mayDraw = !this.midSequence
     this.#tokenizer.write(text, (token, end) => {
       const onAlt = modeSetBy(token, ALT_SCREEN)
       if (onAlt === undefined) return void tokens.push(token)
-      passUpTo(Math.max(from, end - token.text.length))
-      if (onAlt) this.lift()
-      if (echo) this.#out.append(text.slice(from, end))
-      from = end
-      this.terminal.follow(token)
-      if (!onAlt) this.#leftAlt(echo)
+      passUpTo(end, onAlt)
+      this.#wraps = modeSetBy(token, AUTO_WRAP) ?? this.#wraps
+      this.#onAlt = onAlt
+      this.dropAltRows(request)
     })
-    passUpTo(text.length)
+    passUpTo(text.length, false)
+    return result
   }
 
-  /** Makes way for someone else's output, of which `text` is only a guess. */
-  aboveGuess(text: string): void {
-    this.lift()
-    this.above(text, false)
-    this.loseTrack()
-    if (/[^\n]$/.test(stripSequences(text))) this.#region?.awaitLineEnd()
+  /** What was live on the alternate screen goes with it, unless that is to come back. */
+  dropAltRows({ isPaused, releases }: Request): void {
+    if (!this.#onAlt && !isPaused && !releases) this.#regions[1] = undefined
+  }
+
+  /** As `lift`, but what has ended is printed first, so that it stands before whatever follows its end. */
+  #giveWay(request: Request, tokens: readonly Token[]): string {
+    const ended =
+      this.region?.blocks.hasEnded && !request.isPaused ? this.draw({ ...request, endedOnly: true }).text : ''
+    return ended + this.lift(request, tokens)
   }
 
   /** Takes the rows away, so that `tokens` can follow. */
-  lift(tokens: readonly Token[] = []): void {
-    const region = this.#region
-    if (!region) return
-    if (region.isShowing) this.#paint(region, (printer) => region.lift(printer, this.#view, tokens))
-    region.follow(tokens, this.driver.sink.width(80))
-    this.isLifted = true
+  lift(request: Request, tokens: readonly Token[] = []): string {
+    const { region } = this
+    const text = region?.isShowing
+      ? this.#paint(region, (printer) => region.lift(printer, this.#view(request), tokens))
+      : ''
+    region?.follow(tokens, this.driver.sink.width(80))
+    return text
   }
 
-  /** The rows have been lifted, and there is no telling what has been printed since. */
-  loseTrack(): void {
-    this.#region?.forget()
-  }
-
-  setPaused(isPaused: boolean): void {
-    if (!isPaused && !this.terminal.onAlt) this.#regions[1] = undefined
-    this.#keepsAlt = isPaused
-  }
-
-  /** What was live on the alternate screen has gone with it, and what has ended meanwhile comes before later text. */
-  #leftAlt(echo: boolean): void {
-    if (!this.#keepsAlt) this.#regions[1] = undefined
-    this.isLifted = true
-    if (echo && this.#region?.blocks.hasFinished) this.draw()
-  }
-
-  /** With `releases` the cursor goes below the rows, which are left there for good. */
-  draw(releases = false): void {
-    const { sink } = this.driver
-    const region = this.#region
-    this.isLifted = false
-    if (!region) return
-    const current = this.#view
-    const { now } = current
-    this.#height = current.height
-    const view = { ...current, releases, repaintsAll: sink.detected && (releases || now >= this.#repaintAt) }
-    const blockCount = region.blocks.size
-    const bytes = this.#paint(region, (printer) => {
-      for (const [block, cells] of region.draw(printer, view)) this.sent.set(block, cells)
+  /** Brings the rows up to date. */
+  draw(request: Request): Result {
+    const { region } = this
+    if (!region) return { text: '' }
+    const view = this.#view(request)
+    this.#height = view.height
+    let cells: Result['cells']
+    const text = this.#paint(region, (printer) => {
+      cells = region.draw(printer, view)
     })
-    this.endedLine ||= region.blocks.size < blockCount
-    if (view.repaintsAll && bytes > 0) this.#repaintAt = now + Math.max(REPAINT_AFTER, bytes / REPAINT_RATE)
-    if (releases) region.forget()
+    if (request.releases) region.forget()
+    return { text, cells }
   }
 
-  /** Runs `draw` with a clean pen, and gives the program's back afterwards. Returns the bytes that it made. */
-  #paint(region: Region, draw: (printer: Printer) => void): number {
+  /** Runs `draw` with a clean pen, and gives the program's back afterwards. */
+  #paint(region: Region, draw: (printer: Printer) => void): string {
     const out = this.#out
-    const { pen, wraps } = this.terminal
-    const { opening } = pen
-    const before = out.length
-    if (opening) out.append(resetText)
-    const start = out.length
-    const printer = new RelativePrinter(out, { width: this.driver.sink.width(), wraps }, region.cursorRow)
-    try {
-      draw(printer)
-    } finally {
-      if (out.length === start) out.length = before
-      else {
-        resetPen(printer)
-        setWrap(printer, true)
-        out.append(opening)
-        this.painted = true
-      }
-    }
-    return out.length - before
+    out.clear()
+    const printer = new RelativePrinter(out, { width: this.driver.sink.width(), wraps: this.#wraps }, region.cursorRow)
+    draw(printer)
+    if (out.length === 0) return ''
+    resetPen(printer)
+    setWrap(printer, true)
+    const { opening } = this.#pen
+    return (opening && resetText) + out.toString() + opening
   }
 }

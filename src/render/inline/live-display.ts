@@ -1,84 +1,42 @@
 /** Stands between a terminal and everything that writes to it while there are live rows. */
 
 import { beginSync, endSync } from '../../core/ansi/screen.ts'
-import { nextSequence, stripSequences } from '../../core/ansi/sequences.ts'
-import { isHighSurrogate } from '../../core/ansi/tokenizer.ts'
+import { stripSequences } from '../../core/ansi/sequences.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { lifetime } from '../../core/output/lifetime.ts'
+import { guard } from '../../core/output/guard.ts'
+import { ownerOf } from '../../core/output/lifetime.ts'
 import { type Operation, perform } from '../../core/output/output.ts'
+import type { Participant, Reason } from '../../core/output/owner.ts'
 import { cursorColumn } from '../../core/unicode/cursor-column.ts'
-import type { Block } from './block.ts'
+import type { Block, LiveHandle } from './block.ts'
 import { CursorHider } from './cursor-hider.ts'
 import { DeferredError } from './deferred-error.ts'
 import type { Devices, ForeignWrite } from './devices.ts'
-import { InlineRenderer } from './inline-renderer.ts'
+import { InlineRenderer, type Result } from './inline-renderer.ts'
 import { ReflowTracker } from './reflow-tracker.ts'
-import { Schedule } from './schedule.ts'
+import { type Change, Scheduler } from './scheduler.ts'
+import type { Request } from './view.ts'
 import { WriteQueue } from './write-queue.ts'
 
-/**
- * A block's place among the live rows. Each call takes its turn with the terminal's other output. It does its work first,
- * and then throws any write error that is waiting.
- */
-export interface LiveHandle {
-  /** Shows the block as it is now: at once, unless other output is flooding the terminal. */
-  redraw(): void
-  /** The same, unless frames are coming too fast. The caller must then try again later. */
-  redrawIfDue(): void
-  /** Leaves the block on screen as it is now. */
-  finish(): void
-  /** Takes the block off the screen, as if it had never been there. */
-  remove(): void
-}
-
-/**
- * ```
- *      the process ends or stops →
- * live ───────────────────────────── released
- *   │  ← it goes on after `fg`          │
- *   └──────────────→ ended ←────────────┘   no block is left, and no pause
- * ```
- *
- * While it is `live`, the rows come back after each write, unless they are paused. Once they are `released` the cursor is
- * below them, ready for the shell, and other output no longer brings them back. An `ended` display ignores its handles.
- */
-type State = 'live' | 'released' | 'ended'
-
-/** tmux reports a window's size only four times a second while it is dragged. It has settled after twice that wait. */
-const SETTLES_AFTER = 500
-/** Time for another process to print what it has been handed. */
-const DELAYED_BY = 120
-/** For this long after a line of a flood has been followed, more plain lines are not. It is less than the schedule waits. */
-const SKIPS_FOR = 4
-
-const isPlainLines = (text: string): boolean => text.endsWith('\n') && nextSequence(text, 0) === text.length
-
-export class LiveDisplay {
+/** Every write has the same three steps: the rows make way, the output goes out, and `#settle` brings the rows back. */
+export class LiveDisplay implements Participant {
+  readonly stage = 'rows'
   readonly #renderer: InlineRenderer
+  readonly #scheduler: Scheduler
   readonly #reflow: ReflowTracker | undefined
+  readonly #cursor: CursorHider
   /** The terminals that have rows here. Their output comes through in turn with their operations. */
   readonly #members = new Set<Driver>()
-  readonly #blocks = new Set<Block>()
   readonly #queue = new WriteQueue(() => this.#endIfUnused())
-  readonly #schedule: Schedule
-  /** `add` and `pause` never throw these, since their caller would then have no way to end what they have begun. */
+  /** `add` and `release` never throw these, since their caller would then have no way to end what it has begun. */
   readonly #errors = new DeferredError()
-  readonly #cursor: CursorHider
-  #state: State = 'live'
-  /** What the frame at the end of this write has to do: nothing, show a change, or paint every row. */
-  #wanted: 'nothing' | 'change' | 'repaint' = 'nothing'
-  #cancelSettling: (() => void) | undefined
-  /** The pauses, and the blocks that still wait in a terminal's buffer. While there are any, it stays even with no rows. */
-  #holds = 0
-  #pauses = 0
-  /** The topmost block has ended and is yet to be drawn. What the program prints next must come after it. */
-  #owesEnding = false
-  /** The first half of a surrogate pair that the last write ended with. */
-  #half = ''
-  /** Until then, or our next write, plain lines that are as `exact` as the last would tell us nothing new. */
-  #skips: { readonly until: number; readonly exact: boolean } | undefined
-  /** When the first frame of this write was begun. */
-  #frameBegan: number | undefined
+  /** Why the terminal has been given up, the latest last. */
+  readonly #reasons: Reason[]
+  /** The blocks that are about to be added, or still wait in a terminal's buffer. */
+  #adding = 0
+  /** A signal would now be noticed, so the cursor may be hidden. */
+  #isGuarded = true
+  /** It is empty once the display has ended. */
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
   constructor(
@@ -86,307 +44,225 @@ export class LiveDisplay {
     devices: Devices,
     unregister: () => void,
   ) {
-    const device = devices.deviceOf(host.sink)
-    this.#reflow = ReflowTracker.of(host.sink.writer)
-    this.#renderer = new InlineRenderer(host, this.#reflow !== undefined)
-    this.#schedule = new Schedule(host.sink, () => this.#redrawUnasked())
-    this.#cursor = new CursorHider(host, this.#errors, () => [...this.#blocks].some(({ caret }) => caret))
+    const { sink, output } = host
+    const device = devices.deviceOf(sink)
+    const owner = ownerOf(sink)
+    this.#reflow = ReflowTracker.of(sink.writer)
     // What is still in a buffer will be followed when it comes through.
-    this.#renderer.region(host.output.holding ? 1 : cursorColumn(host))
+    this.#renderer = new InlineRenderer(host, output.holding ? 1 : cursorColumn(host), this.#reflow !== undefined)
+    this.#scheduler = new Scheduler(device ?? host, sink, () => this.#request(host, 'frame'))
+    this.#cursor = new CursorHider(host)
     this.#cleanUps = [
       host.onResize(() => this.#resized()),
-      device === undefined ? undefined : devices.intercept(device, (write) => this.#skipOrPass(write)),
-      device === undefined ? undefined : devices.watchChildren(device, () => this.#pauseForChild()),
+      device === undefined ? undefined : devices.intercept(device, (write) => this.#pass(write)),
       () => this.#reflow?.dispose(),
-      () => this.#schedule.cancel(),
-      () => this.#cancelSettling?.(),
+      () => this.#scheduler.stop(),
       unregister,
     ]
+    this.#reasons = owner.state === 'active' || owner.state === 'ending' ? [] : [owner.state]
+    this.#cleanUps.push(owner.join(this))
+    if (!owner.host?.whenGuarded) return
+    this.#isGuarded = false
+    owner.host.whenGuarded(() => {
+      this.#isGuarded = true
+      this.#perform(host, () => {})
+    })
   }
 
   add(driver: Driver, block: Block): LiveHandle {
-    const renderer = this.#renderer
-    this.#blocks.add(block)
-    this.#holds++
-    if (this.#pauses === 0) this.#cursor.hide()
+    this.#adding++
     this.#join(driver)
     this.#perform(driver, () => {
-      this.#holds--
-      renderer.region(1).add(block)
+      this.#adding--
+      this.#renderer.add(block)
     })
-    const call = (operation: Operation): void => {
-      this.#perform(driver, operation)
+    const change = (what: Change, operation?: Operation): void => {
+      this.#request(driver, what, operation)
       this.#errors.rethrow()
     }
-    const end = (operation: Operation): void =>
-      call(() => {
-        this.#owesEnding ||= renderer.isTopmost(block)
-        operation()
-        if (renderer.hasRunning) this.#want('repaint')
-        else this.#drawNow()
-      })
     return {
       // Tasks are made by the hundred, and each one's first frame adds a row.
-      redraw: () => call(() => this.#want(block.role === 'task' ? 'repaint' : 'change')),
+      redraw: () => change(block.role === 'task' ? 'rows' : 'frame'),
       redrawIfDue: () => {
-        if (this.#schedule.allowsFrame(renderer.rowCount)) call(() => this.#want('change'))
+        if (this.#cleanUps.length === 0 || this.#reasons.length > 0) return
+        this.#scheduler.request('count')
+        if (this.#scheduler.isDue(this.#renderer.rowCount)) change('count')
       },
       finish: () => {
-        this.#blocks.delete(block)
-        // The rows end with a line end of their own, and a terminal that is buffering must know that before they are drawn.
-        if (this.#blocks.size === 0) driver.column.set(1)
-        end(() => renderer.finish(block))
+        // The block ends with a line end, and a terminal that is buffering must know that before it is drawn.
+        if (!block.parent) driver.column.set(1)
+        change('rows', () => this.#renderer.end(block, 'finish'))
       },
-      remove: () => {
-        this.#blocks.delete(block)
-        end(() => renderer.remove(block))
-      },
-    }
-  }
-
-  pause(driver: Driver): () => void {
-    const renderer = this.#renderer
-    this.#holds++
-    this.#join(driver)
-    this.#perform(driver, () => {
-      this.#pauses++
-      renderer.setPaused(true)
-      renderer.lift()
-    })
-    this.#errors.catchFrom(() => this.#cursor.restore())
-    return () => {
-      if (this.#blocks.size > 0 && this.#pauses <= 1) this.#cursor.hide()
-      this.#perform(driver, () => {
-        this.#holds--
-        // A child's output and the echo of keys have passed us by.
-        if (--this.#pauses === 0 && this.host.sink.detected) renderer.loseTrack()
-        renderer.setPaused(this.#pauses > 0)
-        this.#want('change')
-      })
-      // The last block has ended meanwhile, so no handle is left to throw.
-      if (this.#state === 'ended') this.#errors.rethrow()
-    }
-  }
-
-  /**
-   * Pauses while the process waits for a child. Nothing can write meanwhile, so the terminals are let go too: with no
-   * rows to look after there need be no signal listener, and Ctrl+C ends the process along with its child.
-   */
-  #pauseForChild(): () => void {
-    const resume = this.pause(this.host)
-    const held = Array.from(this.#members, ({ output }) => ({ output, relay: output.relay }))
-    for (const { output } of held) output.relay = undefined
-    lifetime.changed()
-    return () => {
-      for (const { output, relay } of held) output.relay = relay
-      lifetime.changed()
-      resume()
+      remove: () => change('rows', () => this.#renderer.end(block, 'remove')),
     }
   }
 
   #join(driver: Driver): void {
     if (this.#members.has(driver)) return
     this.#members.add(driver)
-    driver.output.relay = (parts) => this.#inTurn(() => this.#send(driver, parts))
-    this.#cleanUps.push(lifetime.guard(driver))
+    driver.output.relay = (parts) => this.#send(driver, parts)
+    this.#cleanUps.push(guard(driver))
   }
 
-  #perform(driver: Driver, operation: Operation): void {
-    if (this.#state !== 'ended') this.#errors.catchFrom(() => perform(driver.output, operation))
+  /** The rows stay live for the program's exit handlers. They go past any buffer, since a child will not wait for that. */
+  release(reason: Reason): boolean {
+    if (reason === 'ending') return false
+    this.#sendNow(() => {
+      // Rows that have been left for the shell are not drawn a second time.
+      if (!this.#newRequest(false).releases) this.#scheduler.request('frame')
+      this.#reasons.push(reason)
+    })
+    return true
   }
 
-  #redrawUnasked(): void {
-    // What was put off has had its wait, so it does not count against the schedule again.
-    this.#wanted = 'nothing'
-    this.#perform(this.host, () => this.#want('change'))
+  resume(): void {
+    this.#sendNow(() => {
+      this.#reasons.pop()
+      // We did not see a child's output or the echo of keys, so the cursor's position is unknown.
+      if (this.host.sink.detected) this.#renderer.region?.forget()
+      this.#scheduler.request('frame')
+    })
+    // The last block has ended meanwhile, so no handle is left to throw.
+    if (this.#cleanUps.length === 0) this.#errors.rethrow()
   }
 
   #resized(): void {
     const renderer = this.#renderer
-    const { sink } = this.host
-    renderer.resized(renderer.terminal.onAlt ? 0 : (this.#reflow?.measure() ?? 0))
-    if (sink.detected) {
-      renderer.isResizing = true
-      this.#cancelSettling?.()
-      this.#cancelSettling = sink.clock.after(SETTLES_AFTER, () => {
-        renderer.isResizing = false
-        this.#redrawUnasked()
-      })
-    }
-    this.#redrawUnasked()
+    renderer.resized(this.#newRequest(false), renderer.onAlt ? 0 : (this.#reflow?.measure() ?? 0))
+    if (this.host.sink.detected) this.#scheduler.wait('resize')
+    this.#request(this.host, 'frame')
   }
 
-  get #isEnding(): boolean {
-    return this.host.sink.detected && lifetime.isEnding()
-  }
-
-  /** Asks for a frame at the end of this write, so that one frame shows all of its changes. */
-  #want(frame: 'change' | 'repaint'): void {
-    if (this.#isEnding) this.#drawNow()
-    else if (this.#wanted !== 'repaint') this.#wanted = frame
-  }
-
-  #drawNow(): void {
-    const isEnding = this.#isEnding
-    const isPaused = this.#pauses > 0 && !isEnding
-    this.#wanted = isPaused ? 'change' : 'nothing'
-    this.#state = isEnding ? 'released' : 'live'
-    if (isPaused) return
-    this.#owesEnding = false
-    this.#frameBegan ??= this.host.sink.clock.now()
-    this.#renderer.draw(isEnding)
-  }
-
-  #drawOwedEnding(): void {
-    if (this.#owesEnding && !this.#renderer.midSequence) this.#drawNow()
-  }
-
-  /** Brings the rows back at the end of a write. Once they have been left for the shell, other output does not. */
-  #redrawIfNeeded(): void {
-    const renderer = this.#renderer
-    if (renderer.midSequence) return
-    if (this.#isEnding) {
-      if (this.#state === 'live') this.#drawNow()
-      return
-    }
-    if (this.#pauses > 0 || (this.#wanted === 'nothing' && !renderer.isLifted)) return
-    const rows = this.#wanted === 'change' ? 0 : renderer.rowCount
-    if (!renderer.hasRunning || this.#schedule.allows(rows)) this.#drawNow()
-  }
-
-  #inTurn(write: () => void): void {
-    this.#skips = undefined
-    this.#queue.run((isNested) => {
-      // A block that prints as it is drawn would bring about another draw, and so on without end.
-      this.#renderer.frozen = isNested
-      write()
-      if (this.#frameBegan !== undefined) this.#schedule.frameSent(this.#frameBegan)
-      this.#frameBegan = undefined
+  /** Asks for a frame in its turn among a terminal's output, so that one frame shows all the changes of a write. */
+  #request(driver: Driver, change: Change, operation?: Operation): void {
+    this.#perform(driver, () => {
+      operation?.()
+      this.#scheduler.request(change)
     })
+  }
+
+  #perform(driver: Driver, operation: Operation): void {
+    if (this.#cleanUps.length > 0) this.#errors.catchFrom(() => perform(driver.output, operation))
+  }
+
+  #sendNow(operation: Operation): void {
+    this.#errors.catchFrom(() => this.#send(this.host, [operation]))
+  }
+
+  #newRequest(frozen: boolean): Request {
+    const reason = this.#reasons.at(-1)
+    const isPaused = reason !== 'ended' && this.#reasons.includes('lent')
+    const releases = reason !== undefined && !isPaused
+    const repaintsAll = this.host.sink.detected && (releases || !this.#scheduler.isWaiting('repaint'))
+    return { frozen, isResizing: this.#scheduler.isWaiting('resize'), isPaused, releases, repaintsAll }
   }
 
   /** A member's own output, and ours around it, in one write. */
   #send({ sink }: Driver, parts: readonly (string | Operation)[]): void {
-    const renderer = this.#renderer
-    const startsMidSequence = renderer.midSequence
-    let synchronized = false
-    let prints = false
-    try {
+    // A block that prints as it is drawn would bring about another draw, and so on without end. So that one is frozen.
+    this.#queue.run((isNested) => {
+      const mayBracket = !this.#renderer.midSequence
+      let isSynchronized = false
+      let own = ''
+      let text = ''
       for (const part of parts) {
         if (typeof part === 'function') part()
-        else {
-          synchronized ||= part.includes(beginSync)
-          const text = this.#wholeCharacters(part.replaceAll(beginSync, '').replaceAll(endSync, ''))
-          prints ||= this.#reflow !== undefined && stripSequences(text) !== ''
-          if (text === '') continue
-          this.#drawOwedEnding()
-          renderer.above(text, true)
+        else if (part !== '') {
+          const output = part.replaceAll(beginSync, '').replaceAll(endSync, '')
+          isSynchronized ||= part.includes(beginSync)
+          own += output
+          text += this.#renderer.print(this.#newRequest(isNested), output)
         }
       }
-      this.#redrawIfNeeded()
-      if (renderer.endedLine) this.#lineEnded()
-    } finally {
-      // What goes to a file holds nothing but the picture.
-      synchronized ||= renderer.painted && sink.isTTY
-      const [begin, end] = this.#syncBrackets(synchronized && !startsMidSequence)
-      const body = renderer.take()
-      const text = body && begin + body + end
-      this.#report(text)
-      if (text !== '' && !sink.closed) this.#write(() => sink.write(text), prints)
-    }
-  }
-
-  /** Each terminal counts its own column, which its next picture or live rows start from. */
-  #lineEnded(): void {
-    this.#renderer.endedLine = false
-    for (const { output, column } of this.#members) if (!output.holding) column.set(1)
-  }
-
-  /** Output is turned into bytes here, and half of a surrogate pair has none. So it waits for its other half. */
-  #wholeCharacters(text: string): string {
-    const all = this.#half + text
-    this.#half = isHighSurrogate(all.charCodeAt(all.length - 1)) ? all.slice(-1) : ''
-    return this.#half ? all.slice(0, -1) : all
-  }
-
-  #skipOrPass(write: ForeignWrite): void {
-    const skips = this.#skips
-    const isSkipped = skips?.exact === write.exact && !write.delayed && this.host.sink.clock.now() < skips.until
-    if (isSkipped && isPlainLines(write.text)) write.send('', '')
-    else this.#passForeign(write)
-  }
-
-  /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
-  #passForeign({ text, exact, splitsCharacter, delayed, send }: ForeignWrite): void {
-    if (!this.#queue.isSending && text.endsWith('\n')) this.#lineEnded()
-    if (this.#queue.isSending || delayed || this.#passesUntouched(text, exact)) {
-      if (delayed) this.#makeWayForDelayed()
-      send('', '')
-      return
-    }
-    this.#inTurn(() => {
-      const renderer = this.#renderer
-      const startsMidSequence = renderer.midSequence
-      this.#drawOwedEnding()
-      renderer.splitsCharacter = splitsCharacter === true
-      if (exact) renderer.above(text, false)
-      else renderer.aboveGuess(text)
-      const before = renderer.take()
-      try {
-        this.#redrawIfNeeded()
-      } finally {
-        const [begin, end] = this.#syncBrackets(renderer.painted && !startsMidSequence)
-        const after = renderer.take()
-        this.#report(after)
-        this.#write(() => send(begin + before, after + end), true)
-      }
+      this.#settle(isNested, own !== '', (after) => {
+        text += after
+        // What goes to a file holds nothing but the picture.
+        isSynchronized ||= text !== own && sink.isTTY
+        if (text !== '' && isSynchronized && mayBracket && !this.#renderer.midSequence)
+          text = beginSync + text + endSync
+        if (text !== '' && !sink.closed) sink.write(text)
+        if (this.#reflow && stripSequences(own) !== '') this.#reflow.printed()
+        return text
+      })
     })
   }
 
-  /** Whether this is part of a flood, and can be sent with nothing of ours around it. If so, it has been followed. */
-  #passesUntouched(text: string, exact: boolean): boolean {
-    if (!this.#queue.isIdle || this.#owesEnding || !this.#schedule.isPutOff()) return false
-    if (!this.#renderer.followPlainLines(text, !exact)) return false
-    this.#skips = { until: this.host.sink.clock.now() + SKIPS_FOR, exact }
-    return true
-  }
-
-  /** This goes past the terminal's own buffer, since the other process will not wait for that. */
-  #makeWayForDelayed(): void {
-    this.#schedule.hold(DELAYED_BY)
-    const lift = (): void => {
-      this.#renderer.lift()
-      this.#renderer.loseTrack()
+  /** Output from elsewhere in the process. It is sent by whoever made it, with ours before and after. */
+  #pass(write: ForeignWrite): void {
+    const [renderer, scheduler] = [this.#renderer, this.#scheduler]
+    if (this.#queue.isSending) write.send('', '')
+    else if (write.delayed) {
+      this.#sendNow(() => {
+        scheduler.wait('otherProcess')
+        scheduler.request('frame')
+      })
+      renderer.region?.forget()
+      write.send('', '')
+    } else if (this.#queue.isIdle && scheduler.isWaiting('burst') && renderer.followPlainLines(write.text))
+      write.send('', '')
+    else {
+      this.#queue.run((isNested) => {
+        const mayBracket = !renderer.midSequence
+        const before = renderer.makeWay(this.#newRequest(isNested), write)
+        this.#settle(isNested, true, (after) => {
+          const isSynchronized = before + after !== '' && mayBracket && !renderer.midSequence
+          write.send(isSynchronized ? beginSync + before : before, isSynchronized ? after + endSync : after)
+          return after
+        })
+      })
     }
-    this.#inTurn(() => this.#send(this.host, [lift]))
   }
 
-  #syncBrackets(wanted: boolean): [string, string] {
-    this.#renderer.painted = false
-    return wanted && !this.#renderer.midSequence ? [beginSync, endSync] : ['', '']
+  /** Ends a write. `send` is given what brings the rows up to date, and returns all that it has sent. */
+  #settle(frozen: boolean, printed: boolean, send: (after: string) => string): void {
+    const [renderer, scheduler] = [this.#renderer, this.#scheduler]
+    const request = this.#newRequest(frozen)
+    // Once the rows have been left for the shell, other output does not bring them back.
+    if (printed && !renderer.region?.isShowing && !request.releases) scheduler.request('rows')
+    let frame: Result | undefined
+    let after = ''
+    const mayWrite = !renderer.midSequence || request.releases
+    try {
+      if (mayWrite) {
+        frame = this.#drawIfDue(request)
+        after = frame?.text ?? (request.isPaused || scheduler.isWaiting('otherProcess') ? renderer.lift(request) : '')
+      }
+    } finally {
+      // Each terminal counts its own column, which its next picture or live rows start from.
+      if (renderer.region?.isAtLineStart)
+        for (const { output, column } of this.#members) if (!output.holding) column.set(1)
+      const sent = this.#queue.send(() => send(after))
+      if (frame) scheduler.sent(request.repaintsAll ? frame.text.length : 0)
+      for (const [block, cells] of frame?.cells ?? [])
+        block.sent?.({ bytes: new TextEncoder().encode(sent).length, cells })
+    }
+    const cursor = mayWrite ? this.#placeCursor() : ''
+    if (cursor !== '' && !this.host.sink.closed) this.#queue.send(() => this.host.sink.write(cursor))
   }
 
-  /** Tells each block that was painted what this write took. */
-  #report(text: string): void {
-    const { sent } = this.#renderer
-    for (const [block, cells] of sent) block.sent?.({ bytes: new TextEncoder().encode(text).length, cells })
-    sent.clear()
+  #drawIfDue(request: Request): Result | undefined {
+    const [renderer, scheduler] = [this.#renderer, this.#scheduler]
+    renderer.dropAltRows(request)
+    if (request.isPaused) return void scheduler.settle(0)
+    const isLast = request.releases || !renderer.region?.blocks.hasRunning
+    if (!(isLast ? scheduler.hasChange : scheduler.isDue(renderer.rowCount))) return undefined
+    scheduler.settle(renderer.rowCount)
+    return renderer.draw(request)
   }
 
-  #write(write: () => void, prints: boolean): void {
-    this.#queue.send(write)
-    if (prints) this.#reflow?.printed()
+  #placeCursor(): string {
+    const { isEmpty, onAlt, region } = this.#renderer
+    if (isEmpty || this.#reasons.length > 0) return this.#cursor.restore(onAlt)
+    return this.#isGuarded
+      ? this.#cursor.hide(onAlt, () => !!region?.blocks.entries.some(({ block }) => block.caret))
+      : ''
   }
 
   #endIfUnused(): void {
-    if (this.#holds > 0 || !this.#renderer.isEmpty) return
-    this.#state = 'ended'
+    const isNew = this.#members.size === 0
+    const hasWork = this.#adding > 0 || !this.#renderer.isEmpty || this.#cursor.isHiding
+    if (isNew || hasWork || this.#reasons.includes('lent')) return
     for (const { output } of this.#members) output.relay = undefined
-    try {
-      this.#cursor.restore()
-      this.host.output.write(this.#half)
-    } finally {
-      for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
-    }
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.()
   }
 }

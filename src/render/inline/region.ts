@@ -9,6 +9,7 @@ import { moveOf } from '../../core/ansi/moves.ts'
 import { clearLine, clearScreen } from '../../core/ansi/screen.ts'
 import { dim, noDim } from '../../core/ansi/style.ts'
 import { isCsi, type Token } from '../../core/ansi/token.ts'
+import { isHighSurrogate } from '../../core/ansi/tokenizer.ts'
 import { type Printer, resetPen } from '../diff/printer.ts'
 import { arrange } from './arrange.ts'
 import type { Block } from './block.ts'
@@ -61,9 +62,14 @@ export class Region {
     return this.#rest !== undefined
   }
 
-  /** The rows are away, and the cursor is where the program's output ends. */
-  get isAtEndOfOutput(): boolean {
-    return !this.#rest && !this.#position.isAway
+  get isAtLineStart(): boolean {
+    return this.#position.cells === 0 && this.#line !== 'unfinished'
+  }
+
+  /** The rows are away, none that has ended is waiting, and the cursor is on an empty line at the end of the output. */
+  get isClear(): boolean {
+    const { isAway, line } = this.#position
+    return !this.#rest && !this.blocks.hasEnded && !isAway && !line.begun && this.isAtLineStart
   }
 
   add(block: Block): void {
@@ -86,23 +92,24 @@ export class Region {
    * grapheme, this gives what prints that again.
    */
   graphemeToRepeat(text: string): string {
-    const last = this.#rest && this.#position.graphemeContinuedBy(text)
+    // Half of a surrogate pair may turn out to, so it is taken for a joiner.
+    const next = text.length === 1 && isHighSurrogate(text.charCodeAt(0)) ? '\u200d' : text
+    const last = this.#rest && this.#position.graphemeContinuedBy(next)
     return last ? column(last.x + 1) + last.text : ''
   }
 
-  /** The rows are gone or out of reach, and something else may have printed anything since. */
-  forget(): void {
+  /**
+   * The rows are gone or out of reach, and something else may have printed anything since. If that is known to have left
+   * its line `unfinished`, the rows stay away until the line has ended.
+   */
+  forget(unfinished = false): void {
     this.#mayBeCleared = true
-    if (this.#line === 'known') this.#line = 'unknown'
+    if (unfinished) this.#line = 'unfinished'
+    else if (this.#line === 'known') this.#line = 'unknown'
     this.#restart()
     this.#rows.forget()
     this.#rest = undefined
     this.cursorRow = 0
-  }
-
-  /** Keeps the rows away until the line that is being printed has ended. */
-  awaitLineEnd(): void {
-    this.#line = 'unfinished'
   }
 
   #restart(): void {
@@ -206,7 +213,7 @@ export class Region {
       },
     })
     const { leaving, staying, shift, end } = frame
-    for (const slot of staying) slot.block.placed?.(slot.top - shift, view.releases === true)
+    for (const slot of staying) slot.block.placed?.(slot.top - shift, view.releases)
     const paint = (): Map<Block, number> => this.#rows.paint(printer, view, frame, () => this.#startRow(printer, view))
     if (leaving.length === 0 && !staying.some(({ block }) => block.caret) && this.#savesCursor(view))
       return this.#withCursorSaved(printer, view, end, paint)

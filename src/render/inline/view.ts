@@ -1,5 +1,21 @@
-/** What is known of the terminal while one frame of live rows is drawn. */
-export interface View {
+/** What the display asks of the renderer, for one write. */
+export interface Request {
+  /** The window is being resized, so it may already have another size than it reports. */
+  readonly isResizing: boolean
+  /** Blocks keep the content that they last had, and the program is not asked for it. */
+  readonly frozen: boolean
+  /** Someone else has the terminal. Nothing is drawn, and the rows of the alternate screen are kept though it is left. */
+  readonly isPaused: boolean
+  /** The cursor goes below the rows, ready for the shell. */
+  readonly releases: boolean
+  /** If anything is sent, all is, since someone else may have written over the rows. */
+  readonly repaintsAll: boolean
+  /** Output is about to follow, so the blocks that have ended are printed, and no others. */
+  readonly endedOnly?: boolean
+}
+
+/** A request, with what is known of the terminal. */
+export interface View extends Request {
   readonly width: number
   readonly height: number
   readonly now: number
@@ -9,14 +25,6 @@ export interface View {
   readonly rewraps: boolean
   /** A resize may leave the cursor in a live row below its own, and nothing tells whether it has. */
   readonly cursorSlips: boolean
-  /** The window is being resized, so it may already have another size than this. */
-  readonly isResizing: boolean
   /** The program has saved the cursor at some time, and may yet restore it. */
   readonly holdsSavedCursor: boolean
-  /** Blocks keep the content that they last had. */
-  readonly frozen: boolean
-  /** The cursor goes below the rows, ready for the shell. */
-  readonly releases?: boolean
-  /** If anything is sent, all is, since someone else may have written over the rows. */
-  readonly repaintsAll?: boolean
 }

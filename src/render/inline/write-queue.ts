@@ -1,3 +1,5 @@
+import { callEach } from '../../core/output/call-each.ts'
+
 /**
  * Runs writes one at a time. A sink may write to its own terminal, and so may a block while it is drawn; such a write
  * waits for the one in progress.
@@ -24,25 +26,22 @@ export class WriteQueue {
     this.#waiting.push(() => write(phase === 'composing'))
     if (phase !== 'idle') return
     this.#phase = 'composing'
-    const errors: unknown[] = []
-    for (const next of this.#waiting) {
-      try {
-        next()
-      } catch (error) {
-        errors.push(error)
-      }
-    }
-    this.#waiting.length = 0
-    this.#phase = 'idle'
-    this.onIdle()
-    if (errors.length > 0) throw errors[0]
+    callEach(
+      this.#waiting,
+      (next) => next(),
+      () => {
+        this.#waiting.length = 0
+        this.#phase = 'idle'
+        this.onIdle()
+      },
+    )
   }
 
   /** Runs the part of a write that hands bytes to the sink. */
-  send(write: () => void): void {
+  send<T>(write: () => T): T {
     this.#phase = 'sending'
     try {
-      write()
+      return write()
     } finally {
       this.#phase = 'composing'
     }

@@ -1,5 +1,6 @@
 import { UNKNOWN } from '../../core/output/column.ts'
 import type { Driver } from '../../core/output/driver.ts'
+import { ownerOf } from '../../core/output/lifetime.ts'
 import type { Changes, Stats } from '../diff/layer.ts'
 import { paint } from './paint.ts'
 
@@ -15,10 +16,17 @@ const keepWatching = (): void => {}
 export class FixedViewport {
   /** The state that the last frame was drawn in. */
   #drawnIn: unknown[] = []
+  readonly #hasTerminal: () => boolean
 
   constructor(private readonly driver: Driver) {
     // A resize that is undone before the next draw still disturbs the screen, and only its event tells.
     driver.onResize(keepWatching)
+    this.#hasTerminal = ownerOf(driver.sink).claim()
+  }
+
+  /** Ask this before a frame is compared: one that has been must be sent. Plain output harms nobody's screen. */
+  get mayDraw(): boolean {
+    return this.driver.plain || this.#hasTerminal()
   }
 
   /** All that a frame on screen depends on, other than its content. */

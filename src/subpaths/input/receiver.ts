@@ -5,6 +5,8 @@ import { sequenceAt } from '../../core/ansi/sequences.ts'
 import { isCsi, type Token } from '../../core/ansi/token.ts'
 import { realClock } from '../../core/clock/clock.ts'
 import type { Keyboard, KeyboardReader } from '../../core/output/keyboard.ts'
+import { ownerOf } from '../../core/output/lifetime.ts'
+import type { Participant, TerminalOwner } from '../../core/output/owner.ts'
 import type { Sink } from '../../core/output/sink.ts'
 import { type KeyEvent, readEvent } from './events.ts'
 import type { Key } from './keys.ts'
@@ -22,7 +24,11 @@ const MOST_REPLIES = 256
 /** Every terminal answers this (DA1), and answers in order. So no other reply follows its own. */
 const LAST_QUESTION = '\x1b[c'
 
-export interface KeyListener extends Pick<KeyboardReader, 'released' | 'acquired'> {
+export interface KeyListener {
+  /** The keyboard is about to be given up, for a while or for good. */
+  released?(): void
+  /** It is being read again. */
+  acquired?(): void
   /** Takes each press of a key, and each repeat. */
   hear?(key: Key): void
   /** Takes each event, releases and modifier keys included, before any listener hears its keys. */
@@ -41,7 +47,8 @@ interface Inquiry {
   end(): void
 }
 
-export class Receiver {
+export class Receiver implements Participant {
+  readonly stage = 'keys'
   readonly #listeners = new Set<KeyListener>()
   readonly #inquiries = new Set<Inquiry>()
   readonly #holds = new Set<object>()
@@ -53,13 +60,36 @@ export class Receiver {
   readonly #reader: KeyboardReader = {
     receive: (text) => this.#handOut(this.#splitter.push(text)),
     patience: () => Math.max(0, ...Array.from(this.#inquiries, ({ deadline }) => deadline - realClock.now())),
-    released: () => this.#tell((listener) => listener.released?.()),
     acquired: () => this.#tell((listener) => listener.acquired?.()),
   }
   #close: ((unused: string) => void) | undefined
+  #leave: (() => void) | undefined
   #cancelWait: (() => void) | undefined
 
-  constructor(readonly keyboard: Keyboard) {}
+  constructor(
+    readonly keyboard: Keyboard,
+    private readonly owner: TerminalOwner,
+  ) {}
+
+  isIdle(): boolean {
+    return !this.#close
+  }
+
+  release(): boolean {
+    if (!this.#close) return false
+    this.#tell((listener) => listener.released?.())
+    // A reply that is on its way would be typed into the shell.
+    if (this.#reader.patience() > 0 && this.keyboard.attended) this.keyboard.readNow?.(this.#reader)
+    this.#close?.('')
+    this.#close = undefined
+    return true
+  }
+
+  resume(): void {
+    if (!this.#close) this.keyboard.discard?.()
+    this.#close ??= this.keyboard.open(this.#reader)
+    this.#reader.acquired?.()
+  }
 
   /** Drops every listener and all that is waiting, since the terminal has gone. */
   end(): void {
@@ -116,10 +146,11 @@ export class Receiver {
     })
   }
 
-  /** Keeps the keyboard open until the returned function is called. */
+  /** Keeps the keyboard open until the returned function is called. During a pause, the caller is who it was lent to. */
   hold(): () => void {
     const hold = {}
     this.#close ??= this.keyboard.open(this.#reader)
+    this.#leave ??= this.owner.join(this)
     this.#holds.add(hold)
     return () => {
       if (this.#holds.delete(hold) && this.#holds.size === 0) this.#shut()
@@ -132,6 +163,8 @@ export class Receiver {
     this.#close = undefined
     this.#cancelWait?.()
     close?.(unused.filter((piece) => !isReply(piece)).join(''))
+    this.#leave?.()
+    this.#leave = undefined
   }
 
   #handOut(pieces: string[]): void {
@@ -207,7 +240,7 @@ export function receiverOf(sink: Sink): Receiver | undefined {
   const keyboard = sink.keyboard ?? xtermKeyboard(sink) ?? keyboardOf(sink)
   if (!keyboard || sink.closed) return undefined
   if (!receivers.has(keyboard)) {
-    const receiver = new Receiver(keyboard)
+    const receiver = new Receiver(keyboard, ownerOf(sink))
     receivers.set(keyboard, receiver)
     sink.onClose(() => receiver.end())
   }

@@ -1,9 +1,9 @@
 import type { Variables } from '../../core/ansi/terminals.ts'
 import { realClock } from '../../core/clock/clock.ts'
+import { BufferedKeyboard } from '../../core/output/keyboard.ts'
 import { Sink } from '../../core/output/sink.ts'
 import { MOST_PIXELS, STANDARD_SIZE, sizeFrom, type WindowSize } from './claims.ts'
 import { readInput } from './input.ts'
-import { RemoteKeyboard } from './keyboard.ts'
 import type { RemoteStream } from './stream.ts'
 
 interface Settings {
@@ -24,7 +24,7 @@ const RESIZE_INTERVAL = 50
 
 /** Does for a stream what a tty does for a process: it adds returns, knows the size, and reads the keys. */
 export class RemoteSink extends Sink<RemoteStream> {
-  override readonly keyboard: RemoteKeyboard
+  override readonly keyboard: BufferedKeyboard
   /** `inkpaper/image` reads this, and makes no picture or frame with more. */
   readonly mostPixels = MOST_PIXELS
   readonly #env: Variables
@@ -42,7 +42,7 @@ export class RemoteSink extends Sink<RemoteStream> {
     this.#env = env
     this.#maxBacklog = maxBacklog
     this.#size = this.#latestSize = sizeFrom(cols, rows, STANDARD_SIZE)
-    this.keyboard = new RemoteKeyboard(stream.readable === true)
+    this.keyboard = new BufferedKeyboard(stream.readable === true)
     if (stream.readable) this.onClose(readInput(stream, (text) => this.keyboard.push(text)))
     this.onClose(() => this.#cancelResizeWait?.())
     // Otherwise a small write waits until the one before it is acknowledged, and may be lost if the server ends.

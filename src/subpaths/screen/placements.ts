@@ -4,15 +4,16 @@ import { devices } from '#live'
 import { cursor, moveTo } from '../../core/ansi/cursor.ts'
 import type { Point } from '../../core/ansi/moves.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { lifetime } from '../../core/output/lifetime.ts'
+import { guardScreen } from '../../core/output/guard.ts'
+import { ownerOf } from '../../core/output/lifetime.ts'
+import type { Participant } from '../../core/output/owner.ts'
 import type { ScreenState } from '../../render/cells/graphics.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import { type Changes, findChanges, type Layer, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
 import type { Printer } from '../../render/diff/printer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
-import type { Block } from '../../render/inline/block.ts'
+import type { Block, LiveHandle } from '../../render/inline/block.ts'
 import { addBlock } from '../../render/inline/displays.ts'
-import type { LiveHandle } from '../../render/inline/live-display.ts'
 import { FixedViewport, type Place } from '../../render/pixels/fixed-viewport.ts'
 
 export interface Placement {
@@ -33,13 +34,17 @@ function usedRows(frame: Grid): number {
   return rows
 }
 
-export class WholeTerminal implements Placement {
+export class WholeTerminal implements Placement, Participant {
+  readonly stage = 'pictures'
   stats = NOTHING_SENT
   readonly #viewport: FixedViewport
   #frame: Grid | undefined
   #caret: Point | undefined
   /** From the first frame on. */
-  #found: { readonly alt: boolean; readonly cursor: boolean; readonly release: () => void } | undefined
+  #found: { readonly alt: boolean; readonly cursor: boolean } | undefined
+  /** Which screen the last frame is on, until it has been released. A frame that had to wait is `unsent`. */
+  #shown: 'main' | 'alt' | 'unsent' | undefined
+  #cleanUps: (() => void)[] | undefined
 
   constructor(private readonly screen: ScreenState) {
     this.#viewport = new FixedViewport(screen.driver)
@@ -48,8 +53,16 @@ export class WholeTerminal implements Placement {
   show(frame: Grid, caret: Point | undefined): void {
     const { driver, buffer, graphics } = this.screen
     const { sink, modes, output } = driver
-    this.#found ??= { alt: modes.alt, cursor: modes.cursor, release: lifetime.ownScreen(driver, () => this.#repaint()) }
+    this.#cleanUps ??= [guardScreen(driver), ownerOf(sink).join(this)]
     this.#frame = frame
+    if (!this.#viewport.mayDraw) {
+      this.#caret = caret
+      this.#shown = 'unsent'
+      this.stats = NOTHING_SENT
+      return
+    }
+    this.#found ??= { alt: modes.alt, cursor: modes.cursor }
+    this.#shown = modes.alt ? 'alt' : 'main'
     buffer.show(frame)
     if (!this.#viewport.intact) {
       buffer.unknown.fill(1)
@@ -57,7 +70,6 @@ export class WholeTerminal implements Placement {
     }
     const layer = graphics?.layer(buffer, 0, false) ?? buffer
     const hasPictures = layer !== buffer
-    if (!modes.alt || hasPictures) driver.beforeExit = () => this.#release(frame, modes.alt)
 
     // Some terminals copy the main screen's top row to the scrollback when it is deleted.
     const scroll = hasPictures ? undefined : findScroll(buffer, modes.alt ? 0 : 1)
@@ -77,21 +89,27 @@ export class WholeTerminal implements Placement {
     })
   }
 
-  /** The process is ending or stopping, and the last frame was drawn on the `alt` screen or the main one. */
-  #release(frame: Grid, alt: boolean): void {
+  /** Takes away pictures that would outlast the frame, and gets the cursor out of the way of whoever prints next. */
+  release(): boolean {
     const { driver, buffer, graphics } = this.screen
-    const layer = alt === driver.modes.alt ? graphics?.layer(buffer, 0, true) : undefined
+    const [frame, shown] = [this.#frame, this.#shown]
+    if (!frame || shown !== (driver.modes.alt ? 'alt' : 'main')) return true
+    this.#shown = undefined
+    const layer = graphics?.layer(buffer, 0, true)
     const changes = layer && layer !== buffer ? findChanges(layer, {}) : undefined
     if (changes) this.#viewport.paint(changes, { row: 1, col: 1 })
-    if (!alt) this.#moveBelow(frame)
+    if (shown === 'main') this.#moveBelow(frame)
+    this.#viewport.invalidate()
+    return true
   }
 
-  /** Brings the last frame back after a child has had the terminal, unless it was drawn for another size or screen. */
-  #repaint(): void {
+  /** Brings the last frame back, unless that is for another size, or would only cover what has been printed below it. */
+  resume(): void {
     const { sink, modes } = this.screen.driver
     const frame = this.#frame
-    if (this.#found?.alt !== modes.alt || frame?.columns !== sink.width(80) || frame.rows !== sink.height(24)) return
-    this.show(frame, this.#caret)
+    if (frame?.columns !== sink.width(80) || frame.rows !== sink.height(24)) return
+    const isItsScreen = (this.#found ?? modes).alt === modes.alt
+    if (isItsScreen && (modes.alt || this.#shown === 'unsent')) this.show(frame, this.#caret)
   }
 
   /** If the frame's screen has been left, the frame has gone with it. */
@@ -108,14 +126,14 @@ export class WholeTerminal implements Placement {
   done(frame: Grid): void {
     const { driver } = this.screen
     const found = this.#found
-    if (!found) return
-    driver.beforeExit = undefined
-    driver.sync(() => {
-      this.#moveBelow(frame)
-      // A cursor that was hidden for a screen which has been left is not hidden again.
-      if (found.cursor || found.alt === driver.modes.alt) setCursor(driver, found.cursor)
-    })
-    found.release()
+    if (found) {
+      driver.sync(() => {
+        if (this.#viewport.mayDraw) this.#moveBelow(frame)
+        // A cursor that was hidden for a screen which has been left is not hidden again.
+        if (found.cursor || found.alt === driver.modes.alt) setCursor(driver, found.cursor)
+      })
+    }
+    for (const cleanUp of this.#cleanUps?.reverse() ?? []) cleanUp()
   }
 }
 

@@ -1,8 +1,9 @@
 import { devices } from '#live'
 import { callable } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
-import { lifetime } from '../../core/output/lifetime.ts'
-import { pauseDisplay } from '../../render/inline/displays.ts'
+import { guard } from '../../core/output/guard.ts'
+import { ownerOf } from '../../core/output/lifetime.ts'
+import { pauseOtherCopy } from '../../render/inline/displays.ts'
 import type { ITerminal } from '../../terminal.ts'
 
 /**
@@ -22,12 +23,15 @@ import type { ITerminal } from '../../terminal.ts'
 export async function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('pause', term)
   callable('pause: run', run)
-  const resume = driver.sink.isTTY && !driver.plain ? pauseDisplay(driver, devices) : undefined
-  const takeBack = lifetime.lend(driver)
+  const undos = [guard(driver), pauseOtherCopy(driver, devices)]
   try {
-    return await run()
+    const takeBack = ownerOf(driver.sink).suspend('lent')
+    try {
+      return await run()
+    } finally {
+      takeBack()
+    }
   } finally {
-    takeBack()
-    resume?.()
+    for (const undo of undos) undo?.()
   }
 }

@@ -21,7 +21,7 @@ function flooded() {
   const intercept = (_, onWrite) => {
     listener = onWrite
   }
-  const display = new LiveDisplay(driver, { deviceOf: () => 1, intercept, watchChildren() {} }, () => {})
+  const display = new LiveDisplay(driver, { deviceOf: () => 1, intercept }, () => {})
   const rows = ['first', 'second'].map((text) =>
     display.add(driver, new TextBlock({ render: () => text, level: () => 3 })),
   )

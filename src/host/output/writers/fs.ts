@@ -4,7 +4,7 @@
  */
 
 import { patch } from '../../process/patch.ts'
-import { nodeBinding, ON_BUN } from '../../process/runtime.ts'
+import { nodeBinding, ON_BUN, timers } from '../../process/runtime.ts'
 import { writeRouted } from '../descriptors.ts'
 import { type Data, type Descriptor, isFiltered } from '../route.ts'
 
@@ -75,9 +75,9 @@ function hook(owner: object, name: string, read: Reader, fds: readonly Descripto
       writeRouted(args[0] as Descriptor, data)
     } catch (error) {
       if (!callback) throw error
-      return void setImmediate(callback, error)
+      return void timers.setImmediate(callback, error)
     }
-    return callback ? void setImmediate(callback, null, ...results) : results[0]
+    return callback ? void timers.setImmediate(callback, null, ...results) : results[0]
   })
 }
 

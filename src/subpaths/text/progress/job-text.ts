@@ -1,7 +1,8 @@
 /** What a job's state reads as: its row on a terminal, or its lines in a log. */
+import { TICK } from '../../../render/inline/ticker.ts'
 import { amountOf, duration, figuresOf, rateOf } from './figures.ts'
 import { barRow, type Ramp, type Row, spinnerRow } from './rows.ts'
-import { SPIN_INTERVAL, type Stack } from './stack.ts'
+import type { Stack } from './stack.ts'
 import type { Ending, ProgressState } from './state.ts'
 import type { Symbols } from './symbols.ts'
 
@@ -90,7 +91,7 @@ export class JobText {
     const hasSpinner = spins || total === undefined
     // A plain bar that is simply done stays as it is.
     const hasMark = status !== 'running' && (status !== 'done' || hasSpinner)
-    const spinner = hasSpinner ? symbols.spinner[Math.floor(elapsed / SPIN_INTERVAL) % symbols.spinner.length] : ''
+    const spinner = hasSpinner ? symbols.spinner[Math.floor(elapsed / TICK) % symbols.spinner.length] : ''
     const mark = hasMark ? symbols.marks[status] : spinner
     const row: Row = { mark, label: this.#withParents(state.label), ...figuresOf(state, unit) }
     this.#heartbeat = () => spinnerRow({ ...row, mark: symbols.ellipsis }, { width: Infinity, cuts, symbols })

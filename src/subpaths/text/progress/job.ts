@@ -4,7 +4,7 @@ import { describe, string } from '../../../core/check.ts'
 import type { Clock } from '../../../core/clock/clock.ts'
 import { driverOf } from '../../../core/output/driver.ts'
 import { DeferredError } from '../../../render/inline/deferred-error.ts'
-import { FRAME_INTERVAL } from '../../../render/inline/schedule.ts'
+import { TIMING } from '../../../render/inline/scheduler.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
 import { tidy } from './figures.ts'
@@ -70,7 +70,7 @@ export class Job implements Member {
     if (this.block.interactive) parent?.beneath.push(this)
     // Its label may widen the columns of the rows above it, so it is laid out before they are, unless it cannot show.
     if (this.#stack.size <= driver.sink.height(24)) this.#refresh()
-    this.draw()
+    this.#errors.catchFrom(() => this.block.redraw())
   }
 
   /** Takes a new count, which was either `stated` or arrived at by adding. */
@@ -96,7 +96,7 @@ export class Job implements Member {
     const { block } = this
     block.source.movedAt = now
     if (!block.interactive) this.#logIfDue(now)
-    else if (now - this.#shownAt >= FRAME_INTERVAL) {
+    else if (now - this.#shownAt >= TIMING.frame) {
       this.#shownAt = now
       this.#invalidate()
       block.redrawIfDue()
@@ -114,8 +114,8 @@ export class Job implements Member {
     else this.#errors.catchFrom(() => this.#logIfDue(now))
   }
 
-  draw(): void {
-    this.#errors.catchFrom(() => this.block.redraw())
+  drawSoon(): void {
+    this.#errors.catchFrom(() => this.block.redrawIfDue())
   }
 
   /** A job that has ended already still prints an ending that has text. */

@@ -1,22 +1,20 @@
-/** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
+/** The jobs that run on one terminal at a time. They share their columns, so that bars line up. */
 
 import { devices } from '#live'
-import { every } from '../../../core/clock/every.ts'
 import type { Driver } from '../../../core/output/driver.ts'
 import type { Sink } from '../../../core/output/sink.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import { deviceOf } from '../../../render/inline/displays.ts'
+import { onTick } from '../../../render/inline/ticker.ts'
 import type { Columns, Row } from './rows.ts'
 import { type Symbols, symbolsFor } from './symbols.ts'
 
 export interface Member {
   /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
   tick(now: number): void
-  /** Draws all the rows of the terminal. */
-  draw(): void
+  /** Has the rows of the terminal drawn by the end of this tick. */
+  drawSoon(): void
 }
-
-export const SPIN_INTERVAL = 80
 
 /** By device, so that standard output and error share one; otherwise by driver. */
 const stacks = new Map<number | Driver, Stack>()
@@ -30,20 +28,18 @@ export class Stack {
   revision = 0
   readonly symbols: Symbols
   readonly #members = new Set<Member>()
-  readonly #stopTimer: () => void
+  readonly #stopTicks: () => void
 
   private constructor(
     private readonly key: number | Driver,
     sink: Sink,
   ) {
     this.symbols = symbolsFor(sink.env)
-    // It turns the spinners, and shows a count that came too soon after the last.
-    this.#stopTimer = every(sink.clock, SPIN_INTERVAL, () => {
+    this.#stopTicks = onTick(key, sink, 'update', () => {
       if (sink.closed) return this.#stop()
       const now = sink.clock.now()
       for (const member of this.#members) member.tick(now)
-      // A stalled reader would only collect frames.
-      if (!sink.behind) this.#members.values().next().value?.draw()
+      this.#members.values().next().value?.drawSoon()
     })
   }
 
@@ -64,7 +60,7 @@ export class Stack {
   }
 
   #stop(): void {
-    this.#stopTimer()
+    this.#stopTicks()
     if (stacks.get(this.key) === this) stacks.delete(this.key)
   }
 
