@@ -113,3 +113,8 @@ describe('blit from a sheet', () => {
     assert.throws(() => blitted(0, 0, { from: 3 }), /blit: from: expected/)
   })
 })
+
+it('polyline refuses points that are not pairs', () => {
+  for (const points of [3, [1, 2]])
+    assert.throws(() => createCanvas(2, 2).polyline(points, RED), /polyline: points: expected an array of \[x, y\]/)
+})

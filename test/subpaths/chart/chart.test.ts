@@ -154,6 +154,23 @@ describe('lineChart', () => {
     assert.equal(labels(0).trim(), '2026-01-05 09:30')
   })
 
+  it('draws a steep slope one dot thick, however many points it has', () => {
+    const chart = lineChart(
+      Array.from({ length: 1001 }, (_, i) => i / 10),
+      { width: 10, height: 8 },
+    )
+    const dotsInEachRow = chart.split('\n').flatMap((line) => {
+      const count = (bit) => (line.match(/[⠁-⣿]/g) ?? []).filter((glyph) => glyph.charCodeAt(0) & (1 << bit)).length
+      return [count(0) + count(3), count(1) + count(4), count(2) + count(5), count(6) + count(7)]
+    })
+    assert.match(dotsInEachRow.join(''), /^0*1{20,}0*$/)
+  })
+
+  it('repeats the markers along a wide chart', () => {
+    const [top] = strip(lineChart({ up: [1, 1], down: [0, 0] }, { width: 76, height: 6 })).split('\n')
+    assert.equal(top.match(/●/g).length, 3)
+  })
+
   it('tells several lines apart, with colour and without', async () => {
     const chart = lineChart({ up: [1, 1], 'dn\x1b[A': [0, 0] }, { width: 30, height: 6, colors: ['red', 'blue'] })
     const screen = await screenOf(chart)
