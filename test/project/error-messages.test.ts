@@ -142,6 +142,7 @@ const MISTAKES = {
     ['gradient: stops', () => text.gradient('a', 'red', 'blue')],
     ['gradient: stops', () => text.gradient('a', ['reed'])],
     ['live: expected a terminal', () => text.live()],
+    ['live: bottom', () => text.live(term(), { bottom: 1 })],
     ['update: text', () => text.live(term()).update(1)],
     ['log: text', () => text.live(term()).log(1)],
     ['progress: expected a terminal', () => text.progress({ total: 1 })],

@@ -15,8 +15,13 @@ interface Node extends Entry {
 }
 
 export class BlockList {
-  /** Pictures come first, then streamed text, then all the rest. */
-  readonly #roots = { pictures: new Set<Node>(), streams: new Set<Node>(), others: new Set<Node>() }
+  /** Pictures come first, then streamed text, then all the rest, and status lines last. */
+  readonly #roots = {
+    pictures: new Set<Node>(),
+    streams: new Set<Node>(),
+    others: new Set<Node>(),
+    bottom: new Set<Node>(),
+  }
   readonly #nodes = new Map<Block, Node>()
   #finished = 0
   /** Those that have finished, and have no parent to wait for. */
@@ -54,9 +59,10 @@ export class BlockList {
   }
 
   add(block: Block): void {
-    const { pictures, streams, others } = this.#roots
+    const { pictures, streams, others, bottom } = this.#roots
     const parent = block.parent && this.#nodes.get(block.parent)
-    const siblings = parent?.children ?? (block.span ? pictures : block.role === 'stream' ? streams : others)
+    const roots = block.span ? pictures : block.role === 'stream' ? streams : block.bottom ? bottom : others
+    const siblings = parent?.children ?? roots
     const node: Node = { block, parent, state: 'running', siblings, children: new Set() }
     siblings.add(node)
     this.#nodes.set(block, node)

@@ -32,6 +32,8 @@ export interface Block {
    */
   readonly span?: { readonly col: number; readonly columns: number }
   readonly role?: Role | undefined
+  /** It stands beneath all other blocks, even those that are added later. */
+  readonly bottom?: boolean | undefined
   /** It stands beneath this block and its earlier children, and stays for as long as that does. */
   readonly parent?: Block | undefined
   /** When it last changed, by the sink's clock. Where rows are short, those that are moving are shown. */

@@ -10,12 +10,13 @@ import type { Block, Role } from './block.ts'
 /** The text for a screen of this width, or undefined while there is none. */
 export type Render = (width: number) => string | undefined
 
-/** Text that may change. `Block` describes the last three members. */
+/** Text that may change. `Block` describes the members after `level`. */
 export interface TextSource {
   readonly render: Render
   /** The level that its colours are reduced to. */
   level(): ColorLevel
   readonly role?: Role | undefined
+  readonly bottom?: boolean | undefined
   readonly parent?: TextSource | undefined
   readonly movedAt?: number | undefined
 }
@@ -35,10 +36,12 @@ export class TextBlock implements Block {
   #isInGrid = false
 
   readonly role: Role | undefined
+  readonly bottom: boolean | undefined
   readonly parent: Block | undefined
 
   constructor(private readonly source: TextSource) {
     this.role = source.role
+    this.bottom = source.bottom
     this.parent = source.parent && blocks.get(source.parent)
     blocks.set(source, this)
   }

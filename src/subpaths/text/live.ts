@@ -1,7 +1,7 @@
 import { atExit, devices } from '#live'
 import { sanitize } from '../../core/ansi/neutralize.ts'
 import { clearLine } from '../../core/ansi/screen.ts'
-import { string } from '../../core/check.ts'
+import { oneOf, optionsOf, string } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import { asData } from '../../core/output/format.ts'
 import { LINE_END, strip } from '../../core/unicode/width.ts'
@@ -22,6 +22,12 @@ export interface Live {
   clear(): void
 }
 
+/** Where live text stands. */
+export interface LiveOptions {
+  /** It stays beneath all other rows, even those that start later, as a status line should. */
+  bottom?: boolean | undefined
+}
+
 export interface LiveBlock extends Omit<Live, 'update'> {
   /** Whether anything shows before `done`. */
   readonly interactive: boolean
@@ -35,7 +41,7 @@ export interface LiveBlock extends Omit<Live, 'update'> {
   discard(): void
 }
 
-export interface LiveBlockOptions {
+export interface LiveBlockOptions extends LiveOptions {
   role?: Role | undefined
   parent?: LiveBlock | undefined
   /** What a log gets if the process ends first. By default the text as it is then. */
@@ -47,7 +53,7 @@ export interface LiveBlockOptions {
  * holds in a worker, which cannot know of the rows of other threads. `render` is not called before this has returned.
  */
 export function liveBlock(call: string, term: ITerminal, render: Render, options: LiveBlockOptions = {}): LiveBlock {
-  const { role, parent, unfinished = render } = options
+  const { role, bottom, parent, unfinished = render } = options
   const driver = driverOf(call, term)
   const isTerminal = driver.sink.isTTY && !driver.plain
   const interactive = isTerminal && !(driver.sink.detected && devices.inWorker())
@@ -57,6 +63,7 @@ export function liveBlock(call: string, term: ITerminal, render: Render, options
     render: (width: number) => (isAdded ? render(width) : undefined),
     level: () => driver.level,
     role,
+    bottom,
     parent: parent?.source,
     movedAt: -Infinity,
   }
@@ -124,10 +131,11 @@ export function liveBlock(call: string, term: ITerminal, render: Render, options
  * status.clear()
  * ```
  */
-export function live(term: ITerminal): Live {
+export function live(term: ITerminal, options: LiveOptions = {}): Live {
   const { clock } = driverOf('live', term).sink
+  const { bottom = false } = optionsOf('live', options)
   let current: string | undefined
-  const block = liveBlock('live', term, () => current)
+  const block = liveBlock('live', term, () => current, { bottom: oneOf('live: bottom', bottom, [true, false]) })
   return {
     update(text) {
       if (block.finished) return

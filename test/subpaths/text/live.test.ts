@@ -22,6 +22,20 @@ const tty = (members = {}) => collector({}, { isTTY: true, columns: 80, rows: 24
 const numbered = (count, mark = '') => Array.from({ length: count }, (_, i) => `line ${i}${mark}`)
 
 describe('live', () => {
+  it('stays beneath rows that start later, and beneath their endings, with `bottom`', async () => {
+    const { term, seen } = stage()
+    const [status, text] = [live(term, { bottom: true }), live(term)]
+    status.update('status')
+    text.update('text')
+    assert.deepEqual(await seen(), ['text', 'status'])
+    text.done()
+    progress(term).done('step')
+    assert.deepEqual(await seen(), ['text', '✓ step', 'status'])
+    status.done()
+    term.println('after')
+    assert.deepEqual(await seen(), ['text', '✓ step', 'status', 'after'])
+  })
+
   it('leaves no blank line after rows that have ended an unfinished line, whichever ends last', async () => {
     for (const clearsFirst of [true, false]) {
       const { term, seen } = stage()
