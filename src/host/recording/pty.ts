@@ -5,6 +5,7 @@ import { resolve } from 'node:path'
 import { printable } from '../../core/check.ts'
 import { ON_WINDOWS } from '../process/listeners.ts'
 import { cmdPath, findProgram, type Launch, launchOnWindows, variableName } from './programs.ts'
+import { wrapperArguments } from './shell-wrapper.ts'
 
 export interface Pty {
   write(input: string): void
@@ -98,12 +99,6 @@ function killGroup(pid: number): void {
     // It has ended by itself.
   }
 }
-
-/**
- * When a program ends, its pty may close with output still unread. So a shell runs it, then prints a marker and its
- * status, and stays until we have read that far. The shell outlives Ctrl+C, and its own messages are dropped.
- */
-const WRAPPER = `trap : INT QUIT; exec 3>&2 2>/dev/null; (exec "$@" 2>&3 3>&-); printf '\\033_%s%03d' "$0" $?; exec sleep 600`
 
 /**
  * What the terminal of this process is says nothing about the one that a recording is played on. A program that saw
@@ -200,7 +195,7 @@ export async function openPty(argv: readonly string[], options: PtyOptions): Pro
 
   const command = ON_WINDOWS
     ? launchOnWindows(path, argv.slice(1))
-    : { file: '/bin/sh', args: ['-c', WRAPPER, name, ...argv] }
+    : { file: '/bin/sh', args: wrapperArguments(argv, env, name) }
   const settings = { ...options, cwd, env, onData, onExit }
   const pty = process.versions.bun ? spawnOnBun(command, settings) : spawnOnNode(command, settings)
   return { write: (input) => open && pty.write(input), resize: (cols, rows) => open && pty.resize(cols, rows), close }
