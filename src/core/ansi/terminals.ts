@@ -15,7 +15,7 @@ export interface Facts {
   readonly links?: LinkForm
   /** It shows the sequence of a link as text. */
   readonly printsLinks?: true
-  /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
+  /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, screen blinks, and Apple's colours the background. */
   readonly colons?: boolean
   /** The best pixel protocol that it has with its default settings. */
   readonly pictures?: 'kitty' | 'iterm2' | 'sixel'
@@ -45,7 +45,7 @@ const TERMINALS: readonly KnownTerminal[] = [
 
   // In doubt it is xterm, since a link that is spelt out loses nothing.
   { name: 'xterm', variable: 'XTERM_VERSION', colorLevel: 3, links: 'text', colons: false },
-  { name: 'apple', colorLevel: 2, links: 'text' },
+  { name: 'apple', colorLevel: 2, links: 'text', colons: false },
   { name: 'eterm', links: 'text', printsLinks: true },
   { name: 'linux', links: 'text' },
   { name: 'rxvt', links: 'text' },

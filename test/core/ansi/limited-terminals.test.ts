@@ -99,7 +99,8 @@ it('underlines are plain in a terminal that misreads colons', () => {
     Terminal.out.print('\\x1b[4:3m\\x1b[58:5:9ma%s', '\\x1b[58;5;9;38;5;58mb\\x1b[4:0m').resetText()`)
   const under = (env) => output(['node', path], { env: { FORCE_COLOR: '3', ...env } }).replaceAll('\x1b', '')
   assert.equal(under({ TERM: 'foot' }), '[4:3m[58:5:9ma[58;5;9;38;5;58mb[4:0m[4:3m[0m')
-  for (const env of [{ XTERM_VERSION: '1' }, { STY: '1' }]) assert.equal(under(env), '[4ma[38;5;58mb[24m[4m[0m')
+  for (const env of [{ XTERM_VERSION: '1' }, { STY: '1' }, { TERM_PROGRAM: 'Apple_Terminal' }])
+    assert.equal(under(env), '[4ma[38;5;58mb[24m[4m[0m')
 })
 
 describe('a program for @retrovm/terminal', () => {
