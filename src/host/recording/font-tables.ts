@@ -63,15 +63,18 @@ function namesIn(table: Buffer): string[] {
 /** The font that starts at `start`, or undefined if it has only pictures, which cannot be drawn. */
 export function describeFont(read: ReadAt, start: number): FontDescription | undefined {
   const tables = tablesOf(read, start)
-  const [name, os2] = ['name', 'OS/2'].map((tag) => tables.get(tag))
+  const [name, os2, head] = ['name', 'OS/2', 'head'].map((tag) => tables.get(tag))
   if (!name || !OUTLINES.some((tag) => tables.has(tag))) return undefined
   const style = os2 && read(os2.offset, 64)
   const selection = style?.readUInt16BE(62) ?? 0
+  // Many of Apple's fonts have no OS/2 table, and tell their style only here.
+  const macStyle = !style && head ? read(head.offset + 44, 2).readUInt16BE(0) : 0
+  const bold = (selection & 0x20 || macStyle & 1) !== 0
   return {
     names: namesIn(read(name.offset, name.length)),
-    bold: (selection & 0x20) !== 0,
-    italic: (selection & 0x01) !== 0,
-    weight: style?.readUInt16BE(4) ?? 400,
+    bold,
+    italic: (selection & 0x01 || macStyle & 2) !== 0,
+    weight: style?.readUInt16BE(4) ?? (bold ? 700 : 400),
     width: style?.readUInt16BE(6) ?? 5,
   }
 }

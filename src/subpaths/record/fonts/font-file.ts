@@ -29,6 +29,7 @@ interface Ligatures {
 interface FontInternals extends Font {
   stream: Record<(typeof READERS)[number], () => number>
   directory: { tables: Record<string, { length: number; transformLength?: number }> }
+  head: { macStyle: { bold: boolean; italic: boolean } }
   _getBaseGlyph(id: number): Glyph
   GSUB?: { lookupList: List<{ lookupType: number; subTables: Ligatures[] }> }
   COLR?: {
@@ -122,6 +123,8 @@ function faceOf(font: FontInternals, onDamage: (text: string) => void): Face {
   allow(MAX_READS)
   // Each table is read on first use. That is now, so that a broken file is refused before any work is done.
   font.hasGlyphForCodePoint(0x41)
+  // Many of Apple's fonts have no OS/2 table, and `fontkitten` cannot measure a glyph without one.
+  if (!font['OS/2']) Object.defineProperty(font, 'OS/2', { value: { fsSelection: font.head.macStyle } })
   const { advanceWidth } = font.getGlyph(0)
   if (!Number.isFinite(advanceWidth)) throw new FontError('it has no widths')
   const isColored = font.COLR !== undefined && font.CPAL !== undefined
@@ -142,15 +145,15 @@ function faceOf(font: FontInternals, onDamage: (text: string) => void): Face {
     return layers.length > 0 ? { advance: font._getBaseGlyph(id).advanceWidth / em, layers } : undefined
   }
 
-  const { bold, italic, useTypoMetrics } = font['OS/2']?.fsSelection ?? {}
+  const { bold, italic, useTypoMetrics } = font['OS/2'].fsSelection
   const [ascent, descent] = useTypoMetrics
     ? [font['OS/2'].typoAscender, font['OS/2'].typoDescender]
     : [font.ascent, font.descent]
   return {
     line: { unitsPerEm: em, ascent, descent: Math.abs(descent) },
     style: (bold ? BOLD : 0) | (italic ? ITALIC : 0),
-    xHeight: font['OS/2']?.xHeight / em,
-    capHeight: font['OS/2']?.capHeight / em,
+    xHeight: font['OS/2'].xHeight / em,
+    capHeight: font['OS/2'].capHeight / em,
     outline(text) {
       try {
         return outline(text)

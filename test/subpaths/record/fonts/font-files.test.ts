@@ -41,6 +41,17 @@ const tableIn = (file, tag) => Buffer.from(file).readUInt32BE(Buffer.from(file).
 const pixelsOf = async (text, options) => `${(await typeset(text, options)).pixels}`
 
 describe("the user's fonts", () => {
+  it('need no OS/2 table, which many of those on a Mac lack', async () => {
+    const withoutTable = (file) => {
+      const copy = Buffer.from(file)
+      copy.write('OS/3', copy.indexOf('OS/2'))
+      return copy
+    }
+    const [text, font] = ['MM\x1b[1mMM', [MONO, MONO_BOLD].map(withoutTable)]
+    assert.equal(await pixelsOf(text, { font }), await pixelsOf(text, { font: font.toReversed() }))
+    assert.notEqual(await pixelsOf(text, { font }), await pixelsOf(text, { font: font[0] }))
+  })
+
   it('come first, and leave the rest to the built-in ones', async () => {
     const font = squareFont()
     const { rows } = await typeset('A', { font })
