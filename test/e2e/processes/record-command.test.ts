@@ -40,7 +40,7 @@ describe('recordCommand', needsUnix('a POSIX shell'), () => {
   it('stores neither what is typed nor the environment', async () => {
     const answer = (text) => [step.waitFor('Password: '), step.type(`${text}\n`, { delay: 1 })]
     const cast = toCast(
-      await sh('stty -echo; printf "Password: "; read p; printf %s "$p" | wc -c', {
+      await sh('stty -echo; printf "Password: "; read p; printf %s "$p" | wc -c | tr -d " "', {
         script: [answer('hunter2')],
         env: { KEY: 'sesame' },
       }),

@@ -29,7 +29,9 @@ describe('inkpaper record', () => {
 
   it('shows and stores the output, passes on input, and ends with the status', needsUnix('a POSIX shell'), () => {
     const { run, read } = folder()
-    const { status, stdout } = run(['record', 'a.cast', '--', 'sh', '-c', 'wc -c; exit 5'], { input: 'abc' })
+    const { status, stdout } = run(['record', 'a.cast', '--', 'sh', '-c', 'wc -c | tr -d " "; exit 5'], {
+      input: 'abc',
+    })
     assert.equal(status, 5)
     assert.match(stdout, /3\r\n$/)
     assert.equal(textOf(read('a.cast')), stdout)
