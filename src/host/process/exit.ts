@@ -14,12 +14,16 @@ import { hookKill, isWatchingSignals, watchSignals } from './signals.ts'
 const afterExit = ours(() => finish())
 const onExit = ours(() => finish(process.listeners('exit').includes(afterExit) ? 'ending' : 'ended'))
 
+let isListening = false
 let unhook: (() => void) | undefined
 
 /** Adds or removes the listeners and hooks. Call it whenever a participant may have become idle, or ceased to be. */
 export function update(): void {
   if (finishing || exiting()) return
   const on = isAnyInUse()
+  // This runs after each write, and most leave nothing to undo.
+  if (!on && !isListening && !unhook) return
+  isListening = on
   listen('exit', onExit, on)
   listenLast(afterExit, on && [...owners].some((owner) => owner.has('rows')))
   watchCrashes(on)
