@@ -75,7 +75,11 @@ describe('recordCommand', needsUnix('a POSIX shell'), () => {
   it("waits for a shell's first prompt", async () => {
     const script = parseTape('Type@0 "echo hi" Enter Ctrl+D')
     const { events } = await recordCommand(['sh'], { script, env: { PS1: '> ' } })
-    assert.deepEqual(events[0], { time: 0, code: 'o', data: '> ' })
+    // A newer bash, where that is `sh`, first asks for bracketed paste.
+    assert.deepEqual(
+      { ...events[0], data: events[0].data.replace('\x1b[?2004h', '') },
+      { time: 0, code: 'o', data: '> ' },
+    )
   })
 
   it('passes Ctrl+C to the program, and says what a wait missed', async () => {

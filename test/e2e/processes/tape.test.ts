@@ -81,7 +81,7 @@ describe('inkpaper record --script', needsUnix('bash'), () => {
 
   it('starts the clock and the typing at the first prompt, however late', SLOW, () => {
     const { cwd, record, read } = folder('Set Shell "./slow"\nType "echo hi" Enter Wait+Screen /\\nhi/')
-    writeFileSync(join(cwd, 'slow'), '#!/bin/sh\nsleep 2; exec sh', { mode: 0o755 })
+    writeFileSync(join(cwd, 'slow'), `#!/bin/sh\nsleep 2; PS1='> ' exec bash --norc --noediting`, { mode: 0o755 })
     assert.equal(record('a.cast').status, 0)
     const cast = parseCast(read('a.cast'))
     assert.deepEqual([cast.cols, cast.rows, cast.events[0]], [80, 24, { time: 0, code: 'o', data: '> ' }])
