@@ -1,11 +1,18 @@
-/** Choosing round numbers to mark on an axis, and writing them. */
+/** Choosing round numbers or dates to mark on an axis, and writing them. */
+import { calendarTicks, DAY, unitOf } from './calendar.ts'
+import { dateFormatFor, exactDateFormat } from './dates.ts'
+import { numberFormatFor } from './numbers.ts'
 import type { Limits, Range } from './range.ts'
+
+export type Format = (tick: number) => string
 
 export interface Axis extends Range {
   /** In rising order. */
   readonly ticks: readonly number[]
   /** Writes a tick with as many digits as tell it from its neighbours. */
-  readonly format: (tick: number) => string
+  readonly format: Format
+  /** What the last digit of a tick is worth, if the ticks are round numbers. */
+  readonly lastDigit?: number
 }
 
 /** A distance between ticks. `exponent` is the power of ten of its last digit. */
@@ -24,6 +31,8 @@ const ROUND_STEPS = [
 const SUFFIXES = ['', 'k', 'M', 'G', 'T']
 /** Absorbs the error of dividing decimals, as in 0.3 / 0.1. */
 const EPSILON = 1e-9
+/** The most that a vertical axis spans, as a multiple of what its data spans. */
+const LONGEST_REACH = 2
 
 const magnitudeOf = ({ min, max }: Range): number => Math.max(Math.abs(min), Math.abs(max))
 const powerOf = (value: number): number => Math.floor(Math.log10(value))
@@ -41,7 +50,7 @@ function stepsFor(range: Range): Step[] {
   )
 }
 
-function formatFor(range: Range, { exponent }: Step): (tick: number) => string {
+function formatFor(range: Range, { exponent }: Step): Format {
   const power = powerOf(magnitudeOf(range))
   if (power >= 3 * SUFFIXES.length || power < -4)
     return (tick) => (tick === 0 ? '0' : Number(tick.toPrecision(15)).toExponential())
@@ -56,18 +65,35 @@ function axisOf(range: Range, step: Step): Axis {
   const first = Math.ceil(range.min / step.size - EPSILON)
   const count = Math.floor(range.max / step.size + EPSILON) - first + 1
   const ticks = Array.from({ length: count }, (_, i) => multiple(first + i, step))
-  return { min: range.min, max: range.max, ticks, format: formatFor(range, step) }
+  return { min: range.min, max: range.max, ticks, format: formatFor(range, step), lastDigit: 10 ** step.exponent }
 }
 
-/** An axis that marks just these values, written in full. */
-export const exactAxis = (range: Range, ticks: readonly number[]): Axis => ({ ...range, ticks, format: String })
+/** An axis that marks just these values. They are written to a thousandth of its length, or better. */
+export function exactAxis(range: Range, ticks: readonly number[]): Axis {
+  const digits = powerOf(magnitudeOf(range)) - powerOf(range.max - range.min) + 4
+  return { ...range, ticks, format: numberFormatFor(ticks, digits || 0) }
+}
 
 /**
- * An axis over `rows` rows. An end that the caller has not fixed moves out to a round number. Of the steps that leave a
- * row between ticks, the best wastes little height, and has a tick on about every third row, evenly.
+ * Whether a caller's format shows the last digit of each tick. One that does not would put `3` at 2.5. The format may
+ * scale its numbers or add a unit, so it is asked to tell each tick from the numbers next to it.
  */
-export function verticalAxis(range: Range, limits: Limits, rows: number): Axis {
-  let best = { cost: Infinity, axis: exactAxis(range, [range.min, range.max]) }
+export function showsEveryDigit({ ticks, lastDigit }: Axis, format: Format): boolean {
+  if (lastDigit === undefined) return true
+  const differs = (tick: number, by: number): boolean => format(tick) !== format(Number((tick + by).toPrecision(15)))
+  return ticks.slice(1).every((tick, i) => differs(ticks[i], lastDigit) && differs(tick, -lastDigit))
+}
+
+const labelsDiffer = ({ ticks }: Axis, format: Format): boolean =>
+  new Set(ticks.map((tick) => format(tick))).size === ticks.length
+
+/**
+ * The axes with round ticks over `rows` rows, from the best. An end that the caller has not fixed moves out to a round
+ * number. Of the steps that leave a row between ticks, the best wastes little height, and has a tick on about every
+ * third row, evenly.
+ */
+function roundAxes(range: Range, limits: Limits, rows: number): Axis[] {
+  const found: { cost: number; axis: Axis }[] = []
   for (const step of stepsFor(range)) {
     const min = limits.min ?? multiple(Math.floor(range.min / step.size + EPSILON), step)
     let max = limits.max ?? multiple(Math.ceil(range.max / step.size - EPSILON), step)
@@ -78,12 +104,25 @@ export function verticalAxis(range: Range, limits: Limits, rows: number): Axis {
       max = min + ((rows - 1) * step.size) / spacing
     }
     const axis = axisOf({ min, max }, step)
+    const reach = (max - min) / (range.max - range.min)
     const unevenness = spacing % 1 > 0.01 ? 0.5 / spacing : 0
     const unmarkedLimit = limits.max !== undefined && axis.ticks.at(-1) !== max ? 0.2 : 0
-    const cost = (max - min) / (range.max - range.min) + 0.04 * Math.abs(spacing - 3) + unevenness + unmarkedLimit
-    if (axis.ticks.length >= 2 && cost < best.cost) best = { cost, axis }
+    const cost = reach + 0.04 * Math.abs(spacing - 3) + unevenness + unmarkedLimit
+    if (axis.ticks.length >= 2 && reach <= LONGEST_REACH) found.push({ cost, axis })
   }
-  return best.axis
+  return found.sort((a, b) => a.cost - b.cost).map(({ axis }) => axis)
+}
+
+/** The best axis that the caller's format, if there is one, can label. Failing that, only the ends of the data are marked. */
+export function verticalAxis(range: Range, limits: Limits, rows: number, format: Format | undefined): Axis {
+  const axes = roundAxes(range, limits, rows)
+  const ends = exactAxis(range, [range.min, range.max])
+  const isLabelled = (axis: Axis): boolean => labelsDiffer(axis, format ?? axis.format)
+  return (
+    axes.find((axis) => isLabelled(axis) && (!format || showsEveryDigit(axis, format))) ??
+    [...axes, ends].find(isLabelled) ??
+    exactAxis(range, [range.min])
+  )
 }
 
 /** Axes over exactly this range, from the one with the most ticks to the one with the fewest. */
@@ -91,4 +130,24 @@ export function horizontalAxes(range: Range, wholeNumbers: boolean): Axis[] {
   const steps = stepsFor(range).filter(({ exponent }) => !wholeNumbers || exponent >= 0)
   const axes = steps.map((step) => axisOf(range, step)).filter(({ ticks }) => ticks.length >= 2)
   return [...axes, exactAxis(range, [range.min, range.max]), exactAxis(range, [range.min])]
+}
+
+/** An axis that marks just these times. */
+export const exactDateAxis = (range: Range, ticks: readonly number[]): Axis => ({
+  ...range,
+  ticks,
+  format: exactDateFormat(ticks),
+})
+
+/** As `horizontalAxes`, for times. Data that comes by the day gets no tick at noon, and likewise for other units. */
+export function dateAxes(range: Range, times: readonly Float64Array[], mostTicks: number): Axis[] {
+  const shortest = unitOf(...times)
+  const part = range.max - range.min >= DAY ? 'short' : 'none'
+  const axes = calendarTicks(range, shortest, mostTicks).map(({ unit, ticks }) => ({
+    ...range,
+    ticks,
+    format: dateFormatFor(ticks, unit, part),
+  }))
+  const ends = ['day', 'month', 'year'].includes(shortest) ? [exactDateAxis(range, [range.min, range.max])] : []
+  return [...axes.filter(({ ticks }) => ticks.length >= 2), ...ends, ...axes.filter(({ ticks }) => ticks.length === 1)]
 }

@@ -4,7 +4,9 @@ import type { ColorInput } from '../../core/color/color.ts'
 import { cellsToFill } from '../../core/unicode/cells.ts'
 import { pad, truncate } from '../../core/unicode/fit.ts'
 import { widest } from '../../core/unicode/width.ts'
+import { exactDateFormat } from './dates.ts'
 import { faint } from './faint.ts'
+import { numberFormatFor } from './numbers.ts'
 import { extentOf, shareOf } from './range.ts'
 import { type ChartValue, DEFAULT_WIDTH, isList, toFormat, toLabel, toList, toNumber } from './values.ts'
 
@@ -27,15 +29,33 @@ const LEFTWARD_ENDS = ['', ...'▕▕▐▐▐▐█']
 const ZERO_LINE = '│'
 const NO_VALUE = '–'
 
-const plainly = (value: number): string => String(Number.isInteger(value) ? value : Number(value.toPrecision(6)))
+interface Entry {
+  readonly label: string
+  readonly value: number
+  /** All the digits of a bigint, which are more than `value` may hold. */
+  readonly digits: string | undefined
+}
 
-function toEntries(entries: unknown): [label: string, value: number][] {
+function toEntries(entries: unknown): Entry[] {
   const what = '[label, value] pairs, or an object'
   const isRecord = typeof entries === 'object' && entries !== null && !isList(entries)
-  return Array.from(toList('barChart: entries', isRecord ? Object.entries(entries) : entries, what), (entry) => {
+  const pairs = Array.from(toList('barChart: entries', isRecord ? Object.entries(entries) : entries, what), (entry) => {
     if (!Array.isArray(entry)) throw expected('barChart: entries', what, entry)
-    return [String(entry[0]), toNumber('barChart: entries', entry[1])]
+    return entry
   })
+  const isDate = (label: unknown): label is Date => label instanceof Date && !Number.isNaN(label.getTime())
+  const formatDate = exactDateFormat(pairs.flatMap(([label]) => (isDate(label) ? label.getTime() : [])))
+  return pairs.map(([label, value]) => ({
+    label: isDate(label) ? formatDate(label.getTime()) : String(label),
+    value: toNumber('barChart: entries', value),
+    digits: typeof value === 'bigint' ? String(value) : undefined,
+  }))
+}
+
+function figuresOf(entries: readonly Entry[], format: BarChartOptions['format']): string[] {
+  const own = format === undefined ? undefined : toFormat('barChart: format', format)
+  const textOf = own ?? numberFormatFor(entries.map(({ value }) => value))
+  return entries.map(({ value, digits }) => (Number.isNaN(value) ? NO_VALUE : digits && !own ? digits : textOf(value)))
 }
 
 /** A bar of up to `cells`. Any value but zero has at least an eighth of a cell, so that it can be told from zero. */
@@ -79,33 +99,32 @@ function scaleOf(values: Float64Array, max: number | undefined, room: number) {
  * ```
  */
 export function barChart(
-  entries: Iterable<readonly (string | ChartValue)[]> | Readonly<Record<string, ChartValue>>,
+  entries: Iterable<readonly (string | Date | ChartValue)[]> | Readonly<Record<string, ChartValue>>,
   options?: BarChartOptions,
 ): string {
-  const { width, max, color, format = plainly } = options ?? {}
-  const pairs = toEntries(entries)
+  const { width, max, color, format } = options ?? {}
+  const bars = toEntries(entries)
   const cols = cellsToFill('barChart: width', width) ?? DEFAULT_WIDTH
   if (max !== undefined) between('barChart: max', max, 0)
   const colorOf = typeof color === 'function' ? color : () => color
-  const textOf = toFormat('barChart: format', format)
-  const labels = pairs.map(([label]) => toLabel(label))
-  const figures = pairs.map(([, value]) => (Number.isNaN(value) ? NO_VALUE : textOf(value)))
+  const labels = bars.map(({ label }) => toLabel(label))
+  const figures = figuresOf(bars, format)
 
   // The values are kept whole. The labels take what they need of the rest, but leave a third of it to the bars.
   const figureCols = widest(figures)
   const rest = Math.max(0, cols - figureCols - 2)
   const labelCols = Math.min(widest(labels), Math.ceil((rest * 2) / 3))
-  const values = Float64Array.from(pairs, ([, value]) => value)
+  const values = Float64Array.from(bars, ({ value }) => value)
   const { hasNegative, left, right, lengthOf } = scaleOf(values, max, rest - labelCols)
 
-  const row = ([label, value]: [string, number], i: number): string => {
+  const row = ({ label, value }: Entry, i: number): string => {
     const paint = painter('barChart: color', value ? colorOf(value, label) : undefined)
     const bar = paint(barOf(value, lengthOf(value), value < 0 ? left : right))
     const [before, after] = value < 0 ? [bar, ''] : ['', bar]
-    const bars =
+    const sides =
       pad(before, left, 'right') + (hasNegative && left + right > 0 ? faint(ZERO_LINE) : '') + pad(after, right)
-    const parts = [pad(truncate(labels[i], labelCols), labelCols), bars, pad(figures[i], figureCols, 'right')]
+    const parts = [pad(truncate(labels[i], labelCols), labelCols), sides, pad(figures[i], figureCols, 'right')]
     return truncate(parts.filter(Boolean).join(' '), cols)
   }
-  return pairs.map(row).join('\n')
+  return bars.map(row).join('\n')
 }

@@ -1,7 +1,7 @@
 import { ink, paper, resetInk, resetPaper } from '../../core/ansi/style.ts'
 import { Color, type ColorInput } from '../../core/color/color.ts'
 import { cellsToFill } from '../../core/unicode/cells.ts'
-import { extentOf, type Limits, rangeOf, shareOf } from './range.ts'
+import { extentOf, type Limits, rangeOf, shareOf, withoutNoise } from './range.ts'
 import { resample } from './resample.ts'
 import { type ChartValue, DEFAULT_WIDTH, isList, toColors, toList, toNumbers } from './values.ts'
 
@@ -77,7 +77,7 @@ function toRows(rows: unknown): Float64Array[] {
  */
 export function heatmap(rows: Iterable<Iterable<ChartValue>> | Iterable<ChartValue>, options?: HeatmapOptions): string {
   const { width, height, colors = DEFAULT_COLORS, ...limits } = options ?? {}
-  const data = toRows(rows)
+  const data = withoutNoise(toRows(rows))
   const longest = data.reduce((most, row) => Math.max(most, row.length), 0)
   const cols = cellsToFill('heatmap: width', width) ?? Math.min(longest, DEFAULT_WIDTH)
   const lines = cellsToFill('heatmap: height', height, 1)

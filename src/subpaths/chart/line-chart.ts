@@ -3,8 +3,16 @@ import type { ColorInput } from '../../core/color/color.ts'
 import { cellsToFill } from '../../core/unicode/cells.ts'
 import { pad, truncate } from '../../core/unicode/fit.ts'
 import { lineWidth, widest } from '../../core/unicode/width.ts'
-import { type Axis, exactAxis, horizontalAxes, verticalAxis } from './axis.ts'
-import { dateFormatFor } from './dates.ts'
+import {
+  type Axis,
+  dateAxes,
+  exactAxis,
+  exactDateAxis,
+  type Format,
+  horizontalAxes,
+  showsEveryDigit,
+  verticalAxis,
+} from './axis.ts'
 import { faint } from './faint.ts'
 import { columnOf, type Line, plot, rowOf } from './plot.ts'
 import { extentOf, type Limits, type Range, rangeOf, shareOf } from './range.ts'
@@ -24,8 +32,6 @@ export interface LineChartOptions extends Limits {
   /** The text of a tick on the horizontal axis. A `Date` comes as milliseconds, and is by default shown in local time. */
   formatX?: ((x: number) => string) | undefined
 }
-
-type Format = ((tick: number) => string) | undefined
 
 const DEFAULT_HEIGHT = 15
 const DEFAULT_COLORS: ColorInput[] = ['ansiCyan', 'ansiMagenta', 'ansiYellow', 'ansiGreen', 'ansiBlue', 'ansiRed']
@@ -53,7 +59,7 @@ function legendOf(lines: readonly Line[], cols: number, most: number): string[] 
 }
 
 /** The labels and the line to the left of each row of the plot. */
-function leftEdge(axis: Axis, format: Format, rows: number): string[] {
+function leftEdge(axis: Axis, format: Format | undefined, rows: number): string[] {
   const labels: string[] = Array(rows).fill('')
   for (const tick of axis.ticks) labels[rowOf(shareOf(tick, axis), rows)] = (format ?? axis.format)(tick)
   const cols = widest(labels)
@@ -61,7 +67,7 @@ function leftEdge(axis: Axis, format: Format, rows: number): string[] {
 }
 
 /** The line and the labels below a plot that starts `indent` cells in, or undefined if the labels would be crowded. */
-function bottomEdge(axis: Axis, format: Format, indent: number, cols: number): string[] | undefined {
+function bottomEdge(axis: Axis, format: Format | undefined, indent: number, cols: number): string[] | undefined {
   const line: string[] = Array(cols).fill('─')
   let labels = ''
   let previous = { column: -Infinity, label: '' }
@@ -80,15 +86,25 @@ function bottomEdge(axis: Axis, format: Format, indent: number, cols: number): s
 }
 
 /** The horizontal axes to try, from the best. The last has no ticks, and so always fits. */
-function axesAcross(lines: readonly Line[], extent: Range | undefined, range: Range): Axis[] {
+function axesAcross(lines: readonly Line[], extent: Range | undefined, range: Range, cols: number): Axis[] {
   const bare = exactAxis(range, [])
   if (!extent) return [bare]
-  if (extent.min === extent.max) return [exactAxis(range, [extent.min]), bare]
-  const wholeNumbers = lines.every(({ xs }) => xs.every((x) => Number.isInteger(x) || Number.isNaN(x)))
+  const areDates = lines.some(({ hasDates }) => hasDates)
+  if (extent.min === extent.max) return [(areDates ? exactDateAxis : exactAxis)(range, [extent.min]), bare]
+  const places = lines.map(({ xs }) => xs)
+  if (areDates) return [...dateAxes(range, places, cols / TICK_SPACING + 1), bare]
+  const wholeNumbers = places.every((xs) => xs.every((x) => Number.isInteger(x) || Number.isNaN(x)))
   return [...horizontalAxes(range, wholeNumbers), bare]
 }
 
-function axisUp(extent: Range | undefined, limits: Limits, rows: number): Axis {
+/** The edge of the first axis that fits. Round ticks that the caller's format shows in full go before those that it rounds. */
+function bestBottomEdge(axes: readonly Axis[], format: Format | undefined, indent: number, cols: number): string[] {
+  const edgeOf = (axis: Axis): string[] | undefined => bottomEdge(axis, format, indent, cols)
+  const inFull = format && axes.find((axis) => axis.lastDigit && edgeOf(axis) && showsEveryDigit(axis, format))
+  return edgeOf(inFull ?? (axes.find(edgeOf) as Axis)) as string[]
+}
+
+function axisUp(extent: Range | undefined, limits: Limits, rows: number, format: Format | undefined): Axis {
   const range = rangeOf('lineChart', extent, limits)
   const isFixed = limits.min !== undefined && limits.max !== undefined && limits.min < limits.max
   if (rows === 1 || (!extent && !isFixed)) return exactAxis(range, [])
@@ -96,7 +112,7 @@ function axisUp(extent: Range | undefined, limits: Limits, rows: number): Axis {
     const isShown = extent.min >= range.min && extent.min <= range.max
     if (isShown) return exactAxis(range, [extent.min])
   }
-  return verticalAxis(range, { min: limits.min, max: limits.max === undefined ? undefined : range.max }, rows)
+  return verticalAxis(range, { min: limits.min, max: limits.max === undefined ? undefined : range.max }, rows, format)
 }
 
 /**
@@ -131,7 +147,7 @@ export function lineChart(
   const hasBottom = rows - legend.length - AXIS_ROWS >= SMALLEST_PLOT.height
   const plotRows = rows - legend.length - (hasBottom ? AXIS_ROWS : 0)
   const values = extentOf(lines.map(({ ys }) => ys))
-  const up = axisUp(values, limits, plotRows)
+  const up = axisUp(values, limits, plotRows, formatUp)
   if (cols === 0) return ''
   const edge = leftEdge(up, formatUp, plotRows)
   const indent = cols - widest(edge) >= SMALLEST_PLOT.width ? widest(edge) : 0
@@ -143,14 +159,13 @@ export function lineChart(
   if (body.every((row) => row.trim() === ''))
     body[Math.floor(plotRows / 2)] = pad(faint(truncate('no data', plotCols)), plotCols, 'center')
 
-  const formatTick =
-    formatAcross ?? (places && lines.some(({ hasDates }) => hasDates) ? dateFormatFor(places) : undefined)
-  let bottom = hasBottom ? undefined : ([] as string[])
-  for (const axis of axesAcross(lines, places, across)) bottom ??= bottomEdge(axis, formatTick, indent, plotCols)
+  const bottom = hasBottom
+    ? bestBottomEdge(axesAcross(lines, places, across, plotCols), formatAcross, indent, plotCols)
+    : []
   const legendIndent = ' '.repeat(Math.min(indent, cols - widest(legend)))
   return [
     ...body.map((row, y) => (indent > 0 ? edge[y] : '') + row),
-    ...(bottom ?? []),
+    ...bottom,
     ...legend.map((row) => legendIndent + row),
   ]
     .map((row) => row.trimEnd())

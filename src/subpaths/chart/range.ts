@@ -28,6 +28,21 @@ export function extentOf(lists: readonly Float64Array[]): Range | undefined {
   return min <= max ? { min, max } : undefined
 }
 
+/** A float has 15 digits, and a long sum spoils the last. */
+export const TRUSTED_DIGITS = 14
+
+/**
+ * Values that differ only by the error of arithmetic, as 0.3 and 0.1 + 0.2 do, are made equal. A scale that fitted them
+ * would magnify that error to the whole height of the chart. Whole numbers have no such error.
+ */
+export function withoutNoise(lists: readonly Float64Array[]): readonly Float64Array[] {
+  const { min, max } = extentOf(lists) ?? { min: 0, max: 0 }
+  const isExact = min === max || (Number.isSafeInteger(min) && Number.isSafeInteger(max))
+  if (isExact || max - min > Math.abs(max) * 10 ** (1 - TRUSTED_DIGITS)) return lists
+  const level = Number(min.toPrecision(TRUSTED_DIGITS - 1))
+  return lists.map((list) => list.map((value) => (Number.isFinite(value) ? level : value)))
+}
+
 const finiteOrLargest = (value: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value))
 
 /** A range that holds the data, within the caller's limits. It is never a single value. */

@@ -1,5 +1,6 @@
 /** A line chart's data. */
 import { expected } from '../../core/check.ts'
+import { withoutNoise } from './range.ts'
 import { type ChartValue, isList, toLabel, toList, toNumber } from './values.ts'
 
 /** The values of one line: numbers, whose x counts from 0, or `[x, y]` pairs. An x may be a `Date`. */
@@ -37,8 +38,14 @@ function toPoints(name: unknown, series: unknown): Points {
   return { name: toLabel(name), xs, ys, hasDates }
 }
 
-export function readSeries(series: unknown): Points[] {
+function toLines(series: unknown): Points[] {
   if (series instanceof Map) return Array.from(series, ([name, each]) => toPoints(name, each))
   if (typeof series !== 'object' || series === null || isList(series)) return [toPoints('', series)]
   return Object.entries(series).map(([name, each]) => toPoints(name, each))
+}
+
+export function readSeries(series: unknown): Points[] {
+  const lines = toLines(series)
+  const values = withoutNoise(lines.map(({ ys }) => ys))
+  return lines.map((points, i) => ({ ...points, ys: values[i] }))
 }

@@ -1,7 +1,7 @@
 import { painter } from '../../core/ansi/painter.ts'
 import type { ColorInput } from '../../core/color/color.ts'
 import { cellsToFill } from '../../core/unicode/cells.ts'
-import { extentOf, type Limits, rangeOf, shareOf } from './range.ts'
+import { extentOf, type Limits, rangeOf, shareOf, withoutNoise } from './range.ts'
 import { resample } from './resample.ts'
 import { type ChartValue, DEFAULT_WIDTH, toNumbers } from './values.ts'
 
@@ -30,7 +30,7 @@ const blockOf = (share: number): string => (Number.isNaN(share) ? ' ' : BLOCKS[M
  */
 export function sparkline(values: Iterable<ChartValue>, options?: SparklineOptions): string {
   const { width, color, ...limits } = options ?? {}
-  const numbers = toNumbers('sparkline: values', values)
+  const [numbers] = withoutNoise([toNumbers('sparkline: values', values)])
   const cells = cellsToFill('sparkline: width', width) ?? Math.min(numbers.length, DEFAULT_WIDTH)
   const paint = painter('sparkline: color', color)
   const range = rangeOf('sparkline', extentOf([numbers]), limits)

@@ -147,7 +147,7 @@ describe('lineChart', () => {
     const labels = (span) => rowsOf(lineChart([start, new Date(+start + span)].map((x, y) => [x, y]))).at(-1)
     const hour = 3_600_000
     assert.match(labels(20 * 24 * hour), /^( +2026-01-\d\d){2,}$/)
-    assert.match(labels(48 * hour), /^( +01-0[567] \d\d:\d\d){2,}$/)
+    assert.match(labels(30 * hour), /^( +01-0[56] (00|12):00){2,}$/)
     assert.match(labels(hour), /^( +(09|10):\d\d){2,}$/)
     assert.match(labels(50_000), /^( +09:30:\d\d){2,}$/)
     assert.match(labels(500), /^( *09:30:00\.\d00){2,}$/)
