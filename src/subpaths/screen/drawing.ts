@@ -1,6 +1,7 @@
 import type { Drawing } from '../../drawing.ts'
 import type { FramebufferOptions } from '../../render/pixels/framebuffer.ts'
 import type { Picture, Pixels } from '../../render/pixels/pixels.ts'
+import type { Rectangle, SplitOptions } from './split.ts'
 
 export const GLYPHS = ['half', 'quadrant', 'sextant', 'octant', 'braille'] as const
 
@@ -28,6 +29,8 @@ export interface AreaOptions {
 export interface ScreenDrawing extends Drawing {
   /** Has `draw` draw in a rectangle, with its own 1, 1, size and clipping. The cursor and pen are as before afterwards. */
   area(options: AreaOptions, draw: (area: this) => unknown): this
+  /** Rectangles for `area` that fill this one exactly, from sizes such as `[3, '*', '30%']`. */
+  split(options: SplitOptions): Rectangle[]
   /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes). */
   framebuffer(pixels: Pixels, width: number, height: number, options?: ScreenFramebufferOptions): this
   /** Draws a `Bitmap`, an `ImageData` or a decoded image. */

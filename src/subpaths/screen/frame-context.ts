@@ -15,6 +15,7 @@ import { type FrameArguments, readFrame } from '../../render/pixels/pixels.ts'
 import { addShortcuts, type Shortcuts } from '../../shortcuts.ts'
 import { type AreaOptions, GLYPHS, type ScreenDrawing, type ScreenFramebufferOptions } from './drawing.ts'
 import { drawPixels } from './pixels.ts'
+import { type Rectangle, type SplitOptions, split } from './split.ts'
 
 /** In the order of the parameters of EL and ED. */
 const LINE_PARTS = ['end', 'start', 'all'] as const
@@ -251,6 +252,10 @@ export class FrameContext implements ScreenDrawing {
     if (left) this.column(left)
     drawPixels(this.#writer, frame, glyphs, alpha)
     return this
+  }
+
+  split(options: SplitOptions): Rectangle[] {
+    return split(options, this.width, this.height)
   }
 
   area(options: AreaOptions, draw: (area: this) => unknown): this {
