@@ -45,6 +45,7 @@ const hostPlatform: Platform = {
     return sink.env ? inCommonForm(sequence) : sequence
   },
   linkForm: (sink) => terminalAt(sink)?.links ?? 'sequence',
+  cutsLines: (sink) => terminalAt(sink)?.cutsLines === true,
   sameBytes: (a, b, start, end) => Buffer.prototype.compare.call(a, b, start, end, start, end) === 0,
 }
 

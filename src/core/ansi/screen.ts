@@ -17,6 +17,8 @@ export const clearScreen = (part: ScreenPart = 'all'): string => choose('clearSc
 export const eraseCells = (count: number): string => `\x1b[${count}X`
 /** Deletes rows from the cursor's on (DL, `CSI n M`). Those below move up. */
 export const deleteLines = (count: number): string => `\x1b[${count}M`
+/** Inserts blank rows at the cursor's (IL, `CSI n L`). Those below move down, and off the screen. */
+export const insertLines = (count: number): string => `\x1b[${count}L`
 /** Erases the screen and moves to its first cell. */
 export const cls = '\x1b[2J\x1b[H'
 

@@ -21,6 +21,8 @@ export interface Facts {
   readonly pictures?: 'kitty' | 'iterm2' | 'sixel'
   /** When narrowing makes a full screen scroll, the cursor does not move up with its line, if there is text below it. */
   readonly cursorSlips?: true
+  /** If it is narrowed while wrapping is off, it cuts every long line that it holds, the scrollback's too. */
+  readonly cutsLines?: true
 }
 
 /** How a terminal shows in the environment. Any one sign is enough. */
@@ -63,23 +65,19 @@ const TERMINALS: readonly KnownTerminal[] = [
   { name: 'contour', colorLevel: 3, pictures: 'sixel' },
   { name: 'foot', colorLevel: 3, pictures: 'sixel' },
   { name: 'mlterm', variable: 'MLTERM', colorLevel: 3, pictures: 'sixel' },
-  { name: 'ghostty', colorLevel: 3, pictures: 'kitty' },
+  { name: 'ghostty', colorLevel: 3, pictures: 'kitty', cutsLines: true },
   // Its `KITTY_WINDOW_ID` under another `TERM` is most often left over.
   { name: 'kitty', colorLevel: 3, pictures: 'kitty', cursorSlips: true },
   { name: 'iterm', colorLevel: 3, pictures: 'iterm2' },
   { name: 'mintty', colorLevel: 3, pictures: 'iterm2' },
   { name: 'wezterm', colorLevel: 3, pictures: 'iterm2' },
+
+  { name: 'konsole', variable: 'KONSOLE_VERSION' },
+  { name: 'vte', variable: 'VTE_VERSION' },
 ]
 
 /** The variables of terminals and editors of which only one thing matters: no pixel protocol is sure to show there. */
-const WITHOUT_PICTURES = [
-  'ALACRITTY_WINDOW_ID',
-  'INSIDE_EMACS',
-  'KONSOLE_VERSION',
-  'NVIM',
-  'VIM_TERMINAL',
-  'VTE_VERSION',
-]
+const WITHOUT_PICTURES = ['ALACRITTY_WINDOW_ID', 'INSIDE_EMACS', 'NVIM', 'VIM_TERMINAL']
 
 /** The terminal that goes by a name such as `xterm-kitty`, `iTerm.app` or `WezTerm`. Too many go by `xterm` to tell. */
 export function terminalNamed(text = ''): KnownTerminal | undefined {

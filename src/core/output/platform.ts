@@ -19,6 +19,8 @@ export interface Platform {
   adapt(sink: Sink, sequence: string, isText?: boolean): string
   /** How the terminal that this sink reaches is sent a link. */
   linkForm(sink: Sink): LinkForm
+  /** The terminal that this sink reaches is known to lose text if it is narrowed while wrapping is off. */
+  cutsLines?(sink: Sink): boolean
   /** Whether two arrays agree from `start` up to `end`, where the runtime can tell that faster than a loop. */
   sameBytes?(a: Uint8Array, b: Uint8Array, start: number, end: number): boolean
 }

@@ -1,7 +1,7 @@
 /** The printer's loop for cells of any glyph and style. */
 import { SLOTS } from '../../core/ansi/attributes.ts'
 import { endLink } from '../../core/ansi/osc.ts'
-import { clearLine, eraseCells } from '../../core/ansi/screen.ts'
+import { clearLine } from '../../core/ansi/screen.ts'
 import { DEFAULT } from '../../core/color/code.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
@@ -126,11 +126,18 @@ function putGap(printer: Printer, view: DataView, at: number, cells: Int32Array,
   return at + count
 }
 
+/** Blanks `width` cells from column `col`, and goes back. After ECH, tmux drops an emoji that covers half of a wide character. */
+function blankAhead(printer: Printer, width: number, col: number): void {
+  printer.out.append(' '.repeat(width))
+  printer.col = col + width
+  printer.moveTo(printer.row, col)
+}
+
 /** Prints a grapheme whose width is disputed, in column `col`, so that a terminal which differs spoils no other cell. */
 function printDisputed(printer: Printer, { text, width, reach }: Grapheme, col: number): void {
   const { out, conditions, wraps } = printer
   // One that draws it narrower would leave what was in its other cells. One that draws it wider might wrap.
-  if (width > 1) out.append(eraseCells(width))
+  if (width > 1) blankAhead(printer, width, col)
   if (col + reach > conditions.width + 1) setWrap(printer, false)
   out.append(text)
   setWrap(printer, wraps)
@@ -150,8 +157,9 @@ function printAtMargin(printer: Printer, { text, width, reach }: Grapheme, col: 
   const last = LAST_LETTER_WITH_MARKS.exec(text)
   if (!last) return false
   if (last.index > 0) {
+    blankAhead(printer, width, col)
     setWrap(printer, false)
-    out.append(eraseCells(width) + text.slice(0, last.index))
+    out.append(text.slice(0, last.index))
   }
   printer.col = UNKNOWN
   printer.moveTo(printer.row, end - graphemeWidth(last[0]))
@@ -165,8 +173,20 @@ function printAtMargin(printer: Printer, { text, width, reach }: Grapheme, col: 
 export interface Manner {
   /** The rows reach the right margin, so a blank end is erased rather than printed. */
   readonly erases?: boolean
-  /** A row is printed whole, as ordinary text is. Whatever widths the terminal gives it, no cell needs placing. */
+  /** A row is printed whole, as ordinary text is. No cell is placed, unless the terminal's widths might make the row wrap. */
   readonly flows?: boolean
+}
+
+/** Whether a terminal that draws some graphemes wider could pass the end of row `y`, with the blank that may follow its text. */
+function mayOverrun(grid: Grid, y: number): boolean {
+  let extra = 0
+  for (let x = 0; x < grid.ends[y]; x++) {
+    const glyph = grid.cells[grid.indexOf(x, y) + GLYPH]
+    if (glyph < FIRST_GRAPHEME) continue
+    const { reach, width } = grid.tables.graphemes.at(glyph)
+    extra += Math.max(0, reach - width)
+  }
+  return extra > 0 && grid.ends[y] + extra >= grid.columns
 }
 
 /** Prints the first `count` columns in `changed`, of row `y`. The cursor is on the first of them. */
@@ -183,6 +203,7 @@ export function printCells(
   const row = grid.indexOf(0, y)
   const blankFrom = manner.erases ? grid.ends[y] : grid.columns
   const left = printer.col - changed[0]
+  const flows = manner.flows === true && !(printer.wraps && mayOverrun(grid, y))
   out.reserve(count * WORST_CELL + SPILL)
   let { view, length: at } = out
   let cursor = changed[0]
@@ -232,7 +253,7 @@ export function printCells(
     }
     const grapheme = tables.graphemes.at(glyph)
     out.length = at
-    placed = grapheme.reach === 0 || manner.flows === true
+    placed = grapheme.reach === 0 || flows
     if (printAtMargin(printer, grapheme, left + x)) placed = false
     else if (placed) out.append(grapheme.text)
     else printDisputed(printer, grapheme, left + x)
@@ -240,7 +261,7 @@ export function printCells(
     ;({ view, length: at } = out)
   }
   out.length = at
-  printer.col = placed && !manner.flows ? left + cursor : UNKNOWN
+  printer.col = placed && !flows ? left + cursor : UNKNOWN
   // No reset ends a link, and the next row may belong to other tables.
   if (hasOtherExtras(printer, 0)) changeExtras(printer, tables, 0)
 }

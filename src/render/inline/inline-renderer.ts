@@ -4,7 +4,7 @@ import { moveOf, restoresCursor, savesCursor } from '../../core/ansi/moves.ts'
 import type { Pen } from '../../core/ansi/pen.ts'
 import { nextSequence, sequenceAt, stripSequences } from '../../core/ansi/sequences.ts'
 import { resetText } from '../../core/ansi/style.ts'
-import { identify } from '../../core/ansi/terminals.ts'
+import { type Facts, identify } from '../../core/ansi/terminals.ts'
 import { ALT_SCREEN, AUTO_WRAP, isSgr, modeSetBy, type Token } from '../../core/ansi/token.ts'
 import { Tokenizer } from '../../core/ansi/tokenizer.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
@@ -43,7 +43,7 @@ export class InlineRenderer {
   readonly #out = new ByteBuffer()
   /** For the main screen and the alternate one. */
   readonly #regions: (Region | undefined)[] = []
-  readonly #cursorSlips: boolean
+  readonly #terminal: Facts | undefined
   /** As it was at the last frame. Asking anew would be a system call for each of a thousand tasks that end. */
   #height: number
 
@@ -58,7 +58,7 @@ export class InlineRenderer {
     this.#wraps = modes.wrap
     this.#pen = pen.clone()
     this.#height = sink.height(24)
-    this.#cursorSlips = identify(sink.env ?? {})[0]?.cursorSlips === true
+    this.#terminal = isXterm ? {} : identify(sink.env ?? {})[0]
     this.#regions[+modes.alt] = new Region(column, sink.detected)
   }
 
@@ -94,7 +94,8 @@ export class InlineRenderer {
       now: sink.clock.now(),
       shared: sink.detected,
       rewraps: !this.isXterm,
-      cursorSlips: this.#cursorSlips && !this.#onAlt,
+      cursorSlips: !!this.#terminal?.cursorSlips && !this.#onAlt,
+      clips: !!this.#terminal && !this.#terminal.cutsLines,
       holdsSavedCursor,
     }
   }

@@ -1,5 +1,5 @@
 /** The live rows that are on screen: painting what has changed in them, and erasing them. */
-import { clearLine, clearScreen, deleteLines, eraseCells } from '../../core/ansi/screen.ts'
+import { clearLine, clearScreen, deleteLines, eraseCells, insertLines } from '../../core/ansi/screen.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
 import { findChanges, type Layer } from '../diff/layer.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
@@ -77,7 +77,9 @@ export class PaintedRows {
     const repaints = view.repaintsAll && (changed || view.releases)
     for (const step of steps) {
       const { paint } = repaints && step.layer ? this.#plan(step, true) : step
-      if (paint) sent.set(step.block, paint(printer))
+      if (!paint) continue
+      setWrap(printer, !(view.clips && step.layer))
+      sent.set(step.block, paint(printer))
     }
     this.erase(printer, end)
 
@@ -99,7 +101,6 @@ export class PaintedRows {
     const paint = (printer: Printer): number => {
       // It covers only part of its rows, so what stood in them has to go first.
       if (block.span && !inPlace) this.erase(printer, top, end)
-      setWrap(printer, false)
       return changes?.(printer, top - first, block.span?.col ?? 1) ?? 0
     }
     return { block, top, end, layer, paint: changes && paint }
@@ -108,7 +109,6 @@ export class PaintedRows {
   #planText(slot: Slot): Step {
     const paint = (printer: Printer): number => {
       resetPen(printer)
-      setWrap(printer, true)
       slot.block.lines?.().forEach((line, y) => {
         printer.moveTo(slot.top + y, 1)
         printer.out.append(clearLine() + line)
@@ -150,11 +150,10 @@ export class PaintedRows {
       this.erase(printer, top, top + 1)
       printer.moveTo(top, (block.span?.col ?? 1) + 1)
       printer.out.append(clearScreen('down'))
-      // The cursor may be in the second half of a wrapped row. Deleting that keeps the next line from being joined to the first.
-      if (view.cursorSlips && !block.span) {
-        printer.moveTo(top, 1)
-        printer.out.append(deleteLines(1))
-      }
+      // An erased row may still count as part of a wrapped line, and join the lines that are printed there. New rows do
+      // not. Deleting the first also ends a line whose start has been pushed into the scrollback.
+      printer.moveTo((block.span?.col ?? 1) > 1 ? top + 1 : top, 1)
+      printer.out.append(insertLines(view.height) + deleteLines(1))
     } else this.erase(printer, 0)
     this.#shown = []
   }

@@ -25,6 +25,11 @@ export interface View extends Request {
   readonly rewraps: boolean
   /** A resize may leave the cursor in a live row below its own, and nothing tells whether it has. */
   readonly cursorSlips: boolean
+  /**
+   * Wrapping may be off while rows are painted, so that a frame which crosses with a resize cannot spill. The terminal must
+   * be known for that, since Ghostty would cut its history.
+   */
+  readonly clips: boolean
   /** The program has saved the cursor at some time, and may yet restore it. */
   readonly holdsSavedCursor: boolean
 }

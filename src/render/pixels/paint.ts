@@ -1,6 +1,7 @@
 import { autoWrap, endSync } from '../../core/ansi/screen.ts'
 import { resetText } from '../../core/ansi/style.ts'
 import type { Driver } from '../../core/output/driver.ts'
+import { platform } from '../../core/output/platform.ts'
 import { Printer } from '../diff/printer.ts'
 
 /** How many of `count` cells from `start` fit in `size`, which may be unknown. */
@@ -10,14 +11,14 @@ export const clip = (count: number, start: number, size: number): number =>
 /**
  * Runs `draw` inside what every frame needs: one synchronized write, a clean pen, and the user's pen back afterwards.
  * With `mayOverflow`, wrapping is off meanwhile, so that what passes an unknown margin cannot spill onto another row.
- * Returns the number of bytes.
+ * That is given up where it could cost the user's text. Returns the number of bytes.
  */
 export function paint(driver: Driver, mayOverflow: boolean, draw: (printer: Printer) => void): number {
   const { output } = driver
   const start = output.bytes().length
   const closing = driver.plain || output.inBlock ? 0 : endSync.length
   return driver.sync(() => {
-    const unwrap = mayOverflow && driver.modes.wrap
+    const unwrap = mayOverflow && driver.modes.wrap && !platform.cutsLines?.(driver.sink)
     driver.control(unwrap ? resetText + autoWrap(false) : resetText)
     const { sink, modes } = driver
     const mayFeed = sink.height() > 0 && !modes.hasRegion

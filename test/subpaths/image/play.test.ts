@@ -59,7 +59,7 @@ describe('playImage', () => {
       [screen.cell(2, 1).paper, screen.cell(3, 1).paper, screen.cursor()],
       ['#0000ff', '#ffffff', [4, 1]],
     )
-    assert.deepEqual(chunks.slice(-3), ['\x1b[?7l\r\x1b[48;2;0;0;255m \r\x1b[0m\x1b[?7h', '\r\n\n', '\x1b[?25h'])
+    assert.deepEqual(chunks.slice(-3), ['\r\x1b[48;2;0;0;255m \r\x1b[0m', '\r\n\n', '\x1b[?25h'])
   })
 
   it('shrinks to the height of the screen, and leaves one copy when that narrows', async () => {

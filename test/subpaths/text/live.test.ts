@@ -92,7 +92,7 @@ describe('live', () => {
     chunks.length = 0
     block.update('one\n2\nthree')
     block.update('one\n2\nthree')
-    assert.deepEqual(chunks, ['\x1b[?2026h\x1b[?7l\r\n2\x1b[K\x1b[A\r\x1b[?7h\x1b[?2026l'])
+    assert.deepEqual(chunks, ['\x1b[?2026h\r\n2\x1b[K\x1b[A\r\x1b[?2026l'])
     block.done()
     assert.equal(chunks.at(-1), '\x1b[?25h')
   })
