@@ -38,14 +38,8 @@ export const GLYPHS = {
   half: { width: 1, height: 2, glyph: (pattern) => ' ▀▄█'.charCodeAt(pattern) },
   quadrant: { width: 2, height: 2, glyph: (pattern) => ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█'.charCodeAt(pattern) },
   sextant: { width: 2, height: 3, glyph: sextant },
+  octant: { width: 2, height: 4, glyph: octant },
   braille: { width: 2, height: 4, glyph: braille },
   ascii: { width: 1, height: 1, glyph: () => 0x20 },
 } satisfies Record<string, GlyphSet>
 export type Glyphs = keyof typeof GLYPHS
-
-/** Those of images, and the one that only screens have. */
-export const GLYPH_SETS = { ...GLYPHS, octant: { width: 2, height: 4, glyph: octant } } satisfies Record<
-  string,
-  GlyphSet
->
-export type GlyphSetName = keyof typeof GLYPH_SETS

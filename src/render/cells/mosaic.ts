@@ -4,7 +4,7 @@ import { reduce } from '../../core/color/reduce.ts'
 import { luma, SHADES } from '../pixels/cells.ts'
 import type { Bitmap, Frame } from '../pixels/pixels.ts'
 import { SPACE } from './cell.ts'
-import { GLYPH_SETS, type GlyphSetName } from './glyph-sets.ts'
+import { GLYPHS, type Glyphs } from './glyph-sets.ts'
 import { Grid } from './grid.ts'
 import { Tables } from './intern.ts'
 
@@ -64,17 +64,17 @@ export class Mosaic {
   readonly all: number
 
   constructor(
-    private readonly glyphs: GlyphSetName,
+    private readonly glyphs: Glyphs,
     private readonly snap?: Snap,
   ) {
-    const { width, height } = GLYPH_SETS[glyphs]
+    const { width, height } = GLYPHS[glyphs]
     this.cell = new Int32Array(width * height)
     this.all = (1 << this.cell.length) - 1
   }
 
   /** Takes one cell of a picture, with `force` set in each pixel. Returns the pattern of those that are opaque. */
   load({ pixels, width, height }: Bitmap | Frame, column: number, row: number, force = 0): number {
-    const set = GLYPH_SETS[this.glyphs]
+    const set = GLYPHS[this.glyphs]
     let opaque = 0
     for (let bit = 0; bit < this.cell.length; bit++) {
       const x = column * set.width + (bit % set.width)
@@ -92,7 +92,7 @@ export class Mosaic {
 
   choose(opaque: number): Choice {
     const { glyphs, cell, all } = this
-    const set = GLYPH_SETS[glyphs]
+    const set = GLYPHS[glyphs]
     if (opaque === 0) return [SPACE, DEFAULT, DEFAULT]
     addUp(cell)
     if (glyphs === 'ascii') return [SHADES.charCodeAt((luma(mean(1)) * SHADES.length) >> 8), this.colorOf(1), DEFAULT]
@@ -114,8 +114,8 @@ export class Mosaic {
 const NO_TABLES = new Tables()
 
 /** A whole picture as cells. Pixels less than half opaque are clear. */
-export function chooseCells(bitmap: Bitmap, glyphs: GlyphSetName, level: ColorLevel, snap?: Snap): Grid {
-  const set = GLYPH_SETS[glyphs]
+export function chooseCells(bitmap: Bitmap, glyphs: Glyphs, level: ColorLevel, snap?: Snap): Grid {
+  const set = GLYPHS[glyphs]
   const grid = new Grid(Math.ceil(bitmap.width / set.width), Math.ceil(bitmap.height / set.height), NO_TABLES)
   const mosaic = new Mosaic(glyphs, snap)
   for (let y = 0; y < grid.rows; y++) {

@@ -3,7 +3,7 @@
 import { DEFAULT, rgbOf } from '../../core/color/code.ts'
 import { reduce } from '../../core/color/reduce.ts'
 import { BACK, FORE, GLYPH, SPACE } from '../../render/cells/cell.ts'
-import { GLYPH_SETS, type GlyphSetName } from '../../render/cells/glyph-sets.ts'
+import { GLYPHS, type Glyphs } from '../../render/cells/glyph-sets.ts'
 import { type Choice, halfway, Mosaic } from '../../render/cells/mosaic.ts'
 import type { Writer } from '../../render/cells/writer.ts'
 import { shade } from '../../render/pixels/cells.ts'
@@ -48,27 +48,21 @@ function halfBlocks(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: b
   }
 }
 
-const patterns = new Map<GlyphSetName, Map<number, number>>()
+const patterns = new Map<Glyphs, Map<number, number>>()
 
 /** For each glyph of a set, the pixels that it inks. */
-function patternsOf(glyphs: GlyphSetName): Map<number, number> {
-  const { width, height, glyph } = GLYPH_SETS[glyphs]
+function patternsOf(glyphs: Glyphs): Map<number, number> {
+  const { width, height, glyph } = GLYPHS[glyphs]
   const found = patterns.get(glyphs) ?? new Map(Array.from({ length: 1 << (width * height) }, (_, n) => [glyph(n), n]))
   patterns.set(glyphs, found)
   return found
 }
 
-function mosaics(
-  writer: Writer,
-  backdrop: Int32Array,
-  frame: Frame,
-  alpha: boolean,
-  glyphs: GlyphSetName,
-): CellPainter {
+function mosaics(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: boolean, glyphs: Glyphs): CellPainter {
   const { grid } = writer
   const { cells } = grid
   const { level } = writer.pen
-  const { glyph: glyphOf } = GLYPH_SETS[glyphs]
+  const { glyph: glyphOf } = GLYPHS[glyphs]
   const inked = patternsOf(glyphs)
   const mosaic = new Mosaic(glyphs)
 
@@ -114,10 +108,10 @@ function mosaics(
 }
 
 /** Draws a picture at the writer's cursor, which ends on its last row, past it. */
-export function drawPixels(writer: Writer, frame: Frame, glyphs: GlyphSetName, alpha: boolean): void {
+export function drawPixels(writer: Writer, frame: Frame, glyphs: Glyphs, alpha: boolean): void {
   const { grid, clip, x: left, y: top } = writer
-  const columns = Math.ceil(frame.width / GLYPH_SETS[glyphs].width)
-  const rows = Math.ceil(frame.height / GLYPH_SETS[glyphs].height)
+  const columns = Math.ceil(frame.width / GLYPHS[glyphs].width)
+  const rows = Math.ceil(frame.height / GLYPHS[glyphs].height)
   writer.backdrop ??= new Int32Array(grid.columns * grid.rows).fill(DEFAULT)
   const paint = (glyphs === 'half' ? halfBlocks : mosaics)(writer, writer.backdrop, frame, alpha, glyphs)
   const right = Math.min(clip.right, left + columns)

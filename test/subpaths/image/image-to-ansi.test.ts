@@ -64,7 +64,7 @@ describe('size', () => {
     const cases = {
       width: 0,
       fit: 'fill',
-      glyphs: 'octant',
+      glyphs: 'hexagon',
       colorLevel: 4,
       palette: 'nes',
       dither: 'random',

@@ -1,5 +1,5 @@
 /** Characters that are geometry rather than type. They fill their cell, whatever the font and the size. */
-import { GLYPH_SETS } from '../../../render/cells/glyph-sets.ts'
+import { GLYPHS } from '../../../render/cells/glyph-sets.ts'
 import { boxDrawing, slant } from './box.ts'
 import type { CellSize, Metrics } from './cell.ts'
 import { circle, mapPoints, type Path, quarter, rectangle } from './path.ts'
@@ -10,7 +10,7 @@ type Block = [number, number, number, number]
 function blockTable(): Map<number, Block[]> {
   const table = new Map<number, Block[]>()
   for (const name of ['octant', 'sextant', 'quadrant'] as const) {
-    const { height, glyph } = GLYPH_SETS[name]
+    const { height, glyph } = GLYPHS[name]
     for (let pattern = 1; pattern < 1 << (2 * height); pattern++) {
       const rows = Array.from({ length: height }, (_, y) => (pattern >> (2 * y)) & 3)
       const blocks = rows.flatMap((bits, y): Block[] => {
