@@ -19,14 +19,18 @@ function threshold(x: number, y: number, bits: number): number {
 /** Two far-apart colours may mix to the right one and still look like noise, so their distance counts against them. */
 const CONTRAST_PENALTY = 0.05
 
-/** The nearest colour, the one that mixes best with it, and the share of that. A colour of the palette needs no mix. */
-function mixFor(color: number, palette: Palette): { near: number; far: number; share: number } {
+/** The nearest colour, the partner that mixes best with it, and the share of that. A colour of the palette needs no mix. */
+function mixFor(
+  color: number,
+  palette: Palette,
+  partners: readonly number[],
+): { near: number; far: number; share: number } {
   const near = palette.nearest(color)
   const [r, g, b] = channelsOf(near)
   const [x, y, z] = [(color & 255) - r, ((color >> 8) & 255) - g, (color >> 16) - b]
   const mix = { near, far: near, share: 0 }
   let best = 0
-  for (const far of palette.colors) {
+  for (const far of partners) {
     const dx = (far & 255) - r
     const dy = ((far >> 8) & 255) - g
     const dz = (far >> 16) - b
@@ -41,9 +45,25 @@ function mixFor(color: number, palette: Palette): { near: number; far: number; s
   return mix
 }
 
+/** Which colours take their nearest entry of a palette, unmixed. */
+type StaysClean = (color: number) => boolean
+
+/** Of the terminal's 256 colours, the darkest that have any tint have a channel this bright. */
+const FIRST_CUBE_STEP = 95
+
+/**
+ * A dark colour whose tint would take fewer than one pixel in four of the 256 colours. Those few would show as bright
+ * specks on a background such as #0d1117, and the greys there are close enough to need no mixing.
+ */
+export function isDarkGrey(color: number): boolean {
+  const [r, g, b] = channelsOf(color)
+  const most = Math.max(r, g, b)
+  return most < FIRST_CUBE_STEP && most - Math.min(r, g, b) < FIRST_CUBE_STEP / 4
+}
+
 /** A pixel's result depends only on its colour and place, so what is still in an animation stays still. */
-function ordered(palette: Palette, bits: number, strength: number): (bitmap: Bitmap) => void {
-  const mixOf = cached((color) => mixFor(color, palette))
+function ordered(palette: Palette, bits: number, strength: number, staysClean?: StaysClean): (bitmap: Bitmap) => void {
+  const mixOf = cached((color) => mixFor(color, palette, staysClean?.(color) ? [] : palette.colors))
   return ({ pixels, width }) => {
     for (let i = 0; i < pixels.length; i++) {
       const { near, far, share } = mixOf(pixels[i] & 0xffffff)
@@ -116,8 +136,18 @@ export function diffuse(
 }
 
 /** A function that dithers a bitmap in place. */
-export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void {
-  if (dither === 'floyd-steinberg') return (bitmap) => diffuse(bitmap, palette, strength, { serpentine: true })
-  if (dither !== 'none') return ordered(palette, DITHERS.indexOf(dither), strength)
+export function ditherer(
+  palette: Palette,
+  dither: Dither,
+  strength: number,
+  staysClean?: StaysClean,
+): (bitmap: Bitmap) => void {
+  if (dither === 'floyd-steinberg') {
+    return (bitmap) => {
+      const isClean = (x: number, y: number): boolean => staysClean?.(bitmap.pixels[y * bitmap.width + x]) === true
+      diffuse(bitmap, palette, strength, { serpentine: true, staysClean: isClean })
+    }
+  }
+  if (dither !== 'none') return ordered(palette, DITHERS.indexOf(dither), strength, staysClean)
   return ({ pixels }) => pixels.set(pixels.map((pixel) => (pixel & ALPHA) | palette.nearest(pixel & 0xffffff)))
 }

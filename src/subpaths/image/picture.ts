@@ -5,7 +5,7 @@ import { COLOR_LEVELS, type ColorLevel, rgbOf } from '../../core/color/code.ts'
 import { reduce } from '../../core/color/reduce.ts'
 import type { OpenImage } from '../../media/codecs/reader.ts'
 import { over, type Paint, toPixel } from '../../media/raster/blend.ts'
-import { cubeDitherer, DITHERS, type Dither, ditherer } from '../../media/raster/dither.ts'
+import { cubeDitherer, DITHERS, type Dither, ditherer, isDarkGrey } from '../../media/raster/dither.ts'
 import type { Size } from '../../media/raster/geometry.ts'
 import { Palette } from '../../media/raster/palette.ts'
 import { GLYPHS, type Glyphs } from '../../render/cells/glyph-sets.ts'
@@ -78,7 +78,8 @@ function plan(image: OpenImage, layout: Layout, level: ColorLevel, showsAlpha: b
   const background = options.background === undefined ? 0 : toPixel('background', options.background)
   const probed = showsAlpha ? undefined : options.probe?.background
   const terminalBackground = probed === undefined ? 0 : toPixel('probe.background', probed)
-  const toPalette = palette && ditherer(palette, dither, strength)
+  const hasCube = options.palette === undefined ? level === 2 : options.palette === 'xterm256'
+  const toPalette = palette && ditherer(palette, dither, strength, hasCube ? isDarkGrey : undefined)
   const { source, crop } = reduceFor(image, layout.crop, layout.width, layout.height)
 
   /** With `match` false, an undithered picture keeps its own colours for a later step to match. */
