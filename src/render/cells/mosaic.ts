@@ -53,8 +53,13 @@ export const halfway = (a: number, b: number): number => (a & b) + (((a ^ b) & 0
 
 export type Choice = [glyph: number, ink: number, paper: number]
 
-/** The colour that will really show for a wanted one. */
-type Snap = (color: number) => number
+/** Which colours a cell may have. */
+interface Colors {
+  /** The colour that will really show for a wanted one. */
+  readonly snap?: ((color: number) => number) | undefined
+  /** Pixels that share a colour get their mean, by default. Otherwise they get whichever of their own is nearest to it. */
+  readonly blends?: boolean
+}
 
 /** Works through a picture a cell at a time: `load`, then `choose`. */
 export class Mosaic {
@@ -65,7 +70,7 @@ export class Mosaic {
 
   constructor(
     private readonly glyphs: Glyphs,
-    private readonly snap?: Snap,
+    private readonly colors: Colors = {},
   ) {
     const { width, height } = GLYPHS[glyphs]
     this.cell = new Int32Array(width * height)
@@ -85,9 +90,19 @@ export class Mosaic {
     return opaque
   }
 
-  /** The mean colour of some pixels of the cell that was last chosen. */
+  /** The one colour for some pixels of the cell that was last chosen. */
   colorOf(pattern: number): number {
-    return this.snap ? this.snap(mean(pattern)) : mean(pattern)
+    const { snap, blends = true } = this.colors
+    const color = blends ? mean(pattern) : this.#nearestOwn(pattern, mean(pattern))
+    return snap ? snap(color) : color
+  }
+
+  #nearestOwn(pattern: number, wanted: number): number {
+    const { cell } = this
+    let best = -1
+    for (let bit = 0; bit < cell.length; bit++)
+      if ((pattern >> bit) & 1 && (best < 0 || gap(cell[bit], wanted) < gap(cell[best], wanted))) best = bit
+    return cell[best] & 0xffffff
   }
 
   choose(opaque: number): Choice {
@@ -101,7 +116,7 @@ export class Mosaic {
     let pattern = bestPattern(all)
     const paper = this.colorOf(all ^ pattern)
     const ink = pattern ? this.colorOf(pattern) : paper
-    if (this.snap)
+    if (this.colors.snap)
       pattern = cell.reduce((bits, pixel, bit) => (gap(pixel, ink) < gap(pixel, paper) ? bits | (1 << bit) : bits), 0)
     if (ink === paper || pattern === 0 || pattern === all) return [SPACE, DEFAULT, pattern === all ? ink : paper]
     // Dots cover little of their share, so they take the rarer colour. Half blocks are always the lower one.
@@ -114,10 +129,10 @@ export class Mosaic {
 const NO_TABLES = new Tables()
 
 /** A whole picture as cells. Pixels less than half opaque are clear. */
-export function chooseCells(bitmap: Bitmap, glyphs: Glyphs, level: ColorLevel, snap?: Snap): Grid {
+export function chooseCells(bitmap: Bitmap, glyphs: Glyphs, level: ColorLevel, colors?: Colors): Grid {
   const set = GLYPHS[glyphs]
   const grid = new Grid(Math.ceil(bitmap.width / set.width), Math.ceil(bitmap.height / set.height), NO_TABLES)
-  const mosaic = new Mosaic(glyphs, snap)
+  const mosaic = new Mosaic(glyphs, colors)
   for (let y = 0; y < grid.rows; y++) {
     for (let x = 0; x < grid.columns; x++) {
       const [glyph, ink, paper] = mosaic.choose(mosaic.load(bitmap, x, y))

@@ -23,6 +23,8 @@ export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit
   fit?: ShowOptions['fit'] | undefined
   /** Sends only the picture's own pixels, and lets the terminal scale them, where it can. That is quicker, and blurs. */
   smooth?: boolean | undefined
+  /** For pixel art: `integer` enlarges by a whole multiple, or shrinks to every nth pixel, and never blends. */
+  scale?: 'integer' | undefined
 }
 
 /** What `screen.draw` and `area` hand their functions. */
@@ -37,12 +39,12 @@ export interface FrameArea {
 
 function converterFor(source: Bitmap, room: Size, display: Display, options: DrawOptions): Converter {
   const image = still(source.width, source.height, () => source.pixels)
-  // Any frame may be followed by another, and only an ordered dither keeps still areas still.
-  const { fit = 'contain', dither = 'bayer4' } = options
-  const settings = { ...options, width: undefined, height: undefined, fit, dither, centres: true }
+  const { fit = 'contain' } = options
+  const wholeScale = options.scale === 'integer'
+  const settings = { ...options, width: undefined, height: undefined, fit, wholeScale, centres: true, moves: true }
   const { protocol, level, cell } = display
   if (protocol === 'blocks') return cellPicture(image, room, level, settings).convert
-  const smooth = options.smooth === true && protocol === 'kitty' && fit !== 'none'
+  const smooth = options.smooth === true && protocol === 'kitty' && fit !== 'none' && !wholeScale
   // What can be sent in tiles may be of any size.
   const layout = pixelLayout(image, room, cell, joinsUp(display) ? settings : { ...settings, largest: display.largest })
   const { convert, place } = planFrames(image, layout, display, settings, { within: room, smooth })
@@ -51,13 +53,13 @@ function converterFor(source: Bitmap, room: Size, display: Display, options: Dra
 
 /** All that a conversion depends on, other than the pixels. */
 function keyOf(source: Size, room: Size, display: Display, options: DrawOptions): string {
-  const { fit, smooth, glyphs, palette, dither, ditherStrength, background, probe } = options
+  const { fit, smooth, scale, glyphs, palette, dither, ditherStrength, background, probe } = options
   const colors = [
     palette === undefined ? [] : paletteColors(palette),
     background === undefined ? 0 : toPixel('background', background),
     probe?.background,
   ]
-  const settings = [fit, smooth, glyphs, dither, ditherStrength].map(String)
+  const settings = [fit, smooth, scale, glyphs, dither, ditherStrength].map(String)
   return JSON.stringify([source.width, source.height, room, display, settings, colors])
 }
 
@@ -67,6 +69,7 @@ const holdsOnlyCells = ({ sink }: Driver): boolean => 'holdsOnlyCells' in sink.w
 function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: DrawOptions): void {
   const { driver } = screen
   oneOf('smooth', options.smooth ?? false, [true, false])
+  oneOf('scale', options.scale ?? 'integer', ['integer'])
   const isAuto = (options.protocol ?? 'auto') === 'auto'
   const inBlocks = (): Display => displayOf(driver, { ...options, protocol: 'blocks' }, 'frame')
   let display = isAuto && holdsOnlyCells(driver) ? inBlocks() : displayOf(driver, options, 'frame')

@@ -2,6 +2,7 @@
 
 import { between, oneOf } from '../../core/check.ts'
 import type { Area, Size } from '../../media/raster/geometry.ts'
+import { wholeCrop, wholeZooms } from './whole-scale.ts'
 
 export const FITS = ['contain', 'cover', 'stretch', 'none'] as const
 
@@ -31,7 +32,15 @@ export interface LayoutOptions extends SizeOptions {
   centres?: boolean | undefined
   /** The most pixels each way. A larger picture is shrunk. */
   largest?: Size | undefined
+  /** Each pixel is repeated a whole number of times, or every nth is taken. */
+  wholeScale?: boolean | undefined
 }
+
+const inCells = (picture: Omit<Layout, 'columns' | 'rows'>, cell: Size): Layout => ({
+  ...picture,
+  columns: Math.ceil(picture.width / cell.width),
+  rows: Math.ceil(picture.height / cell.height),
+})
 
 /** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
 export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: LayoutOptions): Layout {
@@ -43,6 +52,19 @@ export function layOut(image: Size, cell: Size, aspect: number, screen: Size, op
   const crop = { x: 0, y: 0, width: image.width, height: image.height }
   let columns = box.width
   let rows = box.height
+
+  // In whole cells, since a picture may be filled out to them.
+  const most = (name: keyof Size): number => Math.max(1, Math.floor((options.largest?.[name] ?? Infinity) / cell[name]))
+
+  if (options.wholeScale) {
+    const pixels = {
+      width: Math.min(columns, most('width')) * cell.width,
+      height: Math.min(rows, most('height')) * cell.height,
+    }
+    const tall = (aspect * cell.width) / cell.height
+    const whole = wholeCrop(image, pixels, fit === 'none' ? [1, 1] : wholeZooms(image, pixels, tall, fit))
+    return inCells(whole, cell)
+  }
 
   if (fit === 'none') {
     crop.width = Math.min(image.width, columns * cell.width)
@@ -65,8 +87,6 @@ export function layOut(image: Size, cell: Size, aspect: number, screen: Size, op
     }
   }
 
-  // In whole cells, since a picture may be filled out to them.
-  const most = (name: keyof Size): number => Math.max(1, Math.floor((options.largest?.[name] ?? Infinity) / cell[name]))
   const shrink = Math.min(1, most('width') / columns, most('height') / rows)
   columns *= shrink
   rows *= shrink
@@ -77,5 +97,5 @@ export function layOut(image: Size, cell: Size, aspect: number, screen: Size, op
   const height = Math.max(1, Math.round((rows * cell.height) / step.height)) * step.height
   if (width * height > MAX_PIXELS)
     throw new RangeError(`the picture would be ${width}x${height} pixels, over the limit of ${MAX_PIXELS}`)
-  return { width, height, crop, columns: Math.ceil(width / cell.width), rows: Math.ceil(height / cell.height) }
+  return inCells({ width, height, crop }, cell)
 }

@@ -26,12 +26,17 @@ export interface ImageOptions extends SizeOptions, CellOptions, Limits {
   colorLevel?: ColorLevel | undefined
   /** The only colours to use: a name such as `pico8` or `gameboy`, or a list. */
   palette?: PaletteInput | undefined
-  /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
+  /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default. Animations get `bayer4`, or none at level 2. */
   dither?: Dither | undefined
   /** 0 to 1, which is the default. */
   ditherStrength?: number | undefined
   /** Flattens the picture onto this colour. Otherwise clear pixels show the terminal's background. */
   background?: Paint | undefined
+}
+
+export interface PictureOptions extends ImageOptions, LayoutOptions {
+  /** Other frames may follow, though the image has only one. */
+  moves?: boolean | undefined
 }
 
 export interface Picture<T> {
@@ -53,13 +58,22 @@ function paletteFor(input: PaletteInput | undefined, level: ColorLevel): Palette
   return level === 1 ? new Palette(xtermColors(0, 16)) : level === 2 ? new Palette(xtermColors(16, 256)) : undefined
 }
 
-const ditherOf = (image: OpenImage, options: ImageOptions): Dither =>
-  oneOf('dither', options.dither ?? (image.delays.length > 1 ? 'bayer4' : 'floyd-steinberg'), DITHERS)
+const moves = (image: OpenImage, options: PictureOptions): boolean => options.moves === true || image.delays.length > 1
+
+/** Only an ordered dither keeps the still areas of an animation still, and any would break up pixel art. */
+function ditherOf(image: OpenImage, options: PictureOptions): Dither {
+  const usual = options.wholeScale ? 'none' : moves(image, options) ? 'bayer4' : 'floyd-steinberg'
+  return oneOf('dither', options.dither ?? usual, DITHERS)
+}
+
+/** At 256 colours a dither doubles the bytes of an animation. Unless one is asked for, each cell takes its nearest. */
+const takesNearest = (image: OpenImage, level: ColorLevel, options: PictureOptions): boolean =>
+  level === 2 && moves(image, options) && (options.palette ?? options.dither ?? options.ditherStrength) === undefined
 
 const strengthOf = (options: ImageOptions): number => between('ditherStrength', options.ditherStrength ?? 1, 0, 1)
 
 /** A function that brings a frame down to fixed colours that are few enough for sixel, in place. */
-export function sixelDitherer(image: OpenImage, options: ImageOptions): (bitmap: Bitmap) => void {
+export function sixelDitherer(image: OpenImage, options: PictureOptions): (bitmap: Bitmap) => void {
   const [dither, strength] = [ditherOf(image, options), strengthOf(options)]
   if (dither !== 'floyd-steinberg') return cubeDitherer(dither, strength)
   return ditherer(new Palette(xtermColors(16, 256)), dither, strength)
@@ -71,8 +85,8 @@ function blendWith({ pixels }: Bitmap, color: number, all: boolean): void {
 }
 
 /** Without `showsAlpha`, a pixel either shows or does not. */
-function plan(image: OpenImage, layout: Layout, level: ColorLevel, showsAlpha: boolean, options: ImageOptions) {
-  const palette = paletteFor(options.palette, level)
+function plan(image: OpenImage, layout: Layout, level: ColorLevel, showsAlpha: boolean, options: PictureOptions) {
+  const palette = takesNearest(image, level, options) ? undefined : paletteFor(options.palette, level)
   const dither = ditherOf(image, options)
   const strength = strengthOf(options)
   const background = options.background === undefined ? 0 : toPixel('background', options.background)
@@ -84,7 +98,7 @@ function plan(image: OpenImage, layout: Layout, level: ColorLevel, showsAlpha: b
 
   /** With `match` false, an undithered picture keeps its own colours for a later step to match. */
   function prepare(pixels: Uint32Array, match: boolean): Bitmap {
-    const bitmap = scale({ pixels, width: source.width, height: source.height }, crop, layout.width, layout.height)
+    const bitmap = scale({ pixels, width: source.width, height: source.height }, crop, layout, !options.wholeScale)
     if (background) blendWith(bitmap, background, true)
     if (terminalBackground) blendWith(bitmap, terminalBackground, false)
     if (match || dither !== 'none') toPalette?.(bitmap)
@@ -93,21 +107,17 @@ function plan(image: OpenImage, layout: Layout, level: ColorLevel, showsAlpha: b
   return { palette, prepare, frames: source.frames }
 }
 
-export function cellPicture(
-  image: OpenImage,
-  screen: Size,
-  level: ColorLevel,
-  options: ImageOptions & LayoutOptions,
-): Picture<Grid> {
+export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: PictureOptions): Picture<Grid> {
   choose('glyphs', options.glyphs ?? 'half', GLYPHS)
   const glyphs = oneOf('colorLevel', level, COLOR_LEVELS) === 0 ? 'ascii' : (options.glyphs ?? 'half')
   const cell = cellSizeOf(options)
   const shaped = (aspect: number): Layout => layOut(image, GLYPHS[glyphs], aspect, screen, options)
   const usual = shaped(CELL_ASPECT)
   // Pixel art would lose whole rows to a truer shape, so only a picture that shrinks anyway is given one.
-  const layout = usual.width < usual.crop.width ? shaped(cell.height / cell.width) : usual
+  const layout = usual.width < usual.crop.width && !options.wholeScale ? shaped(cell.height / cell.width) : usual
   const { palette, prepare, frames } = plan(image, layout, level, false, options)
-  return { layout, frames, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, palette?.nearest) }
+  const colors = { snap: palette?.nearest, blends: !options.wholeScale }
+  return { layout, frames, convert: (pixels) => chooseCells(prepare(pixels, false), glyphs, level, colors) }
 }
 
 /** The layout of a picture in real pixels, in a room of so many cells. */
@@ -119,7 +129,7 @@ export function pixelPicture(
   image: OpenImage,
   layout: Layout,
   showsAlpha: boolean,
-  options: ImageOptions,
+  options: PictureOptions,
 ): Picture<Bitmap> {
   const { prepare, frames } = plan(image, layout, 3, showsAlpha, options)
   return { layout, frames, convert: (pixels) => prepare(pixels, true) }

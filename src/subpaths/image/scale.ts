@@ -1,8 +1,8 @@
-/** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows. */
+/** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows or may not blend. */
 
 import type { OpenImage, Reduced } from '../../media/codecs/reader.ts'
 import { sameSize } from '../../media/raster/areas.ts'
-import type { Area } from '../../media/raster/geometry.ts'
+import type { Area, Size } from '../../media/raster/geometry.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 
 /** Averaging blurs a picture that is nearly its final size already, so one is decoded at least this much larger. */
@@ -35,11 +35,12 @@ interface Span {
   total: number
 }
 
-function coverage(start: number, length: number, count: number, size: number): Span[] {
+function coverage(start: number, length: number, count: number, size: number, blends: boolean): Span[] {
   const step = length / count
+  const averages = blends && step > 1
   return Array.from({ length: count }, (_, i) => {
-    const from = step > 1 ? start + i * step : Math.min(size - 1, Math.floor(start + (i + 0.5) * step))
-    const to = Math.min(size, from + Math.max(1, step))
+    const from = averages ? start + i * step : Math.min(size - 1, Math.floor(start + (i + 0.5) * step))
+    const to = Math.min(size, from + (averages ? step : 1))
     const [first, last] = [Math.floor(from), Math.ceil(to) - 1]
     return { first, last, head: Math.min(first + 1, to) - from, tail: to - last, total: to - from }
   })
@@ -48,12 +49,12 @@ function coverage(start: number, length: number, count: number, size: number): S
 const weightAt = (span: Span, at: number): number => (at === span.first ? span.head : at === span.last ? span.tail : 1)
 
 /** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
-export function scale(source: Bitmap, crop: Area, width: number, height: number): Bitmap {
+export function scale(source: Bitmap, crop: Area, { width, height }: Size, blends = true): Bitmap {
   if (sameSize(source, crop) && sameSize(source, { width, height }))
     return { pixels: source.pixels.slice(), width, height }
-  const columns = coverage(crop.x, crop.width, width, source.width)
+  const columns = coverage(crop.x, crop.width, width, source.width, blends)
   const pixels = new Uint32Array(width * height)
-  coverage(crop.y, crop.height, height, source.height).forEach((rows, y) => {
+  coverage(crop.y, crop.height, height, source.height, blends).forEach((rows, y) => {
     for (let x = 0; x < width; x++) {
       const span = columns[x]
       let r = 0

@@ -5,7 +5,7 @@ import { enlarge, sameSize } from '../../../media/raster/areas.ts'
 import type { Area, Size } from '../../../media/raster/geometry.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import type { Layout } from '../layout.ts'
-import { type ImageOptions, type Picture, pixelPicture, sixelDitherer } from '../picture.ts'
+import { type Picture, type PictureOptions, pixelPicture, sixelDitherer } from '../picture.ts'
 import type { Display } from '../target.ts'
 import type { Placed } from './placed.ts'
 
@@ -83,7 +83,7 @@ export function planFrames(
   image: OpenImage,
   layout: Layout,
   display: Display,
-  options: ImageOptions,
+  options: PictureOptions,
   { within, smooth }: Arrangement = {},
 ): FramePlan {
   const { protocol, cell, largest } = display
