@@ -136,7 +136,9 @@ export function chooseCells(bitmap: Bitmap, glyphs: Glyphs, level: ColorLevel, c
   for (let y = 0; y < grid.rows; y++) {
     for (let x = 0; x < grid.columns; x++) {
       const [glyph, ink, paper] = mosaic.choose(mosaic.load(bitmap, x, y))
-      grid.set(x, y, glyph, reduce(ink, level), reduce(paper, level))
+      const [fore, back] = [reduce(ink, level), reduce(paper, level)]
+      // Two colours may have become one.
+      grid.set(x, y, fore === back && back !== DEFAULT ? SPACE : glyph, fore, back)
     }
   }
   return grid

@@ -2,6 +2,7 @@
 import { between, expected, naming, optionsOf } from '../../core/check.ts'
 import { latin1, type OpenImage } from '../../media/codecs/reader.ts'
 import { type Picture, pixelsOf, toFrame } from '../../render/pixels/pixels.ts'
+import { alphaGuesser } from './alpha.ts'
 
 /** A picture or an animation, as pixels. */
 export interface DecodedImage {
@@ -122,13 +123,15 @@ export async function openSource(
   if (!first) throw expected(call, "a file's bytes, a decoded image or a bitmap", source)
   const { frames, loops } =
     'frames' in source ? (source as DecodedImage) : { frames: [{ pixels: first, delay: 0 }], loops: 1 }
+  const withAlpha = 'frames' in source ? (pixels: Uint32Array) => pixels : alphaGuesser()
   const checked = frames.map(({ pixels }) => toFrame(call, pixels, source.width, source.height))
   return {
     width: checked[0].width,
     height: checked[0].height,
     loops: loops ?? 1,
     delays: frames.map(({ delay }) => (frames.length === 1 ? 0 : delay > 10 ? delay : 100)),
-    frames: () => checked.map(({ pixels }) => new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length)),
+    frames: () =>
+      checked.map(({ pixels }) => withAlpha(new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length))),
   }
 }
 

@@ -6,6 +6,7 @@ import { toPixel } from '../../media/raster/blend.ts'
 import type { Size } from '../../media/raster/geometry.ts'
 import { OPEN_FRAME, type OpenFrame } from '../../render/cells/graphics.ts'
 import { type Bitmap, type Picture, toBitmap } from '../../render/pixels/pixels.ts'
+import { alphaGuesser, opaque } from './alpha.ts'
 import { affordableCell } from './budget.ts'
 import type { Limits } from './decode.ts'
 import { joinsUp } from './frames/cell-painter.ts'
@@ -25,6 +26,8 @@ export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit
   smooth?: boolean | undefined
   /** For pixel art: `integer` enlarges by a whole multiple, or shrinks to every nth pixel, and never blends. */
   scale?: 'integer' | undefined
+  /** Whether alpha counts. By default it does, unless the picture has colours and has never had any alpha. */
+  alpha?: boolean | undefined
 }
 
 /** What `screen.draw` and `area` hand their functions. */
@@ -51,15 +54,21 @@ function converterFor(source: Bitmap, room: Size, display: Display, options: Dra
   return (pixels) => place(convert(pixels))
 }
 
+function withAlpha(convert: Converter, alpha: boolean | undefined): Converter {
+  if (alpha) return convert
+  const adjust = alpha === false ? opaque : alphaGuesser()
+  return (pixels) => convert(adjust(pixels))
+}
+
 /** All that a conversion depends on, other than the pixels. */
 function keyOf(source: Size, room: Size, display: Display, options: DrawOptions): string {
-  const { fit, smooth, scale, glyphs, palette, dither, ditherStrength, background, probe } = options
+  const { fit, smooth, scale, alpha, glyphs, palette, dither, ditherStrength, background, probe } = options
   const colors = [
     palette === undefined ? [] : paletteColors(palette),
     background === undefined ? 0 : toPixel('background', background),
     probe?.background,
   ]
-  const settings = [fit, smooth, scale, glyphs, dither, ditherStrength].map(String)
+  const settings = [fit, smooth, scale, alpha, glyphs, dither, ditherStrength].map(String)
   return JSON.stringify([source.width, source.height, room, display, settings, colors])
 }
 
@@ -69,6 +78,7 @@ const holdsOnlyCells = ({ sink }: Driver): boolean => 'holdsOnlyCells' in sink.w
 function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: DrawOptions): void {
   const { driver } = screen
   oneOf('smooth', options.smooth ?? false, [true, false])
+  oneOf('alpha', options.alpha ?? false, [true, false])
   oneOf('scale', options.scale ?? 'integer', ['integer'])
   const isAuto = (options.protocol ?? 'auto') === 'auto'
   const inBlocks = (): Display => displayOf(driver, { ...options, protocol: 'blocks' }, 'frame')
@@ -96,7 +106,9 @@ function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: Draw
   screen.graphics ??= new ScreenPictures(screen)
   const pictures = screen.graphics as ScreenPictures
   const key = keyOf(source, room, display, options)
-  const result = pictures.convert(writer, key, source, () => converterFor(source, room, display, options))
+  const result = pictures.convert(writer, key, source, () =>
+    withAlpha(converterFor(source, room, display, options), options.alpha),
+  )
   if ('bitmap' in result) {
     const visible = clipTo({ ...result, x: area.x + result.x, y: area.y + result.y }, bounds)
     if (visible) pictures.add(writer, visible)
@@ -137,5 +149,8 @@ export function drawImage(s: FrameArea, picture: Picture, options: DrawOptions =
   if (!frame) throw expected('drawImage', 'the frame or area that screen.draw hands its function', s)
   optionsOf('drawImage', options)
   const source = toBitmap('drawImage', picture)
-  naming('drawImage', () => draw(frame, source, options))
+  // A file's alpha is never an oversight.
+  naming('drawImage', () =>
+    draw(frame, source, 'frames' in picture ? { ...options, alpha: options.alpha ?? true } : options),
+  )
 }

@@ -331,7 +331,7 @@ describe('drawImage', () => {
       [new Uint8Array(9), {}, /drawImage: expected a bitmap/],
       [{ ...flag, width: 3 }, {}, /drawImage: 3x2 needs 6 pixels/],
       [flag, null, /drawImage: .*options/],
-      ...['fit', 'protocol', 'glyphs', 'palette', 'dither', 'smooth', 'scale'].map((name) => [
+      ...['fit', 'protocol', 'glyphs', 'palette', 'dither', 'smooth', 'scale', 'alpha'].map((name) => [
         flag,
         { [name]: 'no' },
         new RegExp(`drawImage: ${name}: expected`),
