@@ -16,7 +16,7 @@ export function kittyCommands(text) {
     assert.ok(data.length <= 4096 && data.length % 4 === 0, 'a chunk is at most 4096 bytes, in whole groups')
     open = open ? { ...open, data: open.data + data } : { ...keys, data }
     if (keys.m === '1') continue
-    commands.push({ ...open, data: Buffer.from(open.data, 'base64') })
+    commands.push({ ...open, lastChunk: keys, data: Buffer.from(open.data, 'base64') })
     open = undefined
   }
   return commands
@@ -49,8 +49,25 @@ function readSixel(body) {
   return { pixels, width, height }
 }
 
+/** Where terminals that have kitty's protocol depart from its specification, as their sources show. */
+export const DIALECTS = {
+  // `handle_animation_frame_load_command` in graphics.c takes the frame's number from the chunk that ends a command.
+  'kitty 0.26': { patches: true, readsLastChunk: true },
+  // From 0.45 to 0.48.2 it also reads `C` where it should read `X`.
+  'kitty 0.45': { patches: true, readsLastChunk: true, replaceKey: 'C' },
+  // `executeDisplay` and `executeDeleteImage` in KittyImageController.swift.
+  iTerm2: {
+    patches: false,
+    sharesPlacementIds: true,
+    frees: ({ p }) => !p,
+  },
+  // `processGraphicsToken` in Vt102Emulation.cpp.
+  Konsole: { patches: false, frees: () => false },
+}
+
 /** A terminal, and `look()` for what it shows. Its pictures do not scroll, so keep clear of its last row. */
-export function graphicsTerminal(cols = 20, rows = 8) {
+export function graphicsTerminal(cols = 20, rows = 8, dialect = {}) {
+  const { patches = true, replaceKey = 'X', frees = ({ d }) => d === 'I' } = dialect
   const screen = emulator(cols, rows)
   const { term, take } = collector({}, { columns: cols, rows, isTTY: true })
   const width = cols * CELL.width
@@ -58,17 +75,21 @@ export function graphicsTerminal(cols = 20, rows = 8) {
   const images = new Map()
 
   function obey(command) {
-    const { a, i, d, c, r, z = 0, s, v, x, y, X, f } = command
+    const { a, i, p, c, r, z = 0, s, v, x, y, f } = command
     const [row, col] = screen.cursor()
     if (a === 'T') images.set(i, { pixels: kittyPixels(command), width: +s, height: +v, opaque: f === '24' })
     const image = images.get(i)
     assert.ok(image, `there is no image ${i}`)
-    if (a === 'T' || a === 'p') image.place = { x: col - 1, y: row - 1, columns: +c, rows: +r, z: +z }
-    if (a === 'd') d === 'I' ? images.delete(i) : delete image.place
-    if (a !== 'f') return
+    if (a === 'T' || a === 'p') {
+      for (const other of images.values()) if (dialect.sharesPlacementIds && other.place?.p === p) delete other.place
+      image.place = { x: col - 1, y: row - 1, columns: +c, rows: +r, z: +z, p }
+    }
+    if (a === 'd' && (!p || p === image.place?.p)) frees(command) ? images.delete(i) : delete image.place
+    // Any frame but the first is never shown.
+    if (a !== 'f' || !patches || (dialect.readsLastChunk ? command.lastChunk : command).r !== '1') return
     kittyPixels(command).forEach((pixel, n) => {
       const at = (+y + Math.floor(n / s)) * image.width + +x + (n % s)
-      if (X || pixel !== 0) image.pixels[at] = image.opaque ? pixel | 0xff000000 : pixel
+      if (command[replaceKey] === '1' || pixel !== 0) image.pixels[at] = image.opaque ? pixel | 0xff000000 : pixel
     })
   }
 

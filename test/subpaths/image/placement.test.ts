@@ -25,7 +25,7 @@ async function bytesOf(draw, source, options) {
 const INTRODUCERS = { kitty: '\x1b_G', iterm2: '\x1b]1337', sixel: '\x1bP' }
 const protocolOf = (text) => Object.keys(INTRODUCERS).find((name) => text.includes(INTRODUCERS[name])) ?? 'blocks'
 const sixelSize = (text) => text.match(/q"1;1;(\d+;\d+)/)[1]
-const kittySize = (text) => text.match(/p=1,(.*?)q=2/)[1]
+const kittySize = (text) => text.match(/p=\d+,(.*?)q=2/)[1]
 
 describe('the size of a cell', () => {
   it('comes from the options, then from a probe, then from a guess', async () => {

@@ -59,7 +59,7 @@ describe('showImage', () => {
       .filter((list) => list.length > 0)
     assert.equal(sent.length, 2)
     for (const [n, parts] of sent.entries()) {
-      assert.match(parts[0][1], /^a=T,f=24,s=60,v=60,o=z,i=\d+,p=1,r=3,C=1,q=2,m=1$/)
+      assert.match(parts[0][1], /^a=T,f=24,s=60,v=60,o=z,i=(\d+),p=\1,r=3,C=1,q=2,m=1$/)
       assert.equal(parts[0][1], sent[0][0][1])
       assert.deepEqual(
         parts.slice(1).map(([, keys]) => keys),

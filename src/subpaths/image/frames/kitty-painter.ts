@@ -34,6 +34,9 @@ interface Image {
 /** When kitty 0.26 frees one image, it frees all that are hidden, whoever they belong to. So this counts for all painters. */
 let frees = 0
 
+/** Konsole keeps the pixels of a freed image until its id is used again. So each terminal's freed ids are used first. */
+const freedIds = new WeakMap<Driver, number[]>()
+
 const samePlace = (a: Area, b: Area): boolean => a.x === b.x && a.y === b.y && sameSize(a, b)
 
 /** For each picture, the image that is likeliest to be most of it already: its own, or else the one in its place. */
@@ -92,8 +95,12 @@ export class KittyPainter {
   #sentIn: string | undefined
   /** What `frees` was when the images were hidden, while they are. */
   #hiddenAt: number | undefined
+  readonly #freedIds: number[]
 
-  constructor(private readonly driver: Driver) {}
+  constructor(private readonly driver: Driver) {
+    this.#freedIds = freedIds.get(driver) ?? []
+    freedIds.set(driver, this.#freedIds)
+  }
 
   get isEmpty(): boolean {
     return this.#images.length === 0
@@ -144,7 +151,7 @@ export class KittyPainter {
           return { ...image, z, picture }
         }
         const payload = payloadOf(picture.bitmap, picture)
-        const id = image && payload.data.length <= LONGEST_REPLACEMENT ? image.id : newId()
+        const id = image && payload.data.length <= LONGEST_REPLACEMENT ? image.id : (this.#freedIds.pop() ?? newId())
         out.append(transmit(payload, { ...placement, id }))
         if (modes.alt) altCleanup.add(free(id))
         return { id, z, picture, hasAlpha: payload.hasAlpha }
@@ -153,6 +160,7 @@ export class KittyPainter {
         if (images.some((image) => image.id === id)) continue
         out.append(free(id))
         altCleanup.delete(free(id))
+        this.#freedIds.push(id)
         frees++
       }
       this.#images = images

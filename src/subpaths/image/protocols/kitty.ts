@@ -120,11 +120,14 @@ export interface Placement {
   readonly z?: number
 }
 
-/** An image has one placement (`p=1`), so a new one moves it. Given rows alone, the terminal works out the columns. */
+/**
+ * An image has one placement, so a new one moves it. That takes the image's own id (`p`), since in iTerm2 it replaces
+ * those of other images with its id too. Given rows alone, the terminal works out the columns.
+ */
 function placementKeys({ id, size: { width, height }, sizing, z }: Placement): string {
   // `C=1` holds the cursor still.
   const cells = { cells: `c=${width},r=${height},C=1,`, shape: `r=${height},C=1,`, pixels: '' }[sizing]
-  return `i=${id},${z ? `z=${z},` : ''}p=1,${cells}`
+  return `i=${id},${z ? `z=${z},` : ''}p=${id},${cells}`
 }
 
 const LARGEST_ID = 0x7fffffff
@@ -139,12 +142,15 @@ export const transmit = ({ keys, data }: Payload, placement: Placement): string 
 /** Shows an image that the terminal has (`a=p`). */
 export const place = (placement: Placement): string => `\x1b_Ga=p,${placementKeys(placement)}q=2\x1b\\`
 
-/** Draws on the first frame of an image (`a=f,r=1`). With `X=1` the pixels replace those beneath, even clear ones. */
+/**
+ * Draws on the first frame of an image (`a=f,r=1`). Up to 0.48, kitty adds a frame instead unless the last chunk says
+ * that too. With `X=1` the pixels replace those beneath, even clear ones. kitty 0.45 to 0.48.2 reads `C=1` for that.
+ */
 export const patch = (id: number, { keys, data }: Payload, { x, y }: Area, blends: boolean): string =>
-  inChunks(`a=f,r=1,i=${id},${keys},x=${x},y=${y},${blends ? '' : 'X=1,'}`, data, `a=f,`)
+  inChunks(`a=f,r=1,i=${id},${keys},x=${x},y=${y},${blends ? '' : 'X=1,C=1,'}`, data, 'a=f,r=1,')
 
-/** Takes an image off the screen, and keeps its pixels. */
-export const hide = (id: number): string => `\x1b_Ga=d,d=i,i=${id},q=2\x1b\\`
+/** Takes an image off the screen, and keeps its pixels. iTerm2 keeps them only if the placement is named. */
+export const hide = (id: number): string => `\x1b_Ga=d,d=i,i=${id},p=${id},q=2\x1b\\`
 
 /** Takes an image off the screen, and frees its pixels. */
 export const free = (id: number): string => `\x1b_Ga=d,d=I,i=${id},q=2\x1b\\`
