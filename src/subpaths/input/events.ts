@@ -25,7 +25,13 @@ const numbered = (first: number, values: Iterable<string>): Record<number, strin
 const isPrivate = (code: number): boolean => code >= 0xe000 && code <= 0xf8ff
 
 const KEYPAD_CHARACTERS = numbered(57399, '0123456789./*-+\r=,')
-const KEYPAD_NAMES = numbered(57417, 'left right up down pageup pagedown home end insert delete clear'.split(' '))
+const KEY_NAMES = {
+  ...numbered(
+    57376,
+    Array.from({ length: 23 }, (_, i) => `f${13 + i}`),
+  ),
+  ...numbered(57417, 'left right up down pageup pagedown home end insert delete clear'.split(' ')),
+}
 const MODIFIER_NAMES = { ...numbered(57441, ['shift', 'ctrl', 'alt']), ...numbered(57447, ['shift', 'ctrl', 'alt']) }
 
 const characterOf = (code = 0): string => (code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '')
@@ -33,9 +39,20 @@ const characterOf = (code = 0): string => (code > 0 && code <= 0x10ffff ? String
 /** The key that has a number. It gives none for a modifier key, or for one that has no name, such as Caps Lock. */
 function numberedKey(code: number | undefined, held: number): Key | undefined {
   if (!code) return undefined
-  if (code in KEYPAD_NAMES) return keyOf(KEYPAD_NAMES[code], held)
+  if (code in KEY_NAMES) return keyOf(KEY_NAMES[code], held)
   const character = isPrivate(code) ? KEYPAD_CHARACTERS[code] : characterOf(code)
   return character ? modifiedKey(character, held) : undefined
+}
+
+/**
+ * What a press types. Option on a Mac, and AltGr, are reported as Alt while they type a character such as `@`. Where Alt
+ * is a modifier there is no text, or only the key's own.
+ */
+function typedBy(code: number, held: number, text: number[]): string[] {
+  const { ctrl, alt } = keyOf('', held)
+  const typed = text.map(characterOf).filter(Boolean)
+  const isOwn = typed.join('').toLowerCase() === characterOf(code)
+  return (alt ? isOwn || /\p{Cc}/u.test(typed[0]) : ctrl) ? [] : typed
 }
 
 function kittyEvent(fields: number[][]): KeyEvent {
@@ -43,13 +60,13 @@ function kittyEvent(fields: number[][]): KeyEvent {
   const [modifier, type] = fields[1] ?? []
   const text = fields[2] ?? []
   const held = (modifier || 1) - 1
-  const { ctrl, alt } = keyOf('', held)
+  const { ctrl } = keyOf('', held)
   // In a layout such as the Russian one, a key also goes by the Latin letter in its place, so that Ctrl+C works.
   const latin = code > 0x7f ? base : undefined
   // A shifted key, such as `!`, has used up its Shift.
   const pressed =
     ctrl && latin ? numberedKey(latin, held) : (numberedKey(shifted, held & ~SHIFT) ?? numberedKey(code, held))
-  const typed = ctrl || alt ? [] : text.map(characterOf).filter(Boolean)
+  const typed = typedBy(code, held, text)
   const keys = typed.length > 0 ? typed.map((character) => modifiedKey(character, 0)) : pressed ? [pressed] : []
   const names = [pressed, numberedKey(code, 0), numberedKey(latin, 0)].flatMap((key) => key?.name ?? [])
   if (code in MODIFIER_NAMES) names.push(MODIFIER_NAMES[code])

@@ -2,8 +2,8 @@
 import type { Clock } from '../../core/clock/clock.ts'
 import type { KeyEvent } from './events.ts'
 
-/** Keyboards commonly wait up to 500 ms before the first repeat, and then repeat at least every 90 ms. */
-const UNTIL_FIRST_REPEAT = 550
+/** The first repeat comes after 500 ms on most systems and 660 ms in X11, and the others at least every 90 ms. */
+const UNTIL_FIRST_REPEAT = 700
 const UNTIL_NEXT_REPEAT = 120
 
 /** A player lets go of one of these to press the other. */

@@ -7,7 +7,7 @@ export interface Key {
    * there, such as `?` or `é`, is called by its character.
    */
   readonly name: string
-  /** What it types: `A` for Shift+A. It is empty for a key that types nothing printable, and with Ctrl or Alt. */
+  /** What it types: `A` for Shift+A. It is empty for a key that types nothing printable, and with Ctrl or Alt as modifiers. */
   readonly text: string
   /** Ctrl was held. */
   readonly ctrl: boolean
@@ -21,6 +21,8 @@ const ESC = '\x1b'
 
 const NAMED: Readonly<Record<string, string>> = {
   '\r': 'return',
+  '\r\n': 'return',
+  '\r\0': 'return',
   '\n': 'enter',
   '\t': 'tab',
   '\b': 'backspace',
@@ -36,12 +38,15 @@ const LETTERED: Readonly<Record<string, string>> = {
   D: 'left',
   E: 'clear',
   F: 'end',
+  G: 'clear',
   H: 'home',
   P: 'f1',
   Q: 'f2',
   R: 'f3',
   S: 'f4',
 }
+
+const FUNCTION_NUMBERS = [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34]
 
 /** `CSI number ~`. */
 const NUMBERED: Readonly<Record<string, string>> = {
@@ -53,7 +58,7 @@ const NUMBERED: Readonly<Record<string, string>> = {
   6: 'pagedown',
   7: 'home',
   8: 'end',
-  ...Object.fromEntries([11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24].map((number, i) => [number, `f${i + 1}`])),
+  ...Object.fromEntries(FUNCTION_NUMBERS.map((number, i) => [number, `f${i + 1}`])),
   200: 'paste-start',
   201: 'paste-end',
   57427: 'clear',
@@ -73,7 +78,7 @@ const CTRL = 4
 const META = 8
 
 /** rxvt tells its modifiers by the last character. */
-const RXVT_ENDINGS: Readonly<Record<string, number>> = { '~': 0, $: SHIFT, '^': CTRL }
+const RXVT_ENDINGS: Readonly<Record<string, number>> = { '~': 0, $: SHIFT, '^': CTRL, '@': CTRL | SHIFT }
 
 export const keyOf = (name: string, held = 0, text = ''): Key => ({
   name,
@@ -110,7 +115,7 @@ export function modifiedKey(character: string, held: number): Key {
 function functionKey(sequence: string): Key | undefined {
   const known = (name: string | undefined, held: number): Key | undefined => (name ? keyOf(name, held) : undefined)
 
-  const [, number, numberModifier = 1, ending] = /^\[\[?(\d+)(?:;(\d+))?([~$^])$/.exec(sequence) ?? []
+  const [, number, numberModifier = 1, ending] = /^\[\[?(\d+)(?:;(\d+))?([~$^@])$/.exec(sequence) ?? []
   if (number) return known(NUMBERED[number], (+numberModifier - 1) | RXVT_ENDINGS[ending])
 
   const [, start, modifier = 1, letter] = /^(\[\[|\[|O)(?:1;)?(\d+)?([A-Za-z])$/.exec(sequence) ?? []

@@ -15,8 +15,10 @@ const REPLY_START = new RegExp(String.raw`^\x1b(?:${TEXT}\x1b?|\]\d*|P>?|_|\[\??
 
 /** After its escape: the Linux console's and rxvt's own forms, any CSI, and SS3. */
 const SEQUENCE = String.raw`\[\[(?:[A-E]|\d~)|\[\d+\$|\[[0-?]*[ -/]*[@-~]|O[\d;]*[@-~]`
+/** Telnet and serial clients send Enter as CR LF or CR NUL. */
+const RETURN_TAIL = /^[\n\0]/
 /** With Alt, a key comes after one more escape. */
-const KEY = new RegExp(String.raw`^(?:\x1b?\x1b(?:${SEQUENCE})|\x1b?[^\x1b]|\x1b)`, 'u')
+const KEY = new RegExp(String.raw`^(?:\x1b?\x1b(?:${SEQUENCE})|\x1b?(?:\r[\n\0]|[^\x1b])|\x1b)`, 'u')
 const KEY_START = /^\x1b\x1b?(?:\[\[\d?|\[(?!\d+\$)[0-?]*[ -/]*|O[\d;]*)?$/
 
 /** No key or reply that we know is longer. Of a sequence that goes on and on, only this much is kept. */
@@ -30,10 +32,12 @@ export class Splitter {
   #rest = ''
   /** Nothing has followed the rest for so long that it cannot be the start of a longer key. */
   #paused = false
+  /** The last read ended with a CR. That has been handed out, and the rest of its Enter may yet come. */
+  #afterReturn = false
 
-  /** The start of a sequence is waiting for its end. */
+  /** The start of a key or a reply is waiting for its end. */
   get waiting(): boolean {
-    return this.#rest !== ''
+    return this.#rest !== '' || this.#afterReturn
   }
 
   /** What is waiting can only be a reply. */
@@ -41,14 +45,16 @@ export class Splitter {
     return BROKEN_REPLY.test(this.#rest)
   }
 
-  /** The pieces that are whole, now that `text` has come. */
-  push(text: string): string[] {
+  /** The pieces that are whole, now that `read` has come. */
+  push(read: string): string[] {
+    const text = this.#afterReturn ? read.replace(RETURN_TAIL, '') : read
     const joined = this.#rest + text
     const goesOn = !this.#paused || REPLY.test(joined) || REPLY_START.test(joined)
     const before = goesOn ? [] : this.flush()
     this.#paused = false
     this.#rest += text
     const pieces = [...before, ...this.#cut(false)]
+    this.#afterReturn = read.endsWith('\r')
     // Its start says what it is, and its last character may be half of its end.
     if (this.#rest.length > LONGEST) this.#rest = this.#rest.slice(0, LONGEST - 1) + this.#rest.at(-1)
     return pieces
@@ -57,16 +63,18 @@ export class Splitter {
   /** From here on, what is waiting joins what follows only to make a reply. */
   pause(): void {
     this.#paused = true
+    this.#afterReturn = false
   }
 
   /** Takes what is waiting for all that will come: a lone escape is then the Escape key. */
   flush(): string[] {
+    this.#afterReturn = false
     return this.#cut(true)
   }
 
   #cut(toEnd: boolean): string[] {
     const pieces: string[] = []
-    while (this.waiting && (toEnd || !isUnfinished(this.#rest))) {
+    while (this.#rest !== '' && (toEnd || !isUnfinished(this.#rest))) {
       const rest = this.#rest
       const reply = REPLY.exec(rest)?.[0]
       const broken = reply ? undefined : BROKEN_REPLY.exec(rest)?.[0]

@@ -139,7 +139,7 @@ describe('heldKeys elsewhere', () => {
   it('bridges the wait for the first repeat, and lets go soon after the last', async () => {
     const { press, after, chunks } = guessing()
     press('left')
-    assert.deepEqual(await after(500), ['left'])
+    assert.deepEqual(await after(660), ['left'])
     for (let i = 0; i < 20; i++) {
       press('left')
       assert.deepEqual(await after(90), ['left'])
@@ -155,7 +155,7 @@ describe('heldKeys elsewhere', () => {
     assert.deepEqual(await after(400), ['right', 'space'])
     press('shift+left')
     assert.deepEqual(await after(0), ['left', 'space', 'shift'])
-    assert.deepEqual(await after(600), [])
+    assert.deepEqual(await after(750), [])
   })
 
   it('holds nothing without a keyboard, and names a wrong argument', () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
-import { key, keysOf } from '../../support/keyboards.ts'
+import { key, keysOf, listening } from '../../support/keyboards.ts'
 
 const [ctrl, alt, shift] = [true, true, true]
 
@@ -54,6 +55,54 @@ describe('keys beyond the traditional encoding', () => {
       ['\x1b[Z', '9;2u'],
     ]
     for (const [before, now] of pairs) assert.deepEqual(keysOf(`\x1b[${now}`), keysOf(before), now)
+  })
+
+  it('types the characters of Option and AltGr, and keeps Alt where it is a modifier', () => {
+    const pairs = [
+      ['∑', '119;3;8721u'],
+      ['@', '108:64;3;64u'],
+      ['{', '56:123;3;123u'],
+      ['\\', '55:92;4;92u'],
+      ['@', '113;7;64u'],
+      ['\x1ba', '97;3u'],
+      ['\x1ba', '97;3;97u'],
+      ['\x1bA', '97:65;4;65u'],
+      ['\x1b\x01', '97;7;1u'],
+      ['', '108;3:3;64u'],
+    ]
+    for (const [before, now] of pairs) assert.deepEqual(keysOf(`\x1b[${now}`), keysOf(before), now)
+  })
+
+  it('reads CR LF and CR NUL as one Enter, wherever the reads end', () => {
+    for (const tail of '\n\0') {
+      const sent = `a\r${tail}\r${tail}${tail}\x1b\r${tail}b`
+      const wanted = [...keysOf('a\r\r'), ...keysOf(tail), ...keysOf('\x1b\rb')]
+      for (let at = 0; at < sent.length; at++) assert.deepEqual(keysOf(sent.slice(0, at), sent.slice(at)), wanted)
+      assert.deepEqual(keysOf(...sent), wanted)
+    }
+  })
+
+  it('gives Enter at once, and a Ctrl+J that follows later as a key of its own', async () => {
+    const { send, names, stop } = listening()
+    send('\r')
+    assert.deepEqual(names(), ['return'])
+    await sleep(60)
+    await sleep(10)
+    send('\n')
+    stop()
+    assert.deepEqual(names(), ['return', 'enter'])
+  })
+
+  it("reads the keys of rxvt's and the Linux console's terminfo entries, with every modifier", () => {
+    const numbers = { 2: 'insert', 3: 'delete', 5: 'pageup', 6: 'pagedown', 7: 'home', 8: 'end', 11: 'f1', 24: 'f12' }
+    const higher = { 25: 'f13', 26: 'f14', 28: 'f15', 29: 'f16', 31: 'f17', 32: 'f18', 33: 'f19', 34: 'f20' }
+    for (const [number, name] of Object.entries({ ...numbers, ...higher })) {
+      for (const [ending, held] of Object.entries({ '~': {}, $: { shift }, '^': { ctrl }, '@': { ctrl, shift } })) {
+        const sent = `\x1b[${number}${ending}`
+        assert.deepEqual(keysOf(sent, `\x1b${sent}`), [key(name, held), key(name, { ...held, alt })])
+      }
+    }
+    assert.deepEqual(keysOf('\x1b[G', '\x1b[57376;5u', '\x1b[57398u'), [key('clear'), key('f13', { ctrl }), key('f35')])
   })
 
   it('drops releases, modifier keys, and numbers that are no character', () => {
