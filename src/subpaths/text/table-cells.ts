@@ -1,43 +1,19 @@
-/** A table's values, as text. */
+/** A table's cells. */
 
 import { sanitize } from '../../core/ansi/neutralize.ts'
 import { mapText } from '../../core/ansi/sequences.ts'
-import { describe, printable } from '../../core/check.ts'
-import { strip } from '../../core/unicode/width.ts'
+import { lineWidth, strip } from '../../core/unicode/width.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
+import { afterWholeParts, isNumeral } from './table-numbers.ts'
+import { textOf } from './table-values.ts'
 
 export interface TableCell {
   /** Each closes its own styles, and holds no tab. */
   readonly lines: readonly string[]
   /** As it was given, with only its colours, styles and links left to act. */
   readonly text: string
+  /** Its value was a number, and not a string that spells one. */
   readonly isNumber: boolean
-}
-
-const bigintAsText = (_key: string, value: unknown): unknown => (typeof value === 'bigint' ? `${value}` : value)
-
-function textOf(value: unknown): string {
-  if (value === null || value === undefined) return ''
-  if (typeof value !== 'object') return String(value)
-  if (value instanceof Date) return value.toJSON() ?? String(value)
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value, itemOf).join(', ')
-  if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString) return String(value)
-  return jsonOf(value instanceof Map ? Object.fromEntries(value) : value)
-}
-
-/** A list in a list is JSON, which keeps its brackets and ends even if it holds itself. */
-const itemOf = (item: unknown): string =>
-  Array.isArray(item) || item instanceof Set ? jsonOf([...item]) : textOf(item)
-
-function jsonOf(value: object): string {
-  try {
-    return JSON.stringify(value, bigintAsText) ?? ''
-  } catch (cause) {
-    throw new TypeError(
-      `table: ${describe(value)} cannot be shown as text: ${printable(String((cause as Error).message))}`,
-      { cause },
-    )
-  }
 }
 
 export function toCell(value: unknown): TableCell {
@@ -45,13 +21,24 @@ export function toCell(value: unknown): TableCell {
   return { text, lines: wrapLines(text, Infinity), isNumber: typeof value === 'number' || typeof value === 'bigint' }
 }
 
-/** A number that was formatted before it came: `1.50`, `-1,024` or `12%`. */
-const NUMERAL = /^[-+−]?\d[\d,]*(?:\.\d+)?%?$/
+export const isNumeric = ({ text, isNumber }: TableCell): boolean => isNumber || isNumeral(strip(text))
 
 /** The cells hold numbers, and nothing else but blanks. */
 export function areNumbers(cells: readonly TableCell[]): boolean {
   const filled = cells.filter(({ text }) => text)
-  return filled.length > 0 && filled.every(({ text, isNumber }) => isNumber || NUMERAL.test(strip(text)))
+  return filled.length > 0 && filled.every(isNumeric)
+}
+
+/** Adds spaces after each number, so that the points are in line once the cells are aligned to the right. */
+export function alignDecimals(cells: readonly TableCell[]): TableCell[] {
+  const texts = cells.map(({ lines }) => (lines.length === 1 ? strip(lines[0]) : ''))
+  const tails = afterWholeParts(texts).map((tail) => (tail === undefined ? tail : lineWidth(tail)))
+  const longest = tails.reduce((most: number, tail) => Math.max(most, tail ?? 0), 0)
+  return cells.map((cell, y) => {
+    if (tails[y] === undefined) return cell
+    const text = cell.lines[0] + ' '.repeat(longest - tails[y])
+    return { ...cell, text, lines: [text] }
+  })
 }
 
 /** A run of backslashes is taken whole, with the pipe that may end it. */

@@ -145,11 +145,10 @@ describe('table', () => {
   })
 
   it('names what it cannot use', () => {
-    const loop = []
-    loop.push(loop)
+    const broken = { toJSON: () => assert.fail('no') }
     assert.throws(() => table('a'), /table: expected an array of rows, got "a"/)
     assert.throws(() => table([[], { a: 1 }]), /table: expected rows\[1\] to be an array/)
-    assert.throws(() => table([[loop]]), /table: .*cannot be shown as text/)
+    assert.throws(() => table([[broken]]), /table: .*cannot be shown as text: no/)
     assert.throws(() => table([], { header: 'a' }), /header: .*"a"/)
     assert.throws(() => table([[1]], { align: ['middle'] }), /align: .*"middle"/)
     assert.throws(() => table([], { border: 'dots' }), /border: .*markdown.*"dots"/)
