@@ -1,6 +1,6 @@
 import { between, callable, optionsOf, positive } from '../core/check.ts'
 import { driverOf } from '../core/output/driver.ts'
-import { ownerOf } from '../core/output/lifetime.ts'
+import { claim } from '../core/output/guard.ts'
 import type { ITerminal } from '../terminal.ts'
 import { checkSignal, type Signal, Timeline } from './timeline.ts'
 
@@ -41,14 +41,15 @@ export async function animate(
   draw: (tick: Tick) => unknown,
   options: AnimateOptions = {},
 ): Promise<void> {
-  const { sink } = driverOf('animate', term)
+  const driver = driverOf('animate', term)
+  const { sink } = driver
   const { fps = 60, duration = Infinity, signal } = optionsOf('animate', options)
   const period = 1000 / positive('animate: fps', fps)
   if (duration !== Infinity) between('animate: duration', duration, 0)
   callable('animate: draw', draw)
 
   const timeline = new Timeline(sink, checkSignal('animate: signal', signal))
-  const mayDraw = ownerOf(sink).claim()
+  const mayDraw = claim(driver)
   let index = 0
   let last = 0
   // Frames belong to slots counted from the start, so lateness never adds up. A slot that has passed is skipped.

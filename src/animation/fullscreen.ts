@@ -1,7 +1,7 @@
 import { cls } from '../core/ansi/screen.ts'
 import { callable } from '../core/check.ts'
 import { driverOf } from '../core/output/driver.ts'
-import { guardScreen } from '../core/output/guard.ts'
+import { guardScreen, takeAlt } from '../core/output/guard.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /**
@@ -25,11 +25,13 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
   const { modes, output } = driver
   const pen = driver.pen.clone()
   const wasHolding = output.holding
-  const release = guardScreen(driver)
+  const enter = driver.plain ? '' : driver.changeModes(modes.with({ alt: true, cursor: false })) + cls
+  const [leaveAlt, release] = [takeAlt(driver), guardScreen(driver)]
   try {
-    if (!driver.plain) driver.move(driver.changeModes(modes.with({ alt: true, cursor: false })) + cls, 1)
+    driver.move(enter, 1)
     return await run(term)
   } finally {
+    leaveAlt()
     driver.restore(modes, pen)
     if (!wasHolding) output.flush()
     release()

@@ -2,8 +2,7 @@
 import type { Devices } from '../render/inline/devices.ts'
 import { deviceOf } from './output/descriptors.ts'
 import { intercept } from './output/intercept.ts'
-
-const inWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread
+import { inWorker } from './process/runtime.ts'
 
 export const devices: Devices = { deviceOf, inWorker, intercept }
 

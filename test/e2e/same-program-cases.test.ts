@@ -109,6 +109,23 @@ const CASES = {
     lines: [ROW],
     ending: 'SIGINT',
   },
+  'lives through a SIGINT that it emits and handles itself': {
+    body: `${BAR} process.on('SIGINT', () => console.log('handled')); process.emit('SIGINT'); bar.clear()`,
+    lines: ['handled'],
+  },
+  'is restored by Ctrl+C after it has lived through another signal': {
+    body: `const off = (await import('signal-exit')).onExit(() => true)
+      ${BAR} process.kill(process.pid, 'SIGHUP'); await sleep(200); off(); bar.clear()
+      await fullscreen(out, async () => { ${WAIT} })`,
+    interrupt: 'Ctrl+C',
+    lines: [ROW],
+    ending: 'SIGINT',
+  },
+  'ends its bar in an exit handler that runs a child': {
+    body: `${BAR} process.on('exit', () => { execSync('true', { stdio: 'inherit' }); bar.done('ended') }); process.exit(3)`,
+    lines: [ROW, '✓ ended'],
+    ending: 'status 3',
+  },
 }
 
 for (const [name, runtime] of Object.entries(RUNTIMES)) {

@@ -65,6 +65,16 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         await pane.until(/status 130/)
       }))
 
+    it('restore the terminal when a listener for Ctrl+Z raises that again', () =>
+      withTmux(200, 10, async (pane) => {
+        const listener = `process.once('SIGTSTP', () => process.kill(process.pid, 'SIGTSTP'))`
+        pane.keys(command(runtime, `${listener}; out.alt().cursor(false); ${READY}`), 'Enter')
+        await pane.until(/ready/)
+        pane.keys('C-z')
+        await pane.until(/Stopped/)
+        assert.deepEqual(pane.get(...MODES), [0, 1, 1])
+      }))
+
     it('leave a rejection to end two copies, reported once', () =>
       withTmux(100, 40, async (pane) => {
         start(pane, command(runtime, `${twoCopies()}; Promise.reject(new Error('bo' + 'om')); sleep(99999)`))

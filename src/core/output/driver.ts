@@ -26,6 +26,12 @@ export interface TerminalOptions {
   newline?: string | undefined
 }
 
+/** Modes and a pen, to go back to. */
+export interface Saved {
+  readonly modes: Modes
+  readonly pen: Pen
+}
+
 const LINE_END = /\r?\n/g
 const UNTOUCHED = new Modes()
 
@@ -68,6 +74,8 @@ export class Driver {
   epoch = 0
   /** Its modes and pen are undone when the process ends or stops. */
   restoresOnExit = true
+  /** What to go back to, while the alternate screen has been left for a pause or the like. */
+  suspendedAlt: Saved | undefined
   /** Sequences to send just before the alternate screen is left. They free the pictures that the terminal holds for it. */
   readonly altCleanup = new Set<string>()
   /** The program has saved the cursor, so the terminal's one slot for that is taken. */

@@ -1,9 +1,7 @@
 /** A driver's own participants: what it has buffered, and its modes and pen. */
 import { moveTo } from '../ansi/cursor.ts'
-import type { Pen } from '../ansi/pen.ts'
-import { type Driver, isChanged } from './driver.ts'
+import { type Driver, isChanged, type Saved } from './driver.ts'
 import { lifetime, ownerOf } from './lifetime.ts'
-import type { Modes } from './modes.ts'
 import { drain } from './output.ts'
 import type { Participant, Reason } from './owner.ts'
 
@@ -31,28 +29,49 @@ function buffers(driver: Driver): Participant {
   }
 }
 
-/** At the `screen` stage it acts only on the alternate screen. */
-function modes(driver: Driver, stage: 'screen' | 'modes'): Participant {
-  const saved: { modes: Modes; pen: Pen }[] = []
+/** The alternate screen is left first, and then the other modes are undone. */
+function modes(driver: Driver): Participant {
+  const stack: { saved: Saved; outerAlt: Saved | undefined }[] = []
   return {
-    stage,
-    // Only a standard terminal says when it changes, so a screen is taken to have something to undo.
-    isIdle: () => (stage === 'screen' ? driver.plain : !(driver.restoresOnExit && isChanged(driver))),
+    stage: 'modes',
+    isIdle: () => !(driver.restoresOnExit && isChanged(driver)),
     release(reason) {
-      if (stage === 'screen' ? !driver.modes.alt : !mustRestore(driver, reason)) return false
+      if (!mustRestore(driver, reason)) return false
       if (reason !== 'lent' && !driver.restoresOnExit) return false
-      saved.push({ modes: driver.modes, pen: driver.pen.clone() })
+      const saved = { modes: driver.modes, pen: driver.pen.clone() }
+      stack.push({ saved, outerAlt: driver.suspendedAlt })
+      if (saved.modes.alt) driver.suspendedAlt = saved
       driver.restore()
       return true
     },
     resume() {
-      const before = saved.pop()
-      if (!before) return
-      const entersAlt = before.modes.alt && !driver.modes.alt
-      driver.restore(before.modes, before.pen)
+      const last = stack.pop()
+      if (!last) return
+      const { modes, pen } = last.saved
+      if (modes.alt && driver.suspendedAlt !== last.saved) return
+      if (modes.alt) driver.suspendedAlt = last.outerAlt
+      const entersAlt = modes.alt && !driver.modes.alt
+      driver.restore(modes, pen)
       // That screen is blank, and the cursor is still wherever the shell or a child left it.
       if (entersAlt) driver.move(moveTo(1, 1), 1)
     },
+  }
+}
+
+/**
+ * For something that draws frames. Returns a function that tells whether it may: not while the alternate screen has been
+ * left for a pause, unless it was itself begun in that pause.
+ */
+export function claim(driver: Driver): () => boolean {
+  const began = driver.suspendedAlt
+  return () => driver.modes.alt || !driver.suspendedAlt || driver.suspendedAlt === began
+}
+
+/** For whoever takes the alternate screen. Once the returned function is called, no pause that began since brings that back. */
+export function takeAlt(driver: Driver): () => void {
+  const began = driver.suspendedAlt
+  return () => {
+    driver.suspendedAlt &&= began
   }
 }
 
@@ -73,15 +92,15 @@ function shared(start: (driver: Driver) => (() => void)[]): (driver: Driver) => 
 
 /** Has a driver flushed and restored whenever its terminal is given up, until the returned function is called. */
 export const guard = /* @__PURE__ */ shared((driver) =>
-  [buffers(driver), modes(driver, 'modes')].map((participant) => ownerOf(driver.sink).join(participant)),
+  [buffers(driver), modes(driver)].map((participant) => ownerOf(driver.sink).join(participant)),
 )
 
 /**
  * As `guard`, for a screen that takes the whole terminal. While that is on the alternate screen, what else the process prints
- * is held. If it ends during a pause, the alternate screen does not come back.
+ * is held.
  */
 export const guardScreen = /* @__PURE__ */ shared((driver) => [
   guard(driver),
-  ownerOf(driver.sink).join(modes(driver, 'screen')),
   lifetime.holdOutput(driver),
+  takeAlt(driver),
 ])

@@ -25,6 +25,6 @@ export function ownerOf(sink: Sink): TerminalOwner {
   if (known) return known
   const owner = lifetime.ownerFor(sink) ?? new TerminalOwner()
   owners.set(sink, owner)
-  sink.onClose(() => owner.end('ended'))
+  sink.onClose(() => owner.suspend('ended'))
   return owner
 }

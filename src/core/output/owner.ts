@@ -1,7 +1,6 @@
 /**
  * Knows whether the program has a terminal, and has each part that uses it give it up and take it back.
  *
- *               suspend                           end
  *     lent  ⇄  active  ⇄  stopped        any state  →  ending  →  ended
  */
 import { callEach } from './call-each.ts'
@@ -13,7 +12,7 @@ import { callEach } from './call-each.ts'
 export type Reason = 'lent' | 'stopped' | 'ending' | 'ended'
 
 /** Participants release in this order, and resume in the reverse. */
-const STAGES = ['buffers', 'keys', 'pictures', 'rows', 'screen', 'modes', 'held'] as const
+const STAGES = ['buffers', 'keys', 'pictures', 'rows', 'modes', 'held'] as const
 export type Stage = (typeof STAGES)[number]
 
 /** A part that has something of the terminal's. It may be asked to release again before it has resumed. */
@@ -45,12 +44,11 @@ export class TerminalOwner {
   #participants: readonly Participant[] = []
   /** The innermost is last. */
   readonly #suspensions: Suspension[] = []
-  #end: Reason | undefined
 
   constructor(readonly host?: OwnerHost) {}
 
   get state(): Reason | 'active' {
-    return this.#end === 'ended' ? 'ended' : (this.#suspensions.at(-1)?.reason ?? this.#end ?? 'active')
+    return this.#suspensions.at(-1)?.reason ?? 'active'
   }
 
   /** Some participant would have to release, were the process to end now. */
@@ -85,42 +83,28 @@ export class TerminalOwner {
   }
 
   /**
-   * For something that draws frames. Returns a function that tells whether it may draw: what began before a suspension
-   * waits for the end of that, and what begins during one belongs to whoever has the terminal then.
+   * Gives the terminal up until the returned function is called, and any suspension that began later is over too. After
+   * `ended` that is called only if the process has lived through its signal.
    */
-  claim(): () => boolean {
-    const began = this.#suspensions.at(-1)
-    return () => this.#suspensions.length === 0 || this.#suspensions.at(-1) === began
-  }
-
-  /** Gives the terminal up until the returned function is called, and any suspension that began later is over too. */
-  suspend(reason: 'lent' | 'stopped'): () => void {
+  suspend(reason: Reason): () => void {
+    if (this.state === 'ended') return () => {}
     const suspension: Suspension = { reason, released: new Set(), isOver: false }
     const takeBack = (): void => {
       suspension.isOver = true
-      while (this.#suspensions.at(-1)?.isOver) this.#resume(this.#suspensions.pop() as Suspension)
+      const kept = this.#suspensions.findLastIndex(({ isOver }) => !isOver) + 1
+      callEach(this.#suspensions.splice(kept).reverse(), ({ released }) =>
+        this.#call(this.#participants.toReversed(), (each) => released.has(each) && each.resume?.()),
+      )
     }
     this.#suspensions.push(suspension)
     try {
-      this.#call(this.#participants, (participant) => {
-        if (participant.release(reason)) suspension.released.add(participant)
-      })
+      this.#call(this.#participants, (each) => each.release(reason) && suspension.released.add(each))
     } catch (error) {
-      takeBack()
+      // The caller has no means to, and the program goes on.
+      if (reason === 'lent' || reason === 'stopped') takeBack()
       throw error
     }
     return takeBack
-  }
-
-  #resume({ released }: Suspension): void {
-    if (this.#end === 'ended') return
-    this.#call(this.#participants.toReversed(), (participant) => released.has(participant) && participant.resume?.())
-  }
-
-  end(reason: 'ending' | 'ended'): void {
-    if (this.#end === 'ended') return
-    this.#end = reason
-    this.#call(this.#participants, (participant) => participant.release(reason))
   }
 
   /** Calls `act` with each participant that is still here when its turn comes. */

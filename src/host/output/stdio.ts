@@ -33,7 +33,7 @@ function flushCorked(sink: Sink, stream: NodeJS.WriteStream | undefined): void {
   for (let n = 0; n < depth; n++) stream.cork()
 }
 
-/** Live rows and screens go past a cork. Behind it they would come late, or at an exit never. */
+/** Our writes go past a cork. Behind it, live rows would come late, and at an exit nothing would come at all. */
 function writeToStream(stream: NodeJS.WriteStream, data: Data, write: () => void): void {
   if (stream.writableCorked && !ON_BUN) stream._write(Buffer.from(data), 'buffer' as BufferEncoding, () => {})
   else write()

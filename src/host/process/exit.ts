@@ -5,14 +5,14 @@ import { deviceOf, isOwnTerminal } from '../output/descriptors.ts'
 import { hookChildren, isInChildsWay } from './children.ts'
 import { watchCrashes } from './crash.ts'
 import { listen, listenLast, ours } from './listeners.ts'
-import { exiting, finish, finishing, isAnyInUse, owners } from './owners.ts'
+import { exiting, finishing, isAnyInUse, owners, suspendAll } from './owners.ts'
 import { undoAll } from './patch.ts'
 import { timers } from './runtime.ts'
 import { hookKill, isWatchingSignals, watchSignals } from './signals.ts'
 
 /** Live rows stay live for the program's own exit handlers, which may well finish them. */
-const afterExit = ours(() => finish())
-const onExit = ours(() => finish(process.listeners('exit').includes(afterExit) ? 'ending' : 'ended'))
+const afterExit = ours(() => suspendAll('ended'))
+const onExit = ours(() => suspendAll(process.listeners('exit').includes(afterExit) ? 'ending' : 'ended'))
 
 let isListening = false
 let unhook: (() => void) | undefined
@@ -38,8 +38,8 @@ export function update(): void {
 }
 
 function changed(owner: TerminalOwner): void {
-  // Nobody will tell an owner of an exit that has begun unseen.
-  if (exiting() && !finishing && !process.listeners('exit').includes(afterExit)) owner.end('ended')
+  // If the process began to exit while we had no listener, this is the only chance to end the owner.
+  if (exiting() && !finishing && !process.listeners('exit').includes(afterExit)) owner.suspend('ended')
   if (owner.isEmpty || owner.state === 'ended') owners.delete(owner)
   else owners.add(owner)
   update()

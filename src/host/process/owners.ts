@@ -1,6 +1,6 @@
 /** The terminals that the process must restore: its own, any other TTY that it has opened, and those of remote clients. */
 import { callEach } from '../../core/output/call-each.ts'
-import type { TerminalOwner } from '../../core/output/owner.ts'
+import type { Reason, TerminalOwner } from '../../core/output/owner.ts'
 import { undoAll } from './patch.ts'
 
 /** Those that have participants. */
@@ -17,15 +17,22 @@ export const exiting = (): boolean => (process as { _exiting?: boolean })._exiti
 /** Terminals are being flushed and restored right now. */
 export let finishing = false
 
-/** Flushes and restores every terminal, even if one of them fails. */
-export function finish(reason: 'ending' | 'ended' = 'ended'): void {
+/** Flushes and restores every terminal, even if one of them fails, until the returned function is called. */
+export function suspendAll(reason: Reason): () => void {
+  const takeBacks: (() => void)[] = []
   finishing = true
   try {
-    callEach([...owners], (owner) => owner.end(reason))
+    callEach([...owners], (owner) => owner.state !== reason && takeBacks.push(owner.suspend(reason)))
   } finally {
     finishing = false
   }
+  return undoAll(takeBacks)
 }
 
-/** Restores every terminal until the returned function is called. */
-export const suspend = (): (() => void) => undoAll([...owners].map((owner) => owner.suspend('stopped')))
+/** A process that is still there this many milliseconds after a fatal signal or a rejection has lived through it. */
+const SURVIVED = 100
+
+/** Restores every terminal, since the process is about to die. */
+export function endAll(): void {
+  setTimeout(suspendAll('ended'), SURVIVED).unref?.()
+}

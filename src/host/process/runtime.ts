@@ -3,6 +3,8 @@
 export const ON_BUN = 'bun' in process.versions
 export const ON_DENO = 'deno' in process.versions
 
+export const inWorker = (): boolean => !process.getBuiltinModule('node:worker_threads').isMainThread
+
 /** As they were at import, since a test suite may fake them while a bar is showing. */
 export const timers = { setImmediate, setInterval, clearInterval }
 

@@ -1,26 +1,28 @@
 /** Restores the terminals before a signal ends or stops the process, and then lets it do so. */
 import { rawModeOf } from '../input/raw-input.ts'
 import { ENDING, isAlone, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
-import { finish, isAnyInUse, suspend } from './owners.ts'
+import { endAll, isAnyInUse, suspendAll } from './owners.ts'
 import { patch } from './patch.ts'
-import { timers } from './runtime.ts'
+import { inWorker, timers } from './runtime.ts'
 
 const SIGNALS = ON_WINDOWS ? ENDING : [...ENDING, 'SIGTSTP']
 
 /** Runs `send`, which sends the process a signal, with nothing of ours in its way. */
-function withoutListener<T>(signal: string, send: () => T): T {
+function withoutListener(signal: string, send: () => unknown): void {
   listen(signal, onSignal, false)
   // The runtime's own handler would have ended raw input, and adding ours has removed it.
   const rawMode = process.getBuiltinModule('node:tty').isatty(0) && rawModeOf(process.stdin)
   if (rawMode) process.stdin.setRawMode(false)
-  const result = send()
+  send()
   if (rawMode && signal === 'SIGTSTP') process.stdin.setRawMode(rawMode)
-  return result
 }
 
-function finishBefore(signal: string, send: () => unknown): void {
+/** Restores the terminals, and then runs `send`. */
+function restoreBefore(signal: string, send: () => unknown): void {
   try {
-    finish()
+    // The process stops in `send`, or in the listener of another copy of this package. Either way, this resumes after `fg`.
+    if (signal === 'SIGTSTP') queueMicrotask(suspendAll('stopped'))
+    else endAll()
   } finally {
     withoutListener(signal, send)
   }
@@ -29,30 +31,29 @@ function finishBefore(signal: string, send: () => unknown): void {
 /** Windows has no way to send SIGHUP or SIGBREAK, and throws. */
 const kill = (target: number, signal: string): true => process.kill(target, ON_WINDOWS ? 'SIGTERM' : signal)
 
-const onSignal = ours((signal: string): void => {
-  // If other cleaners are listening, the last of them raises the signal again.
-  const raise = (): unknown => process.listenerCount(signal) === 0 && kill(process.pid, signal)
+const onSignal = ours((signal?: string): void => {
+  // The program has emitted the event itself, as in `process.emit('SIGINT')`.
+  if (!signal) return
   if (programHandles(signal)) {
     // The program's listeners run after ours, and one may act only if it finds itself alone.
     listen(signal, onSignal, false)
     queueMicrotask(() => listen(signal, onSignal, isWatchingSignals()))
-  } else if (signal === 'SIGTSTP') {
-    const resume = suspend()
-    withoutListener(signal, raise)
-    // The process has stopped, or will in the listener of another copy of this package. This runs after `fg`.
-    queueMicrotask(resume)
-  } else finishBefore(signal, raise)
+  } else {
+    // If other cleaners are listening, the last of them raises the signal again.
+    restoreBefore(signal, () => process.listenerCount(signal) === 0 && kill(process.pid, signal))
+  }
 })
 
-/** A signal that the process sends itself ends it at once. Our listener would put that off, perhaps past its exit. */
+/** A signal that the process sends itself acts at once. Our listener would put that off, perhaps past its exit. */
 export function hookKill(): () => void {
+  if (inWorker()) return () => {}
   return patch<typeof process.kill>(process, 'kill', (send) => (target, signal = 'SIGTERM') => {
     const numbers: Record<string, number> = { ...process.getBuiltinModule('node:os').constants.signals }
-    const name = ENDING.find((each) => each === signal || numbers[each] === signal)
+    const name = SIGNALS.find((each) => each === signal || numbers[each] === signal)
     // Signal 0 throws if this process leads no group.
     const isToSelf = target === process.pid || target === 0 || (target === -process.pid && send(target, 0))
     if (!name || !isToSelf || !isAlone(name)) return send(target, signal)
-    finishBefore(name, () => send(target, signal))
+    restoreBefore(name, () => send(target, signal))
     return true
   })
 }
@@ -66,11 +67,10 @@ export function raiseSignal(signal: string, target = process.pid): void {
   if (ON_WINDOWS) {
     // There `process.kill` ends the process at once, and no listener runs.
     if (signal !== 'SIGTSTP' && !(process as NodeJS.EventEmitter).emit(signal, signal)) onSignal(signal)
-  } else if (signal === 'SIGTSTP') process.kill(0, signal)
-  else if (programHandles(signal)) process.kill(target, signal)
+  } else if (programHandles(signal)) process.kill(signal === 'SIGTSTP' ? 0 : target, signal)
   // A calling script may die at once, and the shell then takes the terminal, so that is restored first. The replies
   // that came along with the key are handed out before that, or the keyboard would wait for them.
-  else queueMicrotask(() => finishBefore(signal, () => kill(target, signal)))
+  else queueMicrotask(() => restoreBefore(signal, () => kill(signal === 'SIGTSTP' ? 0 : target, signal)))
 }
 
 /** While we listen for signals, a timer notes when the event loop last turned. */
@@ -91,7 +91,7 @@ function onPulse(): void {
   for (const signal of SIGNALS) listen(signal, onSignal, true)
 }
 
-/** A signal that came as the event loop ran dry is read if it turns once more. The program's own listener would be called twice. */
+/** A signal that came as the event loop ran dry is read if it turns once more. That would call a `beforeExit` listener of the program's twice, so it is done only if there is none. */
 const turnOnceMore = ours((): void => {
   listen('beforeExit', turnOnceMore, false)
   if (isAlone('beforeExit')) timers.setImmediate(() => {})
@@ -105,11 +105,11 @@ function listenForSignals(on: boolean): void {
   lastTurn = performance.now()
 }
 
-/** Adds or removes the listeners after the event loop has had `turns` more turns. */
+/** Adds or removes the listeners after the event loop has had `turns` more turns. It takes two to be sure that signals have been read. */
 function settle(turns: number, settled: () => void): void {
   isSettling = turns > 0
   if (isSettling) timers.setImmediate(settle, turns - 1, settled)
-  else if (process.getBuiltinModule('node:worker_threads').isMainThread) {
+  else if (!inWorker()) {
     listenForSignals(isAnyInUse())
     settled()
   }
@@ -154,6 +154,7 @@ export function whileBlocked<T>(released: boolean, wait: () => T): T {
     return removesAll || !isAlone('SIGINT') ? wait() : interruptibly(wait)
   } finally {
     if (isWatchingSignals()) onPulse()
+    // Another signal may have come meanwhile, however short the wait was.
     if (!removesAll) lastTurn = -Infinity
   }
 }

@@ -77,6 +77,14 @@ export const addBlock = (driver: Driver, block: Block, devices: Devices): LiveHa
 export const addText = (driver: Driver, source: TextSource, devices: Devices): LiveHandle =>
   otherCopyOf(driver, devices)?.addText(source) ?? addBlock(driver, new TextBlock(source), devices)
 
-/** Takes away the rows that another copy has on a terminal, until the returned function is called. */
-export const pauseOtherCopy = (driver: Driver, devices: Devices): (() => void) | undefined =>
-  otherCopyOf(driver, devices)?.pause()
+/**
+ * Keeps the rows of other copies off a terminal, until the returned function is called. Where there are none yet, a block
+ * with no text makes sure that later ones are handed to our display, whose owner knows of the pause.
+ */
+export function pauseOtherCopies(driver: Driver, devices: Devices): () => void {
+  if (deviceOf(driver, devices) === undefined || driver.plain) return () => {}
+  return (
+    otherCopyOf(driver, devices)?.pause() ??
+    addText(driver, { render: () => undefined, level: () => 0 }, devices).remove
+  )
+}

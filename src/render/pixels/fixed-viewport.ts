@@ -1,6 +1,6 @@
 import { UNKNOWN } from '../../core/output/column.ts'
 import type { Driver } from '../../core/output/driver.ts'
-import { ownerOf } from '../../core/output/lifetime.ts'
+import { claim } from '../../core/output/guard.ts'
 import type { Changes, Stats } from '../diff/layer.ts'
 import { paint } from './paint.ts'
 
@@ -16,17 +16,17 @@ const keepWatching = (): void => {}
 export class FixedViewport {
   /** The state that the last frame was drawn in. */
   #drawnIn: unknown[] = []
-  readonly #hasTerminal: () => boolean
+  readonly #mayDraw: () => boolean
 
   constructor(private readonly driver: Driver) {
     // A resize that is undone before the next draw still disturbs the screen, and only its event tells.
     driver.onResize(keepWatching)
-    this.#hasTerminal = ownerOf(driver.sink).claim()
+    this.#mayDraw = claim(driver)
   }
 
-  /** Ask this before a frame is compared: one that has been must be sent. Plain output harms nobody's screen. */
+  /** Ask this before a frame is compared: one that has been must be sent. */
   get mayDraw(): boolean {
-    return this.driver.plain || this.#hasTerminal()
+    return this.#mayDraw()
   }
 
   /** All that a frame on screen depends on, other than its content. */

@@ -1,9 +1,10 @@
 import { devices } from '#live'
 import { callable } from '../../core/check.ts'
+import { callEach } from '../../core/output/call-each.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import { guard } from '../../core/output/guard.ts'
 import { ownerOf } from '../../core/output/lifetime.ts'
-import { pauseOtherCopy } from '../../render/inline/displays.ts'
+import { pauseOtherCopies } from '../../render/inline/displays.ts'
 import type { ITerminal } from '../../terminal.ts'
 
 /**
@@ -23,15 +24,12 @@ import type { ITerminal } from '../../terminal.ts'
 export async function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T> {
   const driver = driverOf('pause', term)
   callable('pause: run', run)
-  const undos = [guard(driver), pauseOtherCopy(driver, devices)]
+  const undos = [guard(driver)]
   try {
-    const takeBack = ownerOf(driver.sink).suspend('lent')
-    try {
-      return await run()
-    } finally {
-      takeBack()
-    }
+    undos.push(ownerOf(driver.sink).suspend('lent'))
+    undos.push(pauseOtherCopies(driver, devices))
+    return await run()
   } finally {
-    for (const undo of undos) undo?.()
+    callEach(undos.reverse(), (undo) => undo())
   }
 }

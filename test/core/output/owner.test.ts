@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { TerminalOwner } from '../../../src/core/output/owner.ts'
 
-const STAGES = ['buffers', 'keys', 'pictures', 'rows', 'screen', 'modes', 'held']
+const STAGES = ['buffers', 'keys', 'pictures', 'rows', 'modes', 'held']
 
 function ownerWith(stages) {
   const owner = new TerminalOwner()
@@ -40,20 +40,20 @@ describe("a terminal's owner", () => {
   })
 
   it('resumes one that has joined meanwhile, and not one that has left', () => {
-    const { owner, join, leaves, take } = ownerWith(['screen'])
+    const { owner, join, leaves, take } = ownerWith(['modes'])
     const takeBack = owner.suspend('lent')
     leaves[0]()
     join('rows')
     takeBack()
-    assert.deepEqual(take(), ['screen lent', 'rows'])
+    assert.deepEqual(take(), ['modes lent', 'rows'])
   })
 
   it('ends once, releases all though one throws, and resumes nothing afterwards', () => {
     const { owner, take } = ownerWith(['modes'])
     const takeBack = owner.suspend('lent')
     owner.join({ stage: 'keys', release: () => assert.fail('hung up') })
-    assert.throws(() => owner.end('ended'), /hung up/)
-    owner.end('ended')
+    assert.throws(() => owner.suspend('ended'), /hung up/)
+    owner.suspend('ended')
     takeBack()
     assert.deepEqual([owner.state, take()], ['ended', ['modes lent', 'modes ended']])
   })

@@ -69,14 +69,36 @@ describe('live rows', () => {
 })
 
 describe('during a pause', () => {
-  it('an animation from before it waits, and one that it starts runs', async () => {
+  it('an animation of the alternate screen waits, and one that the pause starts runs', async () => {
     const { term } = stage()
     const frames = { outer: 0, inner: 0 }
-    const outer = animate(term, () => frames.outer++, { fps: 10, duration: 2000 })
-    await pause(term, () => animate(term, () => frames.inner++, { fps: 10, duration: 1000 }))
-    assert.deepEqual(frames, { outer: 1, inner: 10 })
-    await outer
+    await fullscreen(term, async () => {
+      const outer = animate(term, () => frames.outer++, { fps: 10, duration: 2000 })
+      await pause(term, () => animate(term, () => frames.inner++, { fps: 10, duration: 1000 }))
+      assert.deepEqual(frames, { outer: 1, inner: 10 })
+      await outer
+    })
     assert.ok(frames.outer > 5)
+  })
+
+  it('a screen and an animation on the main screen go on', async () => {
+    const { term, screen } = stage()
+    const app = createScreen(term)
+    const running = animate(term, ({ index, stop }) => app.draw((s) => s.print(index)) && index === 3 && stop())
+    await pause(term, () => running.then(() => app.done()))
+    assert.deepEqual(await linesOf(screen), ['3'])
+  })
+
+  it('fullscreen may end, and does not come back for a screen that was never done', async () => {
+    const { term, screen, clock } = stage()
+    let paused
+    await fullscreen(term, () => {
+      createScreen(term).draw((s) => s.print('app'))
+      paused = pause(term, () => clock.sleep(50))
+    })
+    await paused
+    term.println('report')
+    assert.deepEqual([(await screen()).alt, await linesOf(screen)], [false, ['report']])
   })
 
   it('a screen that it makes is drawn, and the one that it interrupted is not', async () => {
