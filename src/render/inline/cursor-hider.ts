@@ -19,10 +19,10 @@ export class CursorHider {
     return hasCaret() ? '' : this.#set(false)
   }
 
-  /** If the alternate screen has been entered since, the cursor is that screen's until it is left. */
+  /** If the alternate screen has been entered since, the cursor is that screen's until it is left for good. */
   restore(onAlt: boolean): string {
     const found = this.#found
-    if (!found || (onAlt && !found.onAlt)) return ''
+    if (!found || (!found.onAlt && (onAlt || this.driver.suspendedAlt))) return ''
     this.#found = undefined
     return found.isVisible ? this.#set(true) : ''
   }

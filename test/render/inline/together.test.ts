@@ -21,6 +21,14 @@ describe('live rows', () => {
     assert.equal((await screen()).cursor.visible, true)
   })
 
+  it('give the cursor back after a pause inside fullscreen', async () => {
+    const { term, screen } = stage()
+    const bar = progress(term)
+    await fullscreen(term, () => pause(term, async () => assert.equal((await screen()).cursor.visible, true)))
+    bar.done()
+    assert.equal((await screen()).cursor.visible, true)
+  })
+
   it('that end in the middle of a sequence wait for its end', async () => {
     const { term, screen } = stage()
     const bar = progress(term)
