@@ -1,6 +1,6 @@
 /** Where a descriptor leads, and how to write to it synchronously. */
 import type { Sink } from '../../core/output/sink.ts'
-import { type Data, type Descriptor, routeData, unfiltered } from './route.ts'
+import { type Data, type Descriptor, route, routeData, unfiltered, type Write } from './route.ts'
 
 export const DESCRIPTORS: readonly Descriptor[] = [1, 2]
 
@@ -62,12 +62,21 @@ export function writeRouted(fd: Descriptor, data: Data): void {
   routeData(fd, data, (all) => writeAll(fd, all))
 }
 
-/** Runs `print`, which writes by means that we cannot add to, between two writes of our own. */
-export function printBetween(fd: Descriptor, before: string, print: () => void, after: string): void {
-  if (before) unfiltered((text) => writeAll(fd, text), before)
-  try {
-    print()
-  } finally {
-    if (after) unfiltered((text) => writeAll(fd, text), after)
+/**
+ * Routes a call of the runtime's that writes by means that we cannot add to, so that what goes around it is written apart.
+ * Returns its result, unless it is withheld or has to wait its turn.
+ */
+export function routeCall(write: Omit<Write, 'send'>, call: () => unknown): unknown {
+  const emit = (text: string): unknown => text && unfiltered((data) => writeAll(write.fd, data), text)
+  let result: unknown
+  const send = (before: string, after: string): void => {
+    emit(before)
+    try {
+      result = call()
+    } finally {
+      emit(after)
+    }
   }
+  route({ ...write, send })
+  return result
 }

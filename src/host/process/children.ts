@@ -8,34 +8,14 @@ import { patch, undoAll } from './patch.ts'
 import { nodeBinding, ON_BUN } from './runtime.ts'
 import { whileBlocked } from './signals.ts'
 
-type Spawn = (...args: unknown[]) => unknown
-
-/** The one function that all three end in, however they were imported. */
-interface Spawner {
-  readonly owner: object
-  readonly name: string
-  /** What a call gives its child as standard output and error. A number is one of our descriptors. */
-  outputs(args: unknown[]): unknown[]
-}
-
-function onBun(): Spawner {
-  return {
-    owner: (globalThis as unknown as { Bun: object }).Bun,
-    name: 'spawnSync',
-    outputs([first, second]) {
-      const options = Array.isArray(first) ? second : first
-      const { stdio, stdout, stderr } = (options ?? {}) as { stdio?: unknown[]; stdout?: unknown; stderr?: unknown }
-      return [stdio?.[1] ?? stdout, stdio?.[2] ?? stderr].map((output, i) => (output === 'inherit' ? i + 1 : output))
-    },
-  }
-}
-
-/** Node has no public hook for this. Without its native function, the child goes unseen. */
-function onNode(): Spawner | undefined {
-  const owner = nodeBinding('spawn_sync')
-  const outputs: Spawner['outputs'] = ([options]) =>
-    (options as { stdio?: { fd?: number }[] }).stdio?.slice(1, 3).map(({ fd }) => fd) ?? []
-  return owner && { owner, name: 'spawn', outputs }
+/** What a call gives its child as standard output and error. A number is one of our descriptors. */
+function outputsOf([first, second]: unknown[]): unknown[] {
+  const options = (Array.isArray(first) ? second : first) ?? {}
+  const { stdio, stdout, stderr } = options as { stdio?: unknown[]; stdout?: unknown; stderr?: unknown }
+  const outputs = [stdio?.[1] ?? stdout, stdio?.[2] ?? stderr]
+  return outputs.map((output, i) =>
+    ON_BUN ? (output === 'inherit' ? i + 1 : output) : (output as { fd?: number })?.fd,
+  )
 }
 
 /** The milliseconds that the runtime is given to notice the Ctrl+C that a child may have died of. */
@@ -53,10 +33,11 @@ export const isInChildsWay = (owner: TerminalOwner): boolean => owner.has('keys'
 
 /** Lends each terminal that a child prints on, until the returned function is called. */
 export function hookChildren(ownerAt: (device: number) => TerminalOwner): () => void {
-  const spawner = ON_BUN ? onBun() : onNode()
+  // All three end in one function, however they were imported. Node has no public name for it, and without that a child goes unseen.
+  const spawner = ON_BUN ? (globalThis as unknown as { Bun: object }).Bun : nodeBinding('spawn_sync')
   if (!spawner) return () => {}
-  return patch<Spawn>(spawner.owner, spawner.name, (spawn) => (...args) => {
-    const outputs = spawner.outputs(args)
+  return patch(spawner, ON_BUN ? 'spawnSync' : 'spawn', (spawn, args) => {
+    const outputs = outputsOf(args)
     const pipes = DESCRIPTORS.filter((fd) => outputs.includes(fd) && deviceAt(fd) === undefined)
     const reached = (device: number | undefined): device is number =>
       device !== undefined && (outputs.map(deviceAt).includes(device) || pipes.some((fd) => leadsTo(fd, device)))

@@ -1,4 +1,4 @@
-type Method = (...args: never[]) => unknown
+export type Method = (...args: unknown[]) => unknown
 
 /** On a hook that is no longer wanted, the method under it. Another copy of this package may have left it there. */
 const RETIRED = Symbol.for('inkpaper.retired.1')
@@ -9,21 +9,22 @@ function withoutRetired(method: Method): Method {
 }
 
 /**
- * Puts `wrap(original)` in place of a method, and returns the function that takes it out. If ours has been wrapped
+ * Has `handle` take the calls of a method, and returns the function that ends that. If our hook has been wrapped
  * meanwhile, that hook stays, and ours only passes calls on.
  */
-export function patch<T extends Method>(owner: object, name: string, wrap: (original: T) => T): () => void {
+export function patch(owner: object, name: string, handle: (original: Method, args: unknown[]) => unknown): () => void {
   const methods = owner as Record<string, Method>
   const original = methods[name]
   if (typeof original !== 'function') return () => {}
   const wasOwn = Object.hasOwn(owner, name)
-  let current: Method = wrap(original.bind(owner) as T)
+  const bound = original.bind(owner)
+  let current: Method = (...args) => handle(bound, args)
   // It inherits the method's properties, such as those that `util.promisify` looks for.
-  const hook: Method = Object.setPrototypeOf((...args: never[]) => current(...args), original)
+  const hook: Method = Object.setPrototypeOf((...args: unknown[]) => current(...args), original)
   // A frozen object keeps its method, and its output passes us by.
   Reflect.set(owner, name, hook)
   return () => {
-    current = original.bind(owner)
+    current = bound
     Object.defineProperty(hook, RETIRED, { value: original })
     if (methods[name] !== hook) return
     const restored = withoutRetired(original)

@@ -47,7 +47,7 @@ const onSignal = ours((signal?: string): void => {
 /** A signal that the process sends itself acts at once. Our listener would put that off, perhaps past its exit. */
 export function hookKill(): () => void {
   if (inWorker()) return () => {}
-  return patch<typeof process.kill>(process, 'kill', (send) => (target, signal = 'SIGTERM') => {
+  return patch(process, 'kill', (send, [target, signal = 'SIGTERM']) => {
     const numbers: Record<string, number> = { ...process.getBuiltinModule('node:os').constants.signals }
     const name = SIGNALS.find((each) => each === signal || numbers[each] === signal)
     // Signal 0 throws if this process leads no group.

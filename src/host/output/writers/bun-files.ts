@@ -4,8 +4,6 @@ import { patch } from '../../process/patch.ts'
 import { writeRouted } from '../descriptors.ts'
 import { type Data, type Descriptor, isFiltered, routeData } from '../route.ts'
 
-type Method = (...args: unknown[]) => unknown
-
 interface FileSink {
   write(chunk: unknown): unknown
   flush(): unknown
@@ -24,7 +22,7 @@ function dataOfParts(parts: unknown[]): Data | undefined {
 }
 
 /** Stands in for `Bun.write`, unless it is given something that is better left to Bun. */
-function writeFrom(fd: Descriptor, source: unknown): Promise<number> | undefined {
+function writeSource(fd: Descriptor, source: unknown): Promise<number> | undefined {
   const data = Array.isArray(source) ? dataOfParts(source) : dataOf(source)
   if (data !== undefined) return writeWhole(fd, data)
   const stream = source instanceof Blob ? source.stream() : source instanceof Response && source.body
@@ -61,23 +59,12 @@ export function hookBunFiles(fd: Descriptor): (() => void)[] {
   const { Bun } = globalThis as unknown as { Bun: { stdout: object; stderr: object } }
   const file = fd === 1 ? Bun.stdout : Bun.stderr
   return [
-    patch<Method>(Bun, 'write', (write) => (...args) => {
-      const [target, source] = args
-      return ((target === file || target === fd) && writeFrom(fd, source)) || write(...args)
-    }),
-    patch<Method>(
-      file,
+    patch(
+      Bun,
       'write',
-      (write) =>
-        (...args) =>
-          writeFrom(fd, args[0]) ?? write(...args),
+      (write, args) => ((args[0] === file || args[0] === fd) && writeSource(fd, args[1])) || write(...args),
     ),
-    patch<Method>(
-      file,
-      'writer',
-      (writer) =>
-        (...args) =>
-          hookWriter(fd, writer(...args) as FileSink),
-    ),
+    patch(file, 'write', (write, args) => writeSource(fd, args[0]) ?? write(...args)),
+    patch(file, 'writer', (writer, args) => hookWriter(fd, writer(...args) as FileSink)),
   ]
 }

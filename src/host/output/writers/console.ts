@@ -1,11 +1,9 @@
 /** Hooks the console of Bun or Deno, which goes through no stream. */
 
-import { patch } from '../../process/patch.ts'
+import { type Method, patch } from '../../process/patch.ts'
 import { ON_DENO } from '../../process/runtime.ts'
-import { printBetween } from '../descriptors.ts'
-import { type Descriptor, route } from '../route.ts'
-
-type Method = (...args: unknown[]) => unknown
+import { routeCall } from '../descriptors.ts'
+import type { Descriptor } from '../route.ts'
 
 /** The methods that print, and where. */
 const METHODS: Record<Descriptor, string> = {
@@ -35,27 +33,16 @@ function hookMethod(fd: Descriptor, name: string): () => void {
   const isLog = isRuntimes && STATEFUL.includes(name)
   const isKnown = isRuntimes && !isLog && name !== 'clear'
   const isGroup = name.startsWith('group')
-  return patch<Method>(console, name, (original) => (...args) => {
+  return patch(console, name, (original, args) => {
     if (name === 'assert' ? args[0] : isGroup && args.length === 0) return original(...args)
     // Only the runtime knows how it formats values. The strings among them are enough to follow the colours.
     let strings = ''
     for (const arg of args) if (typeof arg === 'string') strings += arg
     const exact = name === 'write' && args.every((arg) => typeof arg === 'string')
-    let result: unknown
-    const print = (): void => {
-      result = original(...args)
-    }
     const withhold = (): string | Buffer =>
       name === 'write' ? Buffer.concat(args.map((arg) => Buffer.from(arg as string))) : format(name, args)
-    route({
-      fd,
-      data: exact ? strings : `${strings}\n`,
-      exact,
-      send: (before, after) => printBetween(fd, before, print, after),
-      withhold: isKnown ? withhold : undefined,
-      isLog,
-    })
-    return result
+    const data = exact ? strings : `${strings}\n`
+    return routeCall({ fd, data, exact, withhold: isKnown ? withhold : undefined, isLog }, () => original(...args))
   })
 }
 

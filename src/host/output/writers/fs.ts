@@ -3,12 +3,10 @@
  * another thread at a time that we cannot know, so it writes at once, and only its callback waits.
  */
 
-import { patch } from '../../process/patch.ts'
+import { type Method, patch } from '../../process/patch.ts'
 import { nodeBinding, ON_BUN, timers } from '../../process/runtime.ts'
 import { writeRouted } from '../descriptors.ts'
 import { type Data, type Descriptor, isFiltered } from '../route.ts'
-
-type Method = (...args: unknown[]) => unknown
 
 /** Finds what a call writes, from its arguments after the descriptor. A call that is in doubt is left to the runtime. */
 type Reader = (args: unknown[]) => Data | undefined
@@ -66,7 +64,7 @@ const dataToRoute = ([fd, ...rest]: unknown[], read: Reader, fds: readonly Descr
   fds.includes(fd as Descriptor) && isFiltered() ? read(rest) : undefined
 
 function hook(owner: object, name: string, read: Reader, fds: readonly Descriptor[]): () => void {
-  return patch<Method>(owner, name, (original) => (...args) => {
+  return patch(owner, name, (original, args) => {
     const data = dataToRoute(args, read, fds)
     if (data === undefined) return original(...args)
     const results = read === readWhole ? [] : [Buffer.byteLength(data), args[1]]
@@ -83,7 +81,7 @@ function hook(owner: object, name: string, read: Reader, fds: readonly Descripto
 
 /** Bun's `fs.promises` takes a descriptor, where Node's takes only a path or a handle. */
 function hookPromised(owner: object, name: string, fds: readonly Descriptor[]): () => void {
-  return patch<Method>(owner, name, (original) => async (...args) => {
+  return patch(owner, name, async (original, args) => {
     const data = dataToRoute(args, readWhole, fds)
     return data === undefined ? original(...args) : writeRouted(args[0] as Descriptor, data)
   })

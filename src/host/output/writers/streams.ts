@@ -2,16 +2,15 @@
 
 import { patch } from '../../process/patch.ts'
 import { ON_BUN } from '../../process/runtime.ts'
-import { deviceAt, printBetween } from '../descriptors.ts'
+import { deviceAt, routeCall } from '../descriptors.ts'
 import { isNonBlocking } from '../pipeline.ts'
-import { type Data, type Descriptor, route, routeData } from '../route.ts'
+import { type Data, type Descriptor, routeData } from '../route.ts'
 
 const STREAMS = { 1: 'stdout', 2: 'stderr' } as const
 const UTF8 = /^utf-?8$/i
 
 type Done = () => void
-type NodeWrite = (chunk: Data, encoding: string, done: Done) => void
-type NodeWriteMany = (chunks: { chunk: Data; encoding: string }[], done: Done) => void
+type Chunk = { chunk: Data; encoding: string }
 
 const bytesOf = (chunk: Data, encoding: string): Uint8Array =>
   typeof chunk === 'string' ? Buffer.from(chunk, encoding as BufferEncoding) : chunk
@@ -24,17 +23,23 @@ function hookNodeStream(fd: Descriptor): (() => void)[] {
   const stream = process[STREAMS[fd]]
   // In a worker the stream only forwards to the main thread.
   if (stream.fd !== fd) return []
-  const write = stream._write.bind(stream) as NodeWrite
+  const write = stream._write.bind(stream)
   const pass = (data: Data, done: Done): void =>
-    routeData(fd, data, (all) => write(all, typeof all === 'string' ? 'utf8' : 'buffer', done), done)
-  const passOne: NodeWrite = (chunk, encoding, done) =>
+    routeData(
+      fd,
+      data,
+      (all) => write(all, (typeof all === 'string' ? 'utf8' : 'buffer') as BufferEncoding, done),
+      done,
+    )
+  const passOne = (chunk: Data, encoding: string, done: Done): void =>
     pass(encoding === 'utf8' ? chunk : bytesOf(chunk, encoding), done)
-  const passMany: NodeWriteMany = (chunks, done) =>
+  const passMany = (chunks: Chunk[], done: Done): void =>
     pass(Buffer.concat(chunks.map(({ chunk, encoding }) => bytesOf(chunk, encoding))), done)
-  return [patch(stream, '_write', () => passOne), patch(stream, '_writev', () => passMany)]
+  return [
+    patch(stream, '_write', (_, args) => Reflect.apply(passOne, undefined, args)),
+    patch(stream, '_writev', (_, args) => Reflect.apply(passMany, undefined, args)),
+  ]
 }
-
-type Method = (...args: unknown[]) => unknown
 
 /** Bun's streams write without `_write`, so ours is the outer hook. */
 function hookBunStream(fd: Descriptor): (() => void)[] {
@@ -44,27 +49,17 @@ function hookBunStream(fd: Descriptor): (() => void)[] {
   // A hook of the program's under ours may send something else, or nothing.
   const isBuns = stream.write.name === 'writeFast' || stream.write === Object.getPrototypeOf(stream).write
   return ['write', 'end'].map((name) =>
-    patch<Method>(stream, name, (write) => (...args) => {
+    patch(stream, name, (write, args) => {
       const [data, encoding] = args
       if (typeof data !== 'string' && !(data instanceof Uint8Array)) return write(...args)
       // Bun may or may not heed an encoding.
       const isEncoded = typeof data === 'string' && typeof encoding === 'string' && !UTF8.test(encoding)
-      let result: unknown = true
-      const print = (): void => {
-        result = write(...args)
-      }
       const withhold = (): Data => {
-        result = write('', ...args.slice(1))
+        write('', ...args.slice(1))
         return isEncoded ? bytesOf(data, encoding) : data
       }
-      route({
-        fd,
-        data,
-        exact: isBuns && !isEncoded,
-        send: (before, after) => printBetween(fd, before, print, after),
-        withhold: isBuns ? withhold : undefined,
-      })
-      return result
+      const routed = { fd, data, exact: isBuns && !isEncoded, withhold: isBuns ? withhold : undefined }
+      return routeCall(routed, () => write(...args)) ?? (name === 'end' ? stream : true)
     }),
   )
 }
