@@ -7,7 +7,7 @@ import { fromRaw, type Room } from '../raw/recording.ts'
 import { loadTheme, resolveTheme } from '../themes/themes.ts'
 import { screenFor } from './layout.ts'
 import { BRIGHT_BOLD, type LookOptions, type WithBrightBold } from './options.ts'
-import { unusedAlpha, unusedByRecording } from './unused.ts'
+import { unusedAlpha, unusedByRecording, unusedPictures } from './unused.ts'
 
 export interface Source {
   recording: Recording
@@ -60,6 +60,6 @@ export async function loadSource(call: string, input: Input, options: LookOption
   const source = sourceOf(call, input, options)
   const theme = await loadTheme(options.theme ?? source.recording.theme ?? 'default')
   const colors = resolveTheme(theme)
-  for (const message of unusedAlpha(theme)) source.warn(message)
+  for (const message of [...unusedAlpha(theme), ...unusedPictures(source.recording)]) source.warn(message)
   return { ...source, colors }
 }

@@ -44,3 +44,23 @@ export function unusedAlpha({ foreground, background, palette }: Theme): string[
   const names = colors.filter(([, color]) => toColor('theme', color).a < 1).map(([name]) => name)
   return names.length === 0 ? [] : [`theme: its colours are opaque, so alpha was left out of: ${names.join(', ')}`]
 }
+
+/** How each protocol starts to show a picture. kitty's other actions only ask, send ahead or delete. */
+const PICTURES = {
+  sixel: /\x1bP[\d;]{0,20}q/,
+  kitty: /\x1b_G[\w=,-]{0,200}?\ba=[Tp]/,
+  iTerm2: /\x1b\]1337;(?:Multipart)?File=/,
+}
+/** One of those may be cut in two by the end of an event, and is never longer than this. */
+const LONGEST_START = 210
+
+export function unusedPictures({ events }: Recording): string[] {
+  let recent = ''
+  for (const { code, data } of events) {
+    if (code !== 'o') continue
+    recent = recent.slice(-LONGEST_START) + data
+    const protocol = Object.entries(PICTURES).find(([, start]) => start.test(recent))?.[0]
+    if (protocol) return [`${protocol} pictures are left out: have the program draw them in blocks`]
+  }
+  return []
+}

@@ -5,6 +5,7 @@ import { asWindowTitles } from '../../../media/emulator/titles.ts'
 import type { Recording, RecordingEvent } from '../cast/recording.ts'
 import { themeOf } from '../themes/themes.ts'
 import { type RawOptions, type RawText, readRaw } from './read.ts'
+import { withStringsEnded } from './strings.ts'
 import { survey } from './survey.ts'
 
 /** The screen to use in place of the standard one. */
@@ -37,7 +38,7 @@ export function fromRaw(
   room: Room = {},
 ): Recording {
   const raw: RawText = typeof input === 'string' ? { text: input } : readRaw(input, options, warn)
-  const text = asWindowTitles(raw.text)
+  const text = withStringsEnded(asWindowTitles(raw.text), warn)
   const fitting = (): number => Math.max(STANDARD.cols, Math.min(WIDEST_TEXT, survey(text, Infinity).widest))
   const { cols } = screenSize(options.cols ?? raw.cols ?? room.cols ?? fitting(), STANDARD.rows)
   const { rows: needed, starts } = survey(text, cols)
