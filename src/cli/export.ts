@@ -13,26 +13,27 @@ import { MAX_SCROLLBACK } from '../subpaths/record/export/still.ts'
 import { STILL, TIMING } from '../subpaths/record/export/unused.ts'
 import { type Recording, toApng, toCast, toGif, toPng, toSvg } from '../subpaths/record/index.ts'
 import { THEMES } from '../subpaths/record/themes/table.ts'
-import { loadTheme, readThemeFile, suggestThemes, type Theme, themeOrName } from '../subpaths/record/themes/themes.ts'
+import { loadTheme, suggestThemes, type ThemeInput, themeOrName } from '../subpaths/record/themes/themes.ts'
 import { type Progress, progress } from '../subpaths/text/index.ts'
 import { flagName, type Options, UsageError } from './command.ts'
 import { causeOf, warn } from './files.ts'
 import { choice, color, colorList, type Flag, number, PACE_FLAGS, text, time, toggle, toggleOr } from './flags.ts'
 import { readFlagFile } from './input.ts'
+import { readTheme, THEME_FILES } from './themes/file.ts'
 
 export const FORMATS = ['png', 'gif', 'apng', 'svg', 'cast'] as const
 export type Format = (typeof FORMATS)[number]
 
 const THEME_NAMES = Object.keys(THEMES).join(', ')
 
-const theme: Flag<Theme | string> = {
+const theme: Flag<ThemeInput> = {
   value: 'THEME',
-  help: `A JSON file, which may be in the shape of VHS or Windows Terminal; a name from VHS; or ${THEME_NAMES}`,
-  expects: `a JSON file, or one of ${THEME_NAMES}, or a name from VHS`,
+  help: `A file: ${THEME_FILES}. Or a name from VHS, or ${THEME_NAMES}`,
+  expects: `a theme file, or one of ${THEME_NAMES}, or a name from VHS`,
   parse(input) {
     if (!Object.hasOwn(THEMES, input) && existsSync(input) && !statSync(input).isDirectory()) {
       try {
-        return readThemeFile(readFlagFile(input, 'a theme'))
+        return readTheme(input)
       } catch (error) {
         throw new UsageError(`--theme: ${causeOf(error, input).replace(': theme: ', ': ')}`)
       }

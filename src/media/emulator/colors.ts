@@ -30,7 +30,7 @@ const SCALED = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})$/i
 const HIGH_BITS = /^#(?:[\da-f]{3}){1,4}$/i
 
 /** A colour as X11 writes it: `rgb:ff/80/00`, `#ff8000` or a name. Each channel has from one to four digits. */
-function parseSpec(spec: string): number | undefined {
+export function parseSpec(spec: string): number | undefined {
   const scaled = SCALED.exec(spec)?.slice(1)
   let channels: number[] | undefined
   if (scaled) channels = scaled.map((hex) => toByte(Number.parseInt(hex, 16) / (16 ** hex.length - 1)))

@@ -29,6 +29,9 @@ export type NamedColors = {
     | undefined
 }
 
+/** The key under which `NamedColors` may name another theme than the default one, for what is missing. */
+export const BASED_ON = Symbol('basedOn')
+
 /** The best known themes. Some three hundred more go by their names in VHS. */
 export type ThemeName = keyof typeof THEMES | keyof typeof ALIASES
 
@@ -88,6 +91,8 @@ let catalog: Promise<string[]> | undefined
 
 /** As `themeOf`, but it also knows the catalog, which is loaded when a theme in it is first named. */
 export async function loadTheme(given: ThemeInput): Promise<Theme> {
+  const base = (given as { [BASED_ON]?: string } | null)?.[BASED_ON]
+  if (base) return fromNamedColors({ ...toNamedColors(await loadTheme(base)), ...(given as NamedColors) })
   const index = typeof given === 'string' ? catalogIndexOf(given) : -1
   if (index < 0) return themeOf(given)
   catalog ??= unpack(import('#asset/themes')).then((bytes) => new TextDecoder().decode(bytes).split('\n'))
@@ -104,6 +109,14 @@ function cursorOf(given: Theme | NamedColors): Pick<Theme, 'cursor'> {
 
 const SHAPES =
   'a name, or foreground, background and a palette of 8 or 16, or colours named as in VHS or Windows Terminal'
+
+/** The names of the sixteen colours, in their order. */
+export const PALETTE_NAMES = [...HUES.map((hue) => hue.toLowerCase()), ...HUES.map((hue) => `bright${hue}`)]
+
+const toNamedColors = ({ palette, ...others }: Theme): NamedColors => ({
+  ...others,
+  ...Object.fromEntries(palette.map((color, i) => [PALETTE_NAMES[i], color])),
+})
 
 function fromNamedColors(given: NamedColors): Theme {
   const named = (name: string): ColorInput | undefined => {
