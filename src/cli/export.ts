@@ -123,6 +123,10 @@ const UNUSED: Record<Format, string[]> = {
 const unusedBy = (format: Format, { at, scrollback }: ExportOptions): string[] =>
   UNUSED[format === 'svg' && (at !== undefined || scrollback) ? 'png' : format]
 
+/** The flags that a screenshot has no use for. It always shows the present, so `at` is one. */
+export const notForStills = (options: ExportOptions): ExportOptions =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => name === 'at' || UNUSED.png.includes(name)))
+
 export function warnOfUnused(format: Format, options: ExportOptions, more: string[] = []): void {
   const unused = [...unusedBy(format, options), ...more]
     .filter((name) => name in options)

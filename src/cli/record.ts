@@ -12,37 +12,18 @@ import { toPng } from '../subpaths/record/export/png.ts'
 import { TIMING } from '../subpaths/record/export/unused.ts'
 import { KEEP_SCREEN } from '../subpaths/record/tape/text-screens.ts'
 import { loadTheme, resolveTheme } from '../subpaths/record/themes/themes.ts'
+import { type ByHand, checkKeys, KEY_FLAGS, recordByHand } from './by-hand.ts'
 import { castFile } from './cast-file.ts'
 import { answeringColors } from './color-answers.ts'
 import { command, type Options, UsageError } from './command.ts'
-import { EXPORT_FLAGS, FORMATS, lookOf, warnOfUnused, without } from './export.ts'
-import { causeOf } from './files.ts'
+import { EXPORT_FLAGS, FORMATS, lookOf, notForStills, warnOfUnused, without } from './export.ts'
+import { causeOf, warn } from './files.ts'
 import { number, text, toggle } from './flags.ts'
 import { checkSize, maxInputFlag } from './input.ts'
 import { namedOutput, writeOutput } from './outputs.ts'
 import { PlaybackFilter } from './playback-filter.ts'
 import { safetyCastFor } from './safety-cast.ts'
 import { type Plan, planTape } from './tape-plan.ts'
-
-const QUIET = 200
-
-/** Passes standard input on to the program, without storing it, until the returned function is called. */
-function forwardInput(capture: Capture): () => void {
-  const { stdin } = process
-  if (stdin.isTTY) stdin.setRawMode(true)
-  stdin.setEncoding('utf8').on('data', (input: string) => capture.send(input))
-  // A Ctrl+D is lost on a program that has yet to start reading, so it is sent again whenever things go quiet.
-  let repeat: NodeJS.Timeout | undefined
-  stdin.on('end', () => {
-    repeat = setInterval(() => {
-      if (capture.quietFor >= QUIET) capture.send('\x04')
-    }, QUIET / 4)
-  })
-  return () => {
-    clearInterval(repeat)
-    ;(stdin.isTTY ? stdin.setRawMode(false) : stdin).destroy()
-  }
-}
 
 const FLAGS = {
   script: text('FILE', 'Follow a VHS .tape instead of the keyboard'),
@@ -51,6 +32,7 @@ const FLAGS = {
   cwd: text('FOLDER', 'Where the program starts'),
   cols: number('N', "Columns. By default this terminal's; with a script, what fits its width, or 80", 2, MAX_CELLS),
   rows: number('N', "Rows. By default this terminal's; with a script, what fits its height, or 24", 1, MAX_CELLS),
+  ...KEY_FLAGS,
   maxInput: maxInputFlag('output to be drawn'),
   ...EXPORT_FLAGS,
 }
@@ -60,6 +42,7 @@ async function planOf([out, ...extra]: string[], flags: Options<typeof FLAGS>, a
   if (out?.endsWith('.tape') && !flags.format) throw new UsageError(`to run a tape, use --script ${out}`)
   if (extra.length > 0) throw new UsageError('expected one OUT, and a command only after --')
   if (to < from) throw new UsageError('--to is before --from')
+  checkKeys(flags, script !== undefined)
   if (cwd !== undefined && !statSync(cwd).isDirectory()) throw new Error(`${cwd} is not a directory`)
   if (script !== undefined) {
     if (flags.format && out === undefined) throw new UsageError('--format needs an OUT')
@@ -69,7 +52,8 @@ async function planOf([out, ...extra]: string[], flags: Options<typeof FLAGS>, a
   if (flags.human || flags.slips !== undefined) throw new UsageError('--human and --slips need --script')
   const output = namedOutput(out, flags)
   const format = FORMATS.find((name) => name === output.kind)
-  if (format) warnOfUnused(format, flags, format === 'cast' ? ['speed', 'from', 'to'] : [])
+  const forOutput = flags.screenshotKey === undefined ? flags : notForStills(flags)
+  if (format) warnOfUnused(format, forOutput, format === 'cast' ? ['speed', 'from', 'to'] : [])
   return { argv: argv.length > 0 ? argv : [ownShell()], outputs: [output], look: flags }
 }
 
@@ -99,6 +83,7 @@ export default command({
   examples: [
     'inkpaper record demo.cast',
     'inkpaper record tests.gif --window -- npm test',
+    'inkpaper record demo.gif --quit-key ctrl+q --pause-key f9 --screenshot-key f10',
     'inkpaper record --script demo.tape',
     'inkpaper record demo.svg --script demo.tape --human --theme nord',
   ],
@@ -116,7 +101,7 @@ export default command({
     })
 
     // An empty screen shows at once whether the look can be drawn at all.
-    if (outputs.some(({ kind }) => kind !== 'cast' && kind !== 'text' && kind !== 'svg'))
+    if (flags.screenshotKey || outputs.some(({ kind }) => kind !== 'cast' && kind !== 'text' && kind !== 'svg'))
       await toPng({ ...size(), events: [] }, { ...lookOf(look), onWarning: undefined })
 
     const { title, theme, idleLimit, castVersion = 2 } = look
@@ -130,14 +115,15 @@ export default command({
     const answerColors =
       attended && head.theme && answeringColors(resolveTheme(head.theme), (input) => capture.send(input))
     // A cast is written as it comes. All else is drawn from memory, screenshots too.
-    const keepsEvents = steps !== undefined || outputs.some(({ kind }) => kind !== 'cast')
+    const keepsEvents = steps !== undefined || 'screenshotKey' in flags || outputs.some(({ kind }) => kind !== 'cast')
     let received = 0
     const onOutput = (data: string): void => {
       if (!steps) view.raw(view.isTTY ? filter.pass(answerColors ? answerColors(data) : data) : data)
       received += Buffer.byteLength(data)
       if (keepsEvents) checkSize(received, 'output to be drawn', flags.maxInput)
     }
-    if (attended && rest.length === 0) Terminal.err.println('inkpaper: recording; leave the shell to end it')
+    const ending = flags.quitKey ? `press ${flags.quitKey}` : 'leave the shell'
+    if (attended && rest.length === 0) Terminal.err.println('inkpaper: recording; %s to end it', ending)
 
     const capture = await Capture.start(argv, {
       ...size(),
@@ -163,6 +149,7 @@ export default command({
     }
     let status: number
     let screens: string[][] | undefined
+    let byHand: ByHand | undefined
     try {
       for (const path of castPaths) makeFolderFor(path)
       for (const cast of casts) cast.open()
@@ -171,8 +158,9 @@ export default command({
         if (outputs.some(({ kind }) => kind === 'text')) screens = await keepScreens(capture, steps, setUpRows)
         else await runScript(capture, steps)
       } else {
+        byHand = recordByHand(capture, outputs[0], flags, () => attended && view.beep())
         cleanUps.push(
-          forwardInput(capture),
+          byHand.stop,
           view.onResize(() => capture.resize(size().cols, size().rows)),
         )
         if (view.isTTY) cleanUps.push(filter.undoOnSignal(view), () => view.raw(filter.undo))
@@ -184,8 +172,9 @@ export default command({
       for (const cleanUp of cleanUps) cleanUp()
     }
 
+    const { notes = [], failures = [] } = (await byHand?.finish()) ?? {}
+    for (const note of notes) warn(note)
     // One output that fails does not cost the others.
-    const failures: unknown[] = []
     for (const output of outputs.filter(({ kind }) => kind !== 'cast'))
       await writeOutput(output, capture.recording, screens, look).catch((error) => failures.push(error))
     if (failures.length > 0) throw naming(...failures)

@@ -45,6 +45,14 @@ const SCROLLBACK = 1000
 /** The screen as it is, even if that is empty. */
 const NOW = Number.MAX_VALUE
 
+/** Hidden output is joined into events of about this many characters. */
+const LONGEST_HELD = 1 << 20
+
+type Held = { code: string; data: string }
+
+/** An event marks the end of hidden time, even if nothing was printed in it. */
+const nothingHeld = (): Held[] => [{ code: 'o', data: '' }]
+
 export class Capture implements Session {
   readonly recording: Recording
   /** The exit status. It rejects if an event could not be stored. */
@@ -55,8 +63,8 @@ export class Capture implements Session {
   readonly #lookBack: LookBack | undefined
   /** Screenshots that this run has written, and so may write again. */
   readonly #screenshots = new Set<string>()
-  /** Output that waits for `show`. */
-  #held: string[] | undefined
+  /** Output and resizes that wait for `show`, in their order. */
+  #held: Held[] | undefined
   #hiddenAt = 0
   #start = performance.now()
   #lastActive = this.#start
@@ -91,7 +99,7 @@ export class Capture implements Session {
     this.ended.catch(() => {})
     this.#emulator = attended ? undefined : new Emulator(cols, rows, { scrollback: SCROLLBACK, theme })
     this.#lookBack = this.#emulator && new LookBack(this.#emulator)
-    this.#held = options.hidden ? [] : undefined
+    this.#held = options.hidden ? nothingHeld() : undefined
     this.#emulator?.onAnswer((answer) => this.#pty?.write(answer))
   }
 
@@ -108,9 +116,11 @@ export class Capture implements Session {
     }
   }
 
-  #store(data: string): void {
-    if (this.#held) this.#held.push(data)
-    else this.add('o', data)
+  #store(data: string, code = 'o'): void {
+    const last = this.#held?.at(-1)
+    if (!last) this.add(code, data)
+    else if (code === 'o' && last.code === 'o' && last.data.length < LONGEST_HELD) last.data += data
+    else this.#held?.push({ code, data })
   }
 
   add(code: string, data: string): void {
@@ -130,10 +140,10 @@ export class Capture implements Session {
   set hidden(hide: boolean) {
     if (hide === this.hidden) return
     if (hide) {
-      this.#held = []
+      this.#held = nothingHeld()
       this.#hiddenAt = performance.now()
     } else {
-      this.add('o', (this.#held as string[]).join(''))
+      for (const { code, data } of this.#held ?? []) this.add(code, data)
       this.#start += performance.now() - this.#hiddenAt
       this.#held = undefined
     }
@@ -173,7 +183,7 @@ export class Capture implements Session {
   }
 
   resize(cols: number, rows: number): void {
-    this.add('r', `${cols}x${rows}`)
+    this.#store(`${cols}x${rows}`, 'r')
     this.#emulator?.resize(cols, rows)
     if (!this.exited) this.#pty?.resize(cols, rows)
   }
@@ -187,21 +197,27 @@ export class Capture implements Session {
     return { ...emulator.unwrapped, applicationArrows: emulator.xterm.modes.applicationCursorKeysMode }
   }
 
-  async screenshot(path: string): Promise<void> {
+  /** The recording so far, with what is hidden. */
+  get shown(): Recording {
+    const time = this.#events.at(-1)?.time ?? 0
+    return { ...this.recording, events: this.#events.concat((this.#held ?? []).map((held) => ({ time, ...held }))) }
+  }
+
+  /** Saves the last screen of `shown` as a PNG. */
+  async saveScreen(shown: Recording, path: string, onWarning = this.options.screenshots?.onWarning): Promise<void> {
     const { overwrite = false, ...look } = this.options.screenshots ?? {}
-    const held = (this.#held ?? []).map((data) => ({ time: 0, code: 'o', data }))
-    const events = [...this.#events, ...held]
+    const png = await toPng(shown, { ...look, theme: look.theme ?? this.options.theme, at: look.at ?? NOW, onWarning })
+    makeFolderFor(path)
+    writeWhole(path, png, overwrite || this.#screenshots.has(path))
+    this.#screenshots.add(path)
+  }
+
+  async screenshot(path: string): Promise<void> {
     // The clock stops meanwhile, so that drawing leaves no pause in the recording.
     const { hidden } = this
     this.hidden = true
     try {
-      const png = await toPng(
-        { ...this.recording, events },
-        { ...look, theme: look.theme ?? this.options.theme, at: look.at ?? NOW },
-      )
-      makeFolderFor(path)
-      writeWhole(path, png, overwrite || this.#screenshots.has(path))
-      this.#screenshots.add(path)
+      await this.saveScreen(this.shown, path)
     } finally {
       this.hidden = hidden
     }
