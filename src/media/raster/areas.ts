@@ -21,6 +21,8 @@ export function copyOf(bitmap: Bitmap): Bitmap {
 
 export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height
 
+export const sameArea = (a: Area, b: Area): boolean => a.x === b.x && a.y === b.y && sameSize(a, b)
+
 /** What two rectangles share, if anything. */
 export function intersection(a: Area, b: Area): Area | undefined {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
@@ -52,41 +54,26 @@ export function clear({ pixels, width }: Bitmap, area: Area): void {
     pixels.fill(0, y * width + area.x, y * width + area.x + area.width)
 }
 
-/** The least rectangle that holds all that differs between two bitmaps of one size, if anything does. */
-export function changedArea(before: Bitmap, after: Bitmap): Area | undefined {
+export const wholeOf = ({ width, height }: Size): Area => ({ x: 0, y: 0, width, height })
+
+/** The least rectangle that holds all that differs between two bitmaps of one size, `within` a part of them. */
+export function changedArea(before: Bitmap, after: Bitmap, within = wholeOf(after)): Area | undefined {
   if (before.pixels === after.pixels) return undefined
   const [a, b] = [signed(before), signed(after)]
-  const { width } = after
-  let first = 0
-  while (first < b.length && a[first] === b[first]) first++
-  if (first === b.length) return undefined
-  let last = b.length - 1
-  while (a[last] === b[last]) last--
-
-  const [top, bottom] = [Math.floor(first / width), Math.floor(last / width)]
-  let left = first % width
-  let right = last % width
-  // Each row is searched from its ends, and only as far as the rectangle reaches already.
-  for (let row = top * width; row <= bottom * width; row += width) {
-    for (let x = 0; x < left; x++) if (a[row + x] !== b[row + x]) left = x
-    for (let x = width - 1; x > right; x--) if (a[row + x] !== b[row + x]) right = x
+  const end = within.x + within.width
+  let [top, bottom, left, right] = [-1, -1, end, -1]
+  for (let y = within.y; y < within.y + within.height; y++) {
+    const row = y * after.width
+    let first = within.x
+    while (first < end && a[row + first] === b[row + first]) first++
+    if (first === end) continue
+    // From the right, a row is searched only as far as the rectangle reaches already.
+    let last = end - 1
+    while (last > right && a[row + last] === b[row + last]) last--
+    if (top < 0) top = y
+    bottom = y
+    left = Math.min(left, first)
+    right = last
   }
-  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 }
-}
-
-/** A clear bitmap of `size`, with `source` spread over `area` of it by nearest pixel. */
-export function enlarge(source: Bitmap, size: Size, area: Area): Bitmap {
-  if (sameSize(source, size) && sameSize(area, size)) return source
-  const result = blank(size)
-  const [from, to] = [signed(source), signed(result)]
-  const nearest = (at: number, side: keyof Size): number => Math.floor(((at + 0.5) * source[side]) / area[side])
-  const columns = new Int32Array(area.width).map((_, x) => nearest(x, 'width'))
-  for (let y = 0, last = -1; y < area.height; y++) {
-    const row = nearest(y, 'height') * source.width
-    const start = (area.y + y) * size.width + area.x
-    if (row === last) to.copyWithin(start, start - size.width, start - size.width + area.width)
-    else for (let x = 0; x < columns.length; x++) to[start + x] = from[row + columns[x]]
-    last = row
-  }
-  return result
+  return top < 0 ? undefined : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 }
 }

@@ -1,7 +1,8 @@
 /** A picture that is sent once, in a pixel protocol. */
 import { choosePalette } from '../../media/codecs/quantize.ts'
 import type { OpenImage } from '../../media/codecs/reader.ts'
-import { enlarge } from '../../media/raster/areas.ts'
+import { wholeOf } from '../../media/raster/areas.ts'
+import { Enlarged } from '../../media/raster/enlarged.ts'
 import { firstFrame, pixelLayout, pixelPicture } from './picture.ts'
 import { iterm2 } from './protocols/iterm2.ts'
 import { asPng, newId, transmit } from './protocols/kitty.ts'
@@ -29,7 +30,7 @@ export function encodeStill(image: OpenImage, target: Target, options: ShowOptio
   const size = { width: layout.columns, height: layout.rows }
   // What a terminal scales has to fill whole cells, or it would lose its shape.
   const whole = { width: size.width * cell.width, height: size.height * cell.height }
-  if (sizing !== 'pixels') bitmap = enlarge(bitmap, whole, { x: 0, y: 0, ...bitmap })
+  if (sizing !== 'pixels') bitmap = new Enlarged(bitmap, whole, wholeOf(bitmap)).render()
   const sequence =
     protocol === 'kitty'
       ? transmit(asPng(bitmap), { id: newId(), size, sizing })

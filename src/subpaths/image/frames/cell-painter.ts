@@ -7,6 +7,7 @@
 import { UNKNOWN } from '../../../core/output/column.ts'
 import { clear, crop, intersection, sameSize, signed, union } from '../../../media/raster/areas.ts'
 import { Canvas } from '../../../media/raster/canvas.ts'
+import { Enlarged } from '../../../media/raster/enlarged.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
 import type { Grid } from '../../../render/cells/grid.ts'
 import { printCells } from '../../../render/cells/print.ts'
@@ -32,9 +33,10 @@ function merge(pictures: readonly Placed[]): Placed | undefined {
   const { x, y, width, height } = pictures.reduce<Area>(union, pictures[0])
   const { display } = pictures[0]
   const { cell } = display
-  const bitmap = new Canvas(width * cell.width, height * cell.height)
+  const canvas = new Canvas(width * cell.width, height * cell.height)
   for (const picture of pictures)
-    bitmap.blit(picture.bitmap, (picture.x - x) * cell.width, (picture.y - y) * cell.height)
+    canvas.blit(picture.bitmap, (picture.x - x) * cell.width, (picture.y - y) * cell.height)
+  const bitmap = new Enlarged(canvas)
   return { x, y, width, height, bitmap, source: bitmap, display }
 }
 

@@ -1,8 +1,9 @@
 /** How a picture shares a frame's cells with what is drawn before it and after it. */
 import { DEFAULT, rgb, rgbOf } from '../../../core/color/code.ts'
 import { reduce } from '../../../core/color/reduce.ts'
-import { clear, copyOf, intersection } from '../../../media/raster/areas.ts'
+import { copyOf, intersection } from '../../../media/raster/areas.ts'
 import { over } from '../../../media/raster/blend.ts'
+import { Enlarged } from '../../../media/raster/enlarged.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
 import { BACK, BLANK, FORE, GLYPH, PICTURE_INK, SPACE } from '../../../render/cells/cell.ts'
 import type { Grid } from '../../../render/cells/grid.ts'
@@ -60,13 +61,6 @@ export function drawBlocks(writer: Writer, blocks: Grid, left: number, top: numb
   }
 }
 
-function everyPixel({ pixels, width }: Bitmap, area: Area, test: (pixel: number) => boolean): boolean {
-  for (let y = area.y; y < area.y + area.height; y++) {
-    for (let x = area.x; x < area.x + area.width; x++) if (!test(pixels[y * width + x])) return false
-  }
-  return true
-}
-
 function flatten({ pixels, width }: Bitmap, area: Area, color: number): void {
   for (let y = area.y; y < area.y + area.height; y++) {
     for (let x = area.x; x < area.x + area.width; x++) pixels[y * width + x] = over(pixels[y * width + x], color)
@@ -74,9 +68,9 @@ function flatten({ pixels, width }: Bitmap, area: Area, color: number): void {
 }
 
 /** The mean of four pixels of an area, which is near enough for the paper behind a letter. */
-function sample({ pixels, width }: Bitmap, area: Area): number {
+function sample(bitmap: Enlarged, area: Area): number {
   const at = (across: number, down: number): number =>
-    pixels[(area.y + ((down * area.height) >> 2)) * width + area.x + ((across * area.width) >> 2)]
+    bitmap.at(area.x + ((across * area.width) >> 2), area.y + ((down * area.height) >> 2))
   return meanOf([at(1, 1), at(3, 1), at(1, 3), at(3, 3)].filter((pixel) => pixel >>> 31 === 1))
 }
 
@@ -87,17 +81,18 @@ function sample({ pixels, width }: Bitmap, area: Area): number {
 export function cover(writer: Writer, picture: Placed): Placed {
   const { grid } = writer
   const backdrop = backdropOf(writer)
-  let { bitmap } = picture
+  const { bitmap } = picture
+  let flattened: Bitmap | undefined
   for (let y = picture.y; y < picture.y + picture.height; y++) {
     const end = grid.ends[y]
     for (let x = picture.x; x < picture.x + picture.width; x++) {
       const paper = x < end ? grid.cells[grid.indexOf(x, y) + BACK] : DEFAULT
       if (paper !== DEFAULT || (x < end && grid.cells[grid.indexOf(x, y) + GLYPH] !== BLANK)) {
         const area = pixelsIn(picture, cellAt(x, y))
-        if (everyPixel(picture.bitmap, area, (pixel) => pixel >>> 24 === 0)) continue
-        if (paper !== DEFAULT && paper !== MEAN && !everyPixel(bitmap, area, (pixel) => pixel >>> 24 === 255)) {
-          if (bitmap === picture.bitmap) bitmap = copyOf(bitmap)
-          flatten(bitmap, area, OPAQUE | rgbOf(paper))
+        if (bitmap.every(area, (pixel) => pixel >>> 24 === 0)) continue
+        if (paper !== DEFAULT && paper !== MEAN && !bitmap.every(area, (pixel) => pixel >>> 24 === 255)) {
+          flattened ??= copyOf(bitmap)
+          flatten(flattened, area, OPAQUE | rgbOf(paper))
         }
         grid.cut(x, y)
         grid.cut(x + 1, y)
@@ -106,7 +101,7 @@ export function cover(writer: Writer, picture: Placed): Placed {
       backdrop[y * grid.columns + x] = MEAN
     }
   }
-  return { ...picture, bitmap }
+  return flattened ? { ...picture, bitmap: new Enlarged(flattened) } : picture
 }
 
 /**
@@ -149,17 +144,21 @@ function setMeanPaper({ grid, pen }: Writer, picture: Placed, x: number, y: numb
 export function uncover(writer: Writer, picture: Placed): Placed {
   const { grid } = writer
   const { protocol, cell } = picture.display
-  let { bitmap } = picture
+  const { bitmap } = picture
+  const holes: Area[] = []
+  let copy: Bitmap | undefined
   const isScaled = bitmap.width !== picture.width * cell.width || bitmap.height !== picture.height * cell.height
   for (let y = picture.y; y < picture.y + picture.height; y++) {
     for (let x = picture.x; x < picture.x + picture.width; x++) {
       if (grid.showsPicture(x, y)) continue
       if (grid.cells[grid.indexOf(x, y) + BACK] === MEAN) setMeanPaper(writer, picture, x, y)
       if (protocol !== 'kitty') continue
-      if (bitmap === picture.bitmap) bitmap = copyOf(bitmap)
-      if (isScaled) makeScaledHole(writer, picture, bitmap, x, y)
-      else clear(bitmap, pixelsIn(picture, cellAt(x, y)))
+      if (isScaled) {
+        copy ??= copyOf(bitmap)
+        makeScaledHole(writer, picture, copy, x, y)
+      } else if (x > picture.x && !grid.showsPicture(x - 1, y)) holes[holes.length - 1].width += cell.width
+      else holes.push(pixelsIn(picture, cellAt(x, y)))
     }
   }
-  return { ...picture, bitmap }
+  return { ...picture, bitmap: copy ? new Enlarged(copy) : bitmap.withHoles(holes) }
 }

@@ -5,12 +5,14 @@
  */
 import { native } from '#host'
 import type { Driver } from '../../../core/output/driver.ts'
-import { blank, changedArea, crop, sameSize, signed } from '../../../media/raster/areas.ts'
+import { blank, sameArea, sameSize, signed } from '../../../media/raster/areas.ts'
+import type { Enlarged } from '../../../media/raster/enlarged.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
 import type { Changes } from '../../../render/diff/layer.ts'
 import type { Printer } from '../../../render/diff/printer.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import { free, hide, inFile, inline, newId, type Payload, patch, place, transmit } from '../protocols/kitty.ts'
+import type { Display } from '../target.ts'
 import type { Placed } from './placed.ts'
 
 /** Fewer pixels than this are sent inline sooner than a file is made. */
@@ -37,13 +39,11 @@ let frees = 0
 /** Konsole keeps the pixels of a freed image until its id is used again. So each terminal's freed ids are used first. */
 const freedIds = new WeakMap<Driver, number[]>()
 
-const samePlace = (a: Area, b: Area): boolean => a.x === b.x && a.y === b.y && sameSize(a, b)
-
 /** For each picture, the image that is likeliest to be most of it already: its own, or else the one in its place. */
 function match(pictures: readonly Placed[], images: readonly Image[]): (Image | undefined)[] {
   const unused = new Set(images)
   const matches: (Image | undefined)[] = pictures.map(() => undefined)
-  for (const alike of [(a: Placed, b: Placed) => a.source === b.source, samePlace, sameSize]) {
+  for (const alike of [(a: Placed, b: Placed) => a.source === b.source, sameArea, sameSize]) {
     for (const [i, picture] of pictures.entries()) {
       matches[i] ??= [...unused].find((image) => alike(image.picture, picture))
       unused.delete(matches[i] as Image)
@@ -52,39 +52,40 @@ function match(pictures: readonly Placed[], images: readonly Image[]): (Image | 
   return matches
 }
 
-/** The pixels of `area` that have changed, with the others clear; unless many have, or one of them is not opaque. */
-function changedPixels(before: Bitmap, after: Bitmap, area: Area): Bitmap | undefined {
-  const result = blank(area)
+/** The pixels that have changed, with the others clear; unless many have, or one of them is not opaque. */
+function changedPixels(before: Bitmap, after: Bitmap): Bitmap | undefined {
+  const result = blank(after)
   const [a, b, changed] = [signed(before), signed(after), signed(result)]
   let budget = SPARSE * changed.length
-  for (let y = 0; y < area.height; y++) {
-    for (let x = 0, at = (area.y + y) * after.width + area.x; x < area.width; x++, at++) {
-      if (a[at] === b[at]) continue
-      if (b[at] >> 24 !== -1 || --budget < 0) return undefined
-      changed[y * area.width + x] = b[at]
-    }
+  for (let at = 0; at < changed.length; at++) {
+    if (a[at] === b[at]) continue
+    if (b[at] >> 24 !== -1 || --budget < 0) return undefined
+    changed[at] = b[at]
   }
   return result
 }
 
-function payloadOf(bitmap: Bitmap, picture: Placed): Payload {
-  const { transfer } = picture.display
-  return (
-    (transfer && bitmap.pixels.length >= FEWEST_FOR_FILE && inFile(bitmap, transfer)) ||
-    inline(bitmap, bitmap === picture.bitmap)
-  )
+/** Where pixels are made on their way out. Fresh memory for each frame would cost more than filling it. */
+let scratch = new ArrayBuffer(0)
+const LARGEST_SCRATCH = 8 << 20
+
+function payloadOf(bitmap: Enlarged, { transfer }: Display, isWhole: boolean): Payload {
+  const count = bitmap.width * bitmap.height
+  if (4 * count > scratch.byteLength && 4 * count <= LARGEST_SCRATCH) scratch = new ArrayBuffer(4 * count)
+  const pixels = bitmap.render(4 * count <= scratch.byteLength ? scratch : undefined)
+  return (transfer && count >= FEWEST_FOR_FILE && inFile(pixels, transfer)) || inline(pixels, isWhole)
 }
 
 /** The command that makes an image into `picture` by sending only `area`, if that can be done and is worth it. */
 function patchFor(image: Image, picture: Placed, area: Area): string | undefined {
   const { bitmap, display } = picture
   if (!display.patches) return undefined
-  const sparse = display.transfer ? undefined : changedPixels(image.picture.bitmap, bitmap, area)
+  const part = bitmap.crop(area)
+  const sparse = display.transfer ? undefined : changedPixels(image.picture.bitmap.crop(area).render(), part.render())
   if (sparse) return patch(image.id, inline(sparse), area, true)
-  if (area.width * area.height > LARGEST_PATCH * bitmap.pixels.length) return undefined
-  const part = crop(bitmap, area)
-  if (!image.hasAlpha && part.pixels.some((pixel) => pixel >>> 24 < 255)) return undefined
-  return patch(image.id, payloadOf(part, picture), area, false)
+  if (area.width * area.height > LARGEST_PATCH * bitmap.width * bitmap.height) return undefined
+  if (!image.hasAlpha && part.render().pixels.some((pixel) => pixel >>> 24 < 255)) return undefined
+  return patch(image.id, payloadOf(part, display, false), area, false)
 }
 
 export class KittyPainter {
@@ -131,8 +132,8 @@ export class KittyPainter {
     const steps = match(pictures, this.#images).map((image, z) => {
       const picture = pictures[z]
       const isKnown = image !== undefined && !isLost && sameSize(image.picture.bitmap, picture.bitmap)
-      const changed = isKnown ? changedArea(image.picture.bitmap, picture.bitmap) : undefined
-      const moves = this.#displaced || image?.z !== z || !samePlace(image.picture, picture)
+      const changed = isKnown ? picture.bitmap.changedFrom(image.picture.bitmap) : undefined
+      const moves = this.#displaced || image?.z !== z || !sameArea(image.picture, picture)
       return { picture, z, image, isKnown, changed, moves }
     })
     const isSettled = steps.every(({ isKnown, changed, moves }) => isKnown && !changed && !moves)
@@ -150,7 +151,7 @@ export class KittyPainter {
           out.append(update + (moves ? place({ ...placement, id: image.id }) : ''))
           return { ...image, z, picture }
         }
-        const payload = payloadOf(picture.bitmap, picture)
+        const payload = payloadOf(picture.bitmap, picture.display, true)
         const id = image && payload.data.length <= LONGEST_REPLACEMENT ? image.id : (this.#freedIds.pop() ?? newId())
         out.append(transmit(payload, { ...placement, id }))
         if (modes.alt) altCleanup.add(free(id))

@@ -1,18 +1,18 @@
-import { crop, intersection, sameSize } from '../../../media/raster/areas.ts'
-import type { Area } from '../../../media/raster/geometry.ts'
-import type { Bitmap } from '../../../render/pixels/pixels.ts'
+import { intersection, sameSize } from '../../../media/raster/areas.ts'
+import type { Enlarged } from '../../../media/raster/enlarged.ts'
+import type { Area, Size } from '../../../media/raster/geometry.ts'
 import type { Display } from '../target.ts'
 
-/** Real pixels in a frame: a bitmap that is never written to, and the cells that it is stretched over. */
+/** Real pixels in a frame: a bitmap, and the cells that it is stretched over. */
 export interface Placed extends Area {
-  readonly bitmap: Bitmap
+  readonly bitmap: Enlarged
   /** The bitmap before any of it was cut off or covered. It tells a picture that has only moved. */
-  readonly source: Bitmap
+  readonly source: Enlarged
   readonly display: Display
 }
 
 /** The pixels of a picture that lie in some of its cells: to the nearest pixel, and at least one. */
-export function pixelsIn({ bitmap, x, y, width, height }: Placed, cells: Area): Area {
+export function pixelsIn({ bitmap, x, y, width, height }: Area & { bitmap: Size }, cells: Area): Area {
   const edge = (cell: number, count: number, size: number): number => Math.round((cell * size) / count)
   const left = Math.min(edge(cells.x - x, width, bitmap.width), bitmap.width - 1)
   const top = Math.min(edge(cells.y - y, height, bitmap.height), bitmap.height - 1)
@@ -28,5 +28,5 @@ export function clipTo(picture: Placed, bounds: Area): Placed | undefined {
   const cells = intersection(picture, bounds)
   if (!cells) return undefined
   if (sameSize(cells, picture)) return picture
-  return { ...picture, ...cells, bitmap: crop(picture.bitmap, pixelsIn(picture, cells)) }
+  return { ...picture, ...cells, bitmap: picture.bitmap.crop(pixelsIn(picture, cells)) }
 }

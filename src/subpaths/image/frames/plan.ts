@@ -1,7 +1,8 @@
 /** From options to a plan for turning each frame of a picture that changes into real pixels. */
 import { withOwnColors } from '../../../media/codecs/quantize.ts'
 import type { OpenImage } from '../../../media/codecs/reader.ts'
-import { enlarge, sameSize } from '../../../media/raster/areas.ts'
+import { sameSize } from '../../../media/raster/areas.ts'
+import { Enlarged } from '../../../media/raster/enlarged.ts'
 import type { Area, Size } from '../../../media/raster/geometry.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import type { Layout } from '../layout.ts'
@@ -106,7 +107,7 @@ export function planFrames(
       return bitmap
     },
     place(converted) {
-      const bitmap = enlarge(converted, size, area)
+      const bitmap = new Enlarged(converted, size, area)
       return { ...cells, bitmap, source: bitmap, display }
     },
   }
