@@ -5,6 +5,7 @@ import { decodeImage } from 'inkpaper/image'
 import { load, withPage } from '../support/browser.ts'
 import { COLUMNS, ROWS, withTerminal } from '../support/display.ts'
 import { BLACK, BLUE, GREEN, RED } from '../support/files.ts'
+import { channels, gap } from '../support/pictures.ts'
 import { program } from '../support/processes.ts'
 
 const repeat = (count, row) => Array(count).fill(row)
@@ -119,6 +120,52 @@ for (const [name, [terminal, passed]] of Object.entries(WAYS)) {
           await until(shows(['Y', ...rows, 'YYYYY']))
         },
       ))
+  })
+}
+
+/** Each kind of content travels in another form. It is given as source, for the test and for its program. */
+const CONTENTS = {
+  noise: '(x, y) => Math.imul(x * y + x, 0x9e3779b1) >>> 8',
+  'few colours': '(x, y) => (Math.imul(x * y + y, 0x9e3779b1) >>> 28) * 0x0f0b07',
+  gradient: '(x, y) => (x & 255) | ((y & 255) << 8) | (((x * y) >> 9) << 16)',
+}
+
+// The picture is made for cells three times their real size, which is enough for tiles, and kitty shrinks it back exactly.
+for (const [name, times, transfer] of [
+  ['inline', 1, 'undefined'],
+  ['in tiles', 3, 'found.transfer'],
+]) {
+  it(`shows every pixel of large changes in kitty, ${name}`, () => {
+    const steps = [100, 999].flatMap((height) => Object.values(CONTENTS).map((content) => ({ content, height })))
+    return withTerminal(
+      'kitty',
+      `changes-${times}`,
+      `${start(`{ ...found, transfer: ${transfer}, cell: { width: ${times} * cell.width, height: ${times} * cell.height } }`)}
+      const canvas = createCanvas(${COLUMNS} * cell.width, ${ROWS} * cell.height).clear('blue')
+      const screen = createScreen(term.alt())
+      const draw = () => screen.draw((s) => drawImage(s, canvas, { probe }))
+      draw()
+      for (const [content, height] of [${steps.map(({ content, height }) => `[${content}, ${height}]`)}]) {
+        for (let y = 0; y < height; y++) for (let x = 0; x < canvas.width; x++) canvas.set(x, y, ${BLACK} + content(x, y))
+        draw()
+        await turn()
+      }`,
+      async ({ until, next, cell }) => {
+        for (const { content, height } of steps) {
+          const colorAt = new Function(`return ${content}`)()
+          await until(({ pixel }) => {
+            for (let y = 0; y < ROWS * cell.height; y++) {
+              for (let x = 0; x < COLUMNS * cell.width; x++) {
+                const wanted = y < height ? BLACK + colorAt(x, y) : BLUE
+                if (gap(channels(pixel(x, y)), channels(wanted)) > 12)
+                  assert.fail(`${content} at ${x}, ${y} of ${height}`)
+              }
+            }
+          })
+          next()
+        }
+      },
+    )
   })
 }
 

@@ -1,6 +1,7 @@
 // An emulator that also follows kitty's graphics protocol and sixel, as their specifications say.
 import assert from 'node:assert/strict'
 import { inflateSync } from 'node:zlib'
+import { decodeImage } from 'inkpaper/image'
 import { collector, emulator } from './terminals.ts'
 
 export const CELL = { width: 4, height: 7 }
@@ -30,6 +31,13 @@ export function kittyPixels({ data, o, f, s, v }) {
   return Uint32Array.from({ length: s * v }, pixel)
 }
 
+/** The same in any form, with their size. */
+export async function kittyBitmap(command) {
+  if (command.f !== '100') return { pixels: kittyPixels(command), width: +command.s, height: +command.v }
+  const { width, height, frames } = await decodeImage(command.data)
+  return { pixels: frames[0].pixels, width, height }
+}
+
 function readSixel(body) {
   const [, width, height] = /"1;1;(\d+);(\d+)/.exec(body).map(Number)
   const pixels = new Uint32Array(width * height)
@@ -52,7 +60,8 @@ function readSixel(body) {
 /** Where terminals that have kitty's protocol depart from its specification, as their sources show. */
 export const DIALECTS = {
   // `handle_animation_frame_load_command` in graphics.c takes the frame's number from the chunk that ends a command.
-  'kitty 0.26': { patches: true, readsLastChunk: true },
+  // `handle_add_command` counts an image that replaces another on top of it, up to 0.30.
+  'kitty 0.26': { patches: true, readsLastChunk: true, leaksReplaced: true },
   // From 0.45 to 0.48.2 it also reads `C` where it should read `X`.
   'kitty 0.45': { patches: true, readsLastChunk: true, replaceKey: 'C' },
   // `executeDisplay` and `executeDeleteImage` in KittyImageController.swift.
@@ -74,10 +83,14 @@ export function graphicsTerminal(cols = 20, rows = 8, dialect = {}) {
   const plane = new Uint32Array(width * rows * CELL.height)
   const images = new Map()
 
-  function obey(command) {
-    const { a, i, p, c, r, z = 0, s, v, x, y, f } = command
+  async function obey(command) {
+    const { a, i, p, c, r, z = 0, x, y, f } = command
     const [row, col] = screen.cursor()
-    if (a === 'T') images.set(i, { pixels: kittyPixels(command), width: +s, height: +v, opaque: f === '24' })
+    const bitmap = f && (await kittyBitmap(command))
+    if (a === 'T' || a === 't') {
+      assert.ok(!dialect.leaksReplaced || !images.has(i), `the memory of image ${i} would go on being counted`)
+      images.set(i, { ...bitmap, opaque: f === '24' })
+    }
     const image = images.get(i)
     assert.ok(image, `there is no image ${i}`)
     if (a === 'T' || a === 'p') {
@@ -87,8 +100,8 @@ export function graphicsTerminal(cols = 20, rows = 8, dialect = {}) {
     if (a === 'd' && (!p || p === image.place?.p)) frees(command) ? images.delete(i) : delete image.place
     // Any frame but the first is never shown.
     if (a !== 'f' || !patches || (dialect.readsLastChunk ? command.lastChunk : command).r !== '1') return
-    kittyPixels(command).forEach((pixel, n) => {
-      const at = (+y + Math.floor(n / s)) * image.width + +x + (n % s)
+    bitmap.pixels.forEach((pixel, n) => {
+      const at = (+y + Math.floor(n / bitmap.width)) * image.width + +x + (n % bitmap.width)
       if (command[replaceKey] === '1' || pixel !== 0) image.pixels[at] = image.opaque ? pixel | 0xff000000 : pixel
     })
   }
@@ -124,7 +137,7 @@ export function graphicsTerminal(cols = 20, rows = 8, dialect = {}) {
   async function look() {
     const sent = take()
     for (const part of sent.split(/((?:\x1b_G[^\x1b]*\x1b\\)+|\x1bP[^\x1b]*\x1b\\)/)) {
-      if (part.startsWith('\x1b_G')) kittyCommands(part).forEach(obey)
+      if (part.startsWith('\x1b_G')) for (const command of kittyCommands(part)) await obey(command)
       else if (part.startsWith('\x1bP')) await drawSixel(readSixel(part.slice(part.indexOf('q') + 1, -2)))
       else if (part) await screen.write(part)
     }

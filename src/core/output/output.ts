@@ -85,6 +85,15 @@ export class Output {
     if (this.#depth === 0) this.#send()
   }
 
+  /** Holds text that shows nothing, for the frame that follows. It goes before the sync sequence if no more lies between. */
+  holdAhead(text: string): void {
+    if (this.#depth > 0 && this.#syncMark === this.#size && this.#held.text !== '') {
+      this.#beforeBlock += text
+      this.#held.text = this.#beforeBlock + beginSync
+      this.#syncMark = this.#size
+    } else this.#held.text += text
+  }
+
   /** Starts a block that leaves in one write. Only the outermost one is bracketed by sync sequences. */
   open(synchronized: boolean): void {
     if (this.#depth++ > 0) return

@@ -97,8 +97,11 @@ function release(): boolean {
   return false
 }
 
-const hasRoom = (): boolean =>
-  unread.length < MOST_FILES && unread.reduce((sum, { size }) => sum + size, 0) < MOST_BYTES
+/** Whether a file may be written after those that are unread, and some more of these sizes. */
+function hasRoom(more: readonly number[] = []): boolean {
+  const sizes = [...unread.map(({ size }) => size), ...more]
+  return sizes.length < MOST_FILES && sizes.reduce((sum, size) => sum + size, 0) < MOST_BYTES
+}
 
 export const pictureFiles = {
   /** How many files have been removed unread. The terminal lacks their pixels, and is offered no more files. */
@@ -106,8 +109,10 @@ export const pictureFiles = {
     return lost
   },
 
-  /** Waits for a terminal that is behind. */
-  awaitRoom: (): void => waitUntil(hasRoom, FRAME_WAIT),
+  /** Waits for a terminal that is behind, until the files of a frame can be written, at these sizes. */
+  awaitRoom(sizes: readonly number[]): void {
+    if (sizes.length > 0) waitUntil(() => unread.length === 0 || hasRoom(sizes.slice(0, -1)), FRAME_WAIT)
+  },
 
   /** Writes a file, and returns the name to tell the terminal. Without one, the bytes have to go inline. */
   offer(transfer: Transfer, bytes: Uint8Array): string | undefined {

@@ -1,6 +1,7 @@
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import { blank, changedArea, clear, intersection, sameArea, sameSize, signed, union, wholeOf } from './areas.ts'
 import type { Area, Size } from './geometry.ts'
+import type { Scratch } from './scratch.ts'
 
 /**
  * A clear bitmap, with a smaller one spread over an area of it by nearest pixel, and with holes. A game's frame has some
@@ -99,10 +100,10 @@ export class Enlarged implements Bitmap {
   }
 
   /** The pixels, only to be read. They are made in `scratch` if that is given, and are not kept. */
-  render(scratch?: ArrayBuffer): Bitmap {
+  render(scratch?: Scratch): Bitmap {
     const { width, height } = this
     if (this.#pixels) return { pixels: this.#pixels, width, height }
-    const result = scratch ? { pixels: new Uint32Array(scratch, 0, width * height), width, height } : blank(this)
+    const result = scratch?.take(this) ?? blank(this)
     const shown = intersection(wholeOf(this), this.area)
     if (scratch && !(shown && sameSize(shown, this))) result.pixels.fill(0)
     if (shown) this.#fill(signed(result), shown)
@@ -114,14 +115,20 @@ export class Enlarged implements Bitmap {
     const from = signed(this.source)
     const columns = new Int32Array(shown.width)
     for (let x = 0; x < columns.length; x++) columns[x] = this.#column(shown.x + x)
+    const isUnscaled = this.area.width === this.source.width
     for (let y = shown.y, last = -1; y < shown.y + shown.height; y++) {
       const row = this.#row(y) * this.source.width
       const start = y * this.width + shown.x
       if (row === last) to.copyWithin(start, start - this.width, start - this.width + shown.width)
-      else for (let x = 0; x < columns.length; x++) to[start + x] = from[row + columns[x]]
+      else if (isUnscaled) to.set(from.subarray(row + columns[0], row + columns[0] + shown.width), start)
+      else gather(to, start, from, row, columns)
       last = row
     }
   }
+}
+
+function gather(to: Int32Array, start: number, from: Int32Array, row: number, columns: Int32Array): void {
+  for (let x = 0; x < columns.length; x++) to[start + x] = from[row + columns[x]]
 }
 
 /** What two lists of rectangles have between the start and the end that they share. */

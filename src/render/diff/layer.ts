@@ -16,6 +16,8 @@ export interface Layer {
   readonly reach?: number
   /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
   copyRows?(target: number, start: number, end: number): void
+  /** Pixels for the next frame, which show nothing until it is sent. If it is asked, it is asked before any comparing. */
+  upload?(): string
   /** What differs in the pictures that lie over the rows. It is asked once the rows have been compared and printed. */
   pictureChanges?(): Changes | undefined
 }

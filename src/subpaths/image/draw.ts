@@ -50,7 +50,7 @@ function converterFor(source: Bitmap, room: Size, display: Display, options: Dra
   const smooth = options.smooth === true && protocol === 'kitty' && fit !== 'none' && !wholeScale
   // What can be sent in tiles may be of any size.
   const layout = pixelLayout(image, room, cell, joinsUp(display) ? settings : { ...settings, largest: display.largest })
-  const { convert, place } = planFrames(image, layout, display, settings, { within: room, smooth })
+  const { convert, place } = planFrames(image, layout, display, settings, { within: room, smooth, keepsPixels: true })
   return (pixels) => place(convert(pixels))
 }
 
@@ -91,7 +91,7 @@ function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: Draw
   const cell = affordableCell(driver.sink, display.cell, cells)
   // The terminal scales fewer pixels up to fill the cells, except in sixel.
   if (cell !== display.cell)
-    display = display.protocol === 'sixel' ? inBlocks() : { ...display, cell: { ...display.cell, ...cell } }
+    display = display.protocol === 'sixel' ? inBlocks() : { ...display, cell: { ...cell, known: 'nothing' } }
 
   const room = { width: area.width, height: area.height }
   if (display.protocol === 'sixel' || display.protocol === 'iterm2') {

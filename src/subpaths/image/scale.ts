@@ -1,7 +1,7 @@
 /** Resampling: each axis is averaged by area where it shrinks, and takes the nearest pixel where it grows or may not blend. */
 
 import type { OpenImage, Reduced } from '../../media/codecs/reader.ts'
-import { sameSize } from '../../media/raster/areas.ts'
+import { blank, copyOf, sameSize } from '../../media/raster/areas.ts'
 import type { Area, Size } from '../../media/raster/geometry.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 
@@ -50,10 +50,9 @@ const weightAt = (span: Span, at: number): number => (at === span.first ? span.h
 
 /** Colours are weighted by alpha, so whatever colour a clear pixel holds does not bleed into its neighbours. */
 export function scale(source: Bitmap, crop: Area, { width, height }: Size, blends = true): Bitmap {
-  if (sameSize(source, crop) && sameSize(source, { width, height }))
-    return { pixels: source.pixels.slice(), width, height }
+  if (sameSize(source, crop) && sameSize(source, { width, height })) return copyOf(source)
   const columns = coverage(crop.x, crop.width, width, source.width, blends)
-  const pixels = new Uint32Array(width * height)
+  const { pixels } = blank({ width, height })
   coverage(crop.y, crop.height, height, source.height, blends).forEach((rows, y) => {
     for (let x = 0; x < width; x++) {
       const span = columns[x]

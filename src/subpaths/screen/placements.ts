@@ -68,8 +68,9 @@ export class WholeTerminal implements Placement, Participant {
       buffer.unknown.fill(1)
       graphics?.invalidate()
     }
-    const layer = graphics?.layer(buffer, 0, false) ?? buffer
+    const layer: Layer = graphics?.layer(buffer, 0, false) ?? buffer
     const hasPictures = layer !== buffer
+    const upload = layer.upload?.() ?? ''
 
     // Some terminals copy the main screen's top row to the scrollback when it is deleted.
     const scroll = hasPictures ? undefined : findScroll(buffer, modes.alt ? 0 : 1)
@@ -85,7 +86,9 @@ export class WholeTerminal implements Placement, Participant {
         output.bytes()
         return changes?.(printer, row, col) ?? 0
       }
-      return this.#viewport.paint(paint, { row: 1, col: 1 }, rest)
+      output.holdAhead(upload)
+      const { bytes, cells } = this.#viewport.paint(paint, { row: 1, col: 1 }, rest)
+      return { bytes: bytes + upload.length, cells }
     })
   }
 

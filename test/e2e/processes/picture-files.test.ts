@@ -35,7 +35,7 @@ describe('files for a terminal that never reads them', needsUnix('file modes and
     for (const [name, mode] of files)
       assert.deepEqual([/tty-graphics-protocol-[\da-f-]{36}$/.test(name), mode], [true, 0o600])
     assert.deepEqual(
-      commands.map(({ t }) => t),
+      commands.filter(({ a }) => a === 'T').map(({ t }) => t),
       [...Array(64).fill('t'), ...Array(6).fill(undefined)],
     )
   })
@@ -51,6 +51,7 @@ describe('files for a terminal that never reads them', needsUnix('file modes and
       [
         ['T', 't'],
         ['T', undefined],
+        ['d', undefined],
       ],
     )
   })

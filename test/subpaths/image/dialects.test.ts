@@ -62,3 +62,53 @@ for (const [name, dialect] of Object.entries(DIALECTS)) {
     })
   })
 }
+
+describe('a large picture in kitty', () => {
+  const cell = { width: 20, height: 35 }
+  const probe = { cell, protocols: ['kitty'], patches: true }
+
+  it('has the same pixels in tiles as it has whole, after any frames', async () => {
+    const next = random(5)
+    const [tiled, whole] = [true, false].map((patches) => {
+      const terminal = graphicsTerminal(40, 22, DIALECTS['kitty 0.26'])
+      return {
+        ...terminal,
+        screen: createScreen(terminal.term),
+        options: { probe: { ...probe, patches }, fit: 'stretch' },
+      }
+    })
+    const canvas = createCanvas(61, 53).clear(BLUE)
+    for (let n = 0; n < 5; n++) {
+      canvas.fillRect(next(61), next(53), 1 + next(20), 1 + next(20), [RED, GREEN, 0][next(3)])
+      const [row, col, text] = [1 + next(22), 1 + next(40), 'x'.repeat(next(30))]
+      const area = { col: n < 3 ? 1 : -3, width: 40 }
+      for (const { screen, options } of [tiled, whole])
+        screen.draw((s) =>
+          s
+            .area(area, (a) => drawImage(a, canvas, options))
+            .moveTo(row, col)
+            .print(text),
+        )
+      assert.ok((await tiled.look()).pixels.join() === (await whole.look()).pixels.join(), `frame ${n}`)
+      assert.deepEqual([tiled.images.size, whole.images.size], [16, 1])
+    }
+  })
+
+  it('is sent before the synchronized block that shows it, unless that would overtake other output', async () => {
+    const { term, look } = graphicsTerminal()
+    const screen = createScreen(term)
+    const next = random(6)
+    async function order(around) {
+      const picture = noise(80, 56, next)
+      around(() => screen.draw((s) => drawImage(s, picture, { probe: { ...probe, cell: CELL } })))
+      const { sent, pixels } = await look()
+      assert.deepEqual(pixels, picture.pixels)
+      return [sent.match(/2026[hl]|a=[tTpd]|title/g).join(' '), sent.length - screen.stats.bytes]
+    }
+    assert.deepEqual(await order((draw) => draw()), ['2026h a=T 2026l', 0])
+    assert.deepEqual(await order((draw) => draw()), ['a=t 2026h a=p a=d 2026l', 0])
+    assert.equal((await order((draw) => term.sync(draw)))[0], 'a=t 2026h a=p a=d 2026l')
+    const afterOther = (draw) => term.sync(() => term.print('\x1b]2;title\x07') && draw())
+    assert.equal((await order(afterOther))[0], '2026h title a=t a=p a=d 2026l')
+  })
+})

@@ -8,7 +8,7 @@ import { createScreen } from 'inkpaper/screen'
 import { createTestTerminal } from 'inkpaper/testing'
 import { scenes } from '../../../bench/scenes.ts'
 import { BLUE, filled, GREEN, RED, WHITE } from '../../support/files.ts'
-import { CELL, graphicsTerminal, kittyCommands, kittyPixels } from '../../support/graphics.ts'
+import { CELL, graphicsTerminal, kittyBitmap, kittyCommands } from '../../support/graphics.ts'
 import { random } from '../../support/pictures.ts'
 import { collector, shown } from '../../support/terminals.ts'
 
@@ -163,9 +163,9 @@ describe('what drawImage sends', () => {
   const sprites = scenes.sprites(320, 200, 12).map((pixels) => ({ pixels, width: 320, height: 200 }))
   const largest = (texts) => Math.max(...texts.slice(1).map((text) => text.length))
 
-  it('is only the own pixels of a smooth picture', () => {
+  it('is only the own pixels of a smooth picture', async () => {
     const [command] = kittyCommands(sent([sprites[0]], { probe: { ...KITTY, cell }, smooth: true })[0])
-    assert.deepEqual([command.c, command.r, kittyPixels(command)], ['192', '60', sprites[0].pixels])
+    assert.deepEqual([command.c, command.r, (await kittyBitmap(command)).pixels], ['192', '60', sprites[0].pixels])
   })
 
   it('is a PNG of the same pixels where that is smaller', async () => {

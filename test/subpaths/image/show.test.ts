@@ -58,9 +58,10 @@ describe('showImage', () => {
       .map((text) => Array.from(text.matchAll(/\x1b_G([^;]*);([^\x1b]*)\x1b\\/g)))
       .filter((list) => list.length > 0)
     assert.equal(sent.length, 2)
+    const [first, second, freed] = kittyCommands(chunks.join(''))
+    assert.deepEqual([second.i === first.i, freed.d, freed.i], [false, 'I', first.i])
     for (const [n, parts] of sent.entries()) {
       assert.match(parts[0][1], /^a=T,f=24,s=60,v=60,o=z,i=(\d+),p=\1,r=3,C=1,q=2,m=1$/)
-      assert.equal(parts[0][1], sent[0][0][1])
       assert.deepEqual(
         parts.slice(1).map(([, keys]) => keys),
         [...Array(parts.length - 2).fill('q=2,m=1'), 'q=2,m=0'],

@@ -6,6 +6,7 @@ import type { Place } from '../../../render/pixels/fixed-viewport.ts'
 import { CellPainter } from './cell-painter.ts'
 import { KittyPainter } from './kitty-painter.ts'
 import { clipTo, type Placed } from './placed.ts'
+import { inTiles } from './tiles.ts'
 
 /** Cells, and real pixels over them. It is the one way that a picture is kept up to date, in a screen or by itself. */
 export class PictureLayer implements Layer {
@@ -53,7 +54,7 @@ export class PictureLayer implements Layer {
     const { columns, rows } = this.cells.next
     const bounds = { x: 0, y: first, width: columns, height: rows - first }
     const visible = pictures.flatMap((picture) => clipTo(picture, bounds) ?? [])
-    this.#forKitty = visible.filter(({ display }) => display.protocol === 'kitty')
+    this.#forKitty = visible.filter(({ display }) => display.protocol === 'kitty').flatMap(inTiles)
     this.#forCells = visible.filter(({ display }) => display.protocol !== 'kitty')
     return this
   }
@@ -68,6 +69,10 @@ export class PictureLayer implements Layer {
 
   print(printer: Printer, y: number, count: number): void {
     this.cells.print(printer, y, count)
+  }
+
+  upload(): string {
+    return this.#kitty.upload(this.#forKitty)
   }
 
   pictureChanges(): Changes | undefined {

@@ -23,8 +23,10 @@ export interface FramePlan extends Picture<Bitmap> {
 export interface Arrangement {
   /** The cells that the picture is centred in. Without them it starts in the first. */
   readonly within?: Size
-  /** The terminal scales it. The pixels to convert may then be kept, so nobody may write to them. */
+  /** The terminal scales it. */
   readonly smooth?: boolean
+  /** Nobody will write to the pixels that are given, so they need no copy. */
+  readonly keepsPixels?: boolean
 }
 
 /** A layout for the whole pixels that show of an image, which are no more than `most`. */
@@ -85,7 +87,7 @@ export function planFrames(
   layout: Layout,
   display: Display,
   options: PictureOptions,
-  { within, smooth }: Arrangement = {},
+  { within, smooth, keepsPixels }: Arrangement = {},
 ): FramePlan {
   const { protocol, cell, largest } = display
   const most = (name: keyof Size): number =>
@@ -96,7 +98,8 @@ export function planFrames(
   // A frame with too many colours for sixel gets a fixed palette, so that still areas stay still.
   const reduce = protocol === 'sixel' ? sixelDitherer(image, options) : undefined
   const isWhole = sameSize(own, image) && sameSize(own.crop, image)
-  const isAsGiven = smooth && isWhole && options.background === undefined && options.palette === undefined
+  const isRecolored = protocol === 'sixel' || (options.background ?? options.palette) !== undefined
+  const isAsGiven = keepsPixels && isWhole && !isRecolored
   return {
     layout,
     frames,

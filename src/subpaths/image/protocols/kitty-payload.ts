@@ -1,0 +1,131 @@
+/** The forms that pixels take in kitty's graphics protocol, and choosing the quickest. */
+import { zlibSync } from 'fflate'
+import { native } from '#host'
+import type { Transfer } from '../../../core/ansi/probe.ts'
+import { base64 as portableBase64 } from '../../../media/codecs/base64.ts'
+import { ColorTable, FULL } from '../../../media/codecs/color-table.ts'
+import { chunk, encodePng, header, indexedHeader } from '../../../media/codecs/png-writer.ts'
+import { concat } from '../../../media/codecs/reader.ts'
+import { signed } from '../../../media/raster/areas.ts'
+import type { Size } from '../../../media/raster/geometry.ts'
+import type { Bitmap } from '../../../render/pixels/pixels.ts'
+
+const base64 = native?.base64 ?? portableBase64
+const deflate = native?.deflate ?? ((bytes: Uint8Array, level: 1 | 6): Uint8Array => zlibSync(bytes, { level }))
+
+/** Pixels that are ready to send. */
+export interface Payload {
+  /** Their format, size and medium. */
+  readonly keys: string
+  readonly data: string
+  readonly hasAlpha: boolean
+}
+
+const bytesOf = ({ pixels }: Bitmap): Uint8Array => new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength)
+
+/** The smallest form, for a picture that is sent once. */
+export const asPng = (bitmap: Bitmap): Payload => ({ keys: 'f=100', data: base64(encodePng(bitmap)), hasAlpha: true })
+
+/** Three bytes to a pixel, if all are opaque. */
+function withoutAlpha(bitmap: Bitmap): Uint8Array | undefined {
+  const pixels = signed(bitmap)
+  // Each pixel is stored whole, and the next one overwrites its alpha.
+  const view = new DataView(new ArrayBuffer(3 * pixels.length + 1))
+  for (let i = 0; i < pixels.length; i++) {
+    if (pixels[i] >> 24 !== -1) return undefined
+    view.setInt32(3 * i, pixels[i], true)
+  }
+  return new Uint8Array(view.buffer, 0, 3 * pixels.length)
+}
+
+/** Rows of RGB under PNG's filter 1, where each byte is its difference from the pixel to its left. */
+function differences(rgb: Uint8Array, width: number): Uint8Array {
+  const length = 3 * width
+  const rows = new Uint8Array(rgb.length + rgb.length / length)
+  for (let from = 0, to = 1; from < rgb.length; from += length, to += length + 1) {
+    rows[to - 1] = 1
+    rows.set(rgb.subarray(from, from + 3), to)
+    for (let i = 3; i < length; i++) rows[to + i] = rgb[from + i] - rgb[from + i - 3]
+  }
+  return rows
+}
+
+/** Unfiltered rows of PNG with one byte to a pixel, and their palette, unless there are too many colours. */
+function indexed(bitmap: Bitmap): { rows: Uint8Array; colors: number[] } | undefined {
+  const { width, height } = bitmap
+  const pixels = signed(bitmap)
+  const table = new ColorTable()
+  const rows = new Uint8Array((width + 1) * height)
+  let last = pixels[0]
+  let index = table.add(last)
+  for (let y = 0; y < height; y++) {
+    for (let at = y * width, end = at + width; at < end; at++) {
+      if (pixels[at] !== last) {
+        last = pixels[at]
+        index = table.add(last)
+        if (index === FULL) return undefined
+      }
+      rows[at + y + 1] = index
+    }
+  }
+  return { rows, colors: table.colors }
+}
+
+const pngOf = ({ width, height }: Size, start: Uint8Array, data: Uint8Array): Payload => ({
+  keys: `f=100,s=${width},v=${height}`,
+  data: base64(concat([start, chunk('IDAT', data), chunk('IEND')])),
+  hasAlpha: true,
+})
+
+/** Fewer pixels than this gain nothing from being looked at. */
+const FEWEST_TO_WEIGH = 8192
+const SAMPLE = 8192
+const LEAST_SAVING = 0.1
+
+/**
+ * Flat colours compress as they are, and gradients only as `differences`. Noise takes the longest to compress, and gains
+ * nothing. A few rows from the middle tell which a picture is.
+ */
+function packingFor(bytes: Uint8Array, { width, height }: Size, mayDiffer: boolean): 'none' | 'zlib' | 'differences' {
+  const length = bytes.length / height
+  const sample = bytes.subarray((height >> 1) * length, ((height >> 1) + Math.ceil(SAMPLE / length)) * length)
+  const plain = deflate(sample, 1).length
+  const isFlat = plain < sample.length / 2
+  if (mayDiffer && !isFlat && deflate(differences(sample, width), 1).length < (1 - LEAST_SAVING) * plain)
+    return 'differences'
+  return plain < (1 - LEAST_SAVING) * sample.length ? 'zlib' : 'none'
+}
+
+/** Between these sizes, the quickest level has found a picture so regular that a better one is quick too, and halves it. */
+const [SMALL, REGULAR] = [3 << 10, 12 << 10]
+
+function compress(bytes: Uint8Array): Uint8Array {
+  const quick = deflate(bytes, 1)
+  return quick.length > SMALL && quick.length < REGULAR ? deflate(bytes, 6) : quick
+}
+
+/**
+ * The quickest form that travels with the text: a PNG for few colours or for gradients, and otherwise RGB (`f=24`) or
+ * RGBA (`f=32`), mostly through zlib (`o=z`).
+ */
+export function inline(bitmap: Bitmap): Payload {
+  const isSmall = bitmap.pixels.length < FEWEST_TO_WEIGH
+  const few = isSmall ? undefined : indexed(bitmap)
+  if (few) return pngOf(bitmap, indexedHeader(bitmap, few.colors), compress(few.rows))
+  const rgb = withoutAlpha(bitmap)
+  const bytes = rgb ?? bytesOf(bitmap)
+  const keys = `f=${rgb ? 24 : 32},s=${bitmap.width},v=${bitmap.height}`
+  const packing = isSmall ? 'zlib' : packingFor(bytes, bitmap, rgb !== undefined)
+  if (packing === 'differences')
+    return pngOf(bitmap, header(bitmap, 'rgb'), deflate(differences(bytes, bitmap.width), 1))
+  if (packing === 'none') return { keys, data: base64(bytes), hasAlpha: !rgb }
+  return { keys: `${keys},o=z`, data: base64(compress(bytes)), hasAlpha: !rgb }
+}
+
+/** The name of shared memory (`t=s`) or of a temporary file (`t=t`), if one can be had. The terminal removes it. */
+export function inFile(bitmap: Bitmap, transfer: Transfer): Payload | undefined {
+  const name = native?.pictureFiles.offer(transfer, bytesOf(bitmap))
+  if (name === undefined) return undefined
+  const keys = `f=32,s=${bitmap.width},v=${bitmap.height},t=${transfer === 'memory' ? 's' : 't'}`
+  return { keys, data: base64(new TextEncoder().encode(name)), hasAlpha: true }
+}
