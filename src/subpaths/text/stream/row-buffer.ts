@@ -3,17 +3,24 @@ import { TAB_STOP } from '../../../core/ansi/moves.ts'
 import { stripSequences, tokenize } from '../../../core/ansi/sequences.ts'
 import { Carry } from '../../../core/unicode/carry.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
-import { breakLine, type Continuation, rowText } from '../../../core/unicode/wrap.ts'
+import { breakLine, type Continuation, rowText, type WrappedRow } from '../../../core/unicode/wrap.ts'
+import type { Layout } from './targets.ts'
 
-/** The characters that one row may take, sequences included. Only endless spaces, marks or colours get this far. */
+/** The most characters of one row that are read again and again, sequences included. */
 const LONGEST_ROW = 16_384
 
 /** A row of real text, emoji included, has fewer characters than this for each cell. */
 const DENSEST = 8
 
+/** Wider than any row, but finite, since `breakLine` subtracts one width from another. */
+const UNLIMITED = 2 ** 30
+
 const isBlank = (text: string): boolean => stripSequences(text).trim() === ''
 
-export class RowBuffer {
+/** Where a line that is too wide may be broken. */
+type Breaks = 'anywhere' | 'between words' | 'nowhere'
+
+export class RowBuffer implements Layout {
   readonly #carry = new Carry()
   /** What has come of the current line since its last finished row. */
   #pending = ''
@@ -24,8 +31,11 @@ export class RowBuffer {
   #finished: string[] = []
   /** A row that is swollen with what takes no room, such as endless accents, is not read again until it is this long. */
   #readAgainAt = 0
+  /** The parts before `#pending` of a row that has outgrown `LONGEST_ROW`, and may not be broken. */
+  #earlier: string[] = []
 
-  /** Takes text from a `DataDecoder`, and returns the rows that it finishes. */
+  constructor(private readonly breaks: Breaks) {}
+
   add(text: string, cols: number): string[] {
     for (const token of tokenize(text)) {
       if (token.text === '\n') this.#finishLine(cols)
@@ -37,12 +47,34 @@ export class RowBuffer {
     return this.#finished.splice(0)
   }
 
-  /** The rows that are not finished, as they would be if no more came. */
+  /** Of a very long row only the end is given, which is more than a screen can show. */
   unfinished(cols: number): string[] {
-    if (isBlank(this.#pending)) return []
+    return this.#rest(this.#earlier.at(-1) ?? '', cols)
+  }
+
+  end(cols: number): string[] {
+    return this.#rest(this.#earlier.join(''), cols)
+  }
+
+  #rest(start: string, cols: number): string[] {
+    if (isBlank(this.#pending)) return start ? [start] : []
     const carry = new Carry()
     carry.skip(this.#carry.opening)
-    return Array.from(breakLine(this.#pending, cols, {}, this.#continuation), (row) => rowText(row, carry))
+    return Array.from(this.#rows(cols), (row, i) => (i === 0 ? start : '') + rowText(row, carry))
+  }
+
+  #rows(cols: number): Iterable<WrappedRow> {
+    const { breaks } = this
+    return breakLine(
+      this.#pending,
+      breaks === 'nowhere' ? UNLIMITED : cols,
+      { hard: breaks === 'anywhere' },
+      this.#continuation,
+    )
+  }
+
+  #finish(row: WrappedRow): void {
+    this.#finished.push(this.#earlier.splice(0).join('') + rowText(row, this.#carry))
   }
 
   /** Adds text in parts that stop at the limit, so that the place of a forced break does not depend on the chunks. */
@@ -59,7 +91,9 @@ export class RowBuffer {
     this.#pending += text
     if (this.#pending.length >= LONGEST_ROW) this.#finishSettledRows(cols)
     if (this.#pending.length < LONGEST_ROW) return
-    this.#finished.push(...this.unfinished(cols))
+    // Where words are broken, only endless spaces, marks or colours get this far.
+    if (this.breaks === 'anywhere') this.#finished.push(...this.unfinished(cols))
+    else this.#earlier.push(new Carry().line(this.#carry.opening + this.#pending))
     this.#carry.skip(this.#pending)
     this.#startLine()
   }
@@ -75,10 +109,11 @@ export class RowBuffer {
   }
 
   #finishSettledRows(cols: number): void {
+    if (this.breaks === 'nowhere') return
     let next = 0
-    for (const row of breakLine(this.#pending, cols, {}, this.#continuation)) {
+    for (const row of this.#rows(cols)) {
       if (!row.isSettled) break
-      this.#finished.push(rowText(row, this.#carry))
+      this.#finish(row)
       this.#continuation = row
       next = row.next
     }
@@ -88,8 +123,7 @@ export class RowBuffer {
   }
 
   #finishLine(cols: number): void {
-    for (const row of breakLine(this.#pending, cols, {}, this.#continuation))
-      this.#finished.push(rowText(row, this.#carry))
+    for (const row of this.#rows(cols)) this.#finish(row)
     this.#startLine()
   }
 
