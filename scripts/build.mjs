@@ -62,7 +62,13 @@ async function buildChunks() {
 }
 
 /** Dependencies that have no CommonJS build, and what they import. They are copied into ours, with these licences. */
-const ESM_ONLY = { 'get-east-asian-width': 'license', fontkitten: 'LICENSE', 'tiny-inflate': 'LICENSE' }
+const ESM_ONLY = {
+  'character-entities': 'license',
+  marked: 'LICENSE',
+  'get-east-asian-width': 'license',
+  fontkitten: 'LICENSE',
+  'tiny-inflate': 'LICENSE',
+}
 
 /** Globals that Jest's jsdom environment lacks, and where Node keeps them. */
 const HIDDEN_BY_JSDOM = {

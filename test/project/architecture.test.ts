@@ -25,6 +25,7 @@ const LAYERS = [
   'index.ts',
   'node.ts bun.ts',
   'subpaths',
+  'subpaths/markdown',
   'cli',
 ].map((row) => row.split(' '))
 
@@ -35,7 +36,8 @@ const ALIASES = {
   '#keyboard': 'host/keyboard.ts',
 }
 const partOf = (file) => file.match(/^(?:(?:core|render|media|subpaths)\/)?[^/]+/)[0]
-const layerOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file).replace(/^subpaths.*/, 'subpaths')))
+const layerOf = (file) =>
+  LAYERS.findIndex((row) => row.includes(partOf(file).replace(/^subpaths\/(?!markdown).*/, 'subpaths')))
 
 /** For each source file, those that it imports: types, re-exports and `import()` too. */
 const imports = new Map(
@@ -62,7 +64,7 @@ describe('the source', () => {
     )
   })
 
-  it('imports nothing upward, and no subpath from another', () => {
+  it('imports nothing upward, and nothing from its own layer', () => {
     const allowed = (file, target) => partOf(file) === partOf(target) || layerOf(target) < layerOf(file)
     const wrong = [...imports].flatMap(([file, targets]) =>
       targets.filter((target) => !allowed(file, target)).map((target) => `${file} imports ${target}`),
