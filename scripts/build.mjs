@@ -13,15 +13,25 @@ const external = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbs
 
 /** The JSDoc is in the declarations. */
 const comments = { jsdoc: false }
+/** Leaves out the two comments that would mark each source file's part. */
+const experimental = { attachDebugInfo: 'none' }
 
 /** For bundlers: a file for each source file, so that they can leave out whatever is not imported. */
 async function buildModules() {
   await build({
     input: { ...exported, ...internal, browser: 'src/host/browser.ts' },
     external,
+    experimental,
     // An inlined constant would leave an empty import behind, which esbuild warns of.
     optimization: { inlineConst: false },
-    output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'src', comments },
+    output: {
+      dir: 'dist/modules',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      comments,
+      // Only the white space goes, which is a fifth of this copy. A bundler lays the code out again.
+      minify: { compress: false, mangle: false },
+    },
   })
 }
 
@@ -44,7 +54,7 @@ const CORE =
 /** For Node, which spends over a millisecond on each file that it imports: as few files as can be. */
 async function buildChunks() {
   const { style, ...together } = exported
-  const options = { external: (id) => external(id) && !imports[id], plugins: [hostInside, hostByName] }
+  const options = { external: (id) => external(id) && !imports[id], plugins: [hostInside, hostByName], experimental }
   await build({
     ...options,
     // The tests call run.js, to spare a process for each command.
@@ -102,8 +112,8 @@ async function buildCommonJs() {
       chunkFileNames: 'chunks/[name].cjs',
       dynamicImportInCjs: false,
       comments: false,
-      // This is the third copy of the code in the package. Its names are kept, for stack traces.
-      minify: { mangle: false },
+      // This is the third copy of the code in the package. Functions and classes keep their names, for stack traces.
+      minify: { mangle: { keepNames: true } },
     },
   })
   for (const [name, licence] of Object.entries(ESM_ONLY))
