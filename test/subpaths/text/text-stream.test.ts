@@ -218,3 +218,45 @@ describe('textStream', () => {
     assert.throws(() => stream.write('a'), /write: the textStream has ended/)
   })
 })
+
+describe('textStream, leaving text for the terminal to wrap', () => {
+  const onTerminal = (chunks, options) => {
+    const { term, take } = collector({}, { isTTY: true, columns: 20, rows: 5 })
+    send(term, chunks, options)
+    return strip(take())
+  }
+
+  it('gives the rows of `wrap` with hard: false, wherever the chunks were cut', async () => {
+    const property = fc.asyncProperty(textOf([...SAFE, 'x'.repeat(15)]), sizes, async (text, lengths) => {
+      const whole = createTestTerminal({ cols: 12, rows: 5 })
+      whole.term.println(wrap(text, 12, { hard: false }))
+      assert.deepEqual(await streamed(cut(text, lengths), 12, { hard: false }), await rowsOf(whole))
+    })
+    await fc.assert(property, { seed: SEED })
+  })
+
+  it('puts no line end in a word with hard: false, however long', () => {
+    for (const word of ['x'.repeat(30), '0123456789'.repeat(5000), 'x'.repeat(16_384)])
+      assert.ok(onTerminal(cut(`see ${word} and more`, [999]), { hard: false }).includes(word))
+  })
+
+  it('puts no line end in a line with wrap: false, however long', () => {
+    for (const line of ['some words that do not fit on a row', `${'a word '.repeat(7000)}end`, 'x'.repeat(16_384)])
+      for (const end of ['', '\nb'])
+        assert.ok(onTerminal(cut(line + end, [999]), { wrap: false, indent: 1 }).includes(` ${line}\r\n`))
+  })
+
+  it('shows the unfinished line meanwhile, and leaves it once', async () => {
+    const test = createTestTerminal({ cols: 10, rows: 5 })
+    const stream = textStream(test.term, { wrap: false })
+    await stream.write('one two three four')
+    assert.equal((await rowsOf(test)).join('').replaceAll(' ', ''), 'onetwothreefour')
+    stream.end()
+    assert.deepEqual(await rowsOf(test), ['one two th', 'ree four'])
+  })
+
+  it('refuses anything but true or false', () => {
+    for (const name of ['hard', 'wrap'])
+      assert.throws(() => textStream(collector().term, { [name]: 0 }), new RegExp(`textStream: ${name}: expected`))
+  })
+})
