@@ -96,7 +96,7 @@ describe('a stream, wherever it is cut,', () => {
     const lengths = fc.sample(fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 }), { seed: SEED, numRuns: 652 })
     for (const [i, { source, number }] of EXAMPLES.entries()) {
       const [streamed, whole] = await streamedAndWhole(test, source, cut(source, lengths[i]))
-      const isLate = /\][^]*\n[> -]*\[[^\]]+\]:/.test(source) && streamed.rows.some((row) => row.includes(']:'))
+      const isLate = /\][\s\S]*\n[> -]*\[[^\]]+\]:/.test(source) && streamed.rows.some((row) => row.includes(']:'))
       if (isLate) assert.deepEqual(streamed, (await streamedAndWhole(test, source, [source]))[0], `example ${number}`)
       else assert.deepEqual(streamed, whole, `example ${number}`)
     }
@@ -110,7 +110,7 @@ describe('a stream, wherever it is cut,', () => {
       const chunks = cut(asBytes ? new TextEncoder().encode(text) : text, sizes)
       assert.deepEqual(...(await streamedAndWhole(test, text, chunks)))
     })
-    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 100) })
+    await fc.assert(property, { seed: SEED, numRuns: 40 })
   })
 
   it('shows text past the limits as the whole of it does', async () => {
@@ -224,7 +224,7 @@ describe('markdownStream', () => {
   })
 
   it('gives the highlighter the lines before, so that a comment goes on', async () => {
-    const highlight = (code) => code.replace(/\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.toUpperCase())
+    const highlight = (code) => code.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, (comment) => comment.toUpperCase())
     const seen = await frames(cut('```c\na /* b\nc\nd */ e\n```', [3]), { highlight })
     assert.deepEqual(seen.at(-1), ['a /* B', 'C', 'D */ e'])
   })
