@@ -1,48 +1,94 @@
-// A long reply arrives a few bytes at a time, above a spinner and a status line. Try resizing the window meanwhile.
+// A chat: each reply is Markdown that arrives a few bytes at a time, above a spinner and a status line.
+// Try resizing the window meanwhile. Ctrl+C stops a reply, and at the prompt it quits.
+import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Terminal } from 'inkpaper'
+import { onKey } from 'inkpaper/input'
+import { markdownStream } from 'inkpaper/markdown'
 import { style } from 'inkpaper/style'
-import { live, progress, textStream } from 'inkpaper/text'
+import { live, progress } from 'inkpaper/text'
 
 const { out } = Terminal
-const { bold, cyan, dim } = style
+const PROMPT = `${style.cyan('>')} `
+const QUESTION = "Why can't a program redraw text that has scrolled away?"
 
-const REPLY = `${bold('Because the terminal owns that text, and the program no longer does.')} A terminal is a grid of cells. \
-Once a row has scrolled off the top of it, no escape sequence can reach that row again, so a program that redraws its \
-whole reply for every new word works only until the reply is taller than the window.
+const REPLY = `**Because the terminal owns that text now.** A terminal is a grid of cells, and once a row has scrolled off \
+the top, no [escape sequence](https://en.wikipedia.org/wiki/ANSI_escape_code) can reach it again.
 
-The way out is to split the text in two. A row that is full can never change, so it is printed once and left to the \
-scrollback. Only the last row is still growing, and it is redrawn in place, like the spinner below it.
+## The way out
 
-Three things make that harder than it sounds:
+1. Print what is *settled* once, and leave it to the scrollback.
+2. Redraw only the open end, like the spinner below it.
 
-  ${cyan('Chunks end anywhere.')} The network may cut a word, a colour sequence, or the bytes of a single character.
+\`\`\`ts
+const reply = markdownStream(Terminal.out)
+for await (const chunk of response.body) reply.write(chunk)
+reply.end()
+\`\`\`
 
-  ${cyan('Characters differ in width.')} An é takes one cell, but 日本語 takes six and 🦊 takes two.
+| What makes it hard | For example |
+|---|---|
+| Chunks end anywhere | Inside \`**bold**\`, or inside one character |
+| Characters differ in width | An é takes one cell, but 日本語 takes six and 🦊 takes two |
 
-  ${cyan('The window can change.')} Rows that are printed stay as they are, and the rest wraps to the new width.
+> Each word costs the same, and all of them are there when you scroll back.`
 
-With those handled, a reply of any length costs the same for each word, and all of it is there when you scroll back.`
-
-/** Stands in for the body of a response. */
-async function* receive(): AsyncGenerator<Uint8Array> {
+/** Stands in for the body of a model's response. This model has one answer to everything. */
+async function* receive(_question: string, signal: AbortSignal): AsyncGenerator<Uint8Array> {
   const bytes = new TextEncoder().encode(REPLY)
-  for (let at = 0; at < bytes.length; at += 5) {
-    if (out.isTTY) await sleep(30)
+  for (let at = 0; at < bytes.length && !signal.aborted; at += 5) {
+    if (out.isTTY) await sleep(40)
     yield bytes.subarray(at, at + 5)
   }
 }
 
-out.println(`${cyan('>')} Why can't a program redraw text that has scrolled away?`).println()
-const spinner = progress(out, { label: 'Answering' })
-const status = live(out)
-const reply = textStream(out, { indent: dim('│ '), width: 100 })
+const status = live(out, { bottom: true })
 let received = 0
-for await (const chunk of receive()) {
-  reply.write(chunk)
-  received += chunk.length
-  status.update(dim(`${received} bytes · ${out.width} columns · Ctrl+C stops`))
+const showStatus = (hint: string): void =>
+  status.update(style.dim(`${received} bytes · ${out.width} columns · ${hint}`))
+
+async function answer(question: string): Promise<void> {
+  const controller = new AbortController()
+  const stop = (): void => controller.abort()
+  process.on('SIGINT', stop)
+  // While something listens for keys, the terminal does not echo them into the reply.
+  const stopListening = onKey(out, () => {})
+  out.println()
+  const spinner = progress(out, { label: 'Answering' })
+  const reply = markdownStream(out, { indent: 2, width: 100 })
+  for await (const chunk of receive(question, controller.signal)) {
+    reply.write(chunk)
+    received += chunk.length
+    showStatus('Ctrl+C stops')
+  }
+  reply.end()
+  if (controller.signal.aborted) spinner.warn('Stopped')
+  else spinner.done('Answered')
+  stopListening()
+  process.off('SIGINT', stop)
 }
-reply.end()
+
+/** The next question, or undefined after Ctrl+C or Ctrl+D. */
+function ask(): Promise<string | undefined> {
+  out.println()
+  showStatus('Ctrl+C quits')
+  const input = createInterface({ input: process.stdin, output: process.stdout })
+  return new Promise((resolve) => {
+    input.once('close', () => resolve(undefined))
+    input.once('line', (line) => {
+      resolve(line)
+      input.close()
+    })
+    input.setPrompt(PROMPT)
+    input.prompt()
+  })
+}
+
+out.println(PROMPT + QUESTION)
+let question: string | undefined = QUESTION
+while (question !== undefined) {
+  if (question.trim()) await answer(question)
+  question = out.isTTY && process.stdin.isTTY ? await ask() : undefined
+}
 status.clear()
-spinner.done('Answered')
+if (out.isTTY) out.println()

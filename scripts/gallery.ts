@@ -80,7 +80,11 @@ const EXHIBITS: Record<string, Exhibit> = {
     script: [step.hide(), workForAMinute, running(/Memory/, step.sleep(6000))],
   },
   build: { about: "Nested tasks, a child's tail, a warning and a table.", cols: 76, rows: 23, fps: 15 },
-  chat: { about: 'A reply that streams above a spinner and a status line.', cols: 76, rows: 16, fps: 15 },
+  chat: {
+    about: 'Markdown that streams above a spinner and a status line.',
+    ...{ cols: 76, rows: 16, fps: 15 },
+    script: [step.waitFor(/Ctrl\+C quits/), step.sleep(1500), step.hide(), step.key('Ctrl+C')],
+  },
   progress: { about: 'Bars with a gradient, redrawn in place.', cols: 76, rows: 5, fps: 30 },
   plot: { about: 'A line chart over a heat strip.', cols: 76, rows: 24, fps: 1 },
   tour: { about: 'Styles, colours and pixels.', cols: 72, rows: 23, fps: 1 },

@@ -82,14 +82,31 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
 
     it('chat leaves each word once, and no live row, through two resizes', () =>
       withTmux(70, 12, async (pane) => {
-        const wordsOf = (text) => text.slice(0, text.indexOf('✓')).replace(/[\s│]/g, '')
+        const wordsOf = (text) => text.slice(0, text.indexOf('✓')).match(/[a-z]/gi).sort().join('')
         play(pane, command, 'chat')
-        await pane.until(/│ .*grid.*\n(.*\n)*. Answering.*\n.* 70 columns/)
+        await pane.until(/grid.*\n(.*\n)*. Answering.*\n.* 70 columns/)
         pane.resize(40, 12)
         await pane.until(/ 40 columns/)
         pane.resize(90, 12)
+        await pane.until(/^>.*\n.*Ctrl\+C quits/m)
+        pane.keys('C-c')
         await assertBackInShell(pane)
-        assert.equal(wordsOf(pane.text('-S', '-')), wordsOf(output([...command, 'sample/chat.ts'])))
+        const source = output([...command, 'sample/chat.ts']).replace('```ts', '')
+        assert.equal(wordsOf(pane.text('-S', '-')), wordsOf(source))
+      }))
+
+    it('chat stops a reply at Ctrl+C, and takes another question', () =>
+      withTmux(70, 20, async (pane) => {
+        play(pane, command, 'chat')
+        await pane.until(/grid/)
+        pane.keys('C-c')
+        await pane.until(/Stopped.*\n\n>.*\n.*Ctrl\+C quits/)
+        pane.keys('Again?', 'Enter')
+        await pane.until(/> Again\?\n\n {2}Because.*\n(.*\n)*.*Ctrl\+C stops/)
+        pane.keys('C-c')
+        await pane.until(/Stopped(.*\n)*.*Stopped.*\n\n>.*\n.*Ctrl\+C quits/)
+        pane.keys('C-d')
+        await assertBackInShell(pane)
       }))
 
     it('platformer runs to a coin while a key is held, and quits', () =>
