@@ -13,6 +13,7 @@ const SUITES: Record<string, string[][]> = {
   chains: [BUN, NODE],
   style: [BUN, NODE],
   layout: [BUN, NODE],
+  markdown: [NODE],
   live: [BUN, NODE],
   images: [NODE],
   export: [BUN, NODE],
