@@ -1,5 +1,5 @@
 /** Choosing round numbers or dates to mark on an axis, and writing them. */
-import { calendarTicks, DAY, unitOf } from './calendar.ts'
+import { type CalendarTicks, calendarTicks, DAY, isDateUnit, unitOf } from './calendar.ts'
 import { dateFormatFor, exactDateFormat } from './dates.ts'
 import { numberFormatFor } from './numbers.ts'
 import type { Limits, Range } from './range.ts'
@@ -139,15 +139,28 @@ export const exactDateAxis = (range: Range, ticks: readonly number[]): Axis => (
   format: exactDateFormat(ticks),
 })
 
-/** As `horizontalAxes`, for times. Data that comes by the day gets no tick at noon, and likewise for other units. */
+/** A day on which the clock goes forward is an hour short. */
+const SHORTEST_DAY = DAY - 3_600_000
+
+const areDaysApart = (times: Float64Array): boolean =>
+  times.every((time, i) => i === 0 || !(Math.abs(time - times[i - 1]) < SHORTEST_DAY))
+
+/**
+ * As `horizontalAxes`, for times. Data that comes by the month gets no tick inside a month, and likewise for other units.
+ * Daily data is marked by its days if it can be, whatever time of day it has.
+ */
 export function dateAxes(range: Range, times: readonly Float64Array[], mostTicks: number): Axis[] {
   const shortest = unitOf(...times)
   const part = range.max - range.min >= DAY ? 'short' : 'none'
-  const axes = calendarTicks(range, shortest, mostTicks).map(({ unit, ticks }) => ({
+  const toAxis = ({ unit, ticks }: CalendarTicks): Axis => ({
     ...range,
     ticks,
     format: dateFormatFor(ticks, unit, part),
-  }))
-  const ends = ['day', 'month', 'year'].includes(shortest) ? [exactDateAxis(range, [range.min, range.max])] : []
-  return [...axes.filter(({ ticks }) => ticks.length >= 2), ...ends, ...axes.filter(({ ticks }) => ticks.length === 1)]
+  })
+  const all = calendarTicks(range, shortest, mostTicks)
+  const daily = times.every(areDaysApart) ? all.filter(({ unit }) => isDateUnit(unit)) : []
+  const ends = isDateUnit(shortest) ? [exactDateAxis(range, [range.min, range.max])] : []
+  const roundest = all.findLast(({ ticks }) => ticks.length > 0)
+  const single = roundest ? [toAxis({ ...roundest, ticks: roundest.ticks.slice(0, 1) })] : []
+  return [...[...daily, ...all].filter(({ ticks }) => ticks.length >= 2).map(toAxis), ...ends, ...single]
 }

@@ -48,6 +48,9 @@ const NUMBERED: Partial<Record<Unit, { numberAt(date: Date): number; startOf(num
   },
 }
 
+/** Whether a unit is a day or longer, so that a date alone names its start. */
+export const isDateUnit = (unit: Unit): boolean => unit in NUMBERED
+
 function starts(unit: Unit, time: number): boolean {
   const numbered = NUMBERED[unit]
   if (numbered) return numbered.startOf(numbered.numberAt(new Date(time))) === time

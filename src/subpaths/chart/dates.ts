@@ -1,5 +1,5 @@
 /** Writing dates, in the local time zone. */
-import { type Unit, unitOf } from './calendar.ts'
+import { isDateUnit, type Unit, unitOf } from './calendar.ts'
 
 const digits = (value: number, count = 2): string => String(value).padStart(count, '0')
 
@@ -35,5 +35,5 @@ export function dateFormatFor(times: readonly number[], unit: Unit, part: DatePa
 /** Writes each of these times as its date, with as much of the time of day as any of them has. */
 export function exactDateFormat(times: readonly number[]): (time: number) => string {
   const unit = unitOf(times)
-  return dateFormatFor(times, unit === 'year' || unit === 'month' ? 'day' : unit, 'full')
+  return dateFormatFor(times, isDateUnit(unit) ? 'day' : unit, 'full')
 }

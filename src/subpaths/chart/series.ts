@@ -10,7 +10,7 @@ export interface Points {
   readonly name: string
   readonly xs: Float64Array
   readonly ys: Float64Array
-  /** Some x was given as a `Date`. */
+  /** Some x was given as a valid `Date`. */
   readonly hasDates: boolean
 }
 
@@ -31,8 +31,8 @@ function toPoints(name: unknown, series: unknown): Points {
   let hasDates = false
   for (let i = 0; i < list.length; i++) {
     const [x, y] = arePairs ? toPair(list[i]) : [i, list[i]]
-    hasDates ||= x instanceof Date
     xs[i] = x instanceof Date ? x.getTime() : toNumber(CALL, x)
+    hasDates ||= x instanceof Date && !Number.isNaN(xs[i])
     ys[i] = toNumber(CALL, y)
   }
   return { name: toLabel(name), xs, ys, hasDates }

@@ -122,6 +122,12 @@ describe('dates', () => {
     assert.equal(across(['2024-03-01T08:47', '2024-03-01T13:12']).join(' '), '09:00 10:00 11:00 12:00 13:00')
   })
 
+  it('are marked by the day if they come daily, and once if there is little room', () => {
+    inZone('America/New_York')
+    assert.deepEqual(across(['2024-03-01T09:30', '2024-03-02T09:30', '2024-03-03T09:31']), ['2024-03-02', '2024-03-03'])
+    assert.deepEqual(across(['2024-03-01T03:07', '2024-03-20T00:00'], { width: 24 }), ['2024-03-04'])
+  })
+
   it('stay round when the clock changes', () => {
     inZone('America/New_York')
     assert.deepEqual(across(['2024-03-09T23:50', '2024-03-10T19:10']), [...['00:00', '06:00', '12:00', '18:00']])
