@@ -112,6 +112,7 @@ describe("another terminal's theme file", () => {
       '[colors]\nbackground = "#010203"\nansi = ["#000000"]',
       'background=#010203\ncolor0=#000000',
       'font_size 12',
+      '{ "colors": { "terminal.background": "#010203" } }',
     ])
       assert.match(await themeOf(text), /^2 .*kitty's .*Ghostty's.*Alacritty's .*iTerm2's .*JSON/)
   })

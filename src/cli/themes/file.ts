@@ -8,6 +8,7 @@ import {
   BASED_ON,
   type NamedColors,
   readThemeFile,
+  SHAPES,
   type ThemeInput,
   themeOrName,
 } from '../../subpaths/record/themes/themes.ts'
@@ -57,10 +58,20 @@ function onTopOf(name: string, colors: Settings, path: string): ThemeInput {
   return { ...colors, [BASED_ON]: name } as NamedColors
 }
 
+/** JSON of another shape, such as an editor's theme, is one more format that we do not read. */
+function readJson(bytes: Uint8Array): ThemeInput {
+  try {
+    return readThemeFile(bytes)
+  } catch (error) {
+    if (!(error as Error).message.includes(SHAPES)) throw error
+    throw new SyntaxError(`expected ${SHAPES}: a theme file is ${THEME_FILES}`)
+  }
+}
+
 export function readTheme(path: string): ThemeInput {
   const bytes = readFlagFile(path, 'a theme')
   const text = decodeText('theme', bytes, true)
-  if (LOOKS_LIKE_JSON.test(text)) return readThemeFile(bytes)
+  if (LOOKS_LIKE_JSON.test(text)) return readJson(bytes)
   const format = FORMATS.find(({ recognizes }) => recognizes(text))
   const { theme, ...colors } = format ? readSettings(format, path, text) : ({} as Settings)
   if (theme) return onTopOf(theme, colors, path)

@@ -107,7 +107,7 @@ function cursorOf(given: Theme | NamedColors): Pick<Theme, 'cursor'> {
   return cursor === undefined ? {} : { cursor }
 }
 
-const SHAPES =
+export const SHAPES =
   'a name, or foreground, background and a palette of 8 or 16, or colours named as in VHS or Windows Terminal'
 
 /** The names of the sixteen colours, in their order. */
