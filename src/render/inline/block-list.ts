@@ -14,6 +14,8 @@ interface Node extends Entry {
   readonly children: Set<Node>
 }
 
+const hasNoParent = ({ parent }: Node): boolean => !parent || (parent.state === 'gone' && hasNoParent(parent))
+
 export class BlockList {
   /** Pictures come first, then streamed text, then all the rest, and status lines last. */
   readonly #roots = {
@@ -24,6 +26,8 @@ export class BlockList {
   }
   readonly #nodes = new Map<Block, Node>()
   #finished = 0
+  /** The blocks that are not text. */
+  #drawings = 0
   /** Those that have finished, and have no parent to wait for. */
   readonly #ended = new Set<Node>()
   #inOrder: Entry[] | undefined
@@ -40,6 +44,10 @@ export class BlockList {
     return this.#finished < this.size
   }
 
+  get isAllText(): boolean {
+    return this.#drawings === 0
+  }
+
   get hasPicture(): boolean {
     return this.#roots.pictures.size > 0
   }
@@ -47,15 +55,16 @@ export class BlockList {
   /** Each entry, followed by its descendants. */
   get entries(): readonly Entry[] {
     if (this.#inOrder) return this.#inOrder
-    this.#inOrder = []
-    const toVisit = Object.values(this.#roots)
-      .flatMap((roots) => [...roots])
-      .reverse()
-    for (let node = toVisit.pop(); node; node = toVisit.pop()) {
-      if (node.state !== 'gone') this.#inOrder.push(node)
-      if (node.children.size > 0) for (const child of [...node.children].reverse()) toVisit.push(child)
+    const inOrder: Entry[] = []
+    const visit = (nodes: Set<Node>): void => {
+      for (const node of nodes) {
+        if (node.state !== 'gone') inOrder.push(node)
+        if (node.children.size > 0) visit(node.children)
+      }
     }
-    return this.#inOrder
+    for (const roots of Object.values(this.#roots)) visit(roots)
+    this.#inOrder = inOrder
+    return inOrder
   }
 
   add(block: Block): void {
@@ -65,6 +74,7 @@ export class BlockList {
     const siblings = parent?.children ?? roots
     const node: Node = { block, parent, state: 'running', siblings, children: new Set() }
     siblings.add(node)
+    if (!block.lines) this.#drawings++
     this.#nodes.set(block, node)
     this.#inOrder = undefined
   }
@@ -74,7 +84,7 @@ export class BlockList {
     if (node?.state !== 'running') return
     node.state = 'finished'
     this.#finished++
-    if (!node.parent || node.parent.state === 'gone') this.#ended.add(node)
+    if (hasNoParent(node)) this.#ended.add(node)
   }
 
   remove(block: Block): void {
@@ -83,9 +93,17 @@ export class BlockList {
     if (node.state === 'finished') this.#finished--
     node.state = 'gone'
     this.#ended.delete(node)
-    for (const child of node.children) if (child.state === 'finished') this.#ended.add(child)
+    if (hasNoParent(node)) this.#freeChildren(node)
+    if (!block.lines) this.#drawings--
     for (; node?.state === 'gone' && node.children.size === 0; node = node.parent) node.siblings.delete(node)
     this.#nodes.delete(block)
     this.#inOrder = undefined
+  }
+
+  #freeChildren({ children }: Node): void {
+    for (const child of children) {
+      if (child.state === 'finished') this.#ended.add(child)
+      else if (child.state === 'gone') this.#freeChildren(child)
+    }
   }
 }

@@ -9,6 +9,10 @@ import type { Place } from '../pixels/fixed-viewport.ts'
  */
 export type Role = 'task' | 'detail' | 'stream'
 
+/** What has become of a task, in the order that hidden ones are counted. */
+export const STATUSES = ['failed', 'warned', 'running', 'pending', 'done', 'info', 'skipped', 'cancelled'] as const
+export type Status = (typeof STATUSES)[number]
+
 /**
  * A block's place among the live rows. Each call takes its turn with the terminal's other output. It does its work first,
  * and then throws any write error that is waiting.
@@ -38,6 +42,8 @@ export interface Block {
   readonly parent?: Block | undefined
   /** When it last changed, by the sink's clock. Where rows are short, those that are moving are shown. */
   readonly movedAt?: number | undefined
+  /** A task's. Where rows are short, those that went wrong are shown. */
+  readonly status?: Status | undefined
   /** It may take the screen's last row, which is otherwise kept free. */
   readonly fills?: boolean
   /** Painting it takes the terminal's one slot for a saved cursor. */
@@ -50,7 +56,7 @@ export interface Block {
   placed?(top: number, releases: boolean): void
   /** A layer that ends with the last `count` of those rows. */
   layer(count: number): Layer | (Layer & Scrollable)
-  /** The rows as strings, for a block that ends as ordinary text. */
+  /** For a block that ends as ordinary text: the lines that it last measured, left for the terminal to wrap. */
   lines?(): readonly string[]
   /**
    * Its rows are being taken away or moved, so it takes away what erasing them would leave: real pixels. Its layer's first

@@ -6,10 +6,18 @@ export class CursorHider {
   /** How it was found, from `hide` until `restore`. */
   #found: { readonly isVisible: boolean; readonly onAlt: boolean } | undefined
 
+  /** Other output, such as a menu's, has hidden it and not shown it again. */
+  isUnwanted = false
+
   constructor(private readonly driver: Driver) {}
 
   get isHiding(): boolean {
     return this.#found !== undefined
+  }
+
+  follow(text: string): void {
+    const [shown, hidden] = [text.lastIndexOf(cursor(true)), text.lastIndexOf(cursor(false))]
+    if (shown !== hidden) this.isUnwanted = hidden > shown
   }
 
   /** Returns what to send, as does `restore`. A block that has a caret shows and hides the cursor itself. */

@@ -18,6 +18,9 @@ import { type Change, Scheduler } from './scheduler.ts'
 import type { Request } from './view.ts'
 import { WriteQueue } from './write-queue.ts'
 
+/** A change to the rows, which may return something to send in its turn. */
+type Step = Operation | (() => string)
+
 /** Every write has the same three steps: the rows make way, the output goes out, and `#settle` brings the rows back. */
 export class LiveDisplay implements Participant {
   readonly stage = 'rows'
@@ -50,7 +53,8 @@ export class LiveDisplay implements Participant {
     this.#reflow = ReflowTracker.of(sink.writer)
     // What is still in a buffer will be followed when it comes through.
     this.#renderer = new InlineRenderer(host, output.holding ? 1 : cursorColumn(host), this.#reflow !== undefined)
-    this.#scheduler = new Scheduler(device ?? host, sink, () => this.#request(host, 'frame'))
+    const blocks = (): number => this.#renderer.region?.blocks.size ?? 0
+    this.#scheduler = new Scheduler(device ?? host, sink, blocks, () => this.#request(host, 'frame'))
     this.#cursor = new CursorHider(host)
     this.#cleanUps = [
       host.onResize(() => this.#resized()),
@@ -74,7 +78,9 @@ export class LiveDisplay implements Participant {
     this.#join(driver)
     this.#perform(driver, () => {
       this.#adding--
+      const ended = block.span || block.role === 'stream' ? this.#printEnded() : ''
       this.#renderer.add(block)
+      return ended
     })
     const change = (what: Change, operation?: Operation): void => {
       this.#request(driver, what, operation)
@@ -108,9 +114,11 @@ export class LiveDisplay implements Participant {
   release(reason: Reason): boolean {
     if (reason === 'ending') return false
     this.#sendNow(() => {
+      const ended = reason === 'ended' ? '' : this.#printEnded()
       // Rows that have been left for the shell are not drawn a second time.
       if (!this.#newRequest(false).releases) this.#scheduler.request('frame')
       this.#reasons.push(reason)
+      return ended
     })
     return true
   }
@@ -124,6 +132,14 @@ export class LiveDisplay implements Participant {
     })
     // The last block has ended meanwhile, so no handle is left to throw.
     if (this.#cleanUps.length === 0) this.#errors.rethrow()
+  }
+
+  /** What has ended stands before all later output. The renderer sees to that for the output that it follows, and this for the rest. */
+  #printEnded(): string {
+    const renderer = this.#renderer
+    if (!renderer.region?.blocks.hasEnded || renderer.midSequence || this.#reasons.length > 0) return ''
+    this.#scheduler.request('rows')
+    return renderer.draw({ ...this.#newRequest(false), endedOnly: true }).text
   }
 
   #resized(): void {
@@ -141,12 +157,12 @@ export class LiveDisplay implements Participant {
     })
   }
 
-  #perform(driver: Driver, operation: Operation): void {
-    if (this.#cleanUps.length > 0) this.#errors.catchFrom(() => perform(driver.output, operation))
+  #perform(driver: Driver, step: Step): void {
+    if (this.#cleanUps.length > 0) this.#errors.catchFrom(() => perform(driver.output, step))
   }
 
-  #sendNow(operation: Operation): void {
-    this.#errors.catchFrom(() => this.#send(this.host, [operation]))
+  #sendNow(step: Step): void {
+    this.#errors.catchFrom(() => this.#send(this.host, [step]))
   }
 
   #newRequest(frozen: boolean): Request {
@@ -154,11 +170,12 @@ export class LiveDisplay implements Participant {
     const isPaused = reason !== 'ended' && this.#reasons.includes('lent')
     const releases = reason !== undefined && !isPaused
     const repaintsAll = this.host.sink.detected && (releases || !this.#scheduler.isWaiting('repaint'))
-    return { frozen, isResizing: this.#scheduler.isWaiting('resize'), isPaused, releases, repaintsAll }
+    const isResizing = this.#scheduler.isWaiting('resize')
+    return { frozen, isResizing, isPaused, releases, isFinal: reason === 'ended', repaintsAll }
   }
 
   /** A member's own output, and ours around it, in one write. */
-  #send({ sink }: Driver, parts: readonly (string | Operation)[]): void {
+  #send({ sink }: Driver, parts: readonly (string | Step)[]): void {
     // A block that prints as it is drawn would bring about another draw, and so on without end. So that one is frozen.
     this.#queue.run((isNested) => {
       const mayBracket = !this.#renderer.midSequence
@@ -166,7 +183,7 @@ export class LiveDisplay implements Participant {
       let own = ''
       let text = ''
       for (const part of parts) {
-        if (typeof part === 'function') part()
+        if (typeof part === 'function') text += part() ?? ''
         else if (part !== '') {
           const output = part.replaceAll(beginSync, '').replaceAll(endSync, '')
           isSynchronized ||= part.includes(beginSync)
@@ -195,6 +212,7 @@ export class LiveDisplay implements Participant {
       this.#sendNow(() => {
         scheduler.wait('otherProcess')
         scheduler.request('frame')
+        return this.#printEnded()
       })
       renderer.region?.forget()
       write.send('', '')
@@ -203,6 +221,7 @@ export class LiveDisplay implements Participant {
     else {
       this.#queue.run((isNested) => {
         const mayBracket = !renderer.midSequence
+        this.#cursor.follow(write.text)
         const before = renderer.makeWay(this.#newRequest(isNested), write)
         this.#settle(isNested, true, (after) => {
           const isSynchronized = before + after !== '' && mayBracket && !renderer.midSequence
@@ -252,7 +271,9 @@ export class LiveDisplay implements Participant {
 
   #placeCursor(): string {
     const { isEmpty, onAlt, region } = this.#renderer
-    if (isEmpty || this.#reasons.length > 0) return this.#cursor.restore(onAlt)
+    // Below an unfinished line, text does not touch the cursor, and the line may be a prompt.
+    const mayBePrompt = region?.blocks.isAllText && !region.isAtLineStart && !this.#cursor.isUnwanted
+    if (isEmpty || mayBePrompt || this.#reasons.length > 0) return this.#cursor.restore(onAlt)
     return this.#isGuarded
       ? this.#cursor.hide(onAlt, () => !!region?.blocks.entries.some(({ block }) => block.caret))
       : ''

@@ -1,6 +1,7 @@
 /** The live rows that are on screen: painting what has changed in them, and erasing them. */
-import { clearLine, clearScreen, deleteLines, eraseCells, insertLines } from '../../core/ansi/screen.ts'
+import { autoWrap, clearLine, clearScreen, deleteLines, eraseCells, insertLines } from '../../core/ansi/screen.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
+import { lineWidth } from '../../core/unicode/width.ts'
 import { findChanges, type Layer } from '../diff/layer.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
 import { findScroll } from '../diff/scroll.ts'
@@ -110,8 +111,14 @@ export class PaintedRows {
     const paint = (printer: Printer): number => {
       resetPen(printer)
       slot.block.lines?.().forEach((line, y) => {
+        const isLong = lineWidth(line) > printer.conditions.width
+        // The terminal wraps it over the rows below, whose numbers then no longer hold.
+        if (isLong) {
+          this.erase(printer, slot.top + y)
+          this.forget()
+        }
         printer.moveTo(slot.top + y, 1)
-        printer.out.append(clearLine() + line)
+        printer.out.append(clearLine() + (isLong && !printer.wraps ? autoWrap(true) + line + autoWrap(false) : line))
         printer.col = UNKNOWN
       })
       return 0

@@ -17,6 +17,8 @@ export const TIMING = {
   refill: 2.5,
   /** What a repaint costs besides its rows, in rows. */
   overhead: 5,
+  /** A frame looks at every block, shown or not. It waits this long for each, so that its share of the time stays small. */
+  framePerBlock: 0.004,
   /** Time for another process, such as `tee`, to print what it has been handed. */
   otherProcess: 120,
   /** tmux reports a window's size only four times a second while it is dragged. It has settled after twice that wait. */
@@ -41,10 +43,11 @@ export class Scheduler {
   readonly #until = { burst: -Infinity, otherProcess: -Infinity, resize: -Infinity, repaint: -Infinity }
   #stopTicks: (() => void) | undefined
 
-  /** `draw` is called when a frame that was put off is due. `key` names the terminal. */
+  /** `draw` is called when a frame that was put off is due. `key` names the terminal, and `blocks` counts what is on it. */
   constructor(
     private readonly key: unknown,
     private readonly sink: Sink,
+    private readonly blocks: () => number,
     private readonly draw: () => void,
   ) {}
 
@@ -73,10 +76,18 @@ export class Scheduler {
     return false
   }
 
+  /** A wait that is shorter than a tick is left to the budget. */
+  get #hasRested(): boolean {
+    const wait = this.blocks() * TIMING.framePerBlock
+    return wait < TICK || this.sink.clock.now() - this.#sentAt >= wait
+  }
+
   #allows(rows: number): boolean {
     const now = this.sink.clock.now()
     if (this.#owed === 'count')
-      return now - this.#sentAt >= Math.max(TIMING.frame, rows * TIMING.framePerRow) && !this.sink.behind
+      return (
+        now - this.#sentAt >= Math.max(TIMING.frame, rows * TIMING.framePerRow) && !this.sink.behind && this.#hasRested
+      )
     if (this.#owed === 'frame' || this.#until.burst > -Infinity || this.#budgetAfter(rows) >= 0) return true
     this.#until.burst = now + TICK
     // Not straight after another burst, or a flood that yields after each line would get a frame for each.
@@ -86,7 +97,10 @@ export class Scheduler {
 
   #budgetAfter(rows: number): number {
     const budget = Math.min(TIMING.budget, this.#budget + (this.sink.clock.now() - this.#sentAt) * TIMING.refill)
-    return budget - (this.#owed === 'rows' ? rows + TIMING.overhead : 0)
+    return (
+      budget -
+      (this.#owed === 'rows' ? rows + TIMING.overhead + this.blocks() * TIMING.framePerBlock * TIMING.refill : 0)
+    )
   }
 
   /** Settles what is owed, since a frame is about to be drawn or can be done without. During a resize one is always owed. */
@@ -107,7 +121,7 @@ export class Scheduler {
   #awaitTick(): void {
     this.#stopTicks ??= onTick(this.key, this.sink, 'draw', () => {
       // A stalled reader would only collect frames.
-      if (!this.sink.behind) this.#drawOwed()
+      if (!this.sink.behind && this.#hasRested) this.#drawOwed()
       if (!this.#owed) this.stop()
     })
   }

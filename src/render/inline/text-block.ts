@@ -1,11 +1,7 @@
-import { Pen } from '../../core/ansi/pen.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { CellBuffer } from '../cells/cell-buffer.ts'
-import { Grid } from '../cells/grid.ts'
-import { Tables } from '../cells/intern.ts'
-import { Writer } from '../cells/writer.ts'
-import type { Block, Role } from './block.ts'
+import { atLevel, LineBuffer } from '../cells/line-buffer.ts'
+import type { Block, Role, Status } from './block.ts'
 
 /** The text for a screen of this width, or undefined while there is none. */
 export type Render = (width: number) => string | undefined
@@ -19,21 +15,21 @@ export interface TextSource {
   readonly bottom?: boolean | undefined
   readonly parent?: TextSource | undefined
   readonly movedAt?: number | undefined
+  readonly status?: Status | undefined
 }
 
 const blocks = new WeakMap<TextSource, TextBlock>()
 
-/** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
+/** A task's later rows start past its mark. */
+const PAST_MARK = { hangingIndent: 2 }
+
+/** A styled string as live rows. It is wrapped again only when it has changed. */
 export class TextBlock implements Block {
-  /** These are made when it first shows, which most of a thousand tasks never do. */
-  #cells: { readonly buffer: CellBuffer; readonly tables: Tables } | undefined
+  /** It is made when the block first shows, which most of a thousand tasks never do. */
+  #buffer: LineBuffer | undefined
   #text: string | undefined
   #width = 0
-  #level: ColorLevel = 0
-  #lines: string[] = []
-  #grid: Grid | undefined
-  /** The grid holds these lines. */
-  #isInGrid = false
+  #rows: string[] = []
 
   readonly role: Role | undefined
   readonly bottom: boolean | undefined
@@ -50,36 +46,29 @@ export class TextBlock implements Block {
     return this.source.movedAt
   }
 
-  measure(width: number, frozen = false): number {
-    const text = frozen ? this.#text : this.source.render(width)
-    const level = this.source.level()
-    if (text !== this.#text || width !== this.#width || level !== this.#level) {
-      this.#text = text
-      this.#width = width
-      this.#level = level
-      this.#lines = text === undefined ? [] : wrapLines(text, width)
-      this.#isInGrid = false
-    }
-    return this.#lines.length
+  get status(): Status | undefined {
+    return this.source.status
   }
 
-  layer(count: number): CellBuffer {
-    this.#cells ??= { buffer: new CellBuffer({ erases: true, flows: true }), tables: new Tables() }
-    const { buffer, tables } = this.#cells
-    if (this.#grid?.rows !== count || this.#grid.columns !== this.#width) {
-      this.#grid = new Grid(this.#width, count, tables)
-      this.#isInGrid = false
+  measure(width: number, frozen = false): number {
+    const text = frozen ? this.#text : this.source.render(width)
+    if (text !== this.#text || width !== this.#width) {
+      this.#text = text
+      this.#width = width
+      this.#rows = text === undefined ? [] : wrapLines(text, width, this.role === 'task' ? PAST_MARK : undefined)
     }
-    if (!this.#isInGrid) {
-      this.#grid.clear()
-      new Writer(this.#grid, this.#level).write(this.#lines.slice(this.#lines.length - count).join('\n'))
-      buffer.sweep(this.#grid)
-      this.#isInGrid = true
-    }
-    return buffer.show(this.#grid)
+    return this.#rows.length
+  }
+
+  /** A task that is short of room keeps its first rows, where its mark is. */
+  layer(count: number): LineBuffer {
+    const start = this.role === 'task' ? 0 : this.#rows.length - count
+    this.#buffer ??= new LineBuffer()
+    return this.#buffer.show(this.#rows.slice(start, start + count), this.#width, this.source.level())
   }
 
   lines(): readonly string[] {
-    return this.#level === 3 ? this.#lines : this.#lines.map((line) => new Pen().follow(line, this.#level))
+    const lines = this.#rows.length > 1 ? wrapLines(this.#text as string, Infinity) : this.#rows
+    return lines.map((line) => atLevel(line, this.source.level()))
   }
 }

@@ -8,6 +8,8 @@ export interface Request {
   readonly isPaused: boolean
   /** The cursor goes below the rows, ready for the shell. */
   readonly releases: boolean
+  /** The process is ending, so there will be no later frame. */
+  readonly isFinal: boolean
   /** If anything is sent, all is, since someone else may have written over the rows. */
   readonly repaintsAll: boolean
   /** Output is about to follow, so the blocks that have ended are printed, and no others. */

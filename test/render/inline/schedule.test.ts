@@ -42,7 +42,7 @@ describe('more rows than the screen holds', () => {
       bars[n].add()
       pass(80)
       const rows = await seen()
-      assert.deepEqual([rows.length, rows.includes(`bar${n} 1`), rows.at(-1)], [9, true, '+22 more'])
+      assert.deepEqual([rows.length, rows.includes(`bar${n} 1`), rows.at(-1)], [9, true, '+22 running'])
     }
     for (const bar of bars) bar.done()
     assert.deepEqual(
@@ -61,7 +61,7 @@ describe('more rows than the screen holds', () => {
       for (const bar of bars.toReversed()) bar.add()
       pass(80)
       const rows = await seen()
-      assert.match(rows.join(), new RegExp(`^(bar\\d+ ${step},){3}status,\\+27 more$`))
+      assert.match(rows.join(), new RegExp(`^(bar\\d+ ${step},){3}status,\\+27 running$`))
       names ??= rows.map((row) => row.split(' ')[0])
       assert.deepEqual(
         rows.map((row) => row.split(' ')[0]),

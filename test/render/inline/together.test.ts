@@ -69,7 +69,7 @@ describe('live rows', () => {
       for (let n = 0; n < count; n++) progress(term, { label: `bar ${n}` })
       await Promise.resolve()
       const frames = chunks.length
-      assert.equal((await linesOf(screen)).at(-1), `+${count - 3} more`)
+      assert.equal((await linesOf(screen)).at(-1), `+${count - 3} running`)
       return frames
     }
     assert.equal(await framesFor(1000), await framesFor(100))

@@ -1,0 +1,98 @@
+import { Pen } from '../../core/ansi/pen.ts'
+import { clearLine } from '../../core/ansi/screen.ts'
+import { stripSequences } from '../../core/ansi/sequences.ts'
+import type { ColorLevel } from '../../core/color/code.ts'
+import { UNKNOWN } from '../../core/output/column.ts'
+import { widest } from '../../core/unicode/width.ts'
+import type { Layer } from '../diff/layer.ts'
+import { type Printer, resetPen } from '../diff/printer.ts'
+import { type Scrollable, STRIDE } from '../diff/scroll.ts'
+import { Grid } from './grid.ts'
+import { kindOf, NARROW } from './kinds.ts'
+import { printCells } from './print.ts'
+import { Writer } from './writer.ts'
+
+/** A styled line with its colours reduced to a level. */
+export const atLevel = (line: string, level: ColorLevel): string => (level === 3 ? line : new Pen().follow(line, level))
+
+function isAllNarrow(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (kindOf(text.charCodeAt(at)) !== NARROW) return false
+  return true
+}
+
+function hash(line: string): number {
+  let sum = 0
+  for (let at = 0; at < line.length; at++) sum = (Math.imul(sum, 31) + line.charCodeAt(at)) | 0
+  return sum >>> 2
+}
+
+/** Rows of text as the terminal shows them, and as it should next. They are compared as strings, and printed whole. */
+export class LineBuffer implements Layer, Scrollable {
+  unknown = new Uint8Array(0)
+  /** A row that has changed is printed from its first column. */
+  readonly changed = new Int32Array(1)
+  signatures: readonly number[] = []
+  #shown: string[] = []
+  #next: readonly string[] = []
+  #columns = 0
+  #level: ColorLevel = 0
+
+  get rows(): number {
+    return this.#next.length
+  }
+
+  get reach(): number {
+    return widest(this.#shown)
+  }
+
+  /** Takes the next frame. Each line fits in `columns`, and closes its own styles. */
+  show(lines: readonly string[], columns: number, level: ColorLevel): this {
+    const isComparable = columns === this.#columns && level === this.#level
+    this.#shown.splice(isComparable ? lines.length : 0)
+    if (lines.length !== this.rows) this.unknown = new Uint8Array(lines.length)
+    this.#next = lines
+    this.#columns = columns
+    this.#level = level
+    return this
+  }
+
+  /** One row has nowhere to move to. */
+  sign(): number[] {
+    return this.rows > 1 ? this.#next.map(hash) : []
+  }
+
+  cost(y: number, was: number): number {
+    return this.#next[y] === this.#shown[was] ? 0 : 1 + this.#next[y].length / STRIDE
+  }
+
+  copyRows(target: number, start: number, end: number): void {
+    this.#shown.splice(target, end - start, ...this.#shown.slice(start, end))
+  }
+
+  compare(y: number): number {
+    if (this.#next[y] === this.#shown[y] && !this.unknown[y]) return 0
+    this.#shown[y] = this.#next[y]
+    this.unknown[y] = 0
+    return 1
+  }
+
+  print(printer: Printer, y: number): void {
+    const line = this.#next[y]
+    const text = stripSequences(line)
+    if (isAllNarrow(text)) {
+      resetPen(printer)
+      // Straight after a full row, erasing would take its last cell.
+      printer.out.append(atLevel(line, this.#level) + (text.length < this.#columns ? clearLine() : ''))
+      printer.col = UNKNOWN
+    } else this.#printAsCells(printer, line)
+  }
+
+  /** Terminals may disagree about the widths in this line, and the printer of cells knows how to keep it in its row. */
+  #printAsCells(printer: Printer, line: string): void {
+    const grid = new Grid(this.#columns, 1)
+    new Writer(grid, this.#level).write(line)
+    // Two blanks are enough to have the rest erased.
+    const columns = Int32Array.from({ length: Math.min(grid.trim(0) + 2, grid.columns) }, (_, x) => x)
+    printCells(printer, grid, 0, columns, columns.length, { erases: true, flows: true })
+  }
+}
