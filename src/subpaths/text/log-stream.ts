@@ -1,20 +1,8 @@
-import { atExit, writableClass } from '#live'
-import { between, optionsOf, string } from '../../core/check.ts'
-import { driverOf } from '../../core/output/driver.ts'
-import { withCleanPen } from '../../core/unicode/carry.ts'
-import { asLabel } from '../../core/unicode/label.ts'
+import { writableClass } from '#live'
 import type { ITerminal } from '../../terminal.ts'
-import { ChildLines } from './child-lines.ts'
-import { jobOf, type Progress } from './progress/progress.ts'
-import { KEPT_LINES, Tail } from './progress/tail.ts'
-
-/** How a `logStream` marks its lines. */
-export interface LogStreamOptions {
-  /** Stands before every line, such as `'[tsc] '`. It may be coloured. */
-  prefix?: string | undefined
-  /** For a stream of a task: how many of the last lines show beneath it. 5 by default. */
-  tail?: number | undefined
-}
+import type { ChildLines } from './child-lines.ts'
+import { LogLines, type LogStreamOptions } from './log-lines.ts'
+import type { Progress } from './progress/progress.ts'
 
 /** Node's `WritableStream`. It is found this way so that a browser's program needs none of Node's types. */
 export type LogStream = typeof globalThis extends { process: { stdin: { pipe(to: infer Stream): unknown } } }
@@ -27,7 +15,7 @@ export type LogStream = typeof globalThis extends { process: { stdin: { pipe(to:
  * last.
  *
  * Given a task's bar instead of a terminal, it shows only the last lines, dimmed, beneath that task. They go when the task
- * succeeds. If it fails, the last 1,000 are printed.
+ * succeeds. If it fails, the last 1,000 are printed. In a log, each line is printed after the task's label.
  *
  * @example
  * ```ts
@@ -39,37 +27,13 @@ export type LogStream = typeof globalThis extends { process: { stdin: { pipe(to:
  * ```
  */
 export function logStream(target: ITerminal | Progress, options: LogStreamOptions = {}): LogStream {
-  const job = jobOf(target)
-  const driver = driverOf('logStream', job?.term ?? target)
-  const { prefix = '', tail: size = 5 } = optionsOf('logStream', options)
-  between('logStream: tail', size, 0, KEPT_LINES)
-  const lead = asLabel(string('logStream: prefix', prefix))
   const Writable = writableClass()
-
-  const tail = job?.block.interactive && !job.block.finished ? new Tail(job, Math.floor(size)) : undefined
-
-  const direct = new ChildLines()
+  const log = new LogLines('logStream', target, options)
+  const direct = log.open()
   /** One for each stream that is piped here and has not ended. */
   const piped = new Set<ChildLines>()
   /** Whose chunk is being written. */
   let source = direct
-  let stopWatching: (() => void) | undefined
-
-  const all = (): ChildLines[] => [direct, ...piped]
-  const flush = (): void => print(all().flatMap((lines) => lines.end()))
-
-  function print(lines: readonly string[]): void {
-    if (all().some(({ unfinished }) => unfinished)) stopWatching ??= atExit(flush)
-    else {
-      stopWatching?.()
-      stopWatching = undefined
-    }
-    if (lines.length === 0) return
-    const marked = lines.map((line) => lead + line)
-    // What comes after its task has ended is printed, so that nothing is lost.
-    if (tail && !tail.hasEnded) tail.push(marked)
-    else driver.println(withCleanPen(driver.pen, marked.join(driver.newline)))
-  }
 
   /** Stream callbacks run outside the program's own calls, so a write error becomes the stream's error. */
   function settle(done: (error?: Error | null) => void, act: () => void): void {
@@ -82,19 +46,14 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
     done()
   }
 
-  job?.endListeners.push((status) => {
-    if (tail) flush()
-    tail?.end(status === 'failed')
-  })
-
   const stream = new Writable({
     write(chunk: Uint8Array, _encoding, done) {
-      const lines = source.push(chunk)
+      const from = source
       source = direct
-      settle(done, () => print(lines))
+      settle(done, () => log.write(from, chunk))
     },
-    final: (done) => settle(done, flush),
-    destroy: (error, done) => settle((failure) => done(error ?? failure), flush),
+    final: (done) => settle(done, log.flush),
+    destroy: (error, done) => settle((failure) => done(error ?? failure), log.flush),
   })
   // Each source adds listeners, and there may be any number of them.
   stream.setMaxListeners(0)
@@ -113,7 +72,7 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
       from.unpipe(stream).pipe(logStream(target, options))
       return
     }
-    const lines = new ChildLines()
+    const lines = log.open()
     const claim = (): void => {
       source = lines
     }
@@ -128,7 +87,7 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
         if (error) stream.destroy(error)
         else if (awaitsSources && piped.size === 0) end()
       }
-      settle(ended, () => print(lines.end()))
+      settle(ended, () => log.close(lines))
     }
     piped.add(lines)
     // These go first, so that they have run when the pipe writes or ends.

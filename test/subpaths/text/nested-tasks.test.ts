@@ -2,19 +2,9 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { describe, it } from 'node:test'
-import { createTestTerminal } from 'inkpaper/testing'
 import { logStream, progress, task } from 'inkpaper/text'
+import { stage } from '../../support/tasks.ts'
 import { collector } from '../../support/terminals.ts'
-
-function stage(rows = 10, cols = 50) {
-  const { term, screen, resize } = createTestTerminal({ cols, rows, clock: 'virtual' })
-  /** The scrollback and the screen, without times. */
-  async function seen() {
-    const { scrollback, lines } = await screen()
-    return [...scrollback, ...lines].filter(Boolean).map((line) => line.replace(/ 0:00$/, ''))
-  }
-  return { term, screen, resize, seen }
-}
 
 const numbered = (from, to) => Array.from({ length: to - from }, (_, i) => `line ${from + i}`)
 const fails = () => Promise.reject(new Error('mine'))
@@ -40,7 +30,7 @@ describe('a nested task', () => {
       '    ✓ Unit',
       '  ↓ dry run',
       'i two',
-      'lines',
+      '  lines',
     ])
   })
 
@@ -49,7 +39,7 @@ describe('a nested task', () => {
     const nest = (last) => (bar) => bar.task('a', (a) => a.task('b', last))
     await task(term, 'good', nest(Promise.resolve()), { collapse: true })
     await assert.rejects(task(term, 'bad', nest(fails), { collapse: true }), /mine/)
-    assert.deepEqual(await seen(), ['✓ good', '✗ bad', '  ✗ a', '    ✗ b'])
+    assert.deepEqual(await seen(), ['✓ good', '✗ bad', '  ✗ a', '    ✗ b', '      mine'])
   })
 
   it('outlives a parent that did not wait for it', async () => {
@@ -84,7 +74,7 @@ describe('a nested task', () => {
       for (const label of numbered(0, 300)) await bar.task(label, () => {})
       await bar.task('last', async () => {
         const rows = await seen()
-        assert.deepEqual([rows.length, rows[0], ...rows.slice(2)], [4, '⠋ parent', '  ⠋ last', '+299 more'])
+        assert.deepEqual([rows.length, rows[0], ...rows.slice(2)], [4, '⠋ parent', '  ⠋ last', '+299 done'])
       })
     })
     assert.deepEqual(await seen(), ['✓ parent', ...numbered(0, 300).map((label) => `  ✓ ${label}`), '  ✓ last'])
@@ -119,7 +109,7 @@ describe("a task's tail", () => {
       return fails()
     }
     await assert.rejects(task(term, 'Test', work), /mine/)
-    assert.deepEqual(await seen(), ['✗ Test', ...numbered(0, 20).map((line) => `  ${line}`)])
+    assert.deepEqual(await seen(), ['✗ Test', '  mine', ...numbered(0, 20).map((line) => `  ${line}`)])
   })
 
   it('keeps the last thousand lines, and counts the rest', async () => {
@@ -135,7 +125,9 @@ describe("a task's tail", () => {
     stream.write('late\n')
     assert.deepEqual(await seen(), ['✓ Test', 'late'])
     const log = collector({ newline: '\n' })
-    await task(log.term, 'Test', (bar) => feed(bar, ['a\nb\n']).then(() => assert.equal(log.take(), 'a\nb\n')))
+    await task(log.term, 'Test', (bar) =>
+      feed(bar, ['a\nb\n']).then(() => assert.equal(log.take(), 'Test │ a\nTest │ b\n')),
+    )
   })
 
   it('names a size that it refuses', () => {

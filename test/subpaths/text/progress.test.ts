@@ -301,7 +301,7 @@ describe('the end of a job', () => {
   it('keeps all of a long text', async () => {
     const { term, seen } = stage(12)
     progress(term).fail('three errors in two files')
-    assert.deepEqual(await seen(), ['✗ three', 'errors in', 'two files'])
+    assert.deepEqual(await seen(), ['✗ three erro', 'rs in two fi', 'les'])
   })
 
   it('can be passed as a callback', async () => {
@@ -321,7 +321,7 @@ describe('the end of a job', () => {
     await assert.rejects(task(term, 'throw', throws), (thrown) => thrown === error)
     await task(term, 'own', (bar) => bar.warn('skipped'))
     await task(term, 'count', (bar) => bar.add(2), { total: 2 })
-    assert.deepEqual(await seen(), ['✓ sum 0:00', '✗ throw 0:00', '! skipped', '✓ count 2/2 0/s 0:00'])
+    assert.deepEqual(await seen(), ['✓ sum 0:00', '✗ throw 0:00', '  mine', '! skipped', '✓ count 2/2 0/s 0:00'])
   })
 })
 

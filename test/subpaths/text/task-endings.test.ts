@@ -25,7 +25,7 @@ describe('a task', () => {
     assert.equal(await task(term, 'a', Promise.resolve(7)), 7)
     await assert.rejects(task(term, 'b', Promise.reject(new Error('mine'))), /mine/)
     await assert.rejects(task(term, 'c', 7), /task: run: expected a function or a promise, got 7/)
-    assert.match(take(), /^✓ a 0:0\d\n✗ b 0:0\d\n$/)
+    assert.match(take(), /^✓ a 0:0\d\n✗ b 0:0\d\n {2}mine\n$/)
   })
 })
 

@@ -1,6 +1,7 @@
 /** What a job's state reads as: its row on a terminal, or its lines in a log. */
+import { dim, noDim, resetInk, sgr } from '../../../core/ansi/style.ts'
 import { TICK } from '../../../render/inline/ticker.ts'
-import { amountOf, duration, figuresOf, rateOf } from './figures.ts'
+import { amountOf, credible, duration, figuresOf, NO_FIGURES, rateOf } from './figures.ts'
 import { barRow, type Ramp, type Row, spinnerRow } from './rows.ts'
 import type { Stack } from './stack.ts'
 import type { Ending, ProgressState } from './state.ts'
@@ -16,11 +17,17 @@ export interface Look {
 
 /** The cells by which a nested task is indented. */
 const INDENT = 2
+/** What the later lines of an ending start with, so that they stand under its first and not under its mark. */
+const PAST_MARK = '  '
+/** The colour of a reason, which tells it from the lines of a tail. */
+const RED = sgr('31')
 /** A rate with as many digits as any. */
 const WIDEST_RATE = 99_900
 
 export class JobText {
   readonly symbols: Symbols
+  /** Why the job has failed. It stands beneath the row. */
+  reason = ''
   readonly #depth: number
   /** The row for a width, without its indent. */
   #layOut: (width: number, indent: number) => string = () => ''
@@ -48,7 +55,9 @@ export class JobText {
     const { revision } = this.stack
     if (this.#last?.width !== width || this.#last.revision !== revision) {
       const indent = this.indentAt(width)
-      const text = this.#layOut(width - indent.length, indent.length)
+      const text =
+        this.#layOut(width - indent.length, indent.length) +
+        (this.reason && `\n${PAST_MARK}${RED}${this.reason}${resetInk}`)
       this.#last = { width, revision, text: text && indent + text.replaceAll('\n', `\n${indent}`) }
     }
     return this.#last.text
@@ -59,8 +68,25 @@ export class JobText {
     return this.#heartbeat()
   }
 
+  /** What says whose a line of other output is, in a log. */
+  get signature(): string {
+    const path = this.isLive ? '' : this.#withParents(this.look.label)
+    return path && path + this.symbols.gutter
+  }
+
   ending(status: Ending, text: string): string {
-    return `${this.symbols.marks[status]} ${this.#withParents(text)}`
+    return `${this.symbols.marks[status]} ${this.#withParents(text).replace(/\n(?!\r?\n)/g, `\n${PAST_MARK}`)}`
+  }
+
+  /** The row of a job that has not started, or that was `cancelled` before it could. It has no clock. */
+  showUnstarted(status: 'pending' | 'cancelled'): void {
+    const { symbols, isLive: cuts } = this
+    this.#last = undefined
+    this.#layOut = (width) => {
+      const row = { ...NO_FIGURES, mark: symbols.marks[status], label: this.#withParents(this.look.label) }
+      const text = spinnerRow(row, { width, cuts, symbols })
+      return status === 'pending' ? dim + text + noDim : text
+    }
   }
 
   endWith(status: Ending, text: string): void {
@@ -68,11 +94,11 @@ export class JobText {
     this.#layOut = () => this.ending(status, text)
   }
 
-  /** `formatted` is what the job's own format has made of the state, if it has one. */
-  update(state: ProgressState, formatted: string | undefined): void {
+  /** `formatted` and `figures` are what the job's own functions have made of the state, if it has them. */
+  update(state: ProgressState, formatted: string | undefined, figures: string | undefined): void {
     const { status } = state
     this.#last = undefined
-    if (formatted === undefined) this.#updateRow(state)
+    if (formatted === undefined) this.#updateRow(credible(state), figures)
     else if (status !== 'running' && (status !== 'done' || this.look.spins)) this.endWith(status, formatted)
     else this.#layOut = this.#heartbeat = () => formatted && this.#withParents(formatted)
   }
@@ -80,11 +106,11 @@ export class JobText {
   #withParents(text: string): string {
     let path = text
     for (let above = this.isLive ? undefined : this.parent; above; above = above.parent)
-      if (above.look.label) path = above.look.label + this.symbols.separator + path
+      if (above.look.label) path = above.look.label + (path && this.symbols.separator + path)
     return path
   }
 
-  #updateRow(state: ProgressState): void {
+  #updateRow(state: ProgressState, own: string | undefined): void {
     const { status, share, total, elapsed } = state
     const { symbols, stack, isLive: cuts } = this
     const { unit, ramp, spins } = this.look
@@ -93,21 +119,27 @@ export class JobText {
     const hasMark = status !== 'running' && (status !== 'done' || hasSpinner)
     const spinner = hasSpinner ? symbols.spinner[Math.floor(elapsed / TICK) % symbols.spinner.length] : ''
     const mark = hasMark ? symbols.marks[status] : spinner
-    const row: Row = { mark, label: this.#withParents(state.label), ...figuresOf(state, unit) }
+    const figures = own === undefined ? figuresOf(state, unit) : { ...NO_FIGURES, own }
+    const row: Row = { mark, label: this.#withParents(state.label), ...figures }
     this.#heartbeat = () => spinnerRow({ ...row, mark: symbols.ellipsis }, { width: Infinity, cuts, symbols })
 
     if (hasMark || share === undefined) {
       if (cuts) stack.fit({ mark })
-      const ended = hasMark ? { ...row, percent: share === 1 ? '' : row.percent, time: duration(elapsed) } : row
+      const ended =
+        hasMark && own === undefined
+          ? { ...row, percent: share === 1 ? '' : row.percent, time: duration(elapsed) }
+          : row
       this.#layOut = (width) => spinnerRow(ended, { width, cuts, symbols })
       return
     }
     // The indent counts as part of the label, so that the bars of all depths line up.
     stack.fit({ ...row, label: this.indentAt(Infinity) + row.label })
-    stack.expect({ amount: amountOf(total ?? 0, total, unit), rate: rateOf(WIDEST_RATE, unit) })
+    if (own === undefined) stack.expect({ amount: amountOf(total ?? 0, total, unit), rate: rateOf(WIDEST_RATE, unit) })
     this.#layOut = (width, indent) => {
-      const columns = { ...stack.columns, label: stack.columns.label - indent }
-      return barRow(row, { width, cuts, symbols }, { columns, slack: stack.slack }, { share, ramp })
+      const unused = own === undefined ? { own: 0 } : { percent: 0, amount: 0, rate: 0, time: 0 }
+      const columns = { ...stack.columns, ...unused, label: stack.columns.label - indent }
+      const slack = own === undefined ? stack.slack : 0
+      return barRow(row, { width, cuts, symbols }, { columns, slack }, { share, ramp })
     }
   }
 }

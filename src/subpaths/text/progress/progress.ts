@@ -1,39 +1,28 @@
-import { sanitize, sanitizeLine } from '../../../core/ansi/neutralize.ts'
-import { between, callable, expected, finite, naming, oneOf, string } from '../../../core/check.ts'
-import type { ColorInput } from '../../../core/color/color.ts'
-import { asLabel } from '../../../core/unicode/label.ts'
+import { sanitize } from '../../../core/ansi/neutralize.ts'
+import { expected, finite, naming } from '../../../core/check.ts'
 import type { ITerminal } from '../../../terminal.ts'
-import { rampOf } from '../ramp.ts'
-import { Job, type JobSettings } from './job.ts'
-import type { Ending, ProgressState } from './state.ts'
-
-/** What a bar or spinner counts, and how it looks. */
-export interface ProgressOptions {
-  /** The count at which the job is complete. Without it there is a spinner instead of a bar. */
-  total?: number | undefined
-  /** Stands before the bar. On a narrow terminal it is shortened before any figure is. */
-  label?: string | undefined
-  /** The colour of the bar, or the stops of a gradient along it. */
-  color?: ColorInput | readonly ColorInput[] | undefined
-  /** What is counted. `bytes` shows `24.2/48.3 MB 27.2 MB/s`; any other word is shown as it is. */
-  unit?: string | undefined
-  /** Work that was already done, and so does not count towards the rate. */
-  start?: number | undefined
-  /** Returns the whole line, in place of ours. */
-  format?: ((state: ProgressState) => string) | undefined
-}
-
-/** What a task counts, and how it looks. */
-export interface TaskOptions extends Omit<ProgressOptions, 'label'> {
-  /** The rows of its nested tasks go once it has succeeded. */
-  collapse?: boolean | undefined
-}
+import { type Clearable, DISPOSE } from '../dispose.ts'
+import { firstAborted } from './abort.ts'
+import { Job } from './job.ts'
+import {
+  checked,
+  isThenable,
+  type ProgressOptions,
+  readLabel,
+  readTotal,
+  settingsOf,
+  type TaskOptions,
+} from './options.ts'
+import { awaitTurn, runWork } from './run.ts'
+import type { Ending } from './state.ts'
 
 /** A task's work: a function that is given its bar, or a promise. */
 type Work<T> = ((bar: Progress) => T | PromiseLike<T>) | PromiseLike<T>
 
 /** A running bar or spinner. Once it has ended, its row no longer changes, but an ending with text still prints. */
-export interface Progress {
+export interface Progress extends Clearable {
+  /** It aborts when the `signal` of this task, or of one that it is nested in, does. Pass it on to the work. */
+  readonly signal: AbortSignal
   /** Sets the count. */
   set(count: number): void
   /** Adds to the count: 1 by default. */
@@ -58,29 +47,6 @@ export interface Progress {
   task<T>(label: string, run: Work<T>, options?: TaskOptions): Promise<T>
 }
 
-function checked<T extends object>(call: string, options: T): T {
-  if (typeof options !== 'object' || options === null) throw expected(call, 'options such as { total }', options)
-  return options
-}
-
-const readLabel = (call: string, label: unknown): string => asLabel(string(call, label))
-const readTotal = (call: string, total: unknown): number | undefined =>
-  total === undefined ? undefined : between(call, total, 0)
-
-function settingsOf(options: ProgressOptions & TaskOptions, spins: boolean): JobSettings {
-  const { total, label = '', color, unit = '', start = 0, format, collapse = false } = options
-  return {
-    label: readLabel('label', label),
-    total: readTotal('total', total),
-    start: between('start', start, 0),
-    unit: sanitizeLine(string('unit', unit)),
-    ramp: color === undefined ? undefined : rampOf('color', Array.isArray(color) ? color : [color]),
-    format: format === undefined ? undefined : callable('format', format),
-    collapse: oneOf('collapse', collapse, [true, false]),
-    spins,
-  }
-}
-
 const jobs = new WeakMap<object, Job>()
 
 /** The job behind a bar, if `value` is one. */
@@ -93,7 +59,11 @@ function handleOf(job: Job): Progress {
     const words = text instanceof Error && status !== 'done' ? text.message : text
     job.end(status, typeof words === 'string' ? sanitize(words).trimEnd() || undefined : undefined)
   }
+  const clear = (): void => job.clear()
   const bar: Progress = {
+    get signal() {
+      return job.signal
+    },
     set: (count) => job.advance(finite('set: count', count), true),
     add: (count = 1) => job.advance(job.count + finite('add: count', count), false),
     update(changes) {
@@ -106,36 +76,32 @@ function handleOf(job: Job): Progress {
     warn: ending('warned'),
     skip: ending('skipped'),
     info: ending('info'),
-    clear: () => job.clear(),
+    clear,
+    [DISPOSE]: clear,
     task: (label, run, options = {}) => runTask(job.term, label, run, options, job),
   }
   jobs.set(bar, job)
   return bar
 }
 
-async function runTask<T>(
-  term: ITerminal,
-  label: string,
-  run: Work<T>,
-  options: TaskOptions,
-  parent?: Job,
-): Promise<T> {
-  if (typeof run !== 'function' && typeof run?.then !== 'function')
-    throw expected('task: run', 'a function or a promise', run)
-  const settings = naming('task', () => settingsOf({ ...checked('task', options), label }, true))
-  const bar = handleOf(new Job('task', term, settings, parent))
-  let result: T
-  try {
-    result = await (typeof run === 'function' ? run(bar) : run)
-  } catch (error) {
-    try {
-      bar.fail()
-    } catch {
-      // The task's own error matters more than one from writing its row.
+const ignore = (): void => {}
+
+function runTask<T>(term: ITerminal, label: string, run: Work<T>, options: TaskOptions, parent?: Job): Promise<T> {
+  async function perform(): Promise<T> {
+    if (typeof run !== 'function' && !isThenable(run)) throw expected('task: run', 'a function or a promise', run)
+    const settings = naming('task', () => settingsOf({ ...checked('task', options), label }, true))
+    const job = new Job('task', term, settings, parent, (signals) => {
+      return settings.after.length === 0 && !firstAborted(signals) && parent?.slots?.take() !== false
+    })
+    if (job.isPending) {
+      // A promise is under way already, and may reject before its turn.
+      if (run instanceof Promise) run.catch(ignore)
+      // A parent that has ended no longer waits for this task, so its cancellation is no unhandled error.
+      await awaitTurn(job, settings.after, () => result.catch(ignore))
     }
-    throw error
+    return runWork(job, () => (typeof run === 'function' ? run(handleOf(job)) : run))
   }
-  bar.done()
+  const result = perform()
   return result
 }
 
@@ -159,8 +125,8 @@ export function progress(term: ITerminal, options: ProgressOptions = {}): Progre
 }
 
 /**
- * Shows a spinner while `run` runs. The row ends with `✓` if that resolves, and with `✗` if it throws, unless `run` has
- * ended it. The result or the error is passed on. `run` may also be a promise.
+ * Shows a spinner while `run` runs. The row ends with `✓` if that resolves, and with `✗` and the reason if it throws, unless
+ * `run` has ended it. The result or the error is passed on. `run` may also be a promise.
  *
  * @example
  * ```ts

@@ -24,11 +24,11 @@ export interface Room {
 
 export type Ramp = (t: number) => Color
 
-const FIGURES = ['percent', 'amount', 'rate', 'time'] as const
+const FIGURES = ['percent', 'amount', 'rate', 'time', 'own'] as const
 const PARTS = ['mark', 'label', ...FIGURES] as const
 type Figure = (typeof FIGURES)[number]
 /** When even a short label leaves no room, whole figures go, in this order. */
-const EXPENDABLE: readonly Figure[] = ['rate', 'amount', 'time']
+const EXPENDABLE: readonly Figure[] = ['rate', 'amount', 'time', 'own']
 const SHORT_LABEL = 8
 const LONGEST_BAR = 40
 /** A long label leaves the bar this much. */
@@ -40,7 +40,8 @@ function bar(share: number, cells: number, ramp: Ramp | undefined, symbols: Symb
   const halves = Math.floor(share * cells * 2)
   const glyphs = full.repeat(halves >> 1) + half.repeat(halves & 1)
   const track = empty.repeat(cells - glyphs.length)
-  const colored = ramp && Array.from(glyphs, (glyph, cell) => ramp(cell / (cells - 1)).toAnsiRGB() + glyph).join('')
+  const inks = ramp && Array.from(glyphs, (_, cell) => ramp(cell / (cells - 1)).toAnsiRGB())
+  const colored = inks?.map((ink, cell) => (ink === inks[cell - 1] ? '' : ink) + glyphs[cell]).join('')
   return (colored ? colored + resetInk : glyphs) + (track && dim + track + noDim)
 }
 
@@ -100,7 +101,9 @@ export function barRow(
     row.mark + padding(row.mark, columns.mark),
     label + padding(label, labelCells),
     barCells < SHORTEST_BAR ? '' : bar(share, barCells, ramp, room.symbols),
-    ...shown.map((name) => (name === 'time' ? row.time : padding(row[name], columns[name]) + row[name])),
+    ...shown.map((name) =>
+      name === 'time' || name === 'own' ? row[name] : padding(row[name], columns[name]) + row[name],
+    ),
   )
   return cut(line, room.width, room)
 }

@@ -6,6 +6,7 @@ import type { Sink } from '../../../core/output/sink.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import { deviceOf } from '../../../render/inline/displays.ts'
 import { onTick } from '../../../render/inline/ticker.ts'
+import { Reasons } from './reasons.ts'
 import type { Columns, Row } from './rows.ts'
 import { type Symbols, symbolsFor } from './symbols.ts'
 
@@ -21,46 +22,57 @@ const stacks = new Map<number | Driver, Stack>()
 
 export class Stack {
   /** The widest that each part has been. They never shrink, so that nothing jitters. */
-  readonly columns: Columns = { mark: 0, label: 0, percent: '100%'.length, amount: 0, rate: 0, time: 0 }
+  readonly columns: Columns = { mark: 0, label: 0, percent: '100%'.length, amount: 0, rate: 0, time: 0, own: 0 }
   /** The widest that the figures are expected to get. */
   readonly #expected = { amount: 0, rate: 0, time: '10:00 left'.length }
   /** Goes up whenever a column has widened. */
   revision = 0
   readonly symbols: Symbols
-  readonly #members = new Set<Member>()
-  readonly #stopTicks: () => void
+  readonly reasons = new Reasons()
+  /** The jobs that have not ended, the pending ones too. */
+  #size = 0
+  readonly #running = new Set<Member>()
+  #stopTicks: (() => void) | undefined
 
   private constructor(
     private readonly key: number | Driver,
-    sink: Sink,
+    private readonly sink: Sink,
   ) {
     this.symbols = symbolsFor(sink.env)
-    this.#stopTicks = onTick(key, sink, 'update', () => {
-      if (sink.closed) return this.#stop()
-      const now = sink.clock.now()
-      for (const member of this.#members) member.tick(now)
-      this.#members.values().next().value?.drawSoon()
-    })
   }
 
-  static join(driver: Driver, member: Member): Stack {
+  static join(driver: Driver): Stack {
     const key = deviceOf(driver, devices) ?? driver
     const stack = stacks.get(key) ?? new Stack(key, driver.sink)
     stacks.set(key, stack)
-    stack.#members.add(member)
+    stack.#size++
     return stack
   }
 
-  get size(): number {
-    return this.#members.size
+  get running(): number {
+    return this.#running.size
+  }
+
+  /** A member has started, and gets ticks from now on. */
+  start(member: Member): void {
+    this.#running.add(member)
+    this.#stopTicks ??= onTick(this.key, this.sink, 'update', () => {
+      if (this.sink.closed) return this.#forget()
+      const now = this.sink.clock.now()
+      for (const each of this.#running) each.tick(now)
+      this.#running.values().next().value?.drawSoon()
+    })
   }
 
   leave(member: Member): void {
-    if (this.#members.delete(member) && this.#members.size === 0) this.#stop()
+    if (this.#running.delete(member) && this.#running.size === 0) {
+      this.#stopTicks?.()
+      this.#stopTicks = undefined
+    }
+    if (--this.#size === 0) this.#forget()
   }
 
-  #stop(): void {
-    this.#stopTicks()
+  #forget(): void {
     if (stacks.get(this.key) === this) stacks.delete(this.key)
   }
 

@@ -1,4 +1,4 @@
-/** A job at one moment, as `format` is given it. */
+/** A job at one moment, as `format` and `figures` are given it. */
 export interface ProgressState {
   /** What the job is called. */
   readonly label: string
@@ -15,7 +15,7 @@ export interface ProgressState {
   /** Milliseconds to go. Missing while there is no telling. */
   readonly remaining: number | undefined
   /** Whether it still runs, or how it ended. */
-  readonly status: 'running' | 'done' | 'failed' | 'warned' | 'skipped' | 'info'
+  readonly status: 'running' | 'done' | 'failed' | 'warned' | 'skipped' | 'info' | 'cancelled'
 }
 
 export type Ending = Exclude<ProgressState['status'], 'running'>

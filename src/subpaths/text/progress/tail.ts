@@ -30,7 +30,6 @@ export class Tail {
       role: 'detail',
       parent: job.block,
     })
-    job.beneath.push(this.#block)
   }
 
   get hasEnded(): boolean {
