@@ -45,7 +45,7 @@ const jobs = (named.length > 0 ? named : Object.keys(RUNTIMES))
   .sort((a, b) => b.files.length - a.files.length)
 
 // The tests set these for themselves where they matter.
-const { NO_COLOR, FORCE_COLOR, ...env } = process.env
+const { NO_COLOR, FORCE_COLOR, CI, ACCESSIBLE, INKPAPER_INTERACTIVE, ...env } = process.env
 
 const totals = { pass: 0, skip: 0 }
 const failed = []

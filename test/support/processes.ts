@@ -22,7 +22,10 @@ export const TYPESCRIPT = { node: ['node', '--import', 'tsx'], bun: [BUN, 'run']
 /** Windows needs the second list to start a program, and to find the temporary folder. */
 const INHERITED = ['PATH', 'HOME', ...(onWindows ? ['PATHEXT', 'ComSpec', 'SystemRoot', 'TEMP', 'USERPROFILE'] : [])]
 
-/** An environment that says nothing about colour. */
+// With these, a program in a pty prints as in a log. A test that wants that sets them itself.
+for (const name of ['CI', 'ACCESSIBLE', 'INKPAPER_INTERACTIVE']) delete process.env[name]
+
+/** An environment that says nothing about colour, or about CI. */
 export const ENV = { ...Object.fromEntries(INHERITED.map((name) => [name, process.env[name]])), LANG: 'C.UTF-8' }
 
 const made = []

@@ -134,6 +134,8 @@ function environmentOf({ env }: Place): Record<string, string> {
     ...Object.fromEntries(inherited),
     TERM: 'xterm-256color',
     COLORTERM: 'truecolor',
+    // Live rows move even in CI. `CI` itself stays, or a test runner would wait for changes instead of ending.
+    INKPAPER_INTERACTIVE: '1',
     ...utf8Locale(env),
     ...env,
   }
