@@ -1,56 +1,32 @@
-// A build tool: nested tasks that run side by side and may fail, a child's tail, and all other output landing above them.
+// A build of forty packages, four at a time, each after those that it needs. One fails, and those that need it are cancelled.
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { Terminal } from 'inkpaper'
-import { style } from 'inkpaper/style'
-import { logStream, type Progress, table, task } from 'inkpaper/text'
+import { logChild, task } from 'inkpaper/text'
 
-const { out } = Terminal
-
-const counting = (total: number, steps: number) => async (bar: Progress) => {
-  bar.update({ total })
-  for (let step = 0; step < steps; step++) bar.add(await sleep(40, total / steps))
-}
-
-async function install(bar: Progress): Promise<string> {
-  await bar.task('download', counting(48_300_000, 40), { unit: 'bytes' })
-  await bar.task('unpack', counting(900, 15))
-  return '48.3 MB'
-}
-
-async function compile(bar: Progress): Promise<string> {
-  await Promise.all([bar.task('app', counting(180, 80)), bar.task('docs', counting(60, 50))])
-  await bar.task('minify', (minify) => minify.skip('minify: a debug build'))
-  return '240 files'
-}
-
-async function lint(): Promise<string> {
-  await sleep(900)
-  console.warn(`${style.stderr.yellow('warning:')} b.ts is never imported`)
-  return '1 warning'
-}
-
-/** Stands in for a compiler, which colours its output as gcc does. */
-const CHECKER = String.raw`
-  for (const n of [1, 2, 3, 4]) setTimeout(() => console.log('checking part ' + n), 400 * n)
-  setTimeout(() => console.log('a.ts:7 \x1b[01;31m\x1b[Kerror\x1b[m\x1b[K: x is undefined'), 2000)
-  process.exitCode = 2`
-
-async function typecheck(bar: Progress): Promise<string> {
-  const child = spawn(process.execPath, ['-e', CHECKER])
-  child.stdout.pipe(logStream(bar, { tail: 2 }))
-  const [status] = await once(child, 'close')
-  if (status !== 0) throw new Error(`status ${status}`)
-  return 'no errors'
-}
-
-const rows = await Promise.all(
-  Object.entries({ install, compile, lint, typecheck }).map(([name, work]) =>
-    task(out, name, work, { collapse: name === 'install' }).then(
-      (note) => [name, style.green('passed'), note],
-      (error) => [name, style.red('failed'), error.message],
-    ),
-  ),
+const packages = ['core', 'io', 'net', 'db', 'auth', 'ui', 'api', 'app'].flatMap((layer, n, layers) =>
+  ['types', 'utils', 'node', 'web', 'cli'].map((part) => ({
+    name: `${layer}-${part}`,
+    needs: [...(n > 0 ? [`${layers[n - 1]}-${part}`] : []), ...(part === 'types' ? [] : [`${layer}-types`])],
+  })),
 )
-out.println(table(rows, { header: ['Task', 'Result', 'Note'], border: 'round', width: out.width }))
+
+/** Stands in for `npm run build -w NAME`. */
+const compiler = (name: string): string => `
+  for (const n of [1, 2, 3]) setTimeout(() => console.log('compiled part ' + n), ${15 * name.length} * n)
+  if ('${name}' === 'ui-web') process.exitCode = 2, setTimeout(console.error, 400, 'menu.ts:7 error: x is undefined')`
+const compile = (name: string) => spawn(process.execPath, ['-e', compiler(name)])
+
+const done: Record<string, Promise<void>> = {}
+await task(
+  Terminal.out,
+  'Build',
+  async (build) => {
+    for (const { name, needs } of packages)
+      done[name] = build.task(name, (bar) => logChild(bar, compile(name), { tail: 1 }), {
+        after: needs.map((need) => done[need]),
+      })
+    const built = (await Promise.allSettled(Object.values(done))).filter(({ status }) => status === 'fulfilled')
+    if (built.length < packages.length) build.fail(`Built ${built.length} of ${packages.length}`)
+  },
+  { concurrency: 4, collapse: true },
+)

@@ -14,7 +14,8 @@ const SAMPLES = {
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
   progress: /^Fetch +━+ 100% 200\/200 .*\nCompile/,
-  build: /a.ts:7 error: x is undefined\n.*✗ typecheck.*✓ compile › app.*│ typecheck │ failed │/s,
+  build:
+    /Build › ui-web │ menu.ts:7 error.*✗ Build › ui-web \S+\n[^\n]* status 2\n⊘ Build › api-web\n.*✗ Built 37 of 40\n$/s,
   tour: /Pixels, two to a cell\n(.{72}\n){15}$/,
 }
 

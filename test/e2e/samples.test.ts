@@ -62,20 +62,17 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         withTmux(cols, 30, async (pane) => {
           play(pane, command, 'build', env)
           await assertBackInShell(pane)
-          const lines = pane.lines().map((line) => line.replace(/ \d.*/, ''))
-          assert.deepEqual(lines.slice(0, 13), [
-            'warning: b.ts is never imported',
-            '✓ install',
-            '✓ compile',
-            '  ✓ app',
-            '  ✓ docs',
-            '  ↓ minify: a debug build',
-            '✓ lint',
-            '✗ typecheck',
-            ...Array(4).fill('  checking part'),
-            '  a.ts:7 error: x is undefined',
-          ])
-          assert.match(lines[13], /^╭─/)
+          const lines = pane
+            .text('-S', '-')
+            .replace(/ \d+:\d\d$/gm, '')
+            .split('\n')
+          const marked = (mark) => lines.filter((line) => line.startsWith(`  ${mark} `))
+          assert.deepEqual([lines[0], new Set(marked('✓')).size, marked('✓').length], ['✗ Built 37 of 40', 37, 37])
+          assert.deepEqual(marked('⊘'), ['  ⊘ api-web', '  ⊘ app-web'])
+          assert.match(
+            lines.join('\n'),
+            /✗ ui-web\n.* status 2\n( {4}compiled part \d\n){3} {4}menu.ts:7 error.*\n {2}✓ ui-cli/,
+          )
           assert.equal(/\x1b\[(?:\d+;)*3[1-3]m/.test(pane.text('-e')), env === '')
         }))
     }
