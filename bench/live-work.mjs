@@ -5,6 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const [work, count, result] = process.argv.slice(2)
 const labels = Array.from({ length: Number(count) }, (_, n) => `task ${n}`)
 
+/** The milliseconds for which one spinner waits. */
+const WAIT = 3000
+
 async function tenSteps(step) {
   for (let n = 0; n < 10; n++) {
     await sleep(100)
@@ -35,6 +38,25 @@ const WORKS = {
     const bars = new MultiBar({ stream: process.stdout }, Presets.shades_classic)
     await Promise.all(labels.map(() => bars.create(10, 0)).map((bar) => tenSteps(() => bar.increment())))
     bars.stop()
+  },
+  async spinner() {
+    const { out, task } = await load()
+    await task(out, 'Waiting', sleep(WAIT))
+  },
+  async ora() {
+    const { oraPromise } = await import('ora')
+    await oraPromise(sleep(WAIT), { text: 'Waiting', stream: process.stdout })
+  },
+  /** On a sink of the program's own, where no terminal sets the pace. */
+  async nested() {
+    const { createTerminal } = await import('inkpaper')
+    const { task } = await load()
+    const term = createTerminal({ write() {}, isTTY: true, columns: 100, rows: 30 })
+    const start = process.cpuUsage()
+    await task(term, 'all', async (all) => {
+      for (const label of labels) await all.task(label, () => new Promise(setImmediate))
+    })
+    return start
   },
   async flood() {
     const { out, progress } = await load()

@@ -14,7 +14,7 @@ const tmux = (...args: string[]): unknown =>
 function processorTime(work: string, count: number): number {
   const result = join(folder, 'result')
   rmSync(result, { force: true })
-  const line = `timeout --foreground -s KILL 100 '${process.execPath}' bench/live-work.mjs ${work} ${count} '${result}'`
+  const line = `env -u CI -u ACCESSIBLE timeout --foreground -s KILL 100 '${process.execPath}' bench/live-work.mjs ${work} ${count} '${result}'`
   tmux('new-session', '-d', '-x', '100', '-y', '30', `${line}; tmux wait-for -S ended`, ';', 'wait-for', 'ended')
   return Number(readFileSync(result, 'utf8'))
 }
@@ -33,6 +33,10 @@ try {
     return { Tasks: count, inkpaper: ours, 'cli-progress': theirs ?? '', Ratio: theirs ? times(ours / theirs) : '' }
   })
   table(`Tasks at once, each of ten steps of 100 ms, on ${runtime} (ms)`, tasks)
+  const [spinner, ora] = compare(1, 'spinner', 'ora')
+  table(`One spinner that waits for 3 s, on ${runtime} (ms)`, [{ inkpaper: spinner, ora, Ratio: times(spinner / ora) }])
+  const nested = [1000, 10_000, 100_000].map((count) => ({ Tasks: count, inkpaper: compare(count, 'nested')[0] }))
+  table(`Nested tasks in a row, on a sink that drops its output, on ${runtime} (ms)`, nested)
   const floods = [1, 20].map((count) => {
     const [beside, alone] = compare(count, 'flood', 'lines')
     return { Bars: `${count}`, 'Beside them': beside, Alone: alone, Ratio: times(beside / alone) }
