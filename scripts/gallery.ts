@@ -79,7 +79,7 @@ const EXHIBITS: Record<string, Exhibit> = {
     fps: 4,
     script: [step.hide(), workForAMinute, running(/Memory/, step.sleep(6000))],
   },
-  build: { about: "Forty packages, four at a time, of which one fails.", cols: 76, rows: 23, fps: 15 },
+  build: { about: 'Forty packages, four at a time, of which one fails.', cols: 76, rows: 23, fps: 15 },
   chat: {
     about: 'Markdown that streams above a spinner and a status line.',
     ...{ cols: 76, rows: 16, fps: 15 },
