@@ -8,6 +8,17 @@ const WIDER_THAN_ANY_LINE = 1000
 
 const withoutBlankEnd = (lines) => lines.slice(0, lines.findLastIndex(Boolean) + 1)
 
+/** A bare space shows only its background, and counts for nothing at the end of a row. */
+function cellsOf(spans) {
+  const { UNDERLINE, STRIKETHROUGH, INVERSE } = core.StyleFlags
+  const cells = spans.flatMap(({ text, fg, bg, flags }) =>
+    Array.from(text, (char) =>
+      char === ' ' && !(flags & (UNDERLINE | STRIKETHROUGH | INVERSE)) ? (bg ?? '') : `${char} ${fg} ${bg} ${flags}`,
+    ),
+  )
+  return withoutBlankEnd(cells)
+}
+
 /** Ghostty, and what a person would see on it. It parses each write at once. */
 export function ghostty(cols = 20, rows = 6) {
   const terminal = new core.PersistentTerminal({ cols, rows })
@@ -38,8 +49,8 @@ export function ghostty(cols = 20, rows = 6) {
     },
     lines: () => all().slice(-terminal.rows).map(textOf),
     scrollback: () => all().slice(0, -terminal.rows).map(textOf),
-    /** The runs of one pen in each row of the screen. */
-    spans: () => all().slice(-terminal.rows),
+    /** The characters of each row of the screen, with their pens. */
+    cells: () => all().slice(-terminal.rows).map(cellsOf),
     cursor: () =>
       terminal
         .getCursor()

@@ -1,7 +1,7 @@
 /** The printer's loop for cells of any glyph and style. */
 import { SLOTS } from '../../core/ansi/attributes.ts'
 import { endLink } from '../../core/ansi/osc.ts'
-import { clearLine } from '../../core/ansi/screen.ts'
+import { clearLine, eraseCells } from '../../core/ansi/screen.ts'
 import { DEFAULT } from '../../core/color/code.ts'
 import { ByteBuffer } from '../../core/output/bytes.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
@@ -138,7 +138,11 @@ function printDisputed(printer: Printer, { text, width, reach }: Grapheme, col: 
   const { out, conditions, wraps } = printer
   // One that draws it narrower would leave what was in its other cells. One that draws it wider might wrap.
   if (width > 1) blankAhead(printer, width, col)
-  if (col + reach > conditions.width + 1) setWrap(printer, false)
+  if (col + reach > conditions.width + 1) {
+    // With wrap off, Ghostty would join the rest of it to what is in the last column. Those cells are printed again anyway.
+    out.append(eraseCells(reach))
+    setWrap(printer, false)
+  }
   out.append(text)
   setWrap(printer, wraps)
   printer.col = UNKNOWN

@@ -5,7 +5,9 @@ import { createTerminal } from 'inkpaper'
 import { createScreen } from 'inkpaper/screen'
 import { createTestTerminal } from 'inkpaper/testing'
 import { width } from 'inkpaper/text'
+import { manualClock } from '../../support/clock.ts'
 import { ASCII, framesOf, JOINED, penCalls, perform, pixelCalls, seenOf, textOf, WIDE } from '../../support/drawings.ts'
+import { ghostty, needsGhostty } from '../../support/ghostty.ts'
 import { SEED } from '../../support/pictures.ts'
 import { emulator } from '../../support/terminals.ts'
 
@@ -156,5 +158,72 @@ describe('a screen', () => {
       assert.doesNotMatch(chunks.join(''), /\x1b\]|[\x07\x08\x9b]|\x1b\[2J/)
     }
     await fc.assert(fc.asyncProperty(hostile, check), SEED)
+  })
+})
+
+describe('a screen in Ghostty', needsGhostty, () => {
+  // It alone gives a half-width voicing mark no cell.
+  const frames = framesOf([...ASCII, ...WIDE, ...JOINED.filter((text) => text !== 'ｶﾞ')])
+
+  /** Mode 2027 has it measure whole graphemes, as its application does. Without that it disagrees with us about emoji. */
+  function open(cols, rows, joins) {
+    const [screen, clock] = [ghostty(cols, rows), manualClock()]
+    if (joins) screen.write('\x1b[?2027h')
+    return { screen, clock, term: createTerminal({ ...screen.sink, clock }) }
+  }
+
+  /** The cells of one frame, drawn on a terminal of its own. */
+  function alone(cols, rows, joins, program) {
+    const { screen, term } = open(cols, rows, joins)
+    createScreen(term).draw((s) => perform(s, program))
+    const cells = screen.cells()
+    screen.dispose()
+    return cells
+  }
+
+  it('shows what its last frame alone would, after any frames and resizes', () => {
+    const size = fc.tuple(between(2, 16), between(1, 9))
+    const resizes = fc.array(fc.option(size, { freq: 2 }), { minLength: 7 })
+    const check = (frames, size, resizes, alt) => {
+      const { screen, term } = open(...size, true)
+      const ours = createScreen(term.alt(alt))
+      for (const [i, program] of frames.entries()) {
+        if (resizes[i]) screen.resize(...resizes[i])
+        const scrollback = screen.scrollback()
+        ours.draw((s) => perform(s, program))
+        assert.deepEqual(screen.cells(), alone(term.width, term.height, true, program))
+        assert.deepEqual(screen.scrollback(), scrollback)
+      }
+      ours.done()
+      screen.dispose()
+    }
+    fc.assert(fc.property(frames, size, resizes, fc.boolean(), check), { ...SEED, numRuns: 100 })
+  })
+
+  it('keeps to its rows, with other output above, whatever widths the terminal has', () => {
+    const logs = fc.array(fc.constantFrom(false, false, true), { minLength: 7 })
+    const check = (frames, rows, logs, joins) => {
+      const { screen, term, clock } = open(14, 10, joins)
+      const ours = createScreen(term.println('first'), { rows })
+      const above = ['first']
+      for (const [i, program] of frames.entries()) {
+        if (logs[i]) term.println(above[above.push(`log ${i}`) - 1])
+        ours.draw((s) => perform(s, program))
+        clock.pass(100)
+        const top = screen.cursor()[0] - 1
+        assert.deepEqual([...screen.scrollback(), ...screen.lines().slice(0, top)], above)
+        if (joins) assert.deepEqual(screen.cells().slice(top, top + rows), alone(14, rows, joins, program))
+        assert.deepEqual(
+          screen
+            .lines()
+            .slice(top + rows)
+            .filter(Boolean),
+          [],
+        )
+      }
+      ours.done()
+      screen.dispose()
+    }
+    fc.assert(fc.property(frames, between(1, 9), logs, fc.boolean(), check), { ...SEED, numRuns: 100 })
   })
 })

@@ -4,18 +4,19 @@ import fc from 'fast-check'
 import { createTerminal, fullscreen } from 'inkpaper'
 import { createTestTerminal } from 'inkpaper/testing'
 import { live, pause, progress } from 'inkpaper/text'
+import { ghostty, needsGhostty } from '../../support/ghostty.ts'
 import { SEED } from '../../support/pictures.ts'
 import { collector, emulator } from '../../support/terminals.ts'
 
-function stage(cols = 30, rows = 8) {
-  const screen = emulator(cols, rows)
+function stage(cols = 30, rows = 8, open = emulator) {
+  const screen = open(cols, rows)
   /** The scrollback and the screen, down to the cursor or the last row with something in it. */
   async function seen() {
     await screen.write()
     const end = Math.max(screen.cursor()[0] - 1, screen.lines().findLastIndex(Boolean) + 1)
     return [...screen.scrollback(), ...screen.lines().slice(0, end)]
   }
-  return { screen, seen, term: createTerminal(screen.xterm) }
+  return { screen, seen, term: createTerminal(screen.xterm ?? screen.sink) }
 }
 
 const tty = (members = {}) => collector({}, { isTTY: true, columns: 80, rows: 24, ...members })
@@ -48,14 +49,14 @@ describe('live', () => {
     }
   })
 
-  it('shows its last update, with all that was printed above it', async () => {
+  const showsLastUpdate = (open) => async () => {
     const line = fc.constantFrom('', 'a', 'bb', 'ccc ddd', '0123456789')
     const step = fc.tuple(
       fc.constantFrom(0, 0, 1, 1, 'log', 'print', 'println'),
       fc.array(line, { minLength: 1, maxLength: 3 }),
     )
     const check = async (steps) => {
-      const { term, seen } = stage(10, 8)
+      const { term, seen } = stage(10, 8, open)
       const blocks = [live(term), live(term)]
       const texts = [[], []]
       const above = ['']
@@ -83,7 +84,9 @@ describe('live', () => {
       assert.deepEqual(await seen(), [...wanted(), 'end'])
     }
     await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 14, size: 'max' }), check), { ...SEED, numRuns: 120 })
-  })
+  }
+  it('shows its last update, with all that was printed above it', showsLastUpdate(emulator))
+  it('does so in Ghostty', needsGhostty, showsLastUpdate(ghostty))
 
   it('rewrites only the lines that changed, in one synchronized write', () => {
     const { term, chunks } = tty()
