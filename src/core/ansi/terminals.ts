@@ -19,8 +19,10 @@ export interface Facts {
   readonly colons?: boolean
   /** The best pixel protocol that it has with its default settings. */
   readonly pictures?: 'kitty' | 'iterm2' | 'sixel'
-  /** When narrowing makes a full screen scroll, the cursor does not move up with its line, if there is text below it. */
+  /** Narrowing may move the cursor off its line if there is text below it. That is so in kitty, and in all that use xterm.js. */
   readonly cursorSlips?: true
+  /** A row that has been part of a wrapped line stays so when it is erased. */
+  readonly keepsWraps?: true
   /** If it is narrowed while wrapping is off, it cuts every long line that it holds, the scrollback's too. */
   readonly cutsLines?: true
 }
@@ -40,10 +42,10 @@ export interface KnownTerminal extends Signs, Facts {}
 /** Of two that show the same kind of sign, the earlier is believed. */
 const TERMINALS: readonly KnownTerminal[] = [
   // Whichever of these runs inside another, all output passes through GNU screen.
-  { name: 'screen', session: 'STY', garbles: true, colorLevel: 2, links: 'text', colons: false },
+  { name: 'screen', session: 'STY', garbles: true, colorLevel: 2, links: 'text', colons: false, keepsWraps: true },
   // It passes links on to only a few terminals, and nothing tells whether this is one.
   { name: 'tmux', session: 'TMUX', links: 'both' },
-  { name: 'zellij', session: 'ZELLIJ' },
+  { name: 'zellij', session: 'ZELLIJ', keepsWraps: true },
 
   // In doubt it is xterm, since a link that is spelt out loses nothing.
   { name: 'xterm', variable: 'XTERM_VERSION', colorLevel: 3, links: 'text', colons: false },
@@ -53,11 +55,11 @@ const TERMINALS: readonly KnownTerminal[] = [
   { name: 'rxvt', links: 'text' },
   { name: 'vt', links: 'text' },
 
-  { name: 'alacritty', colorLevel: 3 },
-  { name: 'hyper', colorLevel: 3 },
+  { name: 'alacritty', variable: 'ALACRITTY_WINDOW_ID', colorLevel: 3 },
+  { name: 'hyper', colorLevel: 3, cursorSlips: true },
   { name: 'rio', colorLevel: 3 },
-  { name: 'tabby', colorLevel: 3 },
-  { name: 'vscode', colorLevel: 3 },
+  { name: 'tabby', colorLevel: 3, cursorSlips: true },
+  { name: 'vscode', colorLevel: 3, cursorSlips: true },
   { name: 'warpterminal', colorLevel: 3 },
   { name: 'jetbrains', variable: 'TERMINAL_EMULATOR', colorLevel: 3 },
   { name: 'windows', variable: 'WT_SESSION', colorLevel: 3 },
@@ -77,7 +79,7 @@ const TERMINALS: readonly KnownTerminal[] = [
 ]
 
 /** The variables of terminals and editors of which only one thing matters: no pixel protocol is sure to show there. */
-const WITHOUT_PICTURES = ['ALACRITTY_WINDOW_ID', 'INSIDE_EMACS', 'NVIM', 'VIM_TERMINAL']
+const WITHOUT_PICTURES = ['INSIDE_EMACS', 'NVIM', 'VIM_TERMINAL']
 
 /** The terminal that goes by a name such as `xterm-kitty`, `iTerm.app` or `WezTerm`. Too many go by `xterm` to tell. */
 export function terminalNamed(text = ''): KnownTerminal | undefined {

@@ -88,13 +88,13 @@ export class InlineRenderer {
   #view(request: Request): View {
     const { sink, holdsSavedCursor } = this.driver
     return {
+      ...(this.#onAlt ? {} : this.#terminal),
       ...request,
       width: sink.width(80),
       height: sink.height(24),
       now: sink.clock.now(),
       shared: sink.detected,
       rewraps: !this.isXterm,
-      cursorSlips: !!this.#terminal?.cursorSlips && !this.#onAlt,
       clips: !!this.#terminal && !this.#terminal.cutsLines,
       holdsSavedCursor,
     }

@@ -144,8 +144,9 @@ export class LiveDisplay implements Participant {
 
   #resized(): void {
     const renderer = this.#renderer
+    // An emulator in this process tells its size at once, as does a recording. Any other may have changed again by now.
+    if (!this.#reflow && !this.host.sink.clock.virtual) this.#scheduler.wait('resize')
     renderer.resized(this.#newRequest(false), renderer.onAlt ? 0 : (this.#reflow?.measure() ?? 0))
-    if (this.host.sink.detected) this.#scheduler.wait('resize')
     this.#request(this.host, 'frame')
   }
 

@@ -28,9 +28,9 @@ const reachOf = ({ block: { span }, layer }: Shown): number =>
 
 export class PaintedRows {
   #shown: Shown[] = []
-  /** The size that the rows were drawn for, unless the screen has been resized since. */
+  /** The size that the rows were drawn for. */
   #size: { readonly width: number; readonly height: number } | undefined
-  /** The least that the width has been since the last frame. */
+  /** The least that the width has been, if the screen has been resized since the last frame. */
   #narrowest = Infinity
 
   get shown(): readonly Shown[] {
@@ -45,11 +45,10 @@ export class PaintedRows {
   /** The screen has been resized, even if it is now the size that it was, and has been no narrower than this. */
   resized(narrowest: number): void {
     this.#narrowest = Math.min(this.#narrowest, narrowest)
-    this.#size = undefined
   }
 
   wasResized({ width, height }: View): boolean {
-    return width !== this.#size?.width || height !== this.#size.height
+    return this.#narrowest < Infinity || width !== this.#size?.width || height !== this.#size.height
   }
 
   /** The rows are gone, or out of reach. */
@@ -147,21 +146,30 @@ export class PaintedRows {
 
   clearIfResized(printer: Printer, view: View): void {
     if (!this.wasResized(view)) return
-    const narrowest = Math.min(this.#narrowest, view.width)
+    // A shorter screen may have lost some of the rows, and going down to erase them would make it scroll.
+    const narrowest = view.height < (this.#size?.height ?? 0) ? 0 : Math.min(this.#narrowest, view.width)
     this.#size = { width: view.width, height: view.height }
     this.#narrowest = Infinity
-    if (this.#shown.some((shown) => reachOf(shown) > narrowest)) {
+    const reach = this.#shown.reduce((most, shown) => Math.max(most, reachOf(shown)), 0)
+    if (reach > narrowest) {
       // There is no telling how many rows ours have been rewrapped to, so all that lies below is erased. That starts
       // from the second column: tmux copies a screen that is erased from its first cell to the scrollback.
       const { block, top } = this.#shown[0]
       this.erase(printer, top, top + 1)
       printer.moveTo(top, (block.span?.col ?? 1) + 1)
       printer.out.append(clearScreen('down'))
-      // An erased row may still count as part of a wrapped line, and join the lines that are printed there. New rows do
-      // not. Deleting the first also ends a line whose start has been pushed into the scrollback.
-      printer.moveTo((block.span?.col ?? 1) > 1 ? top + 1 : top, 1)
-      printer.out.append(insertLines(view.height) + deleteLines(1))
+      this.replace(printer, view)
+      // The start of this row may have been pushed into the scrollback. Deleting it keeps the next line from being joined to that.
+      if (reach > view.width) printer.out.append(deleteLines(1))
     } else this.erase(printer, 0)
     this.#shown = []
+  }
+
+  /** Puts new rows in the place of ours. An erased row may still count as part of a wrapped line, and join what is printed there. */
+  replace(printer: Printer, { height }: View): void {
+    const [first] = this.#shown
+    if (!first) return
+    printer.moveTo((first.block.span?.col ?? 1) > 1 ? first.top + 1 : first.top, 1)
+    printer.out.append(insertLines(height))
   }
 }

@@ -143,16 +143,18 @@ export class Region {
 
   #takeAway(printer: Printer, view: View, tokens: readonly Token[]): void {
     const { cells, line, isAtEnd } = this.#position
-    if (line.begun && isAtEnd && view.rewraps && this.#rest?.isProgramCursor && this.#rows.wasResized(view)) {
+    const mayBeFull = line.begun && isAtEnd && view.rewraps && (cells >= view.width || !view.keepsWraps)
+    if (mayBeFull && this.#rest?.isProgramCursor && this.#rows.wasResized(view)) {
       // The line may now fill its last row. A cursor move clears the terminal's pending-wrap state, and nothing can set it
       // again, so the rows are erased from where the cursor is.
       printer.out.append(clearScreen('down'))
       return
     }
-    if (view.isResizing) this.#rows.resized(0)
     const erase = (): void => {
       this.#rows.clearIfResized(printer, view)
       this.#rows.erase(printer, 0)
+      // There may have been a resize that we have yet to hear of.
+      if (view.keepsWraps) this.#rows.replace(printer, view)
     }
     if (this.#savesCursor(view)) this.#withCursorSaved(printer, view, 0, erase)
     else {
@@ -205,6 +207,8 @@ export class Region {
     this.#mayBeCleared = false
     const frame = arrange(this.blocks.entries, {
       ...view,
+      // Each step of a drag could push another copy of the rows into the scrollback.
+      endedOnly: view.endedOnly || (view.isResizing && !view.releases),
       top: this.#top,
       shown: new Set(this.#rows.shown.map(({ block }) => block)),
       countRow: (hidden) => {
@@ -234,7 +238,7 @@ export class Region {
     // After a full row the cursor would rest on the next. Going back up from there could land on someone else's line.
     // While the window is being resized, any unfinished line may be such a row. And a cursor that slips would lose the line.
     const isFull = cells >= width && (shared || this.#rest?.isProgramCursor === true)
-    return isFull || (line.begun && (isResizing || cursorSlips) && !this.blocks.hasPicture)
+    return isFull || (line.begun && (isResizing || !!cursorSlips) && !this.blocks.hasPicture)
   }
 
   /** Makes sure of a fresh row, if need be. A row's worth of spaces stays in a row that is empty, and wraps out of one that is not. */

@@ -1,3 +1,5 @@
+import type { Facts } from '../../core/ansi/terminals.ts'
+
 /** What the display asks of the renderer, for one write. */
 export interface Request {
   /** The window is being resized, so it may already have another size than it reports. */
@@ -16,8 +18,8 @@ export interface Request {
   readonly endedOnly?: boolean
 }
 
-/** A request, with what is known of the terminal. */
-export interface View extends Request {
+/** A request, with what is known of the terminal. Its facts about resizes hold only on the main screen. */
+export interface View extends Request, Pick<Facts, 'cursorSlips' | 'keepsWraps'> {
   readonly width: number
   readonly height: number
   readonly now: number
@@ -25,12 +27,7 @@ export interface View extends Request {
   readonly shared: boolean
   /** The terminal wraps the cursor's line anew when it is resized. */
   readonly rewraps: boolean
-  /** A resize may leave the cursor in a live row below its own, and nothing tells whether it has. */
-  readonly cursorSlips: boolean
-  /**
-   * Wrapping may be off while rows are painted, so that a frame which crosses with a resize cannot spill. The terminal must
-   * be known for that, since Ghostty would cut its history.
-   */
+  /** Wrapping is off for a frame, so that it cannot spill after a resize. Not in what may be Ghostty: see `cutsLines`. */
   readonly clips: boolean
   /** The program has saved the cursor at some time, and may yet restore it. */
   readonly holdsSavedCursor: boolean
