@@ -8,6 +8,7 @@ import type { ColorInput } from './core/color/color.ts'
 import { toCode } from './core/color/resolve.ts'
 import { adapt } from './core/output/adapters.ts'
 import { UNKNOWN } from './core/output/column.ts'
+import { noteCursorQuestions } from './core/output/cursor-questions.ts'
 import { DRIVER, Driver, type TerminalOptions } from './core/output/driver.ts'
 import { formatLink } from './core/output/format.ts'
 import type { ITerminalWriter } from './core/output/sink.ts'
@@ -69,6 +70,13 @@ export class TerminalCore implements Drawing {
     return this[DRIVER].sink.closed
   }
 
+  /** Earlier output is still on its way, so a loop of your own should skip this frame, as `animate` does. */
+  get behind(): boolean {
+    // Whoever asks is between two frames.
+    this[DRIVER].endFrame()
+    return this[DRIVER].sink.congested
+  }
+
   /** Calls `listener` after a resize, and after `fg` brings the program back. Returns a function that unsubscribes. */
   onResize(listener: (width: number, height: number) => void): () => void {
     callable('onResize: listener', listener)
@@ -116,7 +124,8 @@ export class TerminalCore implements Drawing {
 
   /** Sends a string untouched, even when `plain`. What it changes is not known to `restore`. */
   raw(data: string): this {
-    this[DRIVER].output.write(string('raw: data', data))
+    noteCursorQuestions(this[DRIVER].sink, string('raw: data', data))
+    this[DRIVER].output.write(data)
     if (data !== '') this[DRIVER].column.set(UNKNOWN)
     return this
   }

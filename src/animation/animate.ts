@@ -57,8 +57,9 @@ export async function animate(
     const time = slot === 0 ? 0 : timeline.now
     if (time >= duration) break
     // A diff that has been encoded must be sent, so a frame is dropped before it is drawn.
-    if (index === 0 || (!sink.behind && mayDraw())) {
+    if (index === 0 || (!sink.congested && mayDraw())) {
       await draw({ time, delta: time - last, index: index++, stop: timeline.stop })
+      driver.endFrame()
       last = time
     }
     slot = Math.max(slot + 1, Math.floor(timeline.now / period))

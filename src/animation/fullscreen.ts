@@ -35,5 +35,7 @@ export async function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T
     driver.restore(modes, pen)
     if (!wasHolding) output.flush()
     release()
+    // The program may hang up next, and the client's shell would then get the answers to its last frames.
+    if (driver.sink.pacer) await driver.sink.pacer.answered()
   }
 }

@@ -46,10 +46,12 @@ export class StreamSink extends Sink<NodeStream> {
   }
 
   override write(text: string): void {
+    this.pacer?.wrote(text.length)
     this.writer.write(text, this.#written)
   }
 
   override writeBytes(bytes: Uint8Array): void {
+    this.pacer?.wrote(bytes.length)
     this.writer.write(bytes.slice(), this.#written)
   }
 }
@@ -84,6 +86,7 @@ class XtermSink extends Sink<Xterm> {
   }
 
   override write(data: string | Uint8Array): void {
+    this.pacer?.wrote(data.length)
     this.writer.write(data, () => this.#unparsed--)
     this.#unparsed++
   }

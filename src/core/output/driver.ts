@@ -10,6 +10,7 @@ import { expected, oneOf, string } from '../check.ts'
 import { COLOR_LEVELS, type ColorLevel, type ColorRole, colorSequence, DEFAULT, INK } from '../color/code.ts'
 import { reduceText } from '../color/reduce.ts'
 import { Column, UNKNOWN } from './column.ts'
+import { noteCursorQuestions } from './cursor-questions.ts'
 import { type Formatted, format } from './format.ts'
 import { Modes } from './modes.ts'
 import { Output } from './output.ts'
@@ -168,6 +169,7 @@ export class Driver {
     if (this.plain) return mapSequences(lines, (token) => asPlainText(token, this.newline))
     if (isData && this.pen.isDefault && this.level > 0 && isBalanced(lines)) return lines
     if (isData) return this.pen.followData(this.adapt(lines, true), this.level)
+    noteCursorQuestions(this.sink, lines)
     return this.pen.hasPaper || lines.includes('\x1b') ? this.pen.follow(this.adapt(lines, true), this.level) : lines
   }
 
@@ -284,6 +286,11 @@ export class Driver {
   resized(): void {
     this.epoch++
     for (const listener of [...this.#resizeListeners]) listener()
+  }
+
+  /** What has been written since the last frame was one too, though it was not drawn with `sync`. */
+  endFrame(): void {
+    if (!this.plain) this.sink.pacer?.afterFrame(this.sink)
   }
 
   /** Runs `draw`, and sends what it wrote in one synchronized write. */

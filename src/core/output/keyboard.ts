@@ -18,17 +18,25 @@ export interface KeyboardReader {
   patience(): number
   /** It is being read, after a wait for the job to come to the foreground. */
   acquired?(): void
+  /** Nothing more will come. */
+  ended?(): void
 }
 
 /** As much as a tty keeps of what is typed while nobody reads. */
-const TYPEAHEAD = 4096
+export const TYPEAHEAD = 4096
 
 /** A keyboard that is handed its input. What comes while it is not open is kept for the next reader. */
 export class BufferedKeyboard implements Keyboard {
   #reader: KeyboardReader | undefined
   #kept = ''
 
-  constructor(readonly attended: boolean) {}
+  constructor(public attended: boolean) {}
+
+  /** The terminal will send nothing more, so it answers no question. */
+  end(): void {
+    this.attended = false
+    this.#reader?.ended?.()
+  }
 
   /** Hands on what the terminal has sent. */
   push(text: string): void {

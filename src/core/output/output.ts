@@ -29,6 +29,8 @@ export class Output {
   #syncMark = -1
   /** The text from before the block, to go back to if the block stays empty. */
   #beforeBlock = ''
+  /** What is held includes a synchronized block that is not empty. */
+  #holdsFrame = false
 
   constructor(private readonly sink: Sink) {}
 
@@ -105,12 +107,23 @@ export class Output {
   close(): void {
     if (this.#depth === 0 || --this.#depth > 0) return
     if (this.#syncMark === this.#size && this.#held.text !== '') this.#held.text = this.#beforeBlock
-    else if (this.#syncMark >= 0) this.#held.text += endSync
+    else if (this.#syncMark >= 0) {
+      this.#held.text += endSync
+      this.#holdsFrame = true
+    }
     this.#beforeBlock = ''
     if (!this.#buffering) this.#send()
   }
 
   #send(): void {
+    const pacer = this.#holdsFrame ? this.sink.pacer : undefined
+    this.#holdsFrame = false
+    pacer?.beforeFrame(this.sink)
+    this.#sendHeld()
+    pacer?.afterFrame(this.sink)
+  }
+
+  #sendHeld(): void {
     if (this.#size > 0 || this.parts.some((part) => part !== '' && typeof part === 'string')) this.sink.flushOthers()
     if (this.relay) {
       this.relay([...this.parts.splice(0), this.take()])

@@ -1,6 +1,7 @@
 import type { Variables } from '../ansi/terminals.ts'
 import { type Clock, realClock } from '../clock/clock.ts'
 import type { Keyboard } from './keyboard.ts'
+import type { Pacer } from './pacer.ts'
 
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
 export interface ITerminalWriter {
@@ -47,7 +48,9 @@ export const runtime: {
 const known = (size: number | undefined, unknown: number): number =>
   size !== undefined && size >= 1 ? Math.floor(size) : unknown
 
-export const isReaderGone = (code: string | undefined): boolean => code === 'EPIPE' || code === 'ECONNRESET'
+/** macOS gives ENOTCONN if the reader closes during the write. */
+export const isReaderGone = (code: string | undefined): boolean =>
+  code === 'EPIPE' || code === 'ECONNRESET' || code === 'ENOTCONN'
 
 /** A writer behind the one interface that the rest of the library uses. */
 export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
@@ -55,6 +58,8 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   declare readonly keepsColumn?: boolean | undefined
   /** Where its keys come from, if it brings a keyboard of its own. */
   declare readonly keyboard?: Keyboard | undefined
+  /** It is there from the first time that the terminal is paced, and must be told of each write. */
+  pacer: Pacer | undefined
   #gone = false
   readonly #closeListeners = new Set<() => void>()
 
@@ -78,8 +83,14 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     return this.#gone || this.writer.closed === true
   }
 
+  /** The writer's own buffer is full. */
   get behind(): boolean {
     return this.writer.behind === true
+  }
+
+  /** Output is queued somewhere on the way to the screen, so frames should be skipped. */
+  get congested(): boolean {
+    return this.behind || this.pacer?.behind === true
   }
 
   get clock(): Clock {
@@ -127,10 +138,12 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
   flushOthers(): void {}
 
   write(text: string): void {
+    this.pacer?.wrote(text.length)
     this.writer.write(text)
   }
 
   writeBytes(bytes: Uint8Array): void {
+    this.pacer?.wrote(bytes.length)
     this.writer.writeBytes?.(bytes)
   }
 }

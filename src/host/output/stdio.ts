@@ -126,6 +126,7 @@ export class StdioSink extends Sink {
   }
 
   override write(data: Data): void {
+    this.pacer?.wrote(data.length)
     if (isFiltered()) writeOwn(this, () => routeData(this.fd, data, (all) => this.#write(all)))
     else this.#write(data)
   }

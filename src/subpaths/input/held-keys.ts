@@ -3,6 +3,7 @@ import { driverOf } from '../../core/output/driver.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { KeyRepeat } from './key-repeat.ts'
 import { KittyKeyboard } from './kitty-keyboard.ts'
+import { paceIfDistant } from './pace.ts'
 import { receiverOf } from './receiver.ts'
 
 /** The keys that are down now. */
@@ -51,6 +52,7 @@ export function heldKeys(term: ITerminal): HeldKeys {
     released,
   })
   kitty?.acquired()
+  const stopPacing = paceIfDistant(sink)
 
   return {
     has(name) {
@@ -60,6 +62,7 @@ export function heldKeys(term: ITerminal): HeldKeys {
     stop() {
       released()
       stopListening?.()
+      stopPacing()
     },
   }
 }

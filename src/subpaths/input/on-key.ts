@@ -2,6 +2,7 @@ import { callable } from '../../core/check.ts'
 import { driverOf } from '../../core/output/driver.ts'
 import type { ITerminal } from '../../terminal.ts'
 import type { Key } from './keys.ts'
+import { paceIfDistant } from './pace.ts'
 import { receiverOf } from './receiver.ts'
 
 /**
@@ -23,5 +24,10 @@ import { receiverOf } from './receiver.ts'
 export function onKey(term: ITerminal, listener: (key: Key) => void): () => void {
   const { sink } = driverOf('onKey', term)
   callable('onKey: listener', listener)
-  return receiverOf(sink)?.listen({ hear: (key) => listener(key) }) ?? (() => {})
+  const stopListening = receiverOf(sink)?.listen({ hear: (key) => listener(key) })
+  const stopPacing = paceIfDistant(sink)
+  return () => {
+    stopListening?.()
+    stopPacing()
+  }
 }

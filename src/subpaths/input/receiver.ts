@@ -4,13 +4,14 @@ import { keyboardOf } from '#keyboard'
 import { sequenceAt } from '../../core/ansi/sequences.ts'
 import { isCsi, type Token } from '../../core/ansi/token.ts'
 import { realClock } from '../../core/clock/clock.ts'
-import type { Keyboard, KeyboardReader } from '../../core/output/keyboard.ts'
+import { answerCursorQuestion } from '../../core/output/cursor-questions.ts'
+import { type Keyboard, type KeyboardReader, TYPEAHEAD } from '../../core/output/keyboard.ts'
 import { ownerOf } from '../../core/output/lifetime.ts'
 import type { Participant, TerminalOwner } from '../../core/output/owner.ts'
 import type { Sink } from '../../core/output/sink.ts'
 import { type KeyEvent, readEvent } from './events.ts'
 import type { Key } from './keys.ts'
-import { isReply, Splitter } from './splitter.ts'
+import { isCursorReport, isReply, Splitter } from './splitter.ts'
 import { xtermKeyboard } from './xterm.ts'
 
 /** How long an escape waits for the rest of a sequence, before it is the Escape key. */
@@ -39,6 +40,18 @@ export interface KeyListener {
   readonly keepsRunning?: boolean
 }
 
+/** Asks questions of its own all the time, and counts their answers as they are read, ahead of any keys. */
+export interface Asker {
+  /** Returns whether this was one of its answers. */
+  take(sent: string): boolean
+  /** The terminal is known to answer, and is about to. */
+  readonly isAwaiting: boolean
+  /** The milliseconds for which an answer may still come. */
+  patience(): number
+  /** The keyboard has come back, or has ended. */
+  changed(): void
+}
+
 /** Questions that have been sent, and whose last reply has not come. */
 interface Inquiry {
   readonly replies: Token[]
@@ -58,18 +71,55 @@ export class Receiver implements Participant {
   /** Keys that came while nobody listened. */
   #unheard: string[] = []
   readonly #reader: KeyboardReader = {
-    receive: (text) => this.#handOut(this.#splitter.push(text)),
-    patience: () => Math.max(0, ...Array.from(this.#inquiries, ({ deadline }) => deadline - realClock.now())),
-    acquired: () => this.#tell((listener) => listener.acquired?.()),
+    receive: (text) => this.#handOut(this.#splitter.push(text).filter((piece) => !this.#asker?.take(piece))),
+    patience: () =>
+      Math.max(
+        this.#asker?.patience() ?? 0,
+        ...Array.from(this.#inquiries, ({ deadline }) => deadline - realClock.now()),
+      ),
+    acquired: () => {
+      this.#tellAsker()
+      this.#tell((listener) => listener.acquired?.())
+    },
+    ended: () => this.#tellAsker(),
   }
+  #asker: Asker | undefined
+  /** The keyboard's `attended` as of its last change, for an asker. It is too slow to find out for each frame. */
+  isAttended = false
+  #isReleasing = false
+  readonly #owner: TerminalOwner
   #close: ((unused: string) => void) | undefined
   #leave: (() => void) | undefined
   #cancelWait: (() => void) | undefined
 
   constructor(
     readonly keyboard: Keyboard,
-    private readonly owner: TerminalOwner,
-  ) {}
+    private readonly sink: Sink,
+  ) {
+    this.#owner = ownerOf(sink)
+  }
+
+  /** An answer to a question that was asked now would be read here. */
+  get mayAsk(): boolean {
+    return this.isAttended && !!this.#close && !this.#isReleasing && this.#owner.state !== 'ending'
+  }
+
+  /** Has `asker` take its answers from now on. The keyboard must be open. */
+  askWith(asker: Asker): void {
+    this.#asker = asker
+    this.#tellAsker()
+  }
+
+  #tellAsker(): void {
+    if (!this.#asker) return
+    this.isAttended = this.keyboard.attended
+    this.#asker.changed()
+  }
+
+  /** Blocks until the replies that are on their way have come, where a shell or a child might otherwise get them. */
+  awaitReplies(): void {
+    if (this.#close && this.#reader.patience() > 0 && this.keyboard.attended) this.keyboard.readNow?.(this.#reader)
+  }
 
   isIdle(): boolean {
     return !this.#close
@@ -77,9 +127,14 @@ export class Receiver implements Participant {
 
   release(): boolean {
     if (!this.#close) return false
-    this.#tell((listener) => listener.released?.())
-    // A reply that is on its way would be typed into the shell.
-    if (this.#reader.patience() > 0 && this.keyboard.attended) this.keyboard.readNow?.(this.#reader)
+    // A listener may draw for a key that comes meanwhile, and that frame must not prolong the wait.
+    this.#isReleasing = true
+    try {
+      this.#tell((listener) => listener.released?.())
+      this.awaitReplies()
+    } finally {
+      this.#isReleasing = false
+    }
     this.#close?.('')
     this.#close = undefined
     return true
@@ -96,6 +151,8 @@ export class Receiver implements Participant {
     this.#listeners.clear()
     this.#holds.clear()
     this.#shut()
+    this.isAttended = false
+    this.#asker?.changed()
   }
 
   /** Hands `listener` each key, until the returned function is called. */
@@ -150,7 +207,7 @@ export class Receiver implements Participant {
   hold(): () => void {
     const hold = {}
     this.#close ??= this.keyboard.open(this.#reader)
-    this.#leave ??= this.owner.join(this)
+    this.#leave ??= this.#owner.join(this)
     this.#holds.add(hold)
     return () => {
       if (this.#holds.delete(hold) && this.#holds.size === 0) this.#shut()
@@ -180,7 +237,7 @@ export class Receiver implements Participant {
 
   #waitForRest(delay: number): void {
     this.#cancelWait = afterReading(delay, () => {
-      if (this.#inquiries.size === 0) return this.#handOut(this.#splitter.flush())
+      if (this.#inquiries.size === 0 && !this.#asker?.isAwaiting) return this.#handOut(this.#splitter.flush())
       // It may be a reply that is split after its first bytes.
       this.#splitter.pause()
       this.#waitForRest(ESCAPE_WAIT)
@@ -193,11 +250,12 @@ export class Receiver implements Participant {
   }
 
   #take(sent: string): void {
-    const event = isReply(sent) ? undefined : readEvent(sent)
+    const isAnswer = isReply(sent) || (isCursorReport(sent) && answerCursorQuestion(this.sink))
+    const event = isAnswer ? undefined : readEvent(sent)
     if (event) {
       this.#tell((listener) => listener.follow?.(event))
       const heard = event.keys.map((key) => this.#takeKey(key))
-      if (heard.includes(false)) this.#unheard.push(sent)
+      if (heard.includes(false) && this.#unheard.length < TYPEAHEAD) this.#unheard.push(sent)
     } else {
       this.#tell((listener) => listener.notice?.(sent))
       if (isReply(sent)) this.#takeReply(sequenceAt(sent, 0))
@@ -240,7 +298,7 @@ export function receiverOf(sink: Sink): Receiver | undefined {
   const keyboard = sink.keyboard ?? xtermKeyboard(sink) ?? keyboardOf(sink)
   if (!keyboard || sink.closed) return undefined
   if (!receivers.has(keyboard)) {
-    const receiver = new Receiver(keyboard, ownerOf(sink))
+    const receiver = new Receiver(keyboard, sink)
     receivers.set(keyboard, receiver)
     sink.onClose(() => receiver.end())
   }

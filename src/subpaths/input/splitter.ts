@@ -7,7 +7,7 @@
 const TEXT = String.raw`(?:\]\d+;|P>\||_G)[^\x00-\x1f]*`
 const TEXT_END = String.raw`(?:\x07|\x1b\\)`
 
-const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*[cSu]|\[\d+;\d+;\d+t)`)
+const REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}${TEXT_END}|\[\?[\d;]*[cSu]|\[\d+;\d+;\d+t|\[[03]n)`)
 /** What can only be a reply, though its end is missing. */
 const BROKEN_REPLY = new RegExp(String.raw`^\x1b(?:${TEXT}(?:\x1b$)?|\[\?[\d;]*$|\[\d+;\d+;\d*$)`)
 /** What more input may yet make into a reply. */
@@ -25,6 +25,12 @@ const KEY_START = /^\x1b\x1b?(?:\[\[\d?|\[(?!\d+\$)[0-?]*[ -/]*|O[\d;]*)?$/
 const LONGEST = 1024
 
 export const isReply = (piece: string): boolean => REPLY.test(piece)
+
+/** The answer to `CSI 5 n`: all is well, or it is not. */
+export const isStatusReport = (piece: string): boolean => piece === '\x1b[0n' || piece === '\x1b[3n'
+
+/** The answer to `CSI 6 n`. For row 1 it is also F3 with a modifier, so it is a reply only where it was asked for. */
+export const isCursorReport = (piece: string): boolean => /^\x1b\[\d+;\d+R$/.test(piece)
 
 const isUnfinished = (text: string): boolean => REPLY_START.test(text) || KEY_START.test(text)
 

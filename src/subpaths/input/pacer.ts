@@ -1,0 +1,274 @@
+/** Follows each frame with a question, and learns from the answers when the terminal has room for another. */
+import { requestCursorPosition } from '../../core/ansi/cursor.ts'
+import type { Clock } from '../../core/clock/clock.ts'
+import { every } from '../../core/clock/every.ts'
+import { callEach } from '../../core/output/call-each.ts'
+import type { Pacer } from '../../core/output/pacer.ts'
+import type { Sink } from '../../core/output/sink.ts'
+import { nextTolerance } from './auto-tolerance.ts'
+import { Link } from './link.ts'
+import type { Asker, Receiver } from './receiver.ts'
+import { isCursorReport, isStatusReport } from './splitter.ts'
+
+/** Asks for the terminal's status (DSR, `CSI 5 n`). It answers when it has got this far in its input. */
+const QUESTION = '\x1b[5n'
+
+/** In milliseconds. */
+const TIMING = {
+  /** An answer is waited for until it is this late. A terminal that has never answered is then no longer asked. */
+  grace: 1500,
+  /** No answer is waited for longer than this after the last question. */
+  longestWait: 5000,
+  /** An answer that is this late may have been lost, say to another reader of the keyboard. */
+  lost: 500,
+  /** A program that has not yielded for this long cannot read its answers, and would show nothing if it waited for them. */
+  busy: 250,
+  /** Frames this close together are parts of one, such as a picture and its caption. */
+  sameFrame: 4,
+  /** What was written this long before a frame has left by then. */
+  earlier: 100,
+  /** The picture stands still if the link has had room for this long, and no frame has come. */
+  still: 500,
+  /** How often a frame that waits looks for room. */
+  poll: 10,
+}
+
+/** The most questions that may be open, before the first answer and after it. A tty keeps 1,024 answers. */
+const MOST_UNANSWERED = { atFirst: 32, later: 256 }
+
+/** A link counts as full when over a quarter of about the last eight frames have had to wait. */
+const HELD = { weight: 1 / 8, whenFull: 1 / 4 }
+
+export class LinkPacer implements Pacer, Asker {
+  written = 0
+  readonly #link = new Link()
+  #tolerance = 0
+  /** The last frame, with the tolerance that it was drawn at. */
+  #frame = { at: -Infinity, bytes: 0, interval: 0, wasHeld: false, tolerance: 0 }
+  /** What has been written since the last question. */
+  #unasked = { bytes: 0, at: 0 }
+  #asked = 0
+  #askedAt = -Infinity
+  /** When to give up on a terminal that has never answered. */
+  #firstDeadline = Infinity
+  #isAsking = false
+  /** The terminal has been behind since the last frame. */
+  #wasHeld = false
+  #heldAt = -Infinity
+  #heldShare = 0
+  /** When the terminal was first found behind in this turn of the event loop. */
+  #busySince: number | undefined
+  /** While a question about the cursor is open, how many questions that came before it are. */
+  #beforeCheck: number | undefined
+  #sink: Sink
+  readonly #clock: Clock
+  readonly #waiting = { room: new Set<() => void>(), still: new Set<() => void>(), answers: new Set<() => void>() }
+  #stopPolling: (() => void) | undefined
+  #cancelStill: (() => void) | undefined
+
+  constructor(
+    private readonly receiver: Receiver,
+    sink: Sink,
+  ) {
+    this.#sink = sink
+    this.#clock = sink.clock
+  }
+
+  get tolerance(): number {
+    return Math.round(this.#tolerance)
+  }
+
+  get #mayAsk(): boolean {
+    return this.#isAsking && this.receiver.mayAsk && !this.#sink.closed
+  }
+
+  get behind(): boolean {
+    const link = this.#link
+    if (!this.#mayAsk || !link.hasAnswered || link.unanswered === 0) return false
+    const now = this.#clock.now()
+    // On a full link every question waits behind a frame, so now and then it has to run empty.
+    const isDraining = this.#heldShare > HELD.whenFull && link.needsMeasuring(this.#askedAt)
+    if (!(isDraining || link.isBehind(now)) || this.#isBusy(now)) return false
+    if (now - link.nextDueAt > TIMING.lost) this.#check()
+    this.#wasHeld = true
+    this.#heldAt = now
+    return true
+  }
+
+  #isBusy(now: number): boolean {
+    if (this.#busySince === undefined && !this.#clock.virtual) {
+      this.#busySince = now
+      this.#clock.after(0, () => {
+        this.#busySince = undefined
+      })
+    }
+    return now - (this.#busySince ?? now) > TIMING.busy
+  }
+
+  /** All answers look alike, so one that is lost would leave the count wrong for good. One of another kind puts it right. */
+  #check(): void {
+    if (this.#beforeCheck !== undefined) return
+    this.#beforeCheck = this.#link.unanswered
+    this.#send(requestCursorPosition)
+  }
+
+  wrote(length: number): void {
+    const now = this.#clock.now()
+    const unasked = this.#unasked
+    unasked.bytes = (now - unasked.at > TIMING.earlier ? 0 : unasked.bytes) + length
+    unasked.at = now
+    this.written += length
+  }
+
+  beforeFrame(sink: Sink): void {
+    // A program that draws regardless has to be told apart from one that the link keeps up with.
+    this.#wasHeld ||= this.behind
+    if (this.#link.unanswered === 0 && this.#link.needsMeasuring(this.#clock.now())) this.#ask(sink)
+  }
+
+  afterFrame(sink: Sink): void {
+    if (this.#unasked.bytes === 0) return
+    const now = this.#clock.now()
+    if (now - this.#frame.at > TIMING.sameFrame) {
+      const [wasHeld, interval] = [this.#wasHeld, now - this.#frame.at]
+      this.#frame = { at: now, bytes: 0, interval, wasHeld, tolerance: this.#tolerance }
+      this.#heldShare += (+wasHeld - this.#heldShare) * HELD.weight
+      this.#wasHeld = false
+    }
+    const frame = this.#frame
+    frame.bytes += this.#unasked.bytes
+    this.#tolerance = nextTolerance(frame.tolerance, { ...frame, wireTime: this.#link.timeFor(frame.bytes) })
+    this.#ask(sink)
+  }
+
+  #ask(sink: Sink): void {
+    const [link, now] = [this.#link, this.#clock.now()]
+    const bytes = now - this.#unasked.at > TIMING.earlier ? 0 : this.#unasked.bytes
+    this.#unasked.bytes = 0
+    const isWorthAsking = link.hasAnswered
+      ? link.unanswered < MOST_UNANSWERED.later
+      : link.unanswered < MOST_UNANSWERED.atFirst && now < this.#firstDeadline
+    this.#sink = sink
+    if (!isWorthAsking || !this.#mayAsk) return
+    this.#firstDeadline = Math.min(this.#firstDeadline, now + TIMING.grace)
+    this.#asked++
+    this.#askedAt = now
+    link.ask(now, bytes)
+    this.#send(QUESTION)
+  }
+
+  /** It goes past whatever the terminal is holding back, and is not counted as the program's. */
+  #send(question: string): void {
+    const [written, unasked] = [this.written, { ...this.#unasked }]
+    this.#sink.write(question)
+    this.written = written
+    this.#unasked = unasked
+  }
+
+  take(sent: string): boolean {
+    if (this.#link.unanswered > 0 && isStatusReport(sent)) {
+      this.#link.answer(this.#clock.now())
+      if (this.#beforeCheck) this.#beforeCheck--
+    } else if (this.#beforeCheck !== undefined && isCursorReport(sent)) {
+      this.#link.forget(this.#beforeCheck)
+      this.#beforeCheck = undefined
+    } else return false
+    // Not in the middle of a read, whose other answers are still to be counted.
+    Promise.resolve().then(() => this.#wake())
+    return true
+  }
+
+  get isAwaiting(): boolean {
+    return this.#link.hasAnswered && this.patience() > 0
+  }
+
+  patience(): number {
+    const link = this.#link
+    if ((link.unanswered === 0 && this.#beforeCheck === undefined) || !this.receiver.isAttended) return 0
+    const deadline = link.hasAnswered
+      ? Math.min(link.nextDueAt + TIMING.grace, this.#askedAt + TIMING.longestWait)
+      : this.#firstDeadline
+    return Math.max(0, deadline - this.#clock.now())
+  }
+
+  changed(): void {
+    // What came while the keyboard was someone else's has gone to them.
+    if (this.#mayAsk && this.#link.hasAnswered && this.#link.unanswered > 0) {
+      this.#beforeCheck = undefined
+      this.#check()
+    }
+    Promise.resolve().then(() => this.#wake())
+  }
+
+  whenRoom(callback: () => void): void {
+    this.#waiting.room.add(callback)
+    this.#stopPolling ??= every(this.#clock, TIMING.poll, () => this.#wake())
+  }
+
+  whenStill(callback: () => void): void {
+    this.#waiting.still.add(callback)
+    this.#cancelStill ??= this.#clock.after(TIMING.still, this.#awaitStill)
+  }
+
+  readonly #awaitStill = (): void => {
+    this.#cancelStill?.()
+    this.#cancelStill = undefined
+    if (this.#waiting.still.size === 0) return
+    const { behind } = this
+    const wait = Math.max(this.#frame.at, this.#heldAt) + TIMING.still - this.#clock.now()
+    if (behind) this.whenRoom(this.#awaitStill)
+    else if (wait >= 1) this.#cancelStill = this.#clock.after(wait, this.#awaitStill)
+    else this.#beExact()
+  }
+
+  #beExact(): void {
+    this.#cancelStill?.()
+    this.#cancelStill = undefined
+    this.#tolerance = this.#frame.tolerance = 0
+    callOnce(this.#waiting.still)
+  }
+
+  async answered(): Promise<void> {
+    const asked = this.#asked
+    // Frames may go on meanwhile, and their answers are not waited for.
+    const isOpen = (): boolean => this.#asked === asked || this.#asked - this.#link.unanswered < asked
+    while (this.patience() > 0 && isOpen()) {
+      let cancel: (() => void) | undefined
+      await new Promise<void>((resolve) => {
+        cancel = this.#clock.after(this.patience(), resolve)
+        this.#waiting.answers.add(resolve)
+      })
+      cancel?.()
+    }
+  }
+
+  #wake(): void {
+    callOnce(this.#waiting.answers)
+    if (this.#waiting.room.size > 0 && !this.behind) this.#makeRoom()
+  }
+
+  #makeRoom(): void {
+    this.#stopPolling?.()
+    this.#stopPolling = undefined
+    callOnce(this.#waiting.room)
+  }
+
+  start(): void {
+    this.#isAsking = true
+  }
+
+  /** What has been kept back is sent now. */
+  stop(): void {
+    this.#isAsking = false
+    this.#tolerance = this.#frame.tolerance = 0
+    this.#makeRoom()
+    this.#beExact()
+  }
+}
+
+function callOnce(callbacks: Set<() => void>): void {
+  if (callbacks.size === 0) return
+  const due = [...callbacks]
+  callbacks.clear()
+  callEach(due, (callback) => callback())
+}
