@@ -24,7 +24,7 @@ export interface RemoteOptions {
 export interface Remote extends ITerminalWriter {
   /** The client has gone, or the stream has been ended. Output is dropped. */
   readonly closed: boolean
-  /** The stream's buffer is full, so `animate` skips frames. */
+  /** The stream's buffer is full, and it will emit `drain`. For frames, `term.behind` knows more. */
   readonly behind: boolean
   /** Takes the client's new size. A side that is not a number from 1 up stays as it was. */
   resize(cols: number, rows: number): void

@@ -1,5 +1,5 @@
 /** Reads what a client sends in small slices, with rests between them, so that a flood leaves time for other clients. */
-import { realClock } from '../../core/clock/clock.ts'
+import type { Clock } from '../../core/clock/clock.ts'
 import type { RemoteStream } from './stream.ts'
 
 const SLICE = 64
@@ -12,7 +12,7 @@ const LONGEST_REST = 25
  * Hands `receive` the stream's text until the returned function is called. From then on the stream is read and its data
  * dropped, since some streams do not close until they have been read to the end.
  */
-export function readInput(stream: RemoteStream, receive: (text: string) => void): () => void {
+export function readInput(stream: RemoteStream, clock: Clock, receive: (text: string) => void): () => void {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let pending = ''
   let cancelRest: (() => void) | undefined
@@ -24,14 +24,14 @@ export function readInput(stream: RemoteStream, receive: (text: string) => void)
     const splitsCharacter = (pending.codePointAt(SLICE - 1) ?? 0) > 0xffff
     const slice = pending.slice(0, splitsCharacter ? SLICE + 1 : SLICE)
     pending = pending.slice(slice.length)
-    const start = realClock.now()
+    const start = clock.now()
     // A listener may make the other end of a local stream send more at once. That has to wait its turn.
     cancelRest = () => {}
     try {
       receive(slice)
     } finally {
-      const rest = Math.min((realClock.now() - start) * REST_RATIO, LONGEST_REST)
-      if (!isStopped) cancelRest = realClock.after(rest, handOn)
+      const rest = Math.min((clock.now() - start) * REST_RATIO, LONGEST_REST)
+      if (!isStopped) cancelRest = clock.after(rest, handOn)
       if (pending.length < SLICE) stream.resume?.()
     }
   }

@@ -2,8 +2,10 @@
 export interface RemoteStream {
   /** Sends a chunk, and calls `done` when it has left. */
   write(chunk: string | Uint8Array, done?: (error?: unknown) => void): unknown
-  /** Listens for `data`, `error`, `finish` and `close`. */
+  /** Listens for `data`, `end`, `error`, `finish` and `close`. */
   on(event: string, listener: (value: string | Uint8Array) => void): unknown
+  /** Tells those who listen for `error`. */
+  emit?(event: 'error', error: Error): unknown
   /** Disconnects. */
   destroy(error?: Error): unknown
   /** Stops `data` events for now. */
@@ -14,6 +16,8 @@ export interface RemoteStream {
   setNoDelay?(): unknown
   /** There is something to read from. */
   readonly readable?: boolean | undefined
+  /** It stays open for writing after the client has ended its side. */
+  readonly allowHalfOpen?: boolean | undefined
   /** It has been destroyed. */
   readonly destroyed: boolean
   /** `end` has been called. */
