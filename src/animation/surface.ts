@@ -1,6 +1,6 @@
 /** A picture that stays in one place, and is brought up to date by sending only what differs. */
 import { position } from '../core/ansi/cursor.ts'
-import { between, optionsOf } from '../core/check.ts'
+import { optionsOf } from '../core/check.ts'
 import { type Driver, driverOf } from '../core/output/driver.ts'
 import { findChanges, NOTHING_SENT, type Stats } from '../render/diff/layer.ts'
 import { findScroll } from '../render/diff/scroll.ts'
@@ -9,6 +9,7 @@ import { FixedViewport } from '../render/pixels/fixed-viewport.ts'
 import { drawFramebuffer } from '../render/pixels/framebuffer.ts'
 import { clip } from '../render/pixels/paint.ts'
 import { type Frame, type FrameArguments, type Picture, type Pixels, readFrame } from '../render/pixels/pixels.ts'
+import { type Tolerance, toleranceOf } from '../render/pixels/tolerance.ts'
 import type { ITerminal } from '../terminal.ts'
 
 /** Where a surface is, and what it may leave out. */
@@ -19,8 +20,8 @@ export interface SurfaceOptions {
   col?: number | undefined
   /** Leaves pixels that are less than half opaque at the default background. */
   alpha?: boolean | undefined
-  /** How far, in 0..255, a channel on screen may be from the frame. Only 24-bit colour makes use of it. */
-  tolerance?: number | undefined
+  /** How far, in 0..255, a channel on screen may be from the frame. `auto` is as far as a slow link needs. 0 by default. */
+  tolerance?: Tolerance | undefined
 }
 
 /** A place on screen for frames of pixels, two to a cell. */
@@ -64,10 +65,12 @@ export function createSurface(term: ITerminal, options: SurfaceOptions = {}): Su
   const driver = driverOf('createSurface', term)
   const top = position('createSurface: row', row)
   const left = position('createSurface: col', col)
-  const limit = Math.floor(between('createSurface: tolerance', tolerance, 0, 255))
+  const limit = toleranceOf('createSurface: tolerance', tolerance)
   const viewport = new FixedViewport(driver)
   const { sink } = driver
   let cells: Cells | undefined
+  /** A copy of the last frame, if `auto` has left detail out of it, and how much had been written by its end. */
+  let rough: { frame: Frame; written: number } | undefined
 
   function cellsFor(frame: Frame): Cells {
     if (viewport.intact && cells?.frame.width === frame.width && cells.frame.height === frame.height) {
@@ -89,6 +92,24 @@ export function createSurface(term: ITerminal, options: SurfaceOptions = {}): Su
     return viewport.paint(changes, { row: top, col: left }, { row: top + rows - 1, col: left + columns })
   }
 
+  function show(frame: Frame): Stats {
+    const next = cellsFor(frame)
+    cells = next
+    const { pacer } = sink
+    const auto = limit === 'auto' ? (pacer?.tolerance ?? 0) : undefined
+    if (auto !== undefined) next.setTolerance(auto)
+    const stats = viewport.update(() => send(next))
+    rough = pacer && auto ? { frame: { ...frame, pixels: frame.pixels.slice() }, written: pacer.written } : undefined
+    if (rough) pacer?.whenStill(sharpen)
+    return stats
+  }
+
+  /** The program expects no draw now, so there is none if other output may have covered the picture or moved the cursor. */
+  function sharpen(): void {
+    const isUntouched = rough?.written === sink.pacer?.written && (driver.modes.alt || !sink.detected)
+    if (rough && isUntouched && viewport.intact && viewport.mayDraw) show(rough.frame)
+  }
+
   const surface = {
     stats: NOTHING_SENT,
 
@@ -96,9 +117,7 @@ export function createSurface(term: ITerminal, options: SurfaceOptions = {}): Su
       const [frame] = readFrame('draw', args)
       surface.stats = NOTHING_SENT
       if (!viewport.mayDraw) return surface.invalidate()
-      const next = cellsFor(frame)
-      cells = next
-      surface.stats = viewport.update(() => send(next))
+      surface.stats = show(frame)
       return surface
     },
 

@@ -5,13 +5,24 @@ import { BACK, CELL_SIZE, FIRST_GRAPHEME, FORE, GLYPH, STYLE } from './cell.ts'
 import { Grid, sweep } from './grid.ts'
 import { type Manner, printCells } from './print.ts'
 
+/** Lets some cells of a frame be shown as others that look much the same, and cost fewer bytes. */
+export interface Approximation {
+  /** Whether column `x` of row `was` in `shown` will do for that of row `y` in `next`. */
+  accepts(next: Grid, x: number, y: number, shown: Grid, was: number): boolean
+  /** Changes row `y` of `copy`, which is that of `next`, into what to show. There is no `shown` if that row is unknown. */
+  approximate(next: Grid, y: number, shown: Grid | undefined, copy: Grid): void
+}
+
 /** Cells as the terminal shows them, and the grid that it should show next. */
 export class CellBuffer implements Layer, Scrollable {
   unknown = new Uint8Array(0)
   changed = new Int32Array(0)
   signatures: readonly number[] = []
+  approximation: Approximation | undefined
   #shown = new Grid(0, 0)
   #next = this.#shown
+  /** Room for the rows of `#next` as they are approximated. */
+  #near = this.#shown
   /** For each row, 1 once it is known to need nothing. */
   #settled = new Uint8Array(0)
 
@@ -19,6 +30,11 @@ export class CellBuffer implements Layer, Scrollable {
 
   get next(): Grid {
     return this.#next
+  }
+
+  /** The grid whose rows are compared and printed. */
+  get #wanted(): Grid {
+    return this.approximation ? this.#near : this.#next
   }
 
   get rows(): number {
@@ -79,7 +95,8 @@ export class CellBuffer implements Layer, Scrollable {
     for (let x = y % STRIDE; x < ends[y]; x += STRIDE) {
       const i = 2 * (y * columns + x)
       const j = 2 * (was * columns + x)
-      if (pairs[i] !== shown[j] || pairs[i + 1] !== shown[j + 1]) count++
+      if (pairs[i] === shown[j] && pairs[i + 1] === shown[j + 1]) continue
+      if (!this.approximation?.accepts(this.#next, x, y, this.#shown, was)) count++
     }
     return count
   }
@@ -94,6 +111,7 @@ export class CellBuffer implements Layer, Scrollable {
   compare(y: number): number {
     if (this.#settled[y] && !this.unknown[y]) return 0
     const end = this.#next.trim(y)
+    if (this.approximation) this.#approximate(this.approximation, y)
     const count = this.#copyChanges(y, Math.max(end, this.#shown.ends[y]))
     const whole = this.unknown[y] || (count > 0 && this.manner.flows)
     this.#shown.ends[y] = end
@@ -105,8 +123,18 @@ export class CellBuffer implements Layer, Scrollable {
     return all
   }
 
+  #approximate(approximation: Approximation, y: number): void {
+    const next = this.#next
+    const { columns, rows, tables } = this.#near
+    if (columns !== next.columns || rows !== next.rows || tables !== next.tables)
+      this.#near = new Grid(next.columns, next.rows, next.tables)
+    this.#near.cells.set(next.cells.subarray(next.indexOf(0, y), next.indexOf(0, y + 1)), next.indexOf(0, y))
+    this.#near.ends[y] = next.ends[y]
+    approximation.approximate(next, y, this.unknown[y] ? undefined : this.#shown, this.#near)
+  }
+
   #copyChanges(y: number, end: number): number {
-    const { pairs, cells, columns, tables } = this.#next
+    const { pairs, cells, columns, tables } = this.#wanted
     const shown = this.#shown.pairs
     const { changed } = this
     let count = 0
@@ -125,6 +153,6 @@ export class CellBuffer implements Layer, Scrollable {
   }
 
   print(printer: Printer, y: number, count: number): void {
-    printCells(printer, this.#next, y, this.changed, count, this.manner)
+    printCells(printer, this.#wanted, y, this.changed, count, this.manner)
   }
 }

@@ -7,7 +7,9 @@ import type { Driver } from '../../core/output/driver.ts'
 import type { Layer } from '../diff/layer.ts'
 import type { Printer } from '../diff/printer.ts'
 import type { Place } from '../pixels/fixed-viewport.ts'
+import type { Tolerance } from '../pixels/tolerance.ts'
 import type { CellBuffer } from './cell-buffer.ts'
+import type { PixelCells } from './pixel-cells.ts'
 import type { Writer } from './writer.ts'
 
 /** The pictures of one screen, from frame to frame. */
@@ -31,13 +33,18 @@ export interface Graphics {
 export interface ScreenState {
   readonly driver: Driver
   readonly buffer: CellBuffer
+  readonly tolerance: Tolerance
   graphics?: Graphics
+  /** Those of the last whole frame, if any of its pixels have a tolerance. */
+  pixelCells?: PixelCells | undefined
 }
 
 /** A frame that is being drawn, and the rectangle of it that is being drawn in. */
 export interface OpenFrame {
   readonly screen: ScreenState
   readonly writer: Writer
+  /** Where to mark pixels that have been drawn with this tolerance. A frame that is all exact has no such place. */
+  pixelCells(tolerance: Tolerance): PixelCells | undefined
   readonly area: Point & { readonly width: number; readonly height: number }
 }
 

@@ -6,6 +6,7 @@ import type { Printer } from '../diff/printer.ts'
 import { NOWHERE, type Scrollable, STRIDE } from '../diff/scroll.ts'
 import { printHalfBlocks, printRgbHalfBlocks } from './half-blocks.ts'
 import type { Frame } from './pixels.ts'
+import { type Tolerance, willDo } from './tolerance.ts'
 
 /** Characters from dark to bright, for a terminal without colour. */
 export const SHADES = ' .:-=+*#%@'
@@ -31,20 +32,10 @@ function toCodes(codes: Int32Array, count: number, level: ColorLevel, alpha: boo
   if (level === 0) for (let i = 0; i < count; i += 2) codes[i] = codes[i + 1] = shade(codes[i], codes[i + 1])
 }
 
-/** Whether `shown` will do for `wanted`: it is the same, or both are RGB and no channel is off by more than `limit`. */
-function near(shown: number, wanted: number, limit: number): boolean {
-  if ((shown | wanted) >= INDEXED) return shown === wanted
-  const red = (shown & 255) - (wanted & 255)
-  const green = ((shown >> 8) & 255) - ((wanted >> 8) & 255)
-  const blue = (shown >> 16) - (wanted >> 16)
-  // One sign test for all six bounds: on smooth pictures a branch for each would be mispredicted all the time.
-  return ((limit - red) | (limit + red) | (limit - green) | (limit + green) | (limit - blue) | (limit + blue)) >= 0
-}
-
 export interface CellOptions {
   readonly level: ColorLevel
   readonly alpha?: boolean
-  readonly tolerance?: number
+  readonly tolerance?: Tolerance
 }
 
 /** Cells sampled in a row for its signature. Few are enough, and they see past a sprite that a full hash would not. */
@@ -63,6 +54,9 @@ export class Cells implements Layer, Scrollable {
   /** The cells that the last `compare` found changed have only RGB colours. */
   #allRgb = true
   signatures: readonly number[] = []
+  #tolerance: number
+  /** The tolerance has fallen, so even a cell whose pixels are the same may no longer do. */
+  #isStricter = false
 
   constructor(
     readonly columns: number,
@@ -77,6 +71,13 @@ export class Cells implements Layer, Scrollable {
     this.unknown = new Uint8Array(rows).fill(1)
     this.#codes = new Int32Array(columns * 2)
     this.changed = new Int32Array(columns)
+    this.#tolerance = options.tolerance === 'auto' ? 0 : (options.tolerance ?? 0)
+  }
+
+  /** With `tolerance: 'auto'`, says before each frame what that stands for. */
+  setTolerance(tolerance: number): void {
+    this.#isStricter = tolerance < this.#tolerance
+    this.#tolerance = tolerance
   }
 
   /** The bits of a pixel that matter. */
@@ -126,7 +127,7 @@ export class Cells implements Layer, Scrollable {
     const all = this.unknown[y]
     const hasLower = row * 2 + 1 < this.frame.height
     const at = y * this.columns * 2
-    const count = this.copyChanges(row * 2, row * 2 + +hasLower, at, all)
+    const count = this.copyChanges(row * 2, row * 2 + +hasLower, at, all | +this.#isStricter)
     this.unknown[y] = 0
     return this.shown === this.source ? count : this.#reduce(count, at, hasLower, all === 1)
   }
@@ -156,7 +157,9 @@ export class Cells implements Layer, Scrollable {
   /** Turns the changed pixels into codes, and drops the cells where the screen will do as it is. */
   #reduce(candidates: number, at: number, hasLower: boolean, all: boolean): number {
     const { source, shown, changed, columns } = this
-    const { level, alpha = false, tolerance = 0 } = this.options
+    const { level, alpha = false } = this.options
+    // The first sixteen colours are the theme's, so there is no telling how near they are.
+    const tolerance = level < 2 ? 0 : this.#tolerance
     const codes = this.#codes
     for (let n = 0; n < candidates; n++) {
       codes[2 * n] = source[at + changed[n]]
@@ -174,13 +177,15 @@ export class Cells implements Layer, Scrollable {
       let lower = hasLower || level === 0 ? codes[2 * n + 1] : DEFAULT
       if (((upper ^ shown[i]) | (lower ^ shown[i + columns])) === 0 && !all) continue
 
-      if (tolerance > 0 && level === 3) {
-        // Each test is against the frame itself, so error cannot add up.
-        if (near(shown[i], upper, tolerance) && near(shown[i + columns], lower, tolerance) && !all) continue
+      if (tolerance > 0) {
+        const above = source[i]
+        const below = source[i + columns]
+        if (!all && willDo(shown[i], upper, above, tolerance) && willDo(shown[i + columns], lower, below, tolerance))
+          continue
         // A colour that is already in force costs no bytes, and a flat cell needs no ink.
-        if (near(paper, upper, tolerance)) upper = paper
-        if (near(upper, lower, tolerance)) lower = upper
-        else if (near(ink, lower, tolerance)) lower = ink
+        if (willDo(paper, upper, above, tolerance)) upper = paper
+        if (willDo(upper, lower, below, tolerance)) lower = upper
+        else if (willDo(ink, lower, below, tolerance)) lower = ink
         else ink = lower
         paper = upper
       }

@@ -7,6 +7,7 @@ import type { Size } from '../../media/raster/geometry.ts'
 import { OPEN_FRAME, type OpenFrame } from '../../render/cells/graphics.ts'
 import { type Bitmap, type Picture, toBitmap } from '../../render/pixels/pixels.ts'
 import { alphaGuesser, opaque } from './alpha.ts'
+import { type Tolerance, toleranceOf } from '../../render/pixels/tolerance.ts'
 import { affordableCell } from './budget.ts'
 import type { Limits } from './decode.ts'
 import { joinsUp } from './frames/cell-painter.ts'
@@ -28,6 +29,8 @@ export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit
   scale?: 'integer' | undefined
   /** Whether alpha counts. By default it does, unless the picture has colours and has never had any alpha. */
   alpha?: boolean | undefined
+  /** How far, in 0..255, a channel of a block character may be from the picture, or `auto`. By default the screen's. */
+  tolerance?: Tolerance | undefined
 }
 
 /** What `screen.draw` and `area` hand their functions. */
@@ -75,11 +78,12 @@ function keyOf(source: Size, room: Size, display: Display, options: DrawOptions)
 /** A recording and the test terminal hold only cells, whatever a probe of some other terminal says. */
 const holdsOnlyCells = ({ sink }: Driver): boolean => 'holdsOnlyCells' in sink.writer
 
-function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: DrawOptions): void {
+function draw({ screen, writer, area, pixelCells }: OpenFrame, source: Bitmap, options: DrawOptions): void {
   const { driver } = screen
   oneOf('smooth', options.smooth ?? false, [true, false])
   oneOf('alpha', options.alpha ?? false, [true, false])
   oneOf('scale', options.scale ?? 'integer', ['integer'])
+  const tolerance = toleranceOf('tolerance', options.tolerance ?? screen.tolerance)
   const isAuto = (options.protocol ?? 'auto') === 'auto'
   const inBlocks = (): Display => displayOf(driver, { ...options, protocol: 'blocks' }, 'frame')
   let display = isAuto && holdsOnlyCells(driver) ? inBlocks() : displayOf(driver, options, 'frame')
@@ -113,12 +117,10 @@ function draw({ screen, writer, area }: OpenFrame, source: Bitmap, options: Draw
     const visible = clipTo({ ...result, x: area.x + result.x, y: area.y + result.y }, bounds)
     if (visible) pictures.add(writer, visible)
   } else {
-    drawBlocks(
-      writer,
-      result,
-      area.x + ((room.width - result.columns) >> 1),
-      area.y + ((room.height - result.rows) >> 1),
-    )
+    const left = area.x + ((room.width - result.columns) >> 1)
+    const top = area.y + ((room.height - result.rows) >> 1)
+    drawBlocks(writer, result, left, top)
+    pixelCells(tolerance)?.markBlocks(result, left, top, tolerance, writer.clip)
   }
 }
 

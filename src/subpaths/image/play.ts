@@ -7,6 +7,7 @@ import type { OpenImage } from '../../media/codecs/reader.ts'
 import type { Grid } from '../../render/cells/grid.ts'
 import { addBlock } from '../../render/inline/displays.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
+import { type Tolerance, toleranceOf } from '../../render/pixels/tolerance.ts'
 import type { ITerminal } from '../../terminal.ts'
 import { type ImageSource, openSource } from './decode.ts'
 import type { Placed } from './frames/placed.ts'
@@ -24,6 +25,8 @@ export interface PlayOptions extends ShowOptions {
   direction?: Direction | undefined
   /** 2 is twice as fast. */
   speed?: number | undefined
+  /** How far, in 0..255, a channel of a block character may be from the frame. `auto` is as far as a slow link needs. */
+  tolerance?: Tolerance | undefined
   /** Ends the animation. The promise resolves. */
   signal?: Signal | undefined
 }
@@ -110,6 +113,7 @@ export async function playImage(term: ITerminal, source: ImageSource, options: P
 export async function playFrames(driver: Driver, image: OpenImage, options: PlayOptions): Promise<void> {
   const direction = oneOf('direction', options.direction ?? 'forward', DIRECTIONS)
   const speed = positive('speed', options.speed ?? 1)
+  const tolerance = toleranceOf('tolerance', options.tolerance ?? 0)
   const asked = options.loops ?? image.loops
   const loops = asked === Infinity ? asked : Math.ceil(between('loops', asked, 0)) || Infinity
   const preparation = new Timeline(driver.sink, checkSignal('signal', options.signal))
@@ -130,29 +134,46 @@ export async function playFrames(driver: Driver, image: OpenImage, options: Play
     pause = preparation.now
   }
 
-  const block = new PictureBlock(driver, target, frameAt(order[0]))
-  const handle = addBlock(driver, block, devices)
-  const draw = (index: number): void => {
-    block.frame = frameAt(index)
-    handle.redraw()
+  /** The frame that is due. While a paced terminal is behind, it is neither converted nor sent. */
+  let due = order[0]
+  let converted = due
+  const convert = (): void => {
+    if (converted !== due) block.frame = frameAt(due)
+    converted = due
   }
-  try {
+  const draw = (): void => {
+    if (block.owed.mustWait()) return
+    convert()
+    sink.pacer?.beforeFrame(sink)
     handle.redraw()
+    driver.endFrame()
+  }
+  const block = new PictureBlock(driver, target, frameAt(due), tolerance, draw)
+  const handle = addBlock(driver, block, devices)
+  try {
+    draw()
     const timeline = new Timeline(sink, options.signal)
     // A bounce that ends comes to rest on its first frame.
     const count = order.length * loops + (direction === 'bounce' ? 1 : 0)
     let end = 0
     let skipped = 0
+    const isFull = (): boolean => sink.congested && !sink.pacer?.behind
     for (let n = 0; n < count && timeline.running; n++) {
       const index = order[n % order.length]
       end += image.delays[index] / speed
       // A frame whose time is over is skipped, though not so many that a slow decoder would show nothing.
-      const late = sink.behind || (timeline.now > end && skipped < MOST_SKIPPED)
+      const late = isFull() || (timeline.now > end && skipped < MOST_SKIPPED)
       skipped = late ? skipped + 1 : 0
-      if (n > 0 && (!late || n === count - 1)) draw(index)
-      if (!late || sink.behind) await timeline.until(end)
+      if (n > 0 && (!late || n === count - 1)) {
+        due = index
+        draw()
+      }
+      if (!late || isFull()) await timeline.until(end)
     }
+    convert()
   } finally {
+    block.owed.cancel()
+    block.isLast = true
     handle.finish()
   }
 }

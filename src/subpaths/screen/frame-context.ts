@@ -10,8 +10,10 @@ import type { Driver } from '../../core/output/driver.ts'
 import { type Formatted, formatLink } from '../../core/output/format.ts'
 import { OPEN_FRAME, type OpenFrame, type ScreenState } from '../../render/cells/graphics.ts'
 import type { Grid } from '../../render/cells/grid.ts'
+import { PixelCells } from '../../render/cells/pixel-cells.ts'
 import { Writer } from '../../render/cells/writer.ts'
 import { type FrameArguments, readFrame } from '../../render/pixels/pixels.ts'
+import type { Tolerance } from '../../render/pixels/tolerance.ts'
 import { addShortcuts, type Shortcuts } from '../../shortcuts.ts'
 import { type AreaOptions, GLYPHS, type ScreenDrawing, type ScreenFramebufferOptions } from './drawing.ts'
 import { drawPixels } from './pixels.ts'
@@ -38,6 +40,7 @@ export class FrameContext implements ScreenDrawing {
   readonly #writer: Writer
   #area: Area
   #caret: Point | undefined
+  #pixelCells: PixelCells | undefined
 
   /** Has `draw` fill a blank grid, and returns where it wants the cursor. */
   static fill(grid: Grid, screen: ScreenState, draw: (drawing: ScreenDrawing) => unknown): Point | undefined {
@@ -45,6 +48,9 @@ export class FrameContext implements ScreenDrawing {
     try {
       synchronous('draw', draw, () => draw(context))
       screen.graphics?.endFrame(context.#writer)
+      const { backdrop } = context.#writer
+      if (backdrop) context.#pixelCells?.dropText(backdrop)
+      screen.pixelCells = context.#pixelCells
       return context.#caret
     } finally {
       // Whoever has kept it can no longer reach the grid.
@@ -78,7 +84,18 @@ export class FrameContext implements ScreenDrawing {
   }
 
   get [OPEN_FRAME](): OpenFrame {
-    return { screen: this.#screen, writer: this.#writer, area: this.#area }
+    return {
+      screen: this.#screen,
+      writer: this.#writer,
+      area: this.#area,
+      pixelCells: (tolerance) => this.#pixelCellsFor(tolerance),
+    }
+  }
+
+  /** The first sixteen colours are the theme's, so there is no telling how near they are. */
+  #pixelCellsFor(tolerance: Tolerance): PixelCells | undefined {
+    if (tolerance !== 0 && this.#writer.pen.level >= 2) this.#pixelCells ??= new PixelCells(this.#writer.grid)
+    return this.#pixelCells
   }
 
   get width(): number {
@@ -250,7 +267,7 @@ export class FrameContext implements ScreenDrawing {
     if (frame.width * frame.height === 0) return this
     if (top) this.row(top)
     if (left) this.column(left)
-    drawPixels(this.#writer, frame, glyphs, alpha)
+    drawPixels(this[OPEN_FRAME], frame, glyphs, alpha)
     return this
   }
 

@@ -4,6 +4,7 @@ import { DEFAULT, rgbOf } from '../../core/color/code.ts'
 import { reduce } from '../../core/color/reduce.ts'
 import { BACK, FORE, GLYPH, SPACE } from '../../render/cells/cell.ts'
 import { GLYPHS, type Glyphs } from '../../render/cells/glyph-sets.ts'
+import type { OpenFrame } from '../../render/cells/graphics.ts'
 import { type Choice, halfway, Mosaic } from '../../render/cells/mosaic.ts'
 import type { Writer } from '../../render/cells/writer.ts'
 import { shade } from '../../render/pixels/cells.ts'
@@ -16,7 +17,10 @@ const [UPPER_HALF, LOWER_HALF] = [0x2580, 0x2584]
 /** Draws one cell of a picture, `column` and `row`, into cell `x`, `y` of the frame. */
 type CellPainter = (column: number, row: number, x: number, y: number) => void
 
-function halfBlocks(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: boolean): CellPainter {
+/** Is told of each cell that has been drawn, where there is a tolerance, and of the pixels behind its ink and paper. */
+type Marker = ((x: number, y: number, inkPixel?: number, paperPixel?: number) => void) | undefined
+
+function halfBlocks(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: boolean, mark: Marker): CellPainter {
   const { pixels, width, height } = frame
   const { grid } = writer
   const { cells } = grid
@@ -40,11 +44,12 @@ function halfBlocks(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: b
     }
     const mean = upper === DEFAULT ? lower : lower === DEFAULT ? upper : halfway(rgbOf(upper), rgbOf(lower))
     backdrop[y * grid.columns + x] = reduce(mean, level)
-    upper = reduce(upper, level)
-    lower = reduce(lower, level)
+    const above = reduce(upper, level)
+    const below = reduce(lower, level)
     // As on a terminal: a flat cell is a space, and only a background can be the default.
-    if (lower === DEFAULT) grid.set(x, y, UPPER_HALF, upper, DEFAULT)
-    else grid.set(x, y, upper === lower ? SPACE : LOWER_HALF, lower, upper)
+    if (below === DEFAULT) grid.set(x, y, UPPER_HALF, above, DEFAULT)
+    else grid.set(x, y, above === below ? SPACE : LOWER_HALF, below, above)
+    mark?.(x, y, rgbOf(below === DEFAULT ? upper : lower), rgbOf(upper))
   }
 }
 
@@ -58,7 +63,14 @@ function patternsOf(glyphs: Glyphs): Map<number, number> {
   return found
 }
 
-function mosaics(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: boolean, glyphs: Glyphs): CellPainter {
+function mosaics(
+  writer: Writer,
+  backdrop: Int32Array,
+  frame: Frame,
+  alpha: boolean,
+  mark: Marker,
+  glyphs: Glyphs,
+): CellPainter {
   const { grid } = writer
   const { cells } = grid
   const { level } = writer.pen
@@ -104,16 +116,21 @@ function mosaics(writer: Writer, backdrop: Int32Array, frame: Frame, alpha: bool
     grid.set(x, y, glyph, reduce(ink, level), reduce(paper, level))
     const covered = !isLine && paper !== DEFAULT
     backdrop[cell] = reduce(covered ? mosaic.colorOf(mosaic.all) : paper, level)
+    mark?.(x, y)
   }
 }
 
 /** Draws a picture at the writer's cursor, which ends on its last row, past it. */
-export function drawPixels(writer: Writer, frame: Frame, glyphs: Glyphs, alpha: boolean): void {
+export function drawPixels(open: OpenFrame, frame: Frame, glyphs: Glyphs, alpha: boolean): void {
+  const { writer } = open
+  const { tolerance } = open.screen
+  const marks = open.pixelCells(tolerance)
+  const mark: Marker = marks && ((x, y, inkPixel, paperPixel) => marks.mark(x, y, tolerance, inkPixel, paperPixel))
   const { grid, clip, x: left, y: top } = writer
   const columns = Math.ceil(frame.width / GLYPHS[glyphs].width)
   const rows = Math.ceil(frame.height / GLYPHS[glyphs].height)
   writer.backdrop ??= new Int32Array(grid.columns * grid.rows).fill(DEFAULT)
-  const paint = (glyphs === 'half' ? halfBlocks : mosaics)(writer, writer.backdrop, frame, alpha, glyphs)
+  const paint = (glyphs === 'half' ? halfBlocks : mosaics)(writer, writer.backdrop, frame, alpha, mark, glyphs)
   const right = Math.min(clip.right, left + columns)
   for (let y = Math.max(clip.top, top); y < Math.min(clip.bottom, top + rows); y++) {
     for (let x = Math.max(clip.left, left); x < right; x++) paint(x - left, y - top, x, y)

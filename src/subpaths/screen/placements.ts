@@ -9,6 +9,7 @@ import { ownerOf } from '../../core/output/lifetime.ts'
 import type { Participant } from '../../core/output/owner.ts'
 import type { ScreenState } from '../../render/cells/graphics.ts'
 import type { Grid } from '../../render/cells/grid.ts'
+import { OwedFrame } from '../../render/cells/owed-frame.ts'
 import { type Changes, findChanges, type Layer, NOTHING_SENT, type Stats } from '../../render/diff/layer.ts'
 import type { Printer } from '../../render/diff/printer.ts'
 import { findScroll } from '../../render/diff/scroll.ts'
@@ -34,11 +35,21 @@ function usedRows(frame: Grid): number {
   return rows
 }
 
+/** A frame, where it wants the cursor, and the driver's state when it was drawn. */
+interface Drawn {
+  readonly frame: Grid
+  readonly caret: Point | undefined
+  readonly epoch: number
+  readonly alt: boolean
+}
+
 export class WholeTerminal implements Placement, Participant {
   readonly stage = 'pictures'
   stats = NOTHING_SENT
   readonly #viewport: FixedViewport
-  #frame: Grid | undefined
+  readonly #owed: OwedFrame
+  #newest: Drawn | undefined
+  /** Where the last frame that was sent has left the cursor. */
   #caret: Point | undefined
   /** From the first frame on. */
   #found: { readonly alt: boolean; readonly cursor: boolean } | undefined
@@ -48,22 +59,40 @@ export class WholeTerminal implements Placement, Participant {
 
   constructor(private readonly screen: ScreenState) {
     this.#viewport = new FixedViewport(screen.driver)
+    this.#owed = new OwedFrame(screen.driver, () => this.#isCurrent && this.#sendOrKeep())
   }
 
   show(frame: Grid, caret: Point | undefined): void {
-    const { driver, buffer, graphics } = this.screen
+    const { driver } = this.screen
+    this.#cleanUps ??= [guardScreen(driver), ownerOf(driver.sink).join(this)]
+    this.#newest = { frame, caret, epoch: driver.epoch, alt: driver.modes.alt }
+    this.stats = NOTHING_SENT
+    this.#sendOrKeep()
+  }
+
+  /** The newest frame would still be on screen, had it been sent at once: that has been resized at most, and not cleared or left. */
+  get #isCurrent(): boolean {
+    const { epoch, modes, sink } = this.screen.driver
+    const newest = this.#newest
+    if (newest?.alt !== modes.alt) return false
+    return newest.epoch === epoch || newest.frame.columns !== sink.width(80) || newest.frame.rows !== sink.height(24)
+  }
+
+  /** The newest frame waits until the terminal is back from a pause, and has room. */
+  #sendOrKeep(): void {
+    if (!this.#viewport.mayDraw) this.#shown = 'unsent'
+    else if (!this.#owed.mustWait()) this.#send(false)
+  }
+
+  #send(isLast: boolean): void {
+    if (!this.#newest) return
+    const { frame, caret } = this.#newest
+    const { driver, buffer, graphics, pixelCells } = this.screen
     const { sink, modes, output } = driver
-    this.#cleanUps ??= [guardScreen(driver), ownerOf(sink).join(this)]
-    this.#frame = frame
-    if (!this.#viewport.mayDraw) {
-      this.#caret = caret
-      this.#shown = 'unsent'
-      this.stats = NOTHING_SENT
-      return
-    }
+    this.#owed.prepare(buffer, pixelCells, isLast)
     this.#found ??= { alt: modes.alt, cursor: modes.cursor }
     this.#shown = modes.alt ? 'alt' : 'main'
-    buffer.show(frame)
+    buffer.show(frame, sink.width(80), sink.height(24))
     if (!this.#viewport.intact) {
       buffer.unknown.fill(1)
       graphics?.invalidate()
@@ -95,10 +124,12 @@ export class WholeTerminal implements Placement, Participant {
   /** Takes away pictures that would outlast the frame, and gets the cursor out of the way of whoever prints next. */
   release(): boolean {
     const { driver, buffer, graphics } = this.screen
-    const [frame, shown] = [this.#frame, this.#shown]
+    // What is on the main screen stays there, so it must be the newest frame.
+    if (this.#owed.cancel() && this.#isCurrent && this.#shown !== 'unsent' && !driver.modes.alt) this.#send(true)
+    const [frame, shown] = [this.#newest?.frame, this.#shown]
     if (!frame || shown !== (driver.modes.alt ? 'alt' : 'main')) return true
     this.#shown = undefined
-    const layer = graphics?.layer(buffer, 0, true)
+    const layer = graphics?.layer(buffer.show(frame), 0, true)
     const changes = layer && layer !== buffer ? findChanges(layer, {}) : undefined
     if (changes) this.#viewport.paint(changes, { row: 1, col: 1 })
     if (shown === 'main') this.#moveBelow(frame)
@@ -109,10 +140,11 @@ export class WholeTerminal implements Placement, Participant {
   /** Brings the last frame back, unless that is for another size, or would only cover what has been printed below it. */
   resume(): void {
     const { sink, modes } = this.screen.driver
-    const frame = this.#frame
-    if (frame?.columns !== sink.width(80) || frame.rows !== sink.height(24)) return
+    if (!this.#newest) return
+    const { frame, caret } = this.#newest
+    if (frame.columns !== sink.width(80) || frame.rows !== sink.height(24)) return
     const isItsScreen = (this.#found ?? modes).alt === modes.alt
-    if (isItsScreen && (modes.alt || this.#shown === 'unsent')) this.show(frame, this.#caret)
+    if (isItsScreen && (modes.alt || this.#shown === 'unsent')) this.show(frame, caret)
   }
 
   /** If the frame's screen has been left, the frame has gone with it. */
@@ -128,6 +160,7 @@ export class WholeTerminal implements Placement, Participant {
 
   done(frame: Grid): void {
     const { driver } = this.screen
+    if (this.#owed.cancel() && this.#isCurrent && this.#viewport.mayDraw) this.#send(true)
     const found = this.#found
     if (found) {
       driver.sync(() => {
@@ -151,10 +184,13 @@ export class AtCursor implements Placement, Block {
   #width = 0
   readonly #handle: LiveHandle
   readonly #hadCursor: boolean
+  readonly #owed: OwedFrame
+  #isDone = false
 
   constructor(private readonly screen: ScreenState) {
     const { driver } = screen
     this.#hadCursor = driver.modes.cursor
+    this.#owed = new OwedFrame(driver, () => this.#sendOrKeep())
     this.#handle = addBlock(driver, this, devices)
   }
 
@@ -177,15 +213,22 @@ export class AtCursor implements Placement, Block {
   show(frame: Grid, caret: Point | undefined): void {
     this.#frame = frame
     this.stats = NOTHING_SENT
+    const mustWait = this.#owed.mustWait()
     this.screen.driver.sync(() => {
       this.#followCaret(() => {
         this.#wanted = caret
       })
-      this.#handle.redraw()
+      if (!mustWait) this.#handle.redraw()
     })
   }
 
+  #sendOrKeep(): void {
+    if (!this.#owed.mustWait()) this.screen.driver.sync(() => this.#handle.redraw())
+  }
+
   done(): void {
+    this.#isDone = true
+    this.#owed.cancel()
     if (this.caret && !this.#hadCursor) setCursor(this.screen.driver, false)
     this.#wanted = undefined
     this.#handle.finish()
@@ -205,7 +248,8 @@ export class AtCursor implements Placement, Block {
   }
 
   layer(count: number): Layer {
-    const { buffer, graphics } = this.screen
+    const { buffer, graphics, pixelCells } = this.screen
+    this.#owed.prepare(buffer, pixelCells, this.#isDone || this.#isReleased)
     if (this.#frame) buffer.show(this.#withDrawnCursor(this.#frame), this.#width)
     return graphics?.layer(buffer, buffer.rows - count, this.#isReleased) ?? buffer
   }

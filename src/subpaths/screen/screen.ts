@@ -5,6 +5,7 @@ import { CellBuffer } from '../../render/cells/cell-buffer.ts'
 import type { ScreenState } from '../../render/cells/graphics.ts'
 import { Grid } from '../../render/cells/grid.ts'
 import type { Stats } from '../../render/diff/layer.ts'
+import { type Tolerance, toleranceOf } from '../../render/pixels/tolerance.ts'
 import type { ITerminal } from '../../terminal.ts'
 import type { ScreenDrawing } from './drawing.ts'
 import { FrameContext } from './frame-context.ts'
@@ -14,13 +15,19 @@ import { AtCursor, LastFrameOnly, type Placement, WholeTerminal } from './placem
 export interface ScreenOptions {
   /** Takes this many rows at the cursor, below the program's other output. By default, the whole terminal. */
   rows?: number | undefined
+  /**
+   * How far, in 0..255, a channel of a pixel in block characters may be from the frame. `auto` is as far as a slow link
+   * needs. 0 by default. Text is always exact.
+   */
+  tolerance?: Tolerance | undefined
 }
 
 /** A terminal, or some rows of it, kept up to date one whole frame at a time. */
 export interface Screen {
   /**
    * Has `draw` draw a frame, starting from blank cells, the default pen and 1, 1. What differs from the last frame is
-   * sent in one synchronized write. If `draw` throws, nothing is.
+   * sent in one synchronized write. If `draw` throws, nothing is. While a paced terminal is behind, only the newest frame
+   * is kept, and it is sent when there is room.
    */
   draw(draw: (drawing: ScreenDrawing) => unknown): this
   /** Makes the next `draw` repaint everything. For when something else has drawn over the screen. */
@@ -52,9 +59,10 @@ export function createScreen(term: ITerminal, options: ScreenOptions = {}): Scre
   if (typeof options !== 'object' || !options) throw expected('createScreen', 'options such as { rows }', options)
   const rows =
     options.rows === undefined ? undefined : Math.floor(between('createScreen: rows', options.rows, 1, MOST_ROWS))
+  const tolerance = options.tolerance === undefined ? 0 : toleranceOf('createScreen: tolerance', options.tolerance)
   const { sink } = driver
   const buffer = new CellBuffer({ erases: true })
-  const kept: ScreenState = { driver, buffer }
+  const kept: ScreenState = { driver, buffer, tolerance }
   const printed = new LastFrameOnly(driver)
   const live = rows === undefined ? new WholeTerminal(kept) : sink.isTTY && !driver.plain ? new AtCursor(kept) : printed
   // `plain` can be set at any time, but rows that are already live stay so.
