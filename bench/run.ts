@@ -10,6 +10,7 @@ const SUITES: Record<string, string[][]> = {
   text: [BUN, NODE],
   felt: [BUN],
   pixels: [BUN],
+  link: [BUN],
   chains: [BUN, NODE],
   style: [BUN, NODE],
   layout: [BUN, NODE],
