@@ -12,7 +12,7 @@ import { callEach } from './call-each.ts'
 export type Reason = 'lent' | 'stopped' | 'ending' | 'ended'
 
 /** Participants release in this order, and resume in the reverse. */
-const STAGES = ['buffers', 'keys', 'pictures', 'rows', 'modes', 'held'] as const
+const STAGES = ['queue', 'buffers', 'keys', 'pictures', 'rows', 'modes', 'held'] as const
 export type Stage = (typeof STAGES)[number]
 
 /** A part that has something of the terminal's. It may be asked to release again before it has resumed. */

@@ -7,7 +7,7 @@ const ignore = (): void => {}
 export const rawModeOf = (stdin: NodeJS.ReadStream): boolean => (stdin as { rawMode?: boolean }).rawMode ?? stdin.isRaw
 
 /** Sets the mode, unless the terminal has hung up. Node reports that as an event, and Bun may throw. */
-function trySetting(setRawMode: (on: boolean) => unknown, on: boolean): void {
+export function trySetting(setRawMode: (on: boolean) => unknown, on: boolean): void {
   process.stdin.on('error', ignore)
   try {
     setRawMode(on)

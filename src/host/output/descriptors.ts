@@ -37,13 +37,14 @@ export function sleep(milliseconds: number): void {
 }
 
 /** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */
-function writeSome(fd: number, data: Data): number {
-  for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
+function writeSome(fd: number, data: Data, patience = Infinity): number {
+  for (let pause = 0.05, waited = 0; ; waited += pause, pause = Math.min(pause * 2, 20)) {
     try {
       return fs().writeSync(fd, data as Uint8Array)
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException
       if (code !== 'EAGAIN' && code !== 'EINTR') throw error
+      if (waited >= patience) return 0
       sleep(pause)
     }
   }
@@ -55,6 +56,30 @@ export function writeAll(fd: number, data: Data): void {
   if (written === Buffer.byteLength(data)) return
   const bytes = typeof data === 'string' ? Buffer.from(data) : data
   while (written < bytes.length) written += writeSome(fd, bytes.subarray(written))
+}
+
+/** Opens the terminal at `fd` anew, such that a write to it never blocks. */
+export function openNonBlocking(fd: number): number | undefined {
+  const { constants, openSync } = process.getBuiltinModule('node:fs')
+  // Elsewhere than on Linux the first is missing, and after `su` it is refused. Input most likely comes from the second.
+  const paths = [`/proc/self/fd/${fd}`, ...(deviceAt(0) === deviceAt(fd) ? ['/dev/tty'] : [])]
+  for (const path of paths) {
+    try {
+      return openSync(path, constants.O_WRONLY | constants.O_NONBLOCK | constants.O_NOCTTY)
+    } catch {}
+  }
+  return undefined
+}
+
+/** Writes to a non-blocking descriptor until its reader has taken nothing for `patience` milliseconds. Returns how much. */
+export function writeWhileRead(fd: number, bytes: Uint8Array, patience: number): number {
+  let written = 0
+  while (written < bytes.length) {
+    const count = writeSome(fd, bytes.subarray(written), patience)
+    if (count === 0) break
+    written += count
+  }
+  return written
 }
 
 /** Writes to standard output or error, by way of the filters. */

@@ -1,11 +1,13 @@
 /** Standard output and error, written synchronously: when a write returns, the system has every byte. */
 import { StreamSink } from '../../core/output/adapters.ts'
+import { ownerOf } from '../../core/output/lifetime.ts'
 import { type ITerminalWriter, isReaderGone, Sink } from '../../core/output/sink.ts'
 import { ON_BUN } from '../process/runtime.ts'
 import { writeAll } from './descriptors.ts'
 import { isApart, writeOwn } from './held-output.ts'
 import { type Data, type Descriptor, isFiltered, routeData } from './route.ts'
 import { refreshSize } from './size.ts'
+import { type StallGuard, stallGuardOf } from './stall.ts'
 
 export type StdioName = 'stdout' | 'stderr'
 
@@ -102,6 +104,8 @@ export class StdioSink extends Sink {
   prefix = ''
   readonly fd: Descriptor
   readonly #stream: NodeJS.WriteStream | undefined
+  /** For a terminal, other than a Windows console. */
+  readonly #guard: StallGuard | undefined
   #gone = false
 
   constructor(
@@ -111,6 +115,11 @@ export class StdioSink extends Sink {
     super(writerFor(descriptorOf(name), streamOf(name)))
     this.fd = descriptorOf(name)
     this.#stream = streamOf(name)
+    if (this.isTTY && process.platform !== 'win32') this.#guard = stallGuardOf(this.fd, ownerOf(this))
+  }
+
+  override get behind(): boolean {
+    return this.#guard?.isStalled === true
   }
 
   override get detected(): boolean {
@@ -135,8 +144,8 @@ export class StdioSink extends Sink {
     const { prefix } = this
     this.prefix = ''
     try {
-      if (prefix) this.writer.write(prefix)
-      this.writer.write(data as string)
+      if (prefix) this.#emit(prefix)
+      this.#emit(data)
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException
       // A terminal that has hung up answers EIO.
@@ -144,6 +153,12 @@ export class StdioSink extends Sink {
       if (!this.#gone) throw error
     }
     this.afterWrite()
+  }
+
+  #emit(data: Data): void {
+    // What Node has queued itself must not be overtaken.
+    if (this.#guard && (this.behind || !this.#stream?.writableLength)) this.#guard.write(data, typeof data !== 'string')
+    else this.writer.write(data as string)
   }
 
   override writeBytes(bytes: Uint8Array): void {

@@ -29,7 +29,7 @@ function awaitNotice(result: Result): Result {
   return result
 }
 
-export const isInChildsWay = (owner: TerminalOwner): boolean => owner.has('keys', 'rows', 'held')
+export const isInChildsWay = (owner: TerminalOwner): boolean => owner.has('queue', 'keys', 'rows', 'held')
 
 /** Lends each terminal that a child prints on, until the returned function is called. */
 export function hookChildren(ownerAt: (device: number) => TerminalOwner): () => void {

@@ -1,4 +1,5 @@
-/** Job control: whether the terminal is this process's to read, or the shell's. */
+/** Job control: whether the terminal is this process's to read, or the shell's, and who else may write to it. */
+import { ON_BUN } from './runtime.ts'
 
 /** The process's own group, and the one that has its terminal. That is 0 or less if it has none. */
 function groups(): number[] {
@@ -29,3 +30,23 @@ export const inBackground = (): boolean => standing() === 'background'
 
 /** The terminal sends the signal for a key such as Ctrl+C to every process of the foreground group. */
 export const inForeground = (): boolean => standing() === 'foreground'
+
+/** How long an answer about children is good for, in milliseconds. It is asked for with each write. */
+const SHELF_LIFE = 50
+let children = { exist: false, until: 0 }
+
+function findChildren(): boolean {
+  if (!ON_BUN) return process.getActiveResourcesInfo().includes('ProcessWrap')
+  try {
+    return process.getBuiltinModule('node:fs').readFileSync(`/proc/self/task/${process.pid}/children`).length > 0
+  } catch {
+    return true
+  }
+}
+
+/** Whether a child process is running. Where there is no telling, one may be. */
+export function hasChildren(): boolean {
+  const now = performance.now()
+  if (now >= children.until) children = { exist: findChildren(), until: now + SHELF_LIFE }
+  return children.exist
+}

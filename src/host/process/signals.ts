@@ -1,11 +1,18 @@
 /** Restores the terminals before a signal ends or stops the process, and then lets it do so. */
-import { rawModeOf } from '../input/raw-input.ts'
+import { rawModeOf, trySetting } from '../input/raw-input.ts'
 import { ENDING, isAlone, listen, ON_WINDOWS, ours, programHandles } from './listeners.ts'
 import { endAll, isAnyInUse, suspendAll } from './owners.ts'
 import { patch } from './patch.ts'
 import { inWorker, timers } from './runtime.ts'
 
 const SIGNALS = ON_WINDOWS ? ENDING : [...ENDING, 'SIGTSTP']
+
+/** When the process was last told to end, whether or not the program has handled that. */
+export let interruptedAt = -Infinity
+
+function note(signal: string): void {
+  if (signal !== 'SIGTSTP') interruptedAt = performance.now()
+}
 
 /** Runs `send`, which sends the process a signal, with nothing of ours in its way. */
 function withoutListener(signal: string, send: () => unknown): void {
@@ -19,6 +26,7 @@ function withoutListener(signal: string, send: () => unknown): void {
 
 /** Restores the terminals, and then runs `send`. */
 function restoreBefore(signal: string, send: () => unknown): void {
+  note(signal)
   try {
     // The process stops in `send`, or in the listener of another copy of this package. Either way, this resumes after `fg`.
     if (signal === 'SIGTSTP') queueMicrotask(suspendAll('stopped'))
@@ -34,6 +42,7 @@ const kill = (target: number, signal: string): true => process.kill(target, ON_W
 const onSignal = ours((signal?: string): void => {
   // The program has emitted the event itself, as in `process.emit('SIGINT')`.
   if (!signal) return
+  note(signal)
   if (programHandles(signal)) {
     // The program's listeners run after ours, and one may act only if it finds itself alone.
     listen(signal, onSignal, false)
@@ -124,6 +133,22 @@ export function watchSignals(on: boolean, settled: () => void): void {
   if (on) settle(1, settled)
   else if (maySignalWait()) settle(2, settled)
   else listenForSignals(false)
+}
+
+/** Runs `wait`, which may block for good. Any signal meanwhile has its usual effect, and Ctrl+C is one even in raw mode. */
+export function whileKillable(wait: () => void): void {
+  const rawMode = process.getBuiltinModule('node:tty').isatty(0) && rawModeOf(process.stdin)
+  // The stream's own method is replaced while we read keys.
+  const setRawMode = (mode: boolean): void =>
+    trySetting((on) => Object.getPrototypeOf(process.stdin).setRawMode.call(process.stdin, on), mode)
+  for (const signal of SIGNALS) listen(signal, onSignal, false)
+  if (rawMode) setRawMode(false)
+  try {
+    wait()
+  } finally {
+    if (rawMode) setRawMode(rawMode)
+    if (isWatchingSignals()) onPulse()
+  }
 }
 
 let context: { run?: () => unknown } | undefined
