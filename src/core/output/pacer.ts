@@ -1,4 +1,9 @@
-import type { Sink } from './sink.ts'
+/** What a pacer needs of the sink that a frame goes to. */
+export interface PacedSink {
+  readonly closed: boolean
+  readonly behind: boolean
+  write(text: string): void
+}
 
 /**
  * Keeps frames in step with what a link carries. The core knows only this type, and `inkpaper/input` implements it, since
@@ -14,9 +19,9 @@ export interface Pacer {
   /** A sink tells of each write. */
   wrote(length: number): void
   /** A frame is about to be written. */
-  beforeFrame(sink: Sink): void
+  beforeFrame(sink: PacedSink): void
   /** All that has been written since the last frame is another, and ends with a whole sequence. */
-  afterFrame(sink: Sink): void
+  afterFrame(sink: PacedSink): void
   /** Calls back once, when the terminal is no longer behind. */
   whenRoom(callback: () => void): void
   /** Calls back once, when frames have stopped coming and `tolerance` is 0 again. */

@@ -90,7 +90,7 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
 
   /** Output is queued somewhere on the way to the screen, so frames should be skipped. */
   get congested(): boolean {
-    return this.behind || this.pacer?.behind === true
+    return this.pacer?.behind || this.behind
   }
 
   get clock(): Clock {

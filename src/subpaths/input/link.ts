@@ -24,8 +24,6 @@ interface Question {
   readonly askedAt: number
   /** What was written between the question before it and this one. */
   readonly bytes: number
-  /** Nothing was on its way when it was asked, so it has waited behind no earlier frame. */
-  readonly isFirstInLine: boolean
 }
 
 export class Link {
@@ -55,28 +53,30 @@ export class Link {
     return (bytes * this.#carried.time) / (this.#carried.bytes || 1)
   }
 
-  /** The round trip has not been measured lately. That takes a question which is first in line. */
+  /** The round trip has not been measured lately. That takes a question which waits behind no other. */
   needsMeasuring(now: number): boolean {
     const { roundTrips, least, most } = MEASURE_EVERY
-    return now - this.#measuredAt >= Math.min(most, Math.max(least, roundTrips * this.#roundTrip))
+    // The first question may have waited behind what was printed before it, so the second follows soon.
+    const interval = this.#shortest[1] === Infinity ? least : roundTrips * this.#roundTrip
+    return now - this.#measuredAt >= Math.min(most, Math.max(least, interval))
   }
 
   ask(now: number, bytes: number): void {
-    this.#unanswered.push({ askedAt: now, bytes, isFirstInLine: this.unanswered === 0 })
+    if (this.unanswered === 0 && this.needsMeasuring(now)) {
+      this.#shortest = [Infinity, this.#shortest[0]]
+      this.#measuredAt = now
+    }
+    this.#unanswered.push({ askedAt: now, bytes })
   }
 
   /** Takes the answer to the oldest question. */
   answer(now: number): void {
     const question = this.#unanswered.shift()
     if (!question) return
-    const { askedAt, bytes, isFirstInLine } = question
+    const { askedAt, bytes } = question
     if (this.hasAnswered) {
       const error = Math.abs(now - this.#dueAt(question, this.#answeredAt))
       this.#jitter += (Math.min(error, MOST_JITTER) - this.#jitter) * JITTER_WEIGHT
-    }
-    if (isFirstInLine && this.needsMeasuring(askedAt)) {
-      this.#shortest = [Infinity, this.#shortest[0]]
-      this.#measuredAt = now
     }
     this.#shortest[0] = Math.min(this.#shortest[0], now - askedAt)
     if (bytes > 0) this.#carry(now, bytes, Math.max(0, now - this.#dueAt({ askedAt, bytes: 0 }, this.#answeredAt)))
@@ -91,10 +91,12 @@ export class Link {
   /** The oldest `count` questions will never be answered. */
   forget(count: number): void {
     this.#unanswered.splice(0, count)
+    // A period in which no answer came has no shortest round trip.
+    if (this.#shortest[0] === Infinity) this.#shortest[0] = this.#shortest[1]
   }
 
   /** When an answer should come, if the one before it comes at `after`. */
-  #dueAt({ askedAt, bytes }: Pick<Question, 'askedAt' | 'bytes'>, after: number): number {
+  #dueAt({ askedAt, bytes }: Question, after: number): number {
     return Math.max(after, askedAt + this.#roundTrip) + this.timeFor(bytes)
   }
 

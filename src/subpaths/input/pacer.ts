@@ -3,7 +3,7 @@ import { requestCursorPosition } from '../../core/ansi/cursor.ts'
 import type { Clock } from '../../core/clock/clock.ts'
 import { every } from '../../core/clock/every.ts'
 import { callEach } from '../../core/output/call-each.ts'
-import type { Pacer } from '../../core/output/pacer.ts'
+import type { PacedSink, Pacer } from '../../core/output/pacer.ts'
 import type { Sink } from '../../core/output/sink.ts'
 import { nextTolerance } from './auto-tolerance.ts'
 import { Link } from './link.ts'
@@ -60,7 +60,7 @@ export class LinkPacer implements Pacer, Asker {
   #busySince: number | undefined
   /** While a question about the cursor is open, how many questions that came before it are. */
   #beforeCheck: number | undefined
-  #sink: Sink
+  #sink: PacedSink
   readonly #clock: Clock
   readonly #waiting = { room: new Set<() => void>(), still: new Set<() => void>(), answers: new Set<() => void>() }
   #stopPolling: (() => void) | undefined
@@ -86,13 +86,16 @@ export class LinkPacer implements Pacer, Asker {
     const link = this.#link
     if (!this.#mayAsk || !link.hasAnswered || link.unanswered === 0) return false
     const now = this.#clock.now()
-    // On a full link every question waits behind a frame, so now and then it has to run empty.
-    const isDraining = this.#heldShare > HELD.whenFull && link.needsMeasuring(this.#askedAt)
-    if (!(isDraining || link.isBehind(now)) || this.#isBusy(now)) return false
+    if (!(this.#isDraining || link.isBehind(now) || this.#sink.behind) || this.#isBusy(now)) return false
     if (now - link.nextDueAt > TIMING.lost) this.#check()
     this.#wasHeld = true
     this.#heldAt = now
     return true
+  }
+
+  /** On a full link every question waits behind a frame, so now and then it has to run empty. */
+  get #isDraining(): boolean {
+    return this.#heldShare > HELD.whenFull && this.#link.needsMeasuring(this.#askedAt)
   }
 
   #isBusy(now: number): boolean {
@@ -120,13 +123,13 @@ export class LinkPacer implements Pacer, Asker {
     this.written += length
   }
 
-  beforeFrame(sink: Sink): void {
+  beforeFrame(sink: PacedSink): void {
     // A program that draws regardless has to be told apart from one that the link keeps up with.
     this.#wasHeld ||= this.behind
     if (this.#link.unanswered === 0 && this.#link.needsMeasuring(this.#clock.now())) this.#ask(sink)
   }
 
-  afterFrame(sink: Sink): void {
+  afterFrame(sink: PacedSink): void {
     if (this.#unasked.bytes === 0) return
     const now = this.#clock.now()
     if (now - this.#frame.at > TIMING.sameFrame) {
@@ -141,7 +144,7 @@ export class LinkPacer implements Pacer, Asker {
     this.#ask(sink)
   }
 
-  #ask(sink: Sink): void {
+  #ask(sink: PacedSink): void {
     const [link, now] = [this.#link, this.#clock.now()]
     const bytes = now - this.#unasked.at > TIMING.earlier ? 0 : this.#unasked.bytes
     this.#unasked.bytes = 0
@@ -243,6 +246,7 @@ export class LinkPacer implements Pacer, Asker {
   }
 
   #wake(): void {
+    if (this.#isDraining && this.#link.unanswered === 0 && this.#unasked.bytes === 0) this.#ask(this.#sink)
     callOnce(this.#waiting.answers)
     if (this.#waiting.room.size > 0 && !this.behind) this.#makeRoom()
   }
