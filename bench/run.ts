@@ -11,6 +11,7 @@ const SUITES: Record<string, string[][]> = {
   felt: [BUN],
   pixels: [BUN],
   link: [BUN],
+  'link-ssh': [NODE],
   chains: [BUN, NODE],
   style: [BUN, NODE],
   layout: [BUN, NODE],
