@@ -2,15 +2,12 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { createSurface, createTerminal } from 'inkpaper'
-import { grid, picture, SEED, wallpaper, wanted } from '../support/pictures.ts'
+import { grid, picture, SEED, wallpaper, wanted, within } from '../support/pictures.ts'
 import { portable } from '../support/portable.ts'
 import { EDITS } from '../support/scenarios.ts'
 import { collector, emulator, SINKS } from '../support/terminals.ts'
 
 const between = (min, max) => fc.integer({ min, max })
-const isRgb = (color) => typeof color === 'string' && color[0] === '#'
-const bytesOf = (color) => [...Buffer.from(color.slice(1), 'hex')]
-const within = (a, b, limit) => isRgb(a) && isRgb(b) && bytesOf(a).every((v, i) => Math.abs(v - bytesOf(b)[i]) <= limit)
 
 describe('a surface', () => {
   const showsLastFrame =
@@ -65,8 +62,9 @@ describe('a surface', () => {
             for (let x = 0; x < width && col + x <= screen.xterm.cols; x++) {
               const shown = actual[row - 1 + y][col - 1 + x]
               const cell = wanted(pixels, width, x, y, term.colorLevel, alpha)
+              const source = wanted(pixels, width, x, y, 3, alpha)
               expected[row - 1 + y][col - 1 + x] = cell.map((color, i) =>
-                within(color, shown[i], tolerance) ? shown[i] : color,
+                within(source[i], shown[i], tolerance) ? shown[i] : color,
               )
             }
           }

@@ -31,7 +31,7 @@ export function slowLink({ mbits = 2, roundTrip = 80, cols = 100, rows = 30, env
   const link = { queued: 0, onArrival: () => {} }
   const lastArrival = { down: 0, up: 0 }
   const blocked = []
-  let isSending = false
+  let sending: { size: number; until: number } | undefined
 
   /** Nothing overtakes what was sent before it. */
   function travel(way, extra, arrive) {
@@ -43,13 +43,17 @@ export function slowLink({ mbits = 2, roundTrip = 80, cols = 100, rows = 30, env
   screen?.xterm.onData(reply)
   const parse = screen ? (bytes) => screen.xterm._core.writeSync(bytes) : answerer(reply)
 
+  const timeFor = (bytes) => bytes / (path.mbits * 125)
+  /** How long a byte that was written now would wait. */
+  const wait = () => (sending ? sending.until - clock.now() + timeFor(link.queued - sending.size) : 0)
+
   function resume() {
-    if (isSending || queue.length === 0 || path.mbits === 0) return
-    isSending = true
+    if (sending || queue.length === 0 || path.mbits === 0) return
     const head = queue[0]
     const size = Math.min(SEGMENT, head.left)
-    clock.after(size / (path.mbits * 125), () => {
-      isSending = false
+    sending = { size, until: clock.now() + timeFor(size) }
+    clock.after(timeFor(size), () => {
+      sending = undefined
       head.left -= size
       link.queued -= size
       if (head.left === 0) {
@@ -77,5 +81,16 @@ export function slowLink({ mbits = 2, roundTrip = 80, cols = 100, rows = 30, env
   })
   const client = remote(Object.assign(stream, { clock }), { cols, rows, env })
   const count = (text) => sent.filter((bytes) => bytes.includes(text)).length
-  return Object.assign(link, { term: createTerminal(client), client, stream, clock, path, screen, type, resume, count })
+  return Object.assign(link, {
+    term: createTerminal(client),
+    client,
+    stream,
+    clock,
+    path,
+    screen,
+    type,
+    resume,
+    count,
+    wait,
+  })
 }

@@ -48,6 +48,20 @@ export function colorOf(pixel, level = 3, alpha = false) {
 export const wanted = (pixels, width, x, row, level, alpha) =>
   [0, 1].map((half) => colorOf(pixels[(row * 2 + half) * width + x], level, alpha))
 
+/** The channels of `#rrggbb`, or of a palette entry that no theme changes. */
+function channelsOf(color) {
+  if (typeof color === 'string') return color[0] === '#' ? [...Buffer.from(color.slice(1), 'hex')] : undefined
+  if (!(color >= 16)) return undefined
+  if (color >= 232) return Array(3).fill(8 + 10 * (color - 232))
+  return [36, 6, 1].map((place) => [0, 95, 135, 175, 215, 255][Math.floor((color - 16) / place) % 6])
+}
+
+/** Whether no channel of two colours differs by more than `limit`. */
+export function within(a, b, limit) {
+  const [first, second] = [a, b].map(channelsOf)
+  return !!first && !!second && first.every((value, i) => Math.abs(value - second[i]) <= limit)
+}
+
 /** The upper and lower colour that a cell shows, or the cell itself if it is not part of a picture. */
 export function halves(cell) {
   const { glyph, ink, paper, styles } = cell

@@ -64,3 +64,13 @@ describe('sinks', () => {
     )
   })
 })
+
+it('takes each way that a system says so for a reader that has closed', async () => {
+  for (const code of ['EPIPE', 'ECONNRESET', 'ENOTCONN']) {
+    const stream = new Writable({ write: (_, __, done) => done(Object.assign(new Error(code), { code })) })
+    const term = createTerminal(stream).print('a')
+    // Without a listener of ours, the stream's error would be thrown before this.
+    await new Promise((resolve) => stream.on('close', resolve))
+    assert.equal(term.closed, true)
+  }
+})
