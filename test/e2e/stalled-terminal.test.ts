@@ -98,6 +98,22 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         }))
     }
 
+    it('shows what a loop that never yields prints, once it reads again', () => {
+      const source = `onKey(out, () => {
+        for (let n = 0; n < 3000; n++) out.println('x'.repeat(70))
+        for (const end = Date.now() + 30_000; Date.now() < end; out.println('busy'))
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)
+      }); setTimeout(() => console.log('ready'), 50)`
+      return inShell(runtime, source, {}, async ({ shell, find }) => {
+        await find(/ready/)
+        shell.pause()
+        shell.write('a')
+        await sleep(600)
+        shell.resume()
+        await find(/busy/)
+      })
+    })
+
     for (const exit of ['', 'process.exit()', `spawnSync('echo', ['child'], { stdio: 'inherit' })`]) {
       it(`gets every line in order when it reads again, before ${exit || 'a natural end'}`, () => {
         const source = `const stop = onKey(out, () => {

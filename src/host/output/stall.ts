@@ -42,6 +42,7 @@ export class StallGuard implements Participant {
   /** A descriptor of our own for the terminal, so that no other writer finds its own changed. Null if there is none to be had. */
   #nonBlocking: number | null | undefined
   #readAt = 0
+  #triedAt = 0
   #stalledAt = 0
   #stopWaiting: (() => void) | undefined
 
@@ -62,6 +63,8 @@ export class StallGuard implements Participant {
   }
 
   write(data: Data, isFrame = false): void {
+    // A program that never yields gives the timer no turn.
+    if (this.isStalled && performance.now() - this.#triedAt > TIMING.retry) this.#retry()
     const { isStalled } = this
     if (!isStalled && this.#mayBlock) {
       writeAll(this.fd, data)
@@ -114,6 +117,14 @@ export class StallGuard implements Participant {
     stop?.()
   }
 
+  /** If the terminal is reading again, writes wait for it again, so the queue cannot outgrow it. */
+  #retry(): void {
+    const readAt = this.#readAt
+    this.#send(0)
+    if (this.#readAt !== readAt) this.#send(TIMING.stalled)
+    this.#triedAt = performance.now()
+  }
+
   /** Blocks until all is sent. Only a process that has been told to end leaves anything unsent. */
   #drain(): void {
     if (!this.isStalled) return
@@ -125,7 +136,7 @@ export class StallGuard implements Participant {
   /** Keeps trying, and has the rest of the process's output wait its turn, until the returned function is called. */
   #wait(): () => void {
     const timer = timers.setInterval(() => {
-      this.#send(0)
+      this.#retry()
       if (this.#isInterrupted && performance.now() - this.#readAt > TIMING.hopeless) timer.unref()
       else timer.ref()
     }, TIMING.retry)
