@@ -3,13 +3,13 @@ import type { Bitmap } from '../../render/pixels/pixels.ts'
 
 /** Each row starts with the number of its filter. `SUB` subtracts the pixel to the left, and `UP` the one above. */
 const NONE = 0
-const SUB = 1
+export const SUB = 1
 const UP = 2
 
 const TOP_BITS = 0x80808080 | 0
 
 /** Each byte of one pixel less that of another. With the top bits set aside, no byte borrows from the next. */
-const difference = (a: number, b: number): number => ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS)
+export const difference = (a: number, b: number): number => ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS)
 
 const SAMPLES = 1024
 /** This less a difference has the bits of `LARGE` clear if no channel has moved by more than about 16. */

@@ -1,10 +1,14 @@
 /** Rectangles of bitmaps: finding them, cutting them out and filling them. */
+import { platform } from '../../core/output/platform.ts'
 import type { Bitmap } from '../../render/pixels/pixels.ts'
 import type { Area, Size } from './geometry.ts'
 
 /** Engines keep a signed pixel in a register, where an unsigned one may be boxed. */
 export const signed = ({ pixels }: Bitmap): Int32Array =>
   new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length)
+
+export const bytesOf = ({ pixels }: Bitmap): Uint8Array =>
+  new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength)
 
 /** The buffer is made first, since Bun is slow to find one for an array that was made without. */
 export const blank = ({ width, height }: Size): Bitmap => ({
@@ -56,24 +60,40 @@ export function clear({ pixels, width }: Bitmap, area: Area): void {
 
 export const wholeOf = ({ width, height }: Size): Area => ({ x: 0, y: 0, width, height })
 
+/** The first place from `from` at which two lists differ, or `to`. */
+function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
+  let at = from
+  while (at < to && a[at] === b[at]) at++
+  return at
+}
+
+/** Whether two bitmaps of one size have the same pixels. */
+export const samePixels = (a: Bitmap, b: Bitmap): boolean =>
+  platform.sameBytes?.(bytesOf(a), bytesOf(b), 0, a.pixels.byteLength) ?? !changedArea(a, b)
+
+/** Rows shorter than this are compared sooner than the runtime's own compare is called. */
+const SHORTEST_NATIVE = 128
+
 /** The least rectangle that holds all that differs between two bitmaps of one size, `within` a part of them. */
 export function changedArea(before: Bitmap, after: Bitmap, within = wholeOf(after)): Area | undefined {
   if (before.pixels === after.pixels) return undefined
   const [a, b] = [signed(before), signed(after)]
-  const end = within.x + within.width
-  let [top, bottom, left, right] = [-1, -1, end, -1]
+  const bytes = [bytesOf(before), bytesOf(after)]
+  const sameBytes = within.width >= SHORTEST_NATIVE ? platform.sameBytes : undefined
+  let [top, bottom, left, right] = [-1, -1, within.width, -1]
   for (let y = within.y; y < within.y + within.height; y++) {
-    const row = y * after.width
-    let first = within.x
-    while (first < end && a[row + first] === b[row + first]) first++
+    const start = y * after.width + within.x
+    const end = start + within.width
+    if (sameBytes?.(bytes[0], bytes[1], 4 * start, 4 * end)) continue
+    const first = firstDifference(a, b, start, end)
     if (first === end) continue
     // From the right, a row is searched only as far as the rectangle reaches already.
     let last = end - 1
-    while (last > right && a[row + last] === b[row + last]) last--
+    while (last > start + right && a[last] === b[last]) last--
     if (top < 0) top = y
     bottom = y
-    left = Math.min(left, first)
-    right = last
+    left = Math.min(left, first - start)
+    right = last - start
   }
-  return top < 0 ? undefined : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 }
+  return top < 0 ? undefined : { x: within.x + left, y: top, width: right - left + 1, height: bottom - top + 1 }
 }

@@ -1,5 +1,5 @@
 import { native } from '#host'
-import { changedArea, copyOf } from '../../../media/raster/areas.ts'
+import { copyOf, samePixels } from '../../../media/raster/areas.ts'
 import type { CellBuffer } from '../../../render/cells/cell-buffer.ts'
 import type { Graphics, ScreenState } from '../../../render/cells/graphics.ts'
 import type { Grid } from '../../../render/cells/grid.ts'
@@ -56,7 +56,7 @@ export class ScreenPictures implements Graphics {
   convert(writer: Writer, key: string, source: Bitmap, plan: () => Converter): Grid | Placed {
     const { conversions } = this.#draftOf(writer)
     const alike = [...this.#conversions, ...conversions].filter((other) => other.key === key)
-    let conversion = alike.find((other) => !changedArea(other.source, source))
+    let conversion = alike.find((other) => samePixels(other.source, source))
     if (!conversion) {
       const converter = alike[0]?.converter ?? plan()
       const copy = copyOf(source)

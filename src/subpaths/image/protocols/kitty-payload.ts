@@ -1,16 +1,19 @@
 /** The forms that pixels take in kitty's graphics protocol, and choosing the quickest. */
-import { zlibSync } from 'fflate'
+import { strToU8, zlibSync } from 'fflate'
 import { native } from '#host'
 import type { Transfer } from '../../../core/ansi/probe.ts'
 import { base64 as portableBase64 } from '../../../media/codecs/base64.ts'
 import { ColorTable, FULL } from '../../../media/codecs/color-table.ts'
-import { chunk, encodePng, header, indexedHeader } from '../../../media/codecs/png-writer.ts'
+import { crc32 as portableCrc32 } from '../../../media/codecs/crc.ts'
+import { difference, SUB } from '../../../media/codecs/png-filter.ts'
+import { bigEndian, chunk, encodePng, header, indexedHeader } from '../../../media/codecs/png-writer.ts'
 import { concat } from '../../../media/codecs/reader.ts'
-import { signed } from '../../../media/raster/areas.ts'
+import { bytesOf, signed } from '../../../media/raster/areas.ts'
 import type { Size } from '../../../media/raster/geometry.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 
 const base64 = native?.base64 ?? portableBase64
+const crc32 = native?.crc32 ?? portableCrc32
 const deflate = native?.deflate ?? ((bytes: Uint8Array, level: 1 | 6): Uint8Array => zlibSync(bytes, { level }))
 
 /** Pixels that are ready to send. */
@@ -20,8 +23,6 @@ export interface Payload {
   readonly data: string
   readonly hasAlpha: boolean
 }
-
-const bytesOf = ({ pixels }: Bitmap): Uint8Array => new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength)
 
 /** The smallest form, for a picture that is sent once. */
 export const asPng = (bitmap: Bitmap): Payload => ({ keys: 'f=100', data: base64(encodePng(bitmap)), hasAlpha: true })
@@ -38,16 +39,22 @@ function withoutAlpha(bitmap: Bitmap): Uint8Array | undefined {
   return new Uint8Array(view.buffer, 0, 3 * pixels.length)
 }
 
-/** Rows of RGB under PNG's filter 1, where each byte is its difference from the pixel to its left. */
-function differences(rgb: Uint8Array, width: number): Uint8Array {
-  const length = 3 * width
-  const rows = new Uint8Array(rgb.length + rgb.length / length)
-  for (let from = 0, to = 1; from < rgb.length; from += length, to += length + 1) {
-    rows[to - 1] = 1
-    rows.set(rgb.subarray(from, from + 3), to)
-    for (let i = 3; i < length; i++) rows[to + i] = rgb[from + i] - rgb[from + i - 3]
+/** The same as rows of PNG, in which each byte is its difference from the pixel to its left. */
+function differences(bitmap: Bitmap): Uint8Array | undefined {
+  const { width, height } = bitmap
+  const pixels = signed(bitmap)
+  const length = (1 + 3 * width) * height
+  const view = new DataView(new ArrayBuffer(length + 1))
+  for (let y = 0, to = 0; y < height; y++) {
+    view.setUint8(to++, SUB)
+    for (let at = y * width, end = at + width, left = 0; at < end; at++, to += 3) {
+      const pixel = pixels[at]
+      if (pixel >> 24 !== -1) return undefined
+      view.setInt32(to, difference(pixel, left), true)
+      left = pixel
+    }
   }
-  return rows
+  return new Uint8Array(view.buffer, 0, length)
 }
 
 /** Unfiltered rows of PNG with one byte to a pixel, and their palette, unless there are too many colours. */
@@ -71,29 +78,32 @@ function indexed(bitmap: Bitmap): { rows: Uint8Array; colors: number[] } | undef
   return { rows, colors: table.colors }
 }
 
-const pngOf = ({ width, height }: Size, start: Uint8Array, data: Uint8Array): Payload => ({
-  keys: `f=100,s=${width},v=${height}`,
-  data: base64(concat([start, chunk('IDAT', data), chunk('IEND')])),
-  hasAlpha: true,
-})
+/** A PNG from its header and its deflated rows. `chunk` would work out their checksum in JavaScript. */
+function pngOf({ width, height }: Size, start: Uint8Array, data: Uint8Array): Payload {
+  const named = concat([strToU8('IDAT'), data])
+  const png = concat([start, bigEndian(4, data.length), named, bigEndian(4, crc32(named)), chunk('IEND')])
+  return { keys: `f=100,s=${width},v=${height}`, data: base64(png), hasAlpha: true }
+}
 
 /** Fewer pixels than this gain nothing from being looked at. */
 const FEWEST_TO_WEIGH = 8192
-const SAMPLE = 8192
+/** In pixels. */
+const SAMPLE = 2800
 const LEAST_SAVING = 0.1
 
 /**
  * Flat colours compress as they are, and gradients only as `differences`. Noise takes the longest to compress, and gains
  * nothing. A few rows from the middle tell which a picture is.
  */
-function packingFor(bytes: Uint8Array, { width, height }: Size, mayDiffer: boolean): 'none' | 'zlib' | 'differences' {
-  const length = bytes.length / height
-  const sample = bytes.subarray((height >> 1) * length, ((height >> 1) + Math.ceil(SAMPLE / length)) * length)
-  const plain = deflate(sample, 1).length
-  const isFlat = plain < sample.length / 2
-  if (mayDiffer && !isFlat && deflate(differences(sample, width), 1).length < (1 - LEAST_SAVING) * plain)
-    return 'differences'
-  return plain < (1 - LEAST_SAVING) * sample.length ? 'zlib' : 'none'
+function packingFor({ pixels, width, height }: Bitmap): 'none' | 'zlib' | 'differences' {
+  const rows = Math.min(height, Math.ceil(SAMPLE / width))
+  const start = ((height - rows) >> 1) * width
+  const sample = { pixels: pixels.subarray(start, start + rows * width), width, height: rows }
+  const bytes = withoutAlpha(sample) ?? bytesOf(sample)
+  const plain = deflate(bytes, 1).length
+  const filtered = plain < bytes.length / 2 ? undefined : differences(sample)
+  if (filtered && deflate(filtered, 1).length < (1 - LEAST_SAVING) * plain) return 'differences'
+  return plain < (1 - LEAST_SAVING) * bytes.length ? 'zlib' : 'none'
 }
 
 /** Between these sizes, the quickest level has found a picture so regular that a better one is quick too, and halves it. */
@@ -112,12 +122,12 @@ export function inline(bitmap: Bitmap): Payload {
   const isSmall = bitmap.pixels.length < FEWEST_TO_WEIGH
   const few = isSmall ? undefined : indexed(bitmap)
   if (few) return pngOf(bitmap, indexedHeader(bitmap, few.colors), compress(few.rows))
+  const packing = isSmall ? 'zlib' : packingFor(bitmap)
+  const shaded = packing === 'differences' && differences(bitmap)
+  if (shaded) return pngOf(bitmap, header(bitmap, 'rgb'), deflate(shaded, 1))
   const rgb = withoutAlpha(bitmap)
   const bytes = rgb ?? bytesOf(bitmap)
   const keys = `f=${rgb ? 24 : 32},s=${bitmap.width},v=${bitmap.height}`
-  const packing = isSmall ? 'zlib' : packingFor(bytes, bitmap, rgb !== undefined)
-  if (packing === 'differences')
-    return pngOf(bitmap, header(bitmap, 'rgb'), deflate(differences(bytes, bitmap.width), 1))
   if (packing === 'none') return { keys, data: base64(bytes), hasAlpha: !rgb }
   return { keys: `${keys},o=z`, data: base64(compress(bytes)), hasAlpha: !rgb }
 }
