@@ -1,6 +1,6 @@
+import { isBalanced } from '../../core/ansi/balanced.ts'
 import { Pen } from '../../core/ansi/pen.ts'
 import { clearLine } from '../../core/ansi/screen.ts'
-import { stripSequences } from '../../core/ansi/sequences.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
 import { widest } from '../../core/unicode/width.ts'
@@ -8,16 +8,25 @@ import type { Layer } from '../diff/layer.ts'
 import { type Printer, resetPen } from '../diff/printer.ts'
 import { type Scrollable, STRIDE } from '../diff/scroll.ts'
 import { Grid } from './grid.ts'
-import { kindOf, NARROW } from './kinds.ts'
 import { printCells } from './print.ts'
 import { Writer } from './writer.ts'
 
 /** A styled line with its colours reduced to a level. */
-export const atLevel = (line: string, level: ColorLevel): string => (level === 3 ? line : new Pen().follow(line, level))
+export const atLevel = (line: string, level: ColorLevel): string =>
+  level === 3 || (level > 0 && isBalanced(line)) ? line : new Pen().follow(line, level)
 
-function isAllNarrow(text: string): boolean {
-  for (let at = 0; at < text.length; at++) if (kindOf(text.charCodeAt(at)) !== NARROW) return false
-  return true
+const STYLES = /\x1b\[[\d;]*m/g
+/** ASCII, box drawing, blocks, braille and the marks of tasks. Every terminal gives each of them one cell. */
+const NARROW = /^[ -~\u2500-\u259f\u2800-\u28ff…›↓⊘◦✓✗]*$/
+
+/**
+ * The width of a styled line of such characters, which is what nearly every live row is. Patterns run at full speed from
+ * their first use, where a loop waits for the compiler, and most programs with tasks have ended by then.
+ */
+export function narrowWidth(line: string): number | undefined {
+  if (NARROW.test(line)) return line.length
+  const text = line.replace(STYLES, '')
+  return NARROW.test(text) ? text.length : undefined
 }
 
 function hash(line: string): number {
@@ -78,16 +87,16 @@ export class LineBuffer implements Layer, Scrollable {
 
   print(printer: Printer, y: number): void {
     const line = this.#next[y]
-    const text = stripSequences(line)
-    if (isAllNarrow(text)) {
+    const width = narrowWidth(line)
+    if (width !== undefined) {
       resetPen(printer)
       // Straight after a full row, erasing would take its last cell.
-      printer.out.append(atLevel(line, this.#level) + (text.length < this.#columns ? clearLine() : ''))
+      printer.out.append(atLevel(line, this.#level) + (width < this.#columns ? clearLine() : ''))
       printer.col = UNKNOWN
     } else this.#printAsCells(printer, line)
   }
 
-  /** Terminals may disagree about the widths in this line, and the printer of cells knows how to keep it in its row. */
+  /** Terminals may disagree about the widths in any other line, and the printer of cells knows how to keep it in its row. */
   #printAsCells(printer: Printer, line: string): void {
     const grid = new Grid(this.#columns, 1)
     new Writer(grid, this.#level).write(line)

@@ -2,6 +2,7 @@
 import { autoWrap, clearLine, clearScreen, deleteLines, eraseCells, insertLines } from '../../core/ansi/screen.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
 import { lineWidth } from '../../core/unicode/width.ts'
+import { narrowWidth } from '../cells/line-buffer.ts'
 import { findChanges, type Layer } from '../diff/layer.ts'
 import { type Printer, resetPen, setWrap } from '../diff/printer.ts'
 import { findScroll } from '../diff/scroll.ts'
@@ -110,7 +111,7 @@ export class PaintedRows {
     const paint = (printer: Printer): number => {
       resetPen(printer)
       slot.block.lines?.().forEach((line, y) => {
-        const isLong = lineWidth(line) > printer.conditions.width
+        const isLong = (narrowWidth(line) ?? lineWidth(line)) > printer.conditions.width
         // The terminal wraps it over the rows below, whose numbers then no longer hold.
         if (isLong) {
           this.erase(printer, slot.top + y)

@@ -1,6 +1,7 @@
+import { isBalanced } from '../../core/ansi/balanced.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import { wrapLines } from '../../core/unicode/wrap.ts'
-import { atLevel, LineBuffer } from '../cells/line-buffer.ts'
+import { atLevel, LineBuffer, narrowWidth } from '../cells/line-buffer.ts'
 import type { Block, Role, Status } from './block.ts'
 
 /** The text for a screen of this width, or undefined while there is none. */
@@ -55,7 +56,9 @@ export class TextBlock implements Block {
     if (text !== this.#text || width !== this.#width) {
       this.#text = text
       this.#width = width
-      this.#rows = text === undefined ? [] : wrapLines(text, width, this.role === 'task' ? PAST_MARK : undefined)
+      if (text === undefined) this.#rows = []
+      else if ((narrowWidth(text) ?? Infinity) <= width && isBalanced(text)) this.#rows = [text]
+      else this.#rows = wrapLines(text, width, this.role === 'task' ? PAST_MARK : undefined)
     }
     return this.#rows.length
   }

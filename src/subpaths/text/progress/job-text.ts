@@ -29,6 +29,8 @@ export class JobText {
   /** Why the job has failed. It stands beneath the row. */
   reason = ''
   readonly #depth: number
+  /** The total whose figures the stack has made room for. */
+  #expectedTotal: number | undefined
   /** The row for a width, without its indent. */
   #layOut: (width: number, indent: number) => string = () => ''
   #heartbeat: () => string = () => ''
@@ -134,7 +136,10 @@ export class JobText {
     }
     // The indent counts as part of the label, so that the bars of all depths line up.
     stack.fit({ ...row, label: this.indentAt(Infinity) + row.label })
-    if (own === undefined) stack.expect({ amount: amountOf(total ?? 0, total, unit), rate: rateOf(WIDEST_RATE, unit) })
+    if (own === undefined && total !== this.#expectedTotal) {
+      this.#expectedTotal = total
+      stack.expect({ amount: amountOf(total ?? 0, total, unit), rate: rateOf(WIDEST_RATE, unit) })
+    }
     this.#layOut = (width, indent) => {
       const unused = own === undefined ? { own: 0 } : { percent: 0, amount: 0, rate: 0, time: 0 }
       const columns = { ...stack.columns, ...unused, label: stack.columns.label - indent }

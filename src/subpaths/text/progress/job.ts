@@ -51,7 +51,7 @@ export class Job implements Member {
   #stopSignal: (() => void) | undefined
   /**
    * Its text is `showing` once the display has asked for it, and `current` while it is up to date but has not been asked
-   * for. Only text that shows is brought up to date at each change. Any other becomes `stale`, until the display asks.
+   * for. A change makes it `stale`, until the display asks for it or, if it was showing, for any row.
    */
   #row: 'showing' | 'current' | 'stale' = 'stale'
   /** The end of the job throws these. */
@@ -104,8 +104,8 @@ export class Job implements Member {
     this.#pace = new Pace(this.#began, this.count)
     this.#stack.start(this)
     // Its label may widen the columns of the rows above it, so it is laid out before they are, unless it cannot show.
-    if (this.#stack.running <= this.#sink.height(24)) this.#refresh()
-    else this.#row = 'stale'
+    if (this.#stack.running <= this.#sink.height(24)) this.#stack.outdated.add(this)
+    this.#row = 'stale'
     this.#errors.catchFrom(() => this.block.redraw())
   }
 
@@ -157,7 +157,7 @@ export class Job implements Member {
     else if (now - this.#shownAt >= TIMING.frame) {
       this.#shownAt = now
       this.#invalidate()
-      block.redrawIfDue()
+      if (this.#stack.mayAskForFrame(now)) block.redrawIfDue()
     }
   }
 
@@ -186,7 +186,7 @@ export class Job implements Member {
     this.#leave(status, () => {
       if (this.settings.collapse && WENT_WELL.includes(status)) this.#collapse()
       if (!hasStarted) this.text.showUnstarted('cancelled')
-      else if (text === undefined) this.#refresh()
+      else if (text === undefined) this.refresh()
       else this.text.endWith(status, text)
       this.#row = 'current'
       this.block.source.status = status
@@ -244,13 +244,13 @@ export class Job implements Member {
     }
   }
 
-  /** Rows that show are refreshed together before a frame, so that their columns line up in it. */
   #invalidate(): void {
-    if (this.#row === 'showing') this.#refresh()
-    else this.#row = 'stale'
+    if (this.#row === 'showing') this.#stack.outdated.add(this)
+    this.#row = 'stale'
   }
 
-  #refresh(): void {
+  refresh(): void {
+    this.#stack.outdated.delete(this)
     this.#row = 'current'
     if (this.isPending) this.text.showUnstarted('pending')
     else {
@@ -261,14 +261,15 @@ export class Job implements Member {
   }
 
   #render(width: number): string | undefined {
-    if (this.#row === 'stale') this.#refresh()
+    this.#stack.refresh()
+    if (this.#row === 'stale') this.refresh()
     this.#row = 'showing'
     return this.text.at(width) || undefined
   }
 
   /** How far it has got by now, as a line for a log. */
   #heartbeat(): string | undefined {
-    this.#refresh()
+    this.refresh()
     return this.text.heartbeat() || undefined
   }
 

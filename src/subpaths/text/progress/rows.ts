@@ -3,6 +3,7 @@ import { dim, noDim, resetInk } from '../../../core/ansi/style.ts'
 import type { Color } from '../../../core/color/color.ts'
 import { truncate } from '../../../core/unicode/fit.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
+import { narrowWidth } from '../../../render/cells/line-buffer.ts'
 import type { Figures } from './figures.ts'
 import type { Symbols } from './symbols.ts'
 
@@ -35,6 +36,8 @@ const LONGEST_BAR = 40
 const FAIR_BAR = 10
 const SHORTEST_BAR = 5
 
+export const cellsOf = (text: string): number => narrowWidth(text) ?? lineWidth(text)
+
 function bar(share: number, cells: number, ramp: Ramp | undefined, symbols: Symbols): string {
   const [full, half, empty] = symbols.bar
   const halves = Math.floor(share * cells * 2)
@@ -46,11 +49,11 @@ function bar(share: number, cells: number, ramp: Ramp | undefined, symbols: Symb
 }
 
 /** The spaces that bring text up to this many cells. */
-const padding = (text: string, cells: number): string => ' '.repeat(Math.max(0, cells - lineWidth(text)))
+const padding = (text: string, cells: number): string => ' '.repeat(Math.max(0, cells - cellsOf(text)))
 
 /** Nearly every row fits, and measuring it is far cheaper than `truncate`. */
 const cut = (text: string, cells: number, { cuts, symbols }: Room): string =>
-  cuts && lineWidth(text) > cells ? truncate(text, cells, symbols.ellipsis) : text
+  cuts && cellsOf(text) > cells ? truncate(text, cells, symbols.ellipsis) : text
 
 const join = (...parts: string[]): string => parts.filter(Boolean).join(' ')
 
@@ -73,7 +76,7 @@ function chooseFigures(columns: Columns, { width, cuts }: Room): { shown: readon
 /** A row with no bar. */
 export function spinnerRow(row: Row, room: Room): string {
   const columns = {} as Columns
-  for (const name of PARTS) columns[name] = lineWidth(row[name])
+  for (const name of PARTS) columns[name] = cellsOf(row[name])
   const { shown, spare } = chooseFigures(columns, room)
   const figures = join(...shown.map((name) => row[name]))
   const label = cut(row.label, spare - 1, room)

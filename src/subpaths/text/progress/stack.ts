@@ -3,16 +3,17 @@
 import { devices } from '#live'
 import type { Driver } from '../../../core/output/driver.ts'
 import type { Sink } from '../../../core/output/sink.ts'
-import { lineWidth } from '../../../core/unicode/width.ts'
 import { deviceOf } from '../../../render/inline/displays.ts'
 import { onTick } from '../../../render/inline/ticker.ts'
 import { Reasons } from './reasons.ts'
-import type { Columns, Row } from './rows.ts'
+import { type Columns, cellsOf, type Row } from './rows.ts'
 import { type Symbols, symbolsFor } from './symbols.ts'
 
 export interface Member {
-  /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
+  /** Time has passed. A row is out of date, and a log may get a line. */
   tick(now: number): void
+  /** Brings its text up to date. */
+  refresh(): void
   /** Has the rows of the terminal drawn by the end of this tick. */
   drawSoon(): void
 }
@@ -32,6 +33,9 @@ export class Stack {
   /** The jobs that have not ended, the pending ones too. */
   #size = 0
   readonly #running = new Set<Member>()
+  /** The members that will show in the next frame, and whose text is out of date. */
+  readonly outdated = new Set<Member>()
+  #askedAt = -Infinity
   #stopTicks: (() => void) | undefined
 
   private constructor(
@@ -64,7 +68,20 @@ export class Stack {
     })
   }
 
+  /** Of a thousand jobs that count at once, one in each millisecond is enough to find out whether a frame is due. */
+  mayAskForFrame(now: number): boolean {
+    if (now - this.#askedAt < 1) return false
+    this.#askedAt = now
+    return true
+  }
+
+  /** Rows are brought up to date together, when the first is asked for, so that their columns line up in that frame. */
+  refresh(): void {
+    if (this.outdated.size > 0) for (const member of this.outdated) member.refresh()
+  }
+
   leave(member: Member): void {
+    this.outdated.delete(member)
     if (this.#running.delete(member) && this.#running.size === 0) {
       this.#stopTicks?.()
       this.#stopTicks = undefined
@@ -94,7 +111,7 @@ export class Stack {
 
   #widen(columns: Partial<Columns>, parts: Partial<Row>): void {
     for (const name of Object.keys(parts) as (keyof Row)[]) {
-      const cells = lineWidth(parts[name] as string)
+      const cells = cellsOf(parts[name] as string)
       if (cells <= (columns[name] ?? 0)) continue
       columns[name] = cells
       this.revision++
