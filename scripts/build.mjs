@@ -51,6 +51,10 @@ const hostByName = {
 const CORE =
   /src[\\/](?:index\.ts|core[\\/](?:ansi[\\/]terminals|color|output)|host[\\/](?:process[\\/]exit|output[\\/]stdio))/
 
+/** Widths, and live rows with all else that `inkpaper/text` shares with other entries. They would otherwise be ten files. */
+const WIDTHS = /src[\\/]core[\\/]unicode[\\/](?:width|fit|label|share)\.ts/
+const LIVE = /src[\\/](?:render[\\/]inline|core[\\/]clock[\\/]turn|subpaths[\\/]text[\\/](?:live|rule|table|stream))/
+
 /** For Node, which spends over a millisecond on each file that it imports: as few files as can be. */
 async function buildChunks() {
   const { style, ...together } = exported
@@ -62,7 +66,13 @@ async function buildChunks() {
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name].js',
-      codeSplitting: { groups: [{ name: 'core', test: CORE }] },
+      codeSplitting: {
+        groups: [
+          { name: 'core', test: CORE },
+          { name: 'widths', test: WIDTHS },
+          { name: 'live', test: LIVE },
+        ],
+      },
       comments,
     },
   })
