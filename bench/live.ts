@@ -35,7 +35,7 @@ try {
   table(`Tasks at once, each of ten steps of 100 ms, on ${runtime} (ms)`, tasks)
   const [spinner, ora] = compare(1, 'spinner', 'ora')
   table(`One spinner that waits for 3 s, on ${runtime} (ms)`, [{ inkpaper: spinner, ora, Ratio: times(spinner / ora) }])
-  const nested = [1000, 10_000, 100_000].map((count) => ({ Tasks: count, inkpaper: compare(count, 'nested')[0] }))
+  const nested = [3000, 30_000].map((count) => ({ Tasks: count, inkpaper: compare(count, 'nested')[0] }))
   table(`Nested tasks in a row, on a sink that drops its output, on ${runtime} (ms)`, nested)
   const floods = [1, 20].map((count) => {
     const [beside, alone] = compare(count, 'flood', 'lines')

@@ -4,6 +4,7 @@ import { describe, it } from 'node:test'
 import { strip } from 'inkpaper/text'
 import { needsUnix, output, program, RUNTIMES } from '../support/processes.ts'
 import { inPty, SOUND, WAIT } from '../support/pty.ts'
+import { quote, withTmux } from '../support/tmux.ts'
 
 const UNIX = needsUnix('a POSIX shell')
 
@@ -68,6 +69,36 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       status.clear()`)
       assert.deepEqual(withoutTimes((await inPty([runtime, path])).lines), ['✓ one', 'two', '✓ three', 'four'])
     })
+
+    it('a row that has ended stands before what is printed next through another process', async () => {
+      const path = withTasks(`const status = live(Terminal.err)
+      status.update('status')
+      await task(Terminal.err, 'one', () => {})
+      console.log('two')
+      await sleep(500)
+      status.clear()`)
+      const { lines } = await inPty(['sh', '-c', `${quote([runtime, path])} | cat`])
+      assert.deepEqual(withoutTimes(lines), ['✓ one', 'two'])
+    })
+
+    it('short rows that fill tmux leave no copy when it narrows, nor nested rows their parent at Ctrl+Z', () =>
+      withTmux(70, 8, async (pane) => {
+        const path = withTasks(`await task(out, 'Build', async (build) => {
+          for (let n = 0; n < 20; n++) await build.task('p' + n, () => {})
+          await build.task('last', sleep(60_000))
+        })`)
+        const rows = () => withoutTimes(pane.text('-S', '-').trimEnd().split('\n'))
+        const frame = ['⠋ Build', ...[16, 17, 18, 19].map((n) => `  ✓ p${n}`), '  ⠋ last', '+16 done']
+        pane.start(quote([runtime, path]))
+        await pane.until(/16 done/)
+        pane.resize(20, 8)
+        await pane.until(/last 0:0[3-9]/)
+        assert.deepEqual(rows(), frame)
+        pane.keys('C-z')
+        await pane.until(/\$ *$/m)
+        assert.deepEqual(rows().slice(0, frame.length), frame)
+        pane.keys('kill -KILL %1', 'Enter')
+      }))
 
     it('Ctrl+C leaves a long list whole, beneath its parent', async () => {
       const path = withTasks(`await task(out, 'Build', async (build) => {

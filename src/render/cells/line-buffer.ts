@@ -3,7 +3,6 @@ import { Pen } from '../../core/ansi/pen.ts'
 import { clearLine } from '../../core/ansi/screen.ts'
 import type { ColorLevel } from '../../core/color/code.ts'
 import { UNKNOWN } from '../../core/output/column.ts'
-import { widest } from '../../core/unicode/width.ts'
 import type { Layer } from '../diff/layer.ts'
 import { type Printer, resetPen } from '../diff/printer.ts'
 import { type Scrollable, STRIDE } from '../diff/scroll.ts'
@@ -41,7 +40,11 @@ export class LineBuffer implements Layer, Scrollable {
   /** A row that has changed is printed from its first column. */
   readonly changed = new Int32Array(1)
   signatures: readonly number[] = []
+  /** The widest that a row has been at this width. Erasing the end of a row does not shorten it in tmux. */
+  reach = 0
   #shown: string[] = []
+  /** The printer's row when each was last printed. */
+  readonly #printedAt: number[] = []
   #next: readonly string[] = []
   #columns = 0
   #level: ColorLevel = 0
@@ -50,14 +53,12 @@ export class LineBuffer implements Layer, Scrollable {
     return this.#next.length
   }
 
-  get reach(): number {
-    return widest(this.#shown)
-  }
-
   /** Takes the next frame. Each line fits in `columns`, and closes its own styles. */
   show(lines: readonly string[], columns: number, level: ColorLevel): this {
     const isComparable = columns === this.#columns && level === this.#level
     this.#shown.splice(isComparable ? lines.length : 0)
+    this.#printedAt.splice(isComparable ? lines.length : 0)
+    if (!isComparable) this.reach = 0
     if (lines.length !== this.rows) this.unknown = new Uint8Array(lines.length)
     this.#next = lines
     this.#columns = columns
@@ -88,18 +89,26 @@ export class LineBuffer implements Layer, Scrollable {
   print(printer: Printer, y: number): void {
     const line = this.#next[y]
     const width = narrowWidth(line)
-    if (width !== undefined) {
-      resetPen(printer)
+    // In a new place the row is erased first, or tmux would rewrap it at the length of what stood there. In its own place
+    // it is written over, which cannot flicker.
+    const isErased = this.#printedAt[y] !== printer.row
+    this.#printedAt[y] = printer.row
+    resetPen(printer)
+    if (isErased) printer.out.append(clearLine())
+    if (width === undefined) this.#printAsCells(printer, line)
+    else {
       // Straight after a full row, erasing would take its last cell.
-      printer.out.append(atLevel(line, this.#level) + (width < this.#columns ? clearLine() : ''))
+      printer.out.append(atLevel(line, this.#level) + (isErased || width === this.#columns ? '' : clearLine()))
       printer.col = UNKNOWN
-    } else this.#printAsCells(printer, line)
+      this.reach = Math.max(this.reach, width)
+    }
   }
 
   /** Terminals may disagree about the widths in any other line, and the printer of cells knows how to keep it in its row. */
   #printAsCells(printer: Printer, line: string): void {
     const grid = new Grid(this.#columns, 1)
     new Writer(grid, this.#level).write(line)
+    this.reach = Math.max(this.reach, grid.trim(0))
     // Two blanks are enough to have the rest erased.
     const columns = Int32Array.from({ length: Math.min(grid.trim(0) + 2, grid.columns) }, (_, x) => x)
     printCells(printer, grid, 0, columns, columns.length, { erases: true, flows: true })

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { fullscreen } from 'inkpaper'
+import { playImage } from 'inkpaper/image'
 import { live, pause, progress, task, textStream } from 'inkpaper/text'
 import { SEED } from '../../support/pictures.ts'
 import { gate, stage } from '../../support/tasks.ts'
@@ -63,6 +64,16 @@ describe('a row that has ended beneath live text', () => {
     const { term, seen } = await underStatus()
     textStream(term).write('two')
     assert.deepEqual(await seen(), ['✓ one', 'two', 'status'])
+  })
+
+  it('stands before a picture that is started next', async () => {
+    const { term, seen } = await underStatus()
+    const frames = [{ pixels: new Uint32Array(2).fill(0xffffffff), delay: 10 }]
+    await playImage(term, { width: 1, height: 2, loops: 1, frames }, { glyphs: 'ascii', width: 1 })
+    assert.deepEqual(
+      (await seen()).filter((_, y) => y !== 1),
+      ['✓ one', 'status'],
+    )
   })
 
   it('stands before what follows a full screen that it ended behind', async () => {
