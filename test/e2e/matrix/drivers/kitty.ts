@@ -17,5 +17,12 @@ export async function start(session) {
   const save = `launch --type=background --stdin-source=@screen_scrollback sh -c "cat > ${path}.new; mv ${path}.new ${path}"`
   const settings = session.file('kitty.conf', `update_check_interval 0\nmap f9 ${save}\n`)
   const { resize, press } = await openWindow(session, 'kitty', ['kitty', '--config', settings, ...session.command])
-  return { resize, text: () => press('F9').then(() => readFile(path, 'utf8')) }
+  return {
+    resize,
+    async text() {
+      await press('F9')
+      // It rewraps the scrollback and the screen apart, which leaves spaces in a line that lies across both.
+      return (await readFile(path, 'utf8')).replace(/(?<=[.漢]) +(?=[.>])/g, '')
+    },
+  }
 }
