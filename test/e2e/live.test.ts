@@ -21,8 +21,8 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         )
         await pane.until(/frame/)
         pane.resize(40, 12)
-        const at = frame(pane)
-        await pane.until(() => frame(pane) > at + 25)
+        // Only a frame for the new width has the dots on a row of their own.
+        await pane.until(/^start\n\.{40}\n\.{20}\nframe/m)
         pane.keys('C-c')
         await pane.until(/frame \d+\n.*\n?\$/)
         assert.deepEqual([count(pane, 'start'), count(pane, '20\n'), ...pane.get('cursor_flag')], [1, 1, 1])
