@@ -4,26 +4,30 @@
 const GOAL = 60
 /** Detail comes back while frames take less than this share of their time. */
 const ROOM_TO_SPARE = 0.8
-/** Beyond this, a picture is hard to make out. */
-const MOST = 64
+/** At this, grey will do for any colour. */
+const MOST = 128
 /** A frame of video has half its bytes at this tolerance, a third at twice this, and so on. */
 const HALVES_AT = 4
-/** Only part of each error is corrected, and detail comes back by steps, since frames differ in size by chance too. */
-const DAMPING = 0.6
-const QUICKEST_FALL = 0.6
+/** Only part of each excess is corrected, since frames differ in size by chance too. */
+const DAMPING = 0.8
+/** The most of the tolerance that one frame takes back. */
+const QUICKEST_FALL = 0.5
 
 export interface Frame {
   /** How long it takes to send. */
   readonly wireTime: number
-  /** How long after the frame before it it was drawn. */
+  /** How long the largest frame so far would take. That one most likely sent every pixel. */
+  readonly wholeTime: number
+  /** How long ago it was drawn. */
   readonly interval: number
-  /** The terminal was behind in that time, so the program would have drawn sooner. */
+  /** The terminal has been behind since the frame before it, so the program would have drawn sooner. */
   readonly wasHeld: boolean
 }
 
-export function nextTolerance(tolerance: number, { wireTime, interval, wasHeld }: Frame): number {
-  const load = wireTime / (wasHeld ? GOAL : Math.max(GOAL, interval))
-  const excess = load < ROOM_TO_SPARE ? load / ROOM_TO_SPARE : wasHeld ? Math.max(1, load) : 1
-  const factor = Math.max(QUICKEST_FALL, excess ** DAMPING)
-  return Math.max(0, Math.min(MOST, (tolerance + HALVES_AT) * factor - HALVES_AT))
+export function nextTolerance(tolerance: number, { wireTime, wholeTime, interval, wasHeld }: Frame): number {
+  if (wasHeld && wireTime > GOAL)
+    return Math.min(MOST, (tolerance + HALVES_AT) * (wireTime / GOAL) ** DAMPING - HALVES_AT)
+  // Lowering it by some share has about that share of all pixels sent again, which must fit in the time to spare.
+  const spare = ROOM_TO_SPARE * (wasHeld ? GOAL : Math.max(GOAL, interval)) - wireTime
+  return spare > 0 ? tolerance * (1 - Math.min(QUICKEST_FALL, spare / wholeTime)) : tolerance
 }

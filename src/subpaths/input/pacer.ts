@@ -42,9 +42,9 @@ const HELD = { weight: 1 / 8, whenFull: 1 / 4 }
 export class LinkPacer implements Pacer, Asker {
   written = 0
   readonly #link = new Link()
-  #tolerance = 0
   /** The last frame, with the tolerance that it was drawn at. */
-  #frame = { at: -Infinity, bytes: 0, interval: 0, wasHeld: false, tolerance: 0 }
+  #frame = { at: -Infinity, bytes: 0, wasHeld: false, tolerance: 0 }
+  #largestFrame = 0
   /** What has been written since the last question. */
   #unasked = { bytes: 0, at: 0 }
   #asked = 0
@@ -75,7 +75,20 @@ export class LinkPacer implements Pacer, Asker {
   }
 
   get tolerance(): number {
-    return Math.round(this.#tolerance)
+    return Math.round(this.#toleranceAt(this.#clock.now()))
+  }
+
+  /** It is worked out as late as can be, since each answer tells more of the link. */
+  #toleranceAt(now: number): number {
+    const { at, bytes, wasHeld, tolerance } = this.#frame
+    if (!this.#isAsking) return 0
+    if (now - at <= TIMING.sameFrame) return tolerance
+    return nextTolerance(tolerance, {
+      wireTime: this.#link.timeFor(bytes),
+      wholeTime: this.#link.timeFor(this.#largestFrame),
+      interval: now - at,
+      wasHeld: wasHeld || this.#wasHeld,
+    })
   }
 
   get #mayAsk(): boolean {
@@ -133,14 +146,12 @@ export class LinkPacer implements Pacer, Asker {
     if (this.#unasked.bytes === 0) return
     const now = this.#clock.now()
     if (now - this.#frame.at > TIMING.sameFrame) {
-      const [wasHeld, interval] = [this.#wasHeld, now - this.#frame.at]
-      this.#frame = { at: now, bytes: 0, interval, wasHeld, tolerance: this.#tolerance }
-      this.#heldShare += (+wasHeld - this.#heldShare) * HELD.weight
+      this.#frame = { at: now, bytes: 0, wasHeld: this.#wasHeld, tolerance: this.#toleranceAt(now) }
+      this.#heldShare += (+this.#wasHeld - this.#heldShare) * HELD.weight
       this.#wasHeld = false
     }
-    const frame = this.#frame
-    frame.bytes += this.#unasked.bytes
-    this.#tolerance = nextTolerance(frame.tolerance, { ...frame, wireTime: this.#link.timeFor(frame.bytes) })
+    this.#frame.bytes += this.#unasked.bytes
+    this.#largestFrame = Math.max(this.#largestFrame, this.#frame.bytes)
     this.#ask(sink)
   }
 
@@ -227,7 +238,7 @@ export class LinkPacer implements Pacer, Asker {
   #beExact(): void {
     this.#cancelStill?.()
     this.#cancelStill = undefined
-    this.#tolerance = this.#frame.tolerance = 0
+    Object.assign(this.#frame, { tolerance: 0, bytes: 0 })
     callOnce(this.#waiting.still)
   }
 
@@ -264,7 +275,6 @@ export class LinkPacer implements Pacer, Asker {
   /** What has been kept back is sent now. */
   stop(): void {
     this.#isAsking = false
-    this.#tolerance = this.#frame.tolerance = 0
     this.#makeRoom()
     this.#beExact()
   }

@@ -312,6 +312,19 @@ describe("tolerance: 'auto'", () => {
     return { link, draw, frames, last: film[frames - 1] }
   }
 
+  it('goes as far as noise needs, and comes back to 0 when the link recovers', async () => {
+    const link = paced({ shows: true, cols: WIDTH, rows: HEIGHT / 2, roundTrip: 20, mbits: 0.8 })
+    const [draw, noise] = [PAINTERS.surface(link.term), scenes.noise(WIDTH, HEIGHT, 20)]
+    let frames = 0
+    const drawNext = () => draw(noise[++frames % noise.length])
+    await play(link, 0, 4000, drawNext)
+    assertBetween((await play(link, 0, 2000, drawNext)).rate, 12, 30)
+    link.path.mbits = 10
+    await play(link, 0, 1500, drawNext)
+    await link.clock.sleep(50)
+    assert.deepEqual(grid(link.screen), exact(noise[frames % noise.length], 3))
+  })
+
   for (const [name, painter] of Object.entries(PAINTERS)) {
     it(`on a ${name} is exact while the link keeps up`, async () => {
       const { link, frames, last } = await run(painter, { mbits: 10 })
