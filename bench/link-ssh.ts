@@ -10,8 +10,8 @@ import { emulator } from '../test/support/terminals.ts'
 import { COLS, type Game, ROWS, serve, watch } from './link-play.ts'
 import { table } from './measure.ts'
 
-const [BYTES_PER_MS, ONE_WAY, PROXY_BUFFER] = [250, 40, 64_000]
-const [DURATION, WARM_UP, KEY_EVERY] = [10_000, 4000, 317]
+const [BYTES_PER_MS, ONE_WAY, PACKET, PROXY_BUFFER] = [250, 40, 1448, 64_000]
+const [DURATION, WARM_UP, KEY_EVERY] = [12_000, 5000, 317]
 const SSH = 'ssh -F /dev/null -o IdentityFile=none -o IdentityAgent=none -o StrictHostKeyChecking=no'
 
 const CASES: Record<string, Game & { env?: Record<string, string> }> = {
@@ -31,8 +31,12 @@ function throttle(from: Socket, to: Socket): void {
   from.setNoDelay().on('error', () => to.destroy())
   from.on('end', () => at(freeAt + ONE_WAY, () => to.end()))
   from.on('data', (data) => {
-    freeAt = Math.max(freeAt, performance.now()) + data.length / BYTES_PER_MS
-    at(freeAt + ONE_WAY, () => to.write(data))
+    // One read may hold a question and the frame after it, which a real link would deliver packet by packet.
+    for (let start = 0; start < data.length; start += PACKET) {
+      const packet = data.subarray(start, start + PACKET)
+      freeAt = Math.max(freeAt, performance.now()) + packet.length / BYTES_PER_MS
+      at(freeAt + ONE_WAY, () => to.write(packet))
+    }
     const wait = freeAt - performance.now() - PROXY_BUFFER / BYTES_PER_MS
     if (wait > 0) setTimeout(from.pause().resume.bind(from), wait)
   })
