@@ -18,7 +18,7 @@ async function play(term: ITerminal): Promise<void> {
   const quit = new AbortController()
   const stopKeys = onKey(term, ({ name, ctrl }) => (name === 'q' || (ctrl && name === 'c')) && quit.abort())
   const keys = heldKeys(term)
-  const screen = createScreen(term)
+  const screen = createScreen(term, { tolerance: 'auto' })
   const ball = { x: term.width / 2, y: term.height }
   const push = (at: number, back: string, forth: string, by: number, room: number) =>
     Math.max(RADIUS, Math.min(room - RADIUS - 1, at + (+keys.has(forth) - +keys.has(back)) * by))
@@ -63,7 +63,9 @@ function serve(session: Session): void {
   })
   session.once('shell', async (accept) => {
     const channel = accept()
-    client = remote(channel, { ...size, env })
+    channel.on('error', (error: Error) => Terminal.err.println('A client was cut off: %s', error.message))
+    // A client that stalls is sent no more frames, and is disconnected if anything else piles up.
+    client = remote(channel, { ...size, env, maxBacklog: 8 << 20 })
     const term = createTerminal(client)
     if (size && !term.plain) await play(term)
     term.println(size && !term.plain ? 'Goodbye' : 'This needs a terminal')

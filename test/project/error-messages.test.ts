@@ -5,7 +5,7 @@ import { animate, Color, createSurface, createTerminal, fullscreen } from 'inkpa
 import * as ansi from 'inkpaper/ansi'
 import { createCanvas } from 'inkpaper/canvas'
 import * as image from 'inkpaper/image'
-import { heldKeys, onKey, probe } from 'inkpaper/input'
+import { heldKeys, onKey, pace, probe } from 'inkpaper/input'
 import * as record from 'inkpaper/record'
 import { createScreen } from 'inkpaper/screen'
 import { createStyle, style } from 'inkpaper/style'
@@ -195,6 +195,7 @@ const MISTAKES = {
   input: [
     ['onKey: expected a terminal', () => onKey(nothing)],
     ['onKey: listener', () => onKey(term(), 'q')],
+    ['pace: expected a terminal', () => pace(nothing)],
     ['heldKeys: expected a terminal', () => heldKeys(nothing)],
     ['probe: timeout', () => probe(term(), { timeout: '1s' })],
   ],
