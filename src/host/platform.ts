@@ -46,7 +46,7 @@ const hostPlatform: Platform = {
   },
   linkForm: (sink) => terminalAt(sink)?.links ?? 'sequence',
   cutsLines: (sink) => terminalAt(sink)?.cutsLines === true,
-  sameBytes: (a, b, start, end) => Buffer.prototype.compare.call(a, b, start, end, start, end) === 0,
+  sameBytes: (a, b) => Buffer.prototype.equals.call(a, b),
 }
 
 /** Gives the core `util.format`, the process's environment, and its exit hooks. */

@@ -21,8 +21,8 @@ export interface Platform {
   linkForm(sink: Sink): LinkForm
   /** The terminal that this sink reaches is known to lose text if it is narrowed while wrapping is off. */
   cutsLines?(sink: Sink): boolean
-  /** Whether two arrays agree from `start` up to `end`, where the runtime can tell that faster than a loop. */
-  sameBytes?(a: Uint8Array, b: Uint8Array, start: number, end: number): boolean
+  /** Whether two arrays hold the same bytes, where the runtime can tell that faster than a loop. */
+  sameBytes?(a: Uint8Array, b: Uint8Array): boolean
 }
 
 function json(value: unknown): string {

@@ -69,7 +69,7 @@ function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number)
 
 /** Whether two bitmaps of one size have the same pixels. */
 export const samePixels = (a: Bitmap, b: Bitmap): boolean =>
-  platform.sameBytes?.(bytesOf(a), bytesOf(b), 0, a.pixels.byteLength) ?? !changedArea(a, b)
+  platform.sameBytes?.(bytesOf(a), bytesOf(b)) ?? !changedArea(a, b)
 
 /** Rows shorter than this are compared sooner than the runtime's own compare is called. */
 const SHORTEST_NATIVE = 128
@@ -84,7 +84,7 @@ export function changedArea(before: Bitmap, after: Bitmap, within = wholeOf(afte
   for (let y = within.y; y < within.y + within.height; y++) {
     const start = y * after.width + within.x
     const end = start + within.width
-    if (sameBytes?.(bytes[0], bytes[1], 4 * start, 4 * end)) continue
+    if (sameBytes?.(bytes[0].subarray(4 * start, 4 * end), bytes[1].subarray(4 * start, 4 * end))) continue
     const first = firstDifference(a, b, start, end)
     if (first === end) continue
     // From the right, a row is searched only as far as the rectangle reaches already.

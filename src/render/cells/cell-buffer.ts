@@ -1,7 +1,7 @@
 import type { Layer } from '../diff/layer.ts'
 import type { Printer } from '../diff/printer.ts'
 import { NOWHERE, type Scrollable, STRIDE } from '../diff/scroll.ts'
-import { BACK, CELL_SIZE, FIRST_GRAPHEME, FORE, GLYPH, STYLE } from './cell.ts'
+import { BACK, CELL_SIZE, FIRST_GRAPHEME, FORE, GLYPH } from './cell.ts'
 import { Grid, sweep } from './grid.ts'
 import { type Manner, printCells } from './print.ts'
 
@@ -80,8 +80,9 @@ export class CellBuffer implements Layer, Scrollable {
     const { cells, ends } = this.#next
     const end = this.#next.indexOf(ends[y], y)
     let hash = 0
-    for (let i = this.#next.indexOf(0, y); i < end; i += CELL_SIZE) {
-      hash = ((hash << 5) - hash + cells[i + GLYPH] + (cells[i + FORE] ^ (cells[i + BACK] << 3) ^ cells[i + STYLE])) | 0
+    // It only guides a guess, and rows seldom differ in style alone.
+    for (let i = this.#next.indexOf(0, y); i < end; i = (i + CELL_SIZE) | 0) {
+      hash = (Math.imul(hash, 31) + ((cells[i + BACK] << 3) ^ cells[i + FORE] ^ cells[i + GLYPH])) | 0
     }
     // Engines keep thirty bits unboxed.
     return hash & 0x3fffffff
@@ -105,7 +106,7 @@ export class CellBuffer implements Layer, Scrollable {
     const shown = this.#shown
     shown.cells.copyWithin(shown.indexOf(0, target), shown.indexOf(0, start), shown.indexOf(0, end))
     shown.ends.copyWithin(target, start, end)
-    this.#settled.fill(0)
+    for (let y = target; y < target + end - start; y++) this.#settled[y] = +this.#next.sharesRow(shown, y)
   }
 
   compare(y: number): number {

@@ -28,7 +28,8 @@ export class Grid {
   readonly pairs: Float64Array
   /** For each row, a column from which all is blank. Nothing past it is cleared, compared or printed. */
   readonly ends: Int32Array
-  readonly #bytes: Uint8Array
+  /** Each row as bytes, from when it is first compared. Bun compares whole views in half the time that ranges take. */
+  readonly #rowBytes: Uint8Array[] = []
 
   constructor(
     readonly columns: number,
@@ -39,7 +40,6 @@ export class Grid {
     this.pairs = new Float64Array(2 * (columns * rows + 1)).fill(BLANK_PAIR)
     this.cells = new Int32Array(this.pairs.buffer)
     this.ends = new Int32Array(rows)
-    this.#bytes = new Uint8Array(this.pairs.buffer)
   }
 
   /** Where a cell starts in `cells`. */
@@ -114,13 +114,20 @@ export class Grid {
   sharesRow(other: Grid, y: number): boolean {
     const end = this.trim(y)
     if (end !== other.ends[y]) return false
+    if (end === 0) return true
+    if (platform.sameBytes) return platform.sameBytes(this.#bytesOf(y), other.#bytesOf(y))
     const first = 2 * y * this.columns
     const last = first + 2 * end
-    if (platform.sameBytes) return platform.sameBytes(this.#bytes, other.#bytes, first * PAIR_BYTES, last * PAIR_BYTES)
     const { pairs } = this
     for (let i = first; i < last; i += 2)
       if (pairs[i] !== other.pairs[i] || pairs[i + 1] !== other.pairs[i + 1]) return false
     return true
+  }
+
+  #bytesOf(y: number): Uint8Array {
+    const length = 2 * this.columns * PAIR_BYTES
+    this.#rowBytes[y] ??= new Uint8Array(this.pairs.buffer, y * length, length)
+    return this.#rowBytes[y]
   }
 
   /** Whether a cell shows a picture's real pixels, with nothing drawn over them. */

@@ -94,13 +94,16 @@ export class Writer {
 
   /** Stores narrow characters for as long as they need no care, and returns where it stopped. Most text sees only this. */
   #run(text: string, start: number): number {
-    const { grid, x, y } = this
+    const { grid, x, y, clip } = this
+    if (x < clip.left || y < clip.top || y >= clip.bottom) return start
     const { cells } = grid
     const first = grid.indexOf(x, y)
+    // Most text lands past all that its row has so far, and then has nothing to overwrite.
+    const isFresh = x >= grid.ends[y]
     // Cutting a wide glyph is left to the careful path.
-    if (!this.#inside(x) || cells[first] === TAIL) return start
+    if (!isFresh && cells[first] === TAIL) return start
     const { ink, paper, style } = this.pen
-    const end = Math.min(text.length, start + this.clip.right - x)
+    const end = Math.min(text.length, (start + clip.right - x) | 0)
     const blankSpace = style & SHOWS_ON_SPACE ? -1 : SPACE
     let at = start
     for (let i = first; at < end; at++, i = (i + CELL_SIZE) | 0) {
@@ -117,7 +120,12 @@ export class Writer {
         cells[i + STYLE] = style
       }
     }
-    if (at > start) this.#finish(x + at - start)
+    if (at === start) return at
+    const next = (x + at - start) | 0
+    if (isFresh && this.backdrop === undefined) {
+      grid.ends[y] = next
+      this.x = next
+    } else this.#finish(next)
     return at
   }
 

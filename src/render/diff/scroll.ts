@@ -36,11 +36,14 @@ function background(signatures: readonly number[]): number | undefined {
 
 const BUCKETS = 256
 
+/** The first row of each chain. It is kept from frame to frame, since making it takes longer than using it. */
+const chains = /* @__PURE__ */ new Int32Array(BUCKETS)
+
 /** Each row that has changed votes for the distances at which it used to be. */
 function likeliestDistance(before: readonly number[], after: readonly number[], top: number): number {
   // The rows that were, in a chained hash table. Filling a Map would take a fifth of a quiet frame's time.
-  const first = Array<number>(BUCKETS).fill(NOWHERE)
-  const next = Array<number>(before.length).fill(NOWHERE)
+  const first = chains.fill(NOWHERE)
+  const next = Array<number>(before.length)
   for (let was = before.length - 1; was >= top; was--) {
     if (before[was] === after[was]) continue
     next[was] = first[before[was] % BUCKETS]
@@ -49,7 +52,7 @@ function likeliestDistance(before: readonly number[], after: readonly number[], 
   // A row of background could have come from anywhere, and judging a wrong guess takes longer than comparing.
   const common = background(before)
   /** By distance, offset so that none is negative. */
-  const votes = Array<number>(before.length + after.length).fill(0)
+  const votes = new Int32Array(before.length + after.length)
   let best = 0
   for (let y = top; y < after.length; y++) {
     if (after[y] === before[y] || after[y] === common) continue
