@@ -105,6 +105,13 @@ describe("drawImage with scale: 'integer'", () => {
     assert.deepEqual(reds, ['#020100 #020400', '#050100 #050400', '#080100 #080400', '#2f0100 #2f0400'])
   })
 
+  it('shrinks to every nth pixel in real pixels too', async () => {
+    const { term, look } = graphicsTerminal()
+    const picture = filled(240, 168, (x, y) => BLACK | x | (y << 8))
+    createScreen(term).draw((s) => drawImage(s, picture, { probe: KITTY, scale }))
+    assert.deepEqual((await look()).pixels, filled(80, 56, (x, y) => BLACK | (3 * x + 1) | ((3 * y + 1) << 8)).pixels)
+  })
+
   it("keeps a picture's shape in glyphs whose pixels are not square", async () => {
     const screen = await inBlocks(checks(3, 2), { scale, glyphs: 'quadrant' }, 20, 5)
     const papers = (length, cell) => Array.from({ length }, (_, i) => cell(i + 1).paper.replace('default', ''))

@@ -54,7 +54,7 @@ export class PictureLayer implements Layer {
     const { columns, rows } = this.cells.next
     const bounds = { x: 0, y: first, width: columns, height: rows - first }
     const visible = pictures.flatMap((picture) => clipTo(picture, bounds) ?? [])
-    this.#forKitty = visible.filter(({ display }) => display.protocol === 'kitty').flatMap(inTiles)
+    this.#forKitty = inTiles(visible.filter(({ display }) => display.protocol === 'kitty'))
     this.#forCells = visible.filter(({ display }) => display.protocol !== 'kitty')
     return this
   }

@@ -11,10 +11,12 @@ const FEWEST = 1 << 19
 /** The files of a larger picture may not all lie unread at once. */
 const MOST = 1 << 23
 
-export function inTiles(picture: Placed): Placed[] {
+const pixelCount = ({ bitmap }: Placed): number => bitmap.width * bitmap.height
+
+function tilesOf(picture: Placed): Placed[] {
   const { bitmap, display, x, y, width, height } = picture
   const { cell, patches } = display
-  const count = bitmap.width * bitmap.height
+  const count = pixelCount(picture)
   // Tiles that the terminal scales would show seams.
   const isExact =
     cell.known === 'both sides' && bitmap.width === width * cell.width && bitmap.height === height * cell.height
@@ -24,4 +26,11 @@ export function inTiles(picture: Placed): Placed[] {
     const corner = { x: x + (i % SIDE) * tile.width, y: y + Math.floor(i / SIDE) * tile.height }
     return clipTo(picture, { ...corner, ...tile }) ?? []
   }).flat()
+}
+
+/** Only the largest picture of a frame is cut up, since the files that may lie unread are few. */
+export function inTiles(pictures: readonly Placed[]): Placed[] {
+  const most = Math.max(...pictures.map(pixelCount))
+  const largest = pictures.find((picture) => pixelCount(picture) === most)
+  return pictures.flatMap((picture) => (picture === largest ? tilesOf(picture) : picture))
 }
