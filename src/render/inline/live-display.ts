@@ -144,8 +144,9 @@ export class LiveDisplay implements Participant {
 
   #resized(): void {
     const renderer = this.#renderer
-    // An emulator in this process tells its size at once, as does a recording. Any other may have changed again by now.
-    if (!this.#reflow && !this.host.sink.clock.virtual) this.#scheduler.wait('resize')
+    // More resizes may follow, or have come already. Only an emulator in this process can show that this one did no harm.
+    const isHarmless = this.#reflow?.isInReach && !this.#scheduler.isWaiting('resize')
+    if (!isHarmless && !this.host.sink.clock.virtual) this.#scheduler.wait('resize')
     renderer.resized(this.#newRequest(false), renderer.onAlt ? 0 : (this.#reflow?.measure() ?? 0))
     this.#request(this.host, 'frame')
   }

@@ -64,6 +64,11 @@ export class ReflowTracker {
     this.xterm.write('', () => this.#unparsedPrints--)
   }
 
+  /** The first live row has not been pushed into the scrollback. */
+  get isInReach(): boolean {
+    return !this.#marker || this.#marker.line >= this.xterm.buffer.active.baseY
+  }
+
   /** How far a resize has moved the cursor, where it is safe to go back up by that much. Call this straight after one. */
   measure(): number {
     const lines = this.xterm.buffer.active

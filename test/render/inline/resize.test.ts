@@ -100,6 +100,30 @@ describe('narrowing', () => {
     assert.deepEqual(await everything(screen), ['before', ...wrapped(20)])
   })
 
+  it('leaves no more in xterm.js after a drag than after one resize', async () => {
+    async function staleAfter(widths) {
+      const screen = emulator(60, 12)
+      const block = live(createTerminal(screen.xterm).print('before\n'.repeat(20)))
+      for (const width of widths) {
+        block.update(
+          Array(10)
+            .fill('#'.repeat(screen.xterm.cols - 2))
+            .join('\n'),
+        )
+        await screen.write()
+        screen.xterm.resize(width, 12)
+      }
+      block.clear()
+      await screen.write()
+      const lines = [...screen.scrollback(), ...screen.lines()].filter(Boolean)
+      assert.deepEqual(lines.splice(0, 20), Array(20).fill('before'))
+      return lines.length
+    }
+    const once = await staleAfter([40])
+    assert.ok(once > 0)
+    assert.equal(await staleAfter([56, 52, 48, 44, 40]), once)
+  })
+
   it('leaves none in xterm.js while frames are still queued', async () => {
     const screen = emulator(60, 20)
     const block = live(createTerminal(screen.xterm).println('before'))
