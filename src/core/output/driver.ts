@@ -285,6 +285,10 @@ export class Driver {
 
   resized(): void {
     this.epoch++
+    this.callResizeListeners()
+  }
+
+  callResizeListeners(): void {
     for (const listener of [...this.#resizeListeners]) listener()
   }
 

@@ -24,7 +24,7 @@ function buffers(driver: Driver): Participant {
       if (wasBuffering.length === 0) return
       if (wasBuffering.pop()) output.buffer()
       // This stage resumes last, so all is in place for the program to draw again.
-      driver.resized()
+      driver.callResizeListeners()
     },
   }
 }
@@ -37,6 +37,8 @@ function modes(driver: Driver): Participant {
     isIdle: () => !(driver.restoresOnExit && isChanged(driver)),
     release(reason) {
       if (!mustRestore(driver, reason)) return false
+      // Someone else is about to print.
+      driver.epoch++
       if (reason !== 'lent' && !driver.restoresOnExit) return false
       const saved = { modes: driver.modes, pen: driver.pen.clone() }
       stack.push({ saved, outerAlt: driver.suspendedAlt })

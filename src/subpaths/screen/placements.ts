@@ -43,6 +43,9 @@ interface Drawn {
   readonly alt: boolean
 }
 
+/** For each terminal, the screen that drew last. Any other has been drawn over. */
+const latest = new WeakMap<Driver, WholeTerminal>()
+
 export class WholeTerminal implements Placement, Participant {
   readonly stage = 'pictures'
   stats = NOTHING_SENT
@@ -53,7 +56,7 @@ export class WholeTerminal implements Placement, Participant {
   #caret: Point | undefined
   /** From the first frame on. */
   #found: { readonly alt: boolean; readonly cursor: boolean } | undefined
-  /** Which screen the last frame is on, until it has been released. A frame that had to wait is `unsent`. */
+  /** Which screen the last frame is on, until it has been released. One that waits for the end of a pause is `unsent`. */
   #shown: 'main' | 'alt' | 'unsent' | undefined
   #cleanUps: (() => void)[] | undefined
 
@@ -64,8 +67,9 @@ export class WholeTerminal implements Placement, Participant {
 
   show(frame: Grid, caret: Point | undefined): void {
     const { driver } = this.screen
-    this.#cleanUps ??= [guardScreen(driver), ownerOf(driver.sink).join(this)]
+    latest.set(driver, this)
     this.#newest = { frame, caret, epoch: driver.epoch, alt: driver.modes.alt }
+    this.#cleanUps ??= [guardScreen(driver), ownerOf(driver.sink).join(this)]
     this.stats = NOTHING_SENT
     this.#sendOrKeep()
   }
@@ -74,7 +78,7 @@ export class WholeTerminal implements Placement, Participant {
   get #isCurrent(): boolean {
     const { epoch, modes, sink } = this.screen.driver
     const newest = this.#newest
-    if (newest?.alt !== modes.alt) return false
+    if (newest?.alt !== modes.alt || latest.get(this.screen.driver) !== this) return false
     return newest.epoch === epoch || newest.frame.columns !== sink.width(80) || newest.frame.rows !== sink.height(24)
   }
 
@@ -121,30 +125,37 @@ export class WholeTerminal implements Placement, Participant {
     })
   }
 
+  /** On the alternate screen, it is the modes that have something to release. */
+  isIdle(): boolean {
+    return this.#newest?.alt === true || this.#shown === 'unsent'
+  }
+
   /** Takes away pictures that would outlast the frame, and gets the cursor out of the way of whoever prints next. */
   release(): boolean {
     const { driver, buffer, graphics } = this.screen
+    if (latest.get(driver) !== this || this.#shown === 'unsent') return false
+    const { alt } = driver.modes
     // What is on the main screen stays there, so it must be the newest frame.
-    if (this.#owed.cancel() && this.#isCurrent && this.#shown !== 'unsent' && !driver.modes.alt) this.#send(true)
+    if (this.#owed.cancel() && this.#isCurrent && !alt) this.#send(true)
     const [frame, shown] = [this.#newest?.frame, this.#shown]
-    if (!frame || shown !== (driver.modes.alt ? 'alt' : 'main')) return true
-    this.#shown = undefined
+    this.#shown = alt && this.#isCurrent ? 'unsent' : undefined
+    if (!frame || shown !== (alt ? 'alt' : 'main')) return alt
     const layer = graphics?.layer(buffer.show(frame), 0, true)
     const changes = layer && layer !== buffer ? findChanges(layer, {}) : undefined
     if (changes) this.#viewport.paint(changes, { row: 1, col: 1 })
     if (shown === 'main') this.#moveBelow(frame)
     this.#viewport.invalidate()
-    return true
+    return alt
   }
 
-  /** Brings the last frame back, unless that is for another size, or would only cover what has been printed below it. */
+  /** Shows the frame that has waited for the alternate screen, if that is back and has the same size. */
   resume(): void {
-    const { sink, modes } = this.screen.driver
-    if (!this.#newest) return
+    const { driver } = this.screen
+    if (!this.#newest || this.#shown !== 'unsent') return
+    this.#shown = undefined
     const { frame, caret } = this.#newest
-    if (frame.columns !== sink.width(80) || frame.rows !== sink.height(24)) return
-    const isItsScreen = (this.#found ?? modes).alt === modes.alt
-    if (isItsScreen && (modes.alt || this.#shown === 'unsent')) this.show(frame, caret)
+    const fits = frame.columns === driver.sink.width(80) && frame.rows === driver.sink.height(24)
+    if (fits && driver.modes.alt) this.show(frame, caret)
   }
 
   /** If the frame's screen has been left, the frame has gone with it. */

@@ -124,6 +124,18 @@ describe('during a pause', () => {
     })
   })
 
+  it('only the frame that was showing comes back, each time, though earlier screens were never done', async () => {
+    const { term, screen } = stage()
+    const show = (text) => createScreen(term).draw((s) => s.print(text))
+    const afterPause = () => pause(term, () => {}).then(() => linesOf(screen))
+    await fullscreen(term, async () => {
+      show('menu')
+      show('game')
+      assert.deepEqual([await afterPause(), await afterPause()], [['game'], ['game']])
+    })
+    await fullscreen(term, async () => assert.deepEqual(await afterPause(), []))
+  })
+
   it('keys do not reach a listener, then or later', async () => {
     const { term, press } = stage()
     const keys = []
