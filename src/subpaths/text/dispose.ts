@@ -5,5 +5,8 @@ type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extend
 /** With `using`, it is cleared when its block is left, unless it has ended. */
 export type Clearable = Record<DisposeKey, () => void>
 
-/** Compilers fall back on the same registered symbol. */
+/**
+ * Compilers fall back on the same registered symbol.
+ * @internal
+ */
 export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose')

@@ -1,16 +1,21 @@
 /** The signals that may cancel a task: its own, and those of the tasks that it is nested in. */
 
+import type { Signal } from '../../../animation/timeline.ts'
+
+/** The runtime's `AbortSignal`. It is found this way so that the types need neither Node's nor the DOM's. */
+export type TaskSignal = typeof globalThis extends { AbortSignal: { prototype: infer Own } } ? Own : Signal
+
 type Listener = (reason: unknown) => void
 
 /** Each signal has one listener of ours, however many tasks wait on it, since Node warns of a leak at the eleventh. */
-const watched = new WeakMap<AbortSignal, Set<Listener>>()
+const watched = new WeakMap<TaskSignal, Set<Listener>>()
 
-function tellAll(this: AbortSignal): void {
+function tellAll(this: TaskSignal): void {
   for (const listener of watched.get(this) ?? []) listener(this.reason)
 }
 
 /** Calls `listener` when any of the signals aborts from now on, until the returned function is called. */
-export function onAbort(signals: readonly AbortSignal[], listener: Listener): () => void {
+export function onAbort(signals: readonly TaskSignal[], listener: Listener): () => void {
   for (const signal of signals) {
     const listeners = watched.get(signal) ?? new Set()
     if (listeners.size === 0) signal.addEventListener('abort', tellAll)
@@ -24,10 +29,10 @@ export function onAbort(signals: readonly AbortSignal[], listener: Listener): ()
   }
 }
 
-export const firstAborted = (signals: readonly AbortSignal[]): AbortSignal | undefined =>
+export const firstAborted = (signals: readonly TaskSignal[]): TaskSignal | undefined =>
   signals.find(({ aborted }) => aborted)
 
 /** Whether work threw this because it was told to stop. */
-export const isCancellation = (error: unknown, signals: readonly AbortSignal[]): boolean =>
+export const isCancellation = (error: unknown, signals: readonly TaskSignal[]): boolean =>
   (error as Error | undefined)?.name === 'AbortError' ||
   signals.some(({ aborted, reason }) => aborted && reason === error)

@@ -8,7 +8,7 @@ import { DeferredError } from '../../../render/inline/deferred-error.ts'
 import { TIMING } from '../../../render/inline/scheduler.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
-import { firstAborted, isCancellation, onAbort } from './abort.ts'
+import { firstAborted, isCancellation, onAbort, type TaskSignal } from './abort.ts'
 import { tidy } from './figures.ts'
 import { JobText } from './job-text.ts'
 import type { JobSettings } from './options.ts'
@@ -33,7 +33,7 @@ export class Job implements Member {
   readonly block: LiveBlock
   readonly text: JobText
   /** Its own, and those of the jobs that it is nested in. */
-  readonly signals: readonly AbortSignal[]
+  readonly signals: readonly TaskSignal[]
   /** For its children, if only so many may run at once. */
   readonly slots: Slots | undefined
   /** The nested jobs that have rows, if it or a job above it may have to `collapse` them. */
@@ -63,7 +63,7 @@ export class Job implements Member {
     readonly term: ITerminal,
     readonly settings: JobSettings,
     readonly parent?: Job,
-    mayStart: (signals: readonly AbortSignal[]) => boolean = () => true,
+    mayStart: (signals: readonly TaskSignal[]) => boolean = () => true,
   ) {
     const driver = driverOf(call, term)
     const { signal, concurrency, interactive } = settings
@@ -110,7 +110,7 @@ export class Job implements Member {
   }
 
   /** A signal of its own, so that the listeners of many tasks do not gather on one. It follows the others until `stopSignal`. */
-  get signal(): AbortSignal {
+  get signal(): TaskSignal {
     if (this.#controller) return this.#controller.signal
     const controller = new AbortController()
     const aborted = firstAborted(this.signals)

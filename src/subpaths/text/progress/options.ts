@@ -1,9 +1,11 @@
 /** The options of bars and tasks, and their checks. */
+import { checkSignal } from '../../../animation/timeline.ts'
 import { sanitizeLine } from '../../../core/ansi/neutralize.ts'
 import { between, callable, expected, oneOf, string } from '../../../core/check.ts'
 import type { ColorInput } from '../../../core/color/color.ts'
 import { asLabel } from '../../../core/unicode/label.ts'
 import { rampOf } from '../ramp.ts'
+import type { TaskSignal } from './abort.ts'
 import type { ProgressState } from './state.ts'
 
 /** What a bar or spinner counts, and how it looks. */
@@ -25,7 +27,7 @@ export interface ProgressOptions {
   /** The most nested tasks that run at once. The rest are pending until it is their turn. */
   concurrency?: number | undefined
   /** Aborting it cancels pending tasks, and aborts `bar.signal` here and in all nested tasks. */
-  signal?: AbortSignal | undefined
+  signal?: TaskSignal | undefined
   /** `true` keeps the row live on a terminal even where `CI` or `ACCESSIBLE` is set, and `false` prints it as in a log. Nested tasks follow their parent. */
   interactive?: boolean | undefined
 }
@@ -55,11 +57,6 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 const readFlag = (call: string, flag: unknown): boolean | undefined =>
   flag === undefined ? undefined : oneOf(call, flag, [true, false])
 
-function readSignal(signal: AbortSignal | undefined): AbortSignal | undefined {
-  if (signal === undefined || typeof signal?.aborted === 'boolean') return signal
-  throw expected('signal', 'an AbortSignal', signal)
-}
-
 /** A dependency that is `undefined` has most likely not been made yet, and would otherwise be taken for done. */
 function readAfter(after: unknown): readonly PromiseLike<unknown>[] {
   if (!Array.isArray(after)) throw expected('after', 'a list of promises', after)
@@ -79,7 +76,7 @@ export function settingsOf(options: ProgressOptions & TaskOptions, spins: boolea
     format: format === undefined ? undefined : callable('format', format),
     figures: figures === undefined ? undefined : callable('figures', figures),
     concurrency: concurrency === Infinity ? undefined : Math.floor(between('concurrency', concurrency, 1)),
-    signal: readSignal(options.signal),
+    signal: checkSignal('signal', options.signal) as TaskSignal | undefined,
     interactive: readFlag('interactive', options.interactive),
     collapse: readFlag('collapse', options.collapse),
     reason: readFlag('reason', options.reason),

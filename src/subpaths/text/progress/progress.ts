@@ -2,7 +2,7 @@ import { sanitize } from '../../../core/ansi/neutralize.ts'
 import { expected, finite, naming } from '../../../core/check.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type Clearable, DISPOSE } from '../dispose.ts'
-import { firstAborted } from './abort.ts'
+import { firstAborted, type TaskSignal } from './abort.ts'
 import { Job } from './job.ts'
 import {
   checked,
@@ -22,7 +22,7 @@ type Work<T> = ((bar: Progress) => T | PromiseLike<T>) | PromiseLike<T>
 /** A running bar or spinner. Once it has ended, its row no longer changes, but an ending with text still prints. */
 export interface Progress extends Clearable {
   /** It aborts when the `signal` of this task, or of one that it is nested in, does. Pass it on to the work. */
-  readonly signal: AbortSignal
+  readonly signal: TaskSignal
   /** Sets the count. */
   set(count: number): void
   /** Adds to the count: 1 by default. */
