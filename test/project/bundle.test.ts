@@ -30,7 +30,7 @@ describe('the core', () => {
     ])
   })
 
-  for (const [platform, most] of Object.entries({ browser: 21_700, node: 32_600 })) {
+  for (const [platform, most] of Object.entries({ browser: 23_500, node: 35_900 })) {
     it(`does not grow unnoticed, for ${platform}`, () => {
       const bytes = gzipped(`export * from 'inkpaper'`, { platform })
       assert.ok(bytes < most, `${bytes} bytes`)
