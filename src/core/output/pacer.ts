@@ -28,4 +28,6 @@ export interface Pacer {
   whenStill(callback: () => void): void
   /** Resolves when no answer is on its way, or none is worth waiting for. */
   answered(): Promise<void>
+  /** Asks nothing more until then, and then calls `run`. If there is nothing to wait for, that is at once. */
+  onceAnswered<T>(run: () => T): Promise<T>
 }

@@ -52,6 +52,8 @@ export class LinkPacer implements Pacer, Asker {
   /** When to give up on a terminal that has never answered. */
   #firstDeadline = Infinity
   #isAsking = false
+  /** How many calls of `onceAnswered` are waiting. */
+  #silences = 0
   /** The terminal has been behind since the last frame. */
   #wasHeld = false
   #heldAt = -Infinity
@@ -92,7 +94,7 @@ export class LinkPacer implements Pacer, Asker {
   }
 
   get #mayAsk(): boolean {
-    return this.#isAsking && this.receiver.mayAsk && !this.#sink.closed
+    return this.#isAsking && this.#silences === 0 && this.receiver.mayAsk && !this.#sink.closed
   }
 
   get behind(): boolean {
@@ -253,6 +255,16 @@ export class LinkPacer implements Pacer, Asker {
         this.#waiting.answers.add(resolve)
       })
       cancel?.()
+    }
+  }
+
+  async onceAnswered<T>(run: () => T): Promise<T> {
+    this.#silences++
+    try {
+      if (this.patience() > 0) await this.answered()
+      return run()
+    } finally {
+      this.#silences--
     }
   }
 

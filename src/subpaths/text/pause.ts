@@ -26,7 +26,11 @@ export async function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): 
   callable('pause: run', run)
   const undos = [guard(driver)]
   try {
-    undos.push(ownerOf(driver.sink).suspend('lent'))
+    const { sink } = driver
+    const lend = (): unknown => undos.push(ownerOf(sink).suspend('lent'))
+    // `run` must not get the answers to earlier frames. Only the process's own keyboard waits for them as it is released.
+    if (sink.pacer && !sink.detected) await sink.pacer.onceAnswered(lend)
+    else lend()
     undos.push(pauseOtherCopies(driver, devices))
     return await run()
   } finally {

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
+import { Duplex } from 'node:stream'
 import { describe, it } from 'node:test'
-import { animate, createSurface, fullscreen } from 'inkpaper'
+import { animate, createSurface, createTerminal, fullscreen } from 'inkpaper'
 import { requestCursorPosition } from 'inkpaper/ansi'
 import { heldKeys, onKey, pace } from 'inkpaper/input'
+import { remote } from 'inkpaper/remote'
 import { createScreen } from 'inkpaper/screen'
 import { createTestTerminal } from 'inkpaper/testing'
 import { pause } from 'inkpaper/text'
@@ -179,13 +181,37 @@ describe('pacing', () => {
     }
   })
 
-  it('goes on at once after a pause, which took its answers', async () => {
+  it('leaves no answer for a pause to read, and goes on at once after it', async () => {
     const link = paced({ mbits: 100 })
-    await play(link, 1000, 500)
-    const asked = link.count(QUESTION)
-    await pause(link.term, () => play(link, 1000, 300))
-    assert.equal(link.count(QUESTION), asked)
-    assertBetween((await play(link, 1000, 1000)).rate, 26, 30)
+    const background = play(link, 1000, 1200)
+    await link.clock.sleep(500)
+    const read = []
+    await pause(link.term, async () => {
+      const onData = (data) => read.push(`${data}`)
+      link.stream.on('data', onData)
+      await play(link, 1000, 300)
+      link.stream.off('data', onData)
+    })
+    await background
+    assert.deepEqual([read, (await play(link, 1000, 1000)).rate], [[], 30])
+  })
+
+  it('does not freeze a program that never yields, and so cannot read its answers', async () => {
+    const sent = []
+    const stream = new Duplex({ read() {}, write: (chunk, _, done) => done(void sent.push(`${chunk}`)) })
+    const term = createTerminal(remote(stream))
+    pace(term)
+    const screen = createScreen(term)
+    screen.draw((s) => s.print('first'))
+    await once(
+      stream.on('resume', () => stream.push('\x1b[0n')),
+      'data',
+    )
+    for (const end = Date.now() + 5000; !term.behind; ) assert.ok(Date.now() < end)
+    for (const end = Date.now() + 5000; !sent.join('').includes('later') && Date.now() < end; )
+      screen.draw((s) => s.moveTo(2, 1).print('later'))
+    assert.match(sent.join(''), /later/)
+    stream.destroy()
   })
 })
 
