@@ -19,7 +19,7 @@ const FRAME_WAIT = 250
 const EXIT_WAIT = 1000
 const EXPIRY = 5000
 const SWEEP_EVERY = 100
-const POLL = 0.2
+const POLL = 1
 
 interface PictureFile {
   readonly path: string
