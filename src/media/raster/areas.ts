@@ -67,33 +67,36 @@ function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number)
   return at
 }
 
+/** The last place up to `from` at which they differ, or `to`. */
+function lastDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
+  let at = from
+  while (at > to && a[at] === b[at]) at--
+  return at
+}
+
 /** Whether two bitmaps of one size have the same pixels. */
 export const samePixels = (a: Bitmap, b: Bitmap): boolean =>
   platform.sameBytes?.(bytesOf(a), bytesOf(b)) ?? !changedArea(a, b)
-
-/** Rows shorter than this are compared sooner than the runtime's own compare is called. */
-const SHORTEST_NATIVE = 128
 
 /** The least rectangle that holds all that differs between two bitmaps of one size, `within` a part of them. */
 export function changedArea(before: Bitmap, after: Bitmap, within = wholeOf(after)): Area | undefined {
   if (before.pixels === after.pixels) return undefined
   const [a, b] = [signed(before), signed(after)]
-  const bytes = [bytesOf(before), bytesOf(after)]
-  const sameBytes = within.width >= SHORTEST_NATIVE ? platform.sameBytes : undefined
-  let [top, bottom, left, right] = [-1, -1, within.width, -1]
+  let top = -1
+  let bottom = -1
+  let left = within.width
+  let right = -1
   for (let y = within.y; y < within.y + within.height; y++) {
-    const start = y * after.width + within.x
-    const end = start + within.width
-    if (sameBytes?.(bytes[0].subarray(4 * start, 4 * end), bytes[1].subarray(4 * start, 4 * end))) continue
+    // A rectangle that came of dividing is held as floating point, and indexing with that is ten times as slow on Bun.
+    const start = (y * after.width + within.x) | 0
+    const end = (start + within.width) | 0
     const first = firstDifference(a, b, start, end)
     if (first === end) continue
-    // From the right, a row is searched only as far as the rectangle reaches already.
-    let last = end - 1
-    while (last > start + right && a[last] === b[last]) last--
     if (top < 0) top = y
     bottom = y
     left = Math.min(left, first - start)
-    right = last - start
+    // From the right, a row is searched only as far as the rectangle reaches already.
+    right = lastDifference(a, b, end - 1, start + right) - start
   }
   return top < 0 ? undefined : { x: within.x + left, y: top, width: right - left + 1, height: bottom - top + 1 }
 }

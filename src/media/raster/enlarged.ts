@@ -117,8 +117,9 @@ export class Enlarged implements Bitmap {
     for (let x = 0; x < columns.length; x++) columns[x] = this.#column(shown.x + x)
     const isUnscaled = this.area.width === this.source.width
     for (let y = shown.y, last = -1; y < shown.y + shown.height; y++) {
-      const row = this.#row(y) * this.source.width
-      const start = y * this.width + shown.x
+      // As in `changedArea`, the indices must be integers to the engine.
+      const row = (this.#row(y) * this.source.width) | 0
+      const start = (y * this.width + shown.x) | 0
       if (row === last) to.copyWithin(start, start - this.width, start - this.width + shown.width)
       else if (isUnscaled) to.set(from.subarray(row + columns[0], row + columns[0] + shown.width), start)
       else gather(to, start, from, row, columns)

@@ -1,11 +1,10 @@
 /** The least that has to be sent to turn the images that a terminal holds into a frame's pictures. */
 import { sameArea, sameSize, signed } from '../../../media/raster/areas.ts'
-import type { Enlarged } from '../../../media/raster/enlarged.ts'
 import type { Area } from '../../../media/raster/geometry.ts'
 import { Scratch } from '../../../media/raster/scratch.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import { patch } from '../protocols/kitty.ts'
-import { inFile, inline, type Payload } from '../protocols/kitty-payload.ts'
+import { deflated, inFile, inline, type Payload } from '../protocols/kitty-payload.ts'
 import type { Display } from '../target.ts'
 import type { Placed } from './placed.ts'
 
@@ -39,22 +38,21 @@ function match(pictures: readonly Placed[], images: readonly Image[]): (Image | 
   return matches
 }
 
-const [older, newer] = [new Scratch(), new Scratch()]
+const scratch = new Scratch()
 
-/** Few pixels have changed, and all of those are opaque. */
-function isSparse(before: Enlarged, after: Enlarged): boolean {
-  const [a, b] = [signed(before.render(older)), signed(after.render(newer))]
-  let budget = SPARSE * b.length
-  for (let at = 0; at < b.length; at++) if (a[at] !== b[at] && (b[at] >> 24 !== -1 || --budget < 0)) return false
-  return true
-}
-
-/** The pixels that have changed, with the others clear. */
-function changedPixels(before: Enlarged, after: Enlarged): Bitmap {
-  const [a, b] = [signed(before.render(older)), signed(after.render(newer))]
-  const result = older.take(after)
-  const changed = signed(result)
-  for (let at = 0; at < b.length; at++) changed[at] = a[at] === b[at] ? 0 : b[at]
+/** The pixels of `area` that have changed, with the others clear; unless many have, or one of them is not opaque. */
+function changedPixels(before: Bitmap, after: Bitmap, area: Area): Bitmap | undefined {
+  const result = scratch.take(area)
+  const [a, b, changed] = [signed(before), signed(after), signed(result).fill(0)]
+  const { width } = after
+  let budget = SPARSE * changed.length
+  for (let y = 0; y < area.height; y++) {
+    for (let x = 0, at = ((area.y + y) * width + area.x) | 0; x < area.width; x++, at++) {
+      if (a[at] === b[at]) continue
+      if (b[at] >> 24 !== -1 || --budget < 0) return undefined
+      changed[y * area.width + x] = b[at]
+    }
+  }
   return result
 }
 
@@ -62,28 +60,31 @@ function payloadOf(bitmap: Bitmap, { transfer }: Display): Payload {
   return (transfer && bitmap.pixels.length >= FEWEST_FOR_FILE && inFile(bitmap, transfer)) || inline(bitmap)
 }
 
-/** A rectangle of an image to draw again. If it is `sparse`, only the pixels that have changed are sent. */
-interface Patch extends Area {
-  readonly sparse: boolean
+/** A rectangle of an image to draw again. */
+interface Patch {
+  readonly area: Area
+  /** Only the pixels that have changed, to be blended in. Otherwise all of the rectangle is sent. */
+  readonly sparse?: Payload
 }
 
 /** The patch that makes an image into `picture`, if that can be done and is worth it. */
 function patchFor(image: Image, { bitmap, display }: Placed, area: Area): Patch | undefined {
   if (!display.patches) return undefined
-  const part = bitmap.crop(area)
-  if (!display.transfer && isSparse(image.picture.bitmap.crop(area), part)) return { ...area, sparse: true }
+  const changed = display.transfer ? undefined : changedPixels(image.picture.bitmap, bitmap, area)
+  if (changed) return { area, sparse: deflated(changed) }
   if (area.width * area.height > LARGEST_PATCH * bitmap.width * bitmap.height) return undefined
-  if (!image.hasAlpha && part.render(newer).pixels.some((pixel) => pixel >>> 24 < 255)) return undefined
-  return { ...area, sparse: false }
+  const hasClear = (): boolean =>
+    bitmap
+      .crop(area)
+      .render(scratch)
+      .pixels.some((pixel) => pixel >>> 24 < 255)
+  return image.hasAlpha || !hasClear() ? { area } : undefined
 }
 
-export function encodePatch(image: Image, { bitmap, display }: Placed, area: Patch): string {
-  const part = bitmap.crop(area)
-  const pixels = area.sparse ? changedPixels(image.picture.bitmap.crop(area), part) : part.render(newer)
-  return patch(image.id, payloadOf(pixels, display), area, area.sparse)
-}
+export const encodePatch = ({ id }: Image, { bitmap, display }: Placed, { area, sparse }: Patch): string =>
+  patch(id, sparse ?? payloadOf(bitmap.crop(area).render(scratch), display), area, sparse !== undefined)
 
-export const encodeWhole = ({ bitmap, display }: Placed): Payload => payloadOf(bitmap.render(newer), display)
+export const encodeWhole = ({ bitmap, display }: Placed): Payload => payloadOf(bitmap.render(scratch), display)
 
 /** How a picture gets to the terminal: as an `image` that it has, with a `patch` or none; or else whole. */
 export interface Step {

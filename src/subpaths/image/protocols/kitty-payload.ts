@@ -114,22 +114,25 @@ function compress(bytes: Uint8Array): Uint8Array {
   return quick.length > SMALL && quick.length < REGULAR ? deflate(bytes, 6) : quick
 }
 
-/**
- * The quickest form that travels with the text: a PNG for few colours or for gradients, and otherwise RGB (`f=24`) or
- * RGBA (`f=32`), mostly through zlib (`o=z`).
- */
-export function inline(bitmap: Bitmap): Payload {
-  const isSmall = bitmap.pixels.length < FEWEST_TO_WEIGH
-  const few = isSmall ? undefined : indexed(bitmap)
-  if (few) return pngOf(bitmap, indexedHeader(bitmap, few.colors), compress(few.rows))
-  const packing = isSmall ? 'zlib' : packingFor(bitmap)
-  const shaded = packing === 'differences' && differences(bitmap)
-  if (shaded) return pngOf(bitmap, header(bitmap, 'rgb'), deflate(shaded, 1))
+/** RGB (`f=24`) or RGBA (`f=32`), as they are or through zlib (`o=z`). */
+function raw(bitmap: Bitmap, compresses: boolean): Payload {
   const rgb = withoutAlpha(bitmap)
   const bytes = rgb ?? bytesOf(bitmap)
-  const keys = `f=${rgb ? 24 : 32},s=${bitmap.width},v=${bitmap.height}`
-  if (packing === 'none') return { keys, data: base64(bytes), hasAlpha: !rgb }
-  return { keys: `${keys},o=z`, data: base64(compress(bytes)), hasAlpha: !rgb }
+  const keys = `f=${rgb ? 24 : 32},s=${bitmap.width},v=${bitmap.height}${compresses ? ',o=z' : ''}`
+  return { keys, data: base64(compresses ? compress(bytes) : bytes), hasAlpha: !rgb }
+}
+
+/** For pixels that are few, or mostly clear. */
+export const deflated = (bitmap: Bitmap): Payload => raw(bitmap, true)
+
+/** The quickest form that travels with the text. For few colours, and for gradients, that is a PNG. */
+export function inline(bitmap: Bitmap): Payload {
+  if (bitmap.pixels.length < FEWEST_TO_WEIGH) return deflated(bitmap)
+  const few = indexed(bitmap)
+  if (few) return pngOf(bitmap, indexedHeader(bitmap, few.colors), compress(few.rows))
+  const packing = packingFor(bitmap)
+  const shaded = packing === 'differences' && differences(bitmap)
+  return shaded ? pngOf(bitmap, header(bitmap, 'rgb'), deflate(shaded, 1)) : raw(bitmap, packing !== 'none')
 }
 
 /** The name of shared memory (`t=s`) or of a temporary file (`t=t`), if one can be had. The terminal removes it. */
