@@ -38,30 +38,27 @@ const REPLY = Array.from({ length: 40 }, (_, n) => section(n))
   .join('')
   .slice(0, 20_000)
 
-async function processorTime(work: () => unknown): Promise<number> {
-  const start = process.cpuUsage()
-  await work()
-  const { user, system } = process.cpuUsage(start)
+function processorNow(): number {
+  const { user, system } = process.cpuUsage()
   return (user + system) / 1000
 }
 
-/** Each chunk comes in a turn of its own, as from a network. */
-async function feed(text: string, size: number, write: (chunk: string) => void): Promise<void> {
-  for (let at = 0; at < text.length; at += size) {
-    write(text.slice(at, at + size))
-    await new Promise(setImmediate)
-  }
+async function processorTime(work: () => unknown): Promise<number> {
+  const start = processorNow()
+  await work()
+  return processorNow() - start
 }
 
-/** By this terminal's clock the chunks are 50 ms apart, so no frame is skipped for coming too soon. */
+/** Each chunk comes in a turn of its own. By this terminal's clock they are 50 ms apart, so no frame is skipped. */
 async function stream(text: string, size: number): Promise<void> {
   let now = 0
   const clock = { now: () => now, after: () => () => {}, every: () => () => {} }
   const reply = markdownStream(createTerminal({ write() {}, isTTY: true, columns: COLUMNS, rows: ROWS, clock }))
-  await feed(text, size, (chunk) => {
+  for (let at = 0; at < text.length; at += size) {
     now += 50
-    reply.write(chunk)
-  })
+    reply.write(text.slice(at, at + size))
+    await new Promise(setImmediate)
+  }
   reply.end()
 }
 
@@ -69,17 +66,19 @@ async function stream(text: string, size: number): Promise<void> {
 chalk.level = 3
 const peer = new Marked(markedTerminal({ width: COLUMNS, reflowText: true }, { language: 'plaintext' }))
 
-async function peerStream(text: string, size: number): Promise<void> {
+/** The peer draws all the text again for each chunk, and would take minutes. It returns how much it had drawn within `budget`. */
+function peerStream(text: string, size: number, budget: number): number {
   const sink = new Writable({ write: (_chunk, _encoding, done) => done() })
   const update = createLogUpdate(Object.assign(sink, { isTTY: true, columns: COLUMNS, rows: ROWS }), {
     showCursor: true,
   })
-  let received = ''
-  await feed(text, size, (chunk) => {
-    received += chunk
-    update(peer.parse(received))
-  })
-  update.done()
+  const deadline = processorNow() + budget
+  let received = 0
+  while (received < text.length && processorNow() < deadline) {
+    received += size
+    update(peer.parse(text.slice(0, received)))
+  }
+  return received
 }
 
 const CALLS = 20
@@ -89,15 +88,17 @@ for (let round = 0; round < 9; round++)
   for (const name of ['ours', 'peer'] as const)
     laps[name].push((await processorTime(() => Array.from({ length: CALLS }, whole[name]))) / CALLS)
 
-const row = (work: string, ours: number, theirs: number) => ({
-  work,
-  ms: ours,
-  'peer ms': theirs,
-  peer: times(theirs / ours),
-})
-table(`A reply of 20 kB on ${runtime}, beside marked-terminal and, for a stream, log-update`, [
-  row('whole', median(laps.ours), median(laps.peer)),
-  row('in chunks of 4', await processorTime(() => stream(REPLY, 4)), await processorTime(() => peerStream(REPLY, 4))),
+const [ours, theirs] = [median(laps.ours), median(laps.peer)]
+table(`A whole reply of 20 kB on ${runtime}`, [{ ms: ours, 'marked-terminal': times(theirs / ours) }])
+
+const PATIENCE = 15
+const streamed = await processorTime(() => stream(REPLY, 4))
+const drawn = peerStream(REPLY, 4, PATIENCE * streamed)
+table(`The same in chunks of 4 on ${runtime}`, [
+  {
+    ms: streamed,
+    [`% that marked-terminal and log-update draw in ${PATIENCE} times as long`]: (100 * drawn) / REPLY.length,
+  },
 ])
 
 const ENDLESS = {
@@ -113,7 +114,7 @@ const ENDLESS = {
 const growth = []
 for (const [kind, [start, unit]] of Object.entries(ENDLESS)) {
   const timeFor = (size: number) => processorTime(() => stream(start + unit.repeat(size / unit.length), 256))
-  const [one, ten] = [await timeFor(3e4), await timeFor(3e5)]
-  growth.push({ 'one endless': kind, 'ms for 300 kB': ten, 'over 30 kB': times(ten / one) })
+  const [one, ten] = [await timeFor(2e4), await timeFor(2e5)]
+  growth.push({ 'one endless': kind, 'ms for 200 kB': ten, 'over 20 kB': times(ten / one) })
 }
 table(`markdownStream on ${runtime}, in chunks of 256`, growth)

@@ -98,6 +98,14 @@ describe('every subpath', () => {
     assert.deepEqual(bundle(contents.join('\n'), { logLevel: 'silent' }).errors, [])
   })
 
+  it('but Markdown does without its parser', () => {
+    const contents = (names) => names.map((name, i) => `export * as entry${i} from '${name}'`).join('\n')
+    const loadsMarked = (names) =>
+      Object.keys(bundle(contents(names), AS_NODE).metafile.inputs).some((file) => file.includes('/marked/'))
+    assert.ok(loadsMarked(['inkpaper/markdown']))
+    assert.ok(!loadsMarked(SUBPATHS.filter((name) => name !== 'inkpaper/markdown')))
+  })
+
   it('has the same conditions in the same order, so that no loader mixes two builds', () => {
     const { '.': _main, './package.json': _manifest, ...subpaths } = manifest.exports
     for (const [path, targets] of Object.entries(subpaths)) {

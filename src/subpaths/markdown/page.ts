@@ -1,6 +1,7 @@
 /** Puts rows inside their quotes and lists, with blank rows between the blocks. */
+
+import { oneLine } from '../../core/ansi/neutralize.ts'
 import { slice } from '../../core/unicode/fit.ts'
-import { asLabel } from '../../core/unicode/label.ts'
 import { lineWidth } from '../../core/unicode/width.ts'
 import type { Container } from './blocks/containers.ts'
 import type { Definitions } from './inline/definitions.ts'
@@ -81,7 +82,7 @@ export class Page {
   open(container: Container): void {
     const { theme } = this.look
     const isQuote = container.kind === 'quote'
-    const first = `${asLabel(isQuote ? theme.rule('│') : theme.marker(container.label))} `
+    const first = `${oneLine(isQuote ? theme.rule('│') : theme.marker(container.label))} `
     const blank = ' '.repeat(lineWidth(first))
     this.#margins = [...this.#margins, { container, first, other: isQuote ? first : blank, blank }]
   }

@@ -2,6 +2,7 @@ import { sanitize } from '../../core/ansi/neutralize.ts'
 import type { Paint } from '../../core/ansi/painter.ts'
 import { sgr } from '../../core/ansi/style.ts'
 import { callable, expected, oneOf } from '../../core/check.ts'
+import { Carry } from '../../core/unicode/carry.ts'
 
 /** Styles for the parts of a text. Each may be given text that already has styles, and a long part comes in pieces. */
 export interface MarkdownTheme {
@@ -58,12 +59,13 @@ const DEFAULT_THEME: Theme = {
   html: unstyled,
 }
 
+/** A user's function, made to close its own styles as ours do. */
 function checked(call: string, paint: Paint): Paint {
   callable(call, paint)
   return (text) => {
     const result = text && paint(text)
     if (typeof result !== 'string') throw expected(call, 'it to return a string', result)
-    return sanitize(result)
+    return new Carry().line(sanitize(result))
   }
 }
 

@@ -28,7 +28,11 @@ export const mustStayWhole = (word: string): boolean => word.includes(JOINER)
 export const revealed = (row: string): string => row.replaceAll(JOINER, '').replaceAll(FIXED_SPACE, ' ')
 
 /** Rows that still have their placeholders. Only one that must stay whole is wider than `cols`. */
-export const wrapProse = (text: string, cols: number): string[] =>
-  wrapLines(text, cols, { hard: false }).flatMap((row) =>
-    row.length <= cols / 2 || mustStayWhole(row) || lineWidth(row) <= cols ? row : wrapLines(row, cols),
-  )
+export function wrapProse(text: string, cols: number): string[] {
+  const rows: string[] = []
+  for (const row of wrapLines(text, cols, { hard: false })) {
+    if (mustStayWhole(row) || lineWidth(row) <= cols) rows.push(row)
+    else for (const part of wrapLines(row, cols)) rows.push(part)
+  }
+  return rows
+}

@@ -177,6 +177,10 @@ describe('the text is data', () => {
     assert.deepEqual(rows('[a](/&#27;]0;b&#7;)\n```\n\x1b[2J\n```'), ['a (/␛]0;b␇)', '', '␛[2J'])
   })
 
+  it('ends a change of direction with its cell or line', () => {
+    for (const row of rows('a|b\n-|-\n\u202ec|d\n```\n\u202ee\nf')) assert.doesNotMatch(row, /\u202e[^\u202c]*(?:│|$)/)
+  })
+
   it('makes only web and mail addresses clickable', () => {
     assert.deepEqual(targetsOf('[a](javascript:b) [c](file:///d) <ssh://e> [f](/g)'), [])
     assert.deepEqual(targetsOf('www.a.com b@c.org [](https://d/&#27;\\\\)'), [
@@ -229,6 +233,14 @@ describe('options', () => {
         ...['heading<# a>', ''],
         ...['marker<•> strong<b> emphasis<c> strike<~~d~~> code<e> link<f> url<(g)> html<<h>>', '', '! quote<i>'],
       ],
+    )
+  })
+
+  it('close a style that the theme leaves open', () => {
+    const red = (text) => `\x1b[31m${text}`
+    assert.equal(
+      markdown('- a\n\n      b', { theme: { marker: red, code: red } }),
+      '\x1b[31m•\x1b[39m a\n\n  \x1b[31mb\x1b[39m',
     )
   })
 

@@ -36,7 +36,7 @@ export class Code implements Leaf {
     const lines = this.#waiting.splice(0)
     if (lines.length === 0) return
     const { theme } = this.page.look
-    const styled = this.#highlighted(lines) ?? standAlone(lines.map((line) => theme.code(line)))
+    const styled = this.#highlighted(lines) ?? lines.map((line) => theme.code(line))
     for (const line of styled) this.page.printCode(line)
   }
 

@@ -1,6 +1,6 @@
-import { type Align, pad } from '../../../core/unicode/fit.ts'
+import type { Align } from '../../../core/unicode/fit.ts'
 import { narrow, sum } from '../../../core/unicode/share.ts'
-import { lineWidth, widest } from '../../../core/unicode/width.ts'
+import { lineWidth } from '../../../core/unicode/width.ts'
 import { wrapLines } from '../../../core/unicode/wrap.ts'
 import { table } from '../../text/table.ts'
 import { withSpansClosed } from '../inline/open-spans.ts'
@@ -11,14 +11,8 @@ import { mustStayWhole, revealed, wrapProse } from '../wrap.ts'
 import type { Leaf } from './leaf.ts'
 import { cellsOf } from './syntax.ts'
 
-interface Cell {
-  readonly text: string
-  /** Its width on one row, and the least that it can be wrapped to. */
-  readonly natural: number
-  readonly least: number
-}
-
-type Row = readonly Cell[]
+/** Styled cells, with the placeholders of `wrap.ts`. */
+type Row = readonly string[]
 
 interface Grid {
   readonly widths: readonly number[]
@@ -30,15 +24,14 @@ interface Grid {
 const NARROWEST_COLUMN = 6
 const LONGEST_WORD = 20
 
-function cellOf(text: string): Cell {
-  const natural = widest(text.split('\n'))
-  const words = natural > NARROWEST_COLUMN ? wrapLines(text, NARROWEST_COLUMN, { hard: false }) : []
-  const least = words.reduce(
+const naturalWidth = (cell: string): number => lineWidth(revealed(cell))
+
+/** The narrowest that a cell should be wrapped to. */
+const leastWidth = (cell: string): number =>
+  wrapLines(cell, NARROWEST_COLUMN, { hard: false }).reduce(
     (most, word) => Math.max(most, Math.min(lineWidth(word), mustStayWhole(word) ? Infinity : LONGEST_WORD)),
-    Math.min(natural, NARROWEST_COLUMN),
+    Math.min(naturalWidth(cell), NARROWEST_COLUMN),
   )
-  return { text, natural, least }
-}
 
 /**
  * The first rows are held, since they decide the widths. Later ones are printed as they come, and one that does not fit those
@@ -51,6 +44,8 @@ export class Table implements Leaf {
   /** How rows are being printed as they come. */
   #form: Grid | 'list' | undefined
   #hasPrinted = false
+  /** The last line of the grid that is being printed. */
+  #bottom: string | undefined
 
   constructor(
     private readonly page: Page,
@@ -72,7 +67,8 @@ export class Table implements Leaf {
 
   close(): void {
     if (!this.#form) this.#printHeld()
-    if (typeof this.#form === 'object') this.page.print(this.#draw([[]], this.#form, false).at(-1) as string)
+    if (this.#bottom) this.page.print(this.#bottom)
+    this.#bottom = undefined
     this.#form = undefined
   }
 
@@ -82,6 +78,7 @@ export class Table implements Leaf {
     copy.#held = [...this.#held]
     copy.#form = this.#form
     copy.#hasPrinted = this.#hasPrinted
+    copy.#bottom = this.#bottom
     return copy
   }
 
@@ -93,7 +90,7 @@ export class Table implements Leaf {
     return sources.map((source, x) => {
       const isCutShort = isDraft && x === sources.length - 1
       const text = renderInline(isCutShort ? withSpansClosed(source, definitions) : source, definitions, look.theme)
-      return cellOf(this.#titles ? text : look.theme.heading(text))
+      return this.#titles ? text : look.theme.heading(text)
     })
   }
 
@@ -105,14 +102,15 @@ export class Table implements Leaf {
   #fits(row: Row, form: Grid | 'list'): boolean {
     if (form === 'list') return true
     const { widths, wraps } = form
-    return sum(widths) <= this.#room && row.every((cell, x) => (wraps ? cell.least : cell.natural) <= widths[x])
+    return sum(widths) <= this.#room && row.every((cell, x) => (wraps ? leastWidth : naturalWidth)(cell) <= widths[x])
   }
 
   #formFor(rows: readonly Row[]): Grid | 'list' {
-    const most = (key: 'natural' | 'least'): number[] =>
-      this.aligns.map((_, x) => rows.reduce((cells, row) => Math.max(cells, row[x]?.[key] ?? 0), 1))
-    const [natural, least] = [most('natural'), most('least')]
+    const most = (widthOf: (cell: string) => number): number[] =>
+      this.aligns.map((_, x) => rows.reduce((cells, row) => Math.max(cells, row[x] ? widthOf(row[x]) : 0), 1))
+    const natural = most(naturalWidth)
     if (sum(natural) <= this.#room) return { widths: natural, wraps: false }
+    const least = most(leastWidth)
     return sum(least) <= this.#room ? { widths: narrow(natural, least, this.#room), wraps: true } : 'list'
   }
 
@@ -129,19 +127,19 @@ export class Table implements Leaf {
       const lines = continues
         ? this.#draw([[], ...rows], form, false).slice(2)
         : this.#draw(rows, form, !this.#hasPrinted)
-      for (const line of lines.slice(0, -1)) this.page.print(line)
+      this.#bottom = lines.pop()
+      for (const line of lines) this.page.print(line)
     }
     this.#hasPrinted = true
   }
 
   /** The cells are wrapped here, since `table` would break code and URLs. */
   #draw(rows: readonly Row[], { widths, wraps }: Grid, header: boolean): string[] {
-    const filled = (cell: Cell | undefined, x: number): string =>
-      (cell && cell.natural > widths[x] ? wrapProse(cell.text, widths[x]) : [cell?.text ?? ''])
-        .map((line) => pad(revealed(line), widths[x], this.aligns[x]))
-        .join('\n')
-    const cells = rows.map((row) => widths.map((_, x) => filled(row[x], x)))
-    return table(cells, { header, align: 'left', rules: wraps }).split('\n')
+    const cells = rows.map((row) =>
+      widths.map((width, x) => revealed(wraps ? wrapProse(row[x] ?? '', width).join('\n') : (row[x] ?? ''))),
+    )
+    const columns = widths.map((width, x) => ({ width, align: this.aligns[x] }))
+    return table(cells, { header, columns, rules: wraps }).split('\n')
   }
 
   /** The first row shows every title, and the others only those that they have a value for. */
@@ -150,7 +148,7 @@ export class Table implements Leaf {
     const titles = this.#titles ?? []
     if (this.#hasPrinted) page.separate()
     for (let x = 0; x < (this.#hasPrinted ? row : titles).length; x++) {
-      const [title, value] = [titles[x]?.text, row[x]?.text]
+      const [title, value] = [titles[x], row[x]]
       if (!value && (this.#hasPrinted || !title)) continue
       const text = [title && `${title}:`, value].filter(Boolean).join(' ')
       for (const line of wrapProse(text, page.width)) page.print(revealed(line))
