@@ -16,6 +16,9 @@ const comments = { jsdoc: false }
 /** Leaves out the two comments that would mark each source file's part. */
 const experimental = { attachDebugInfo: 'none' }
 
+/** The copies that only tools read are minified, to keep the install small. Functions and classes keep their names. */
+const mangle = { keepNames: true }
+
 /** For bundlers: a file for each source file, so that they can leave out whatever is not imported. */
 async function buildModules() {
   await build({
@@ -29,8 +32,7 @@ async function buildModules() {
       preserveModules: true,
       preserveModulesRoot: 'src',
       comments,
-      // Only the white space goes, which is a fifth of this copy. A bundler lays the code out again.
-      minify: { compress: false, mangle: false },
+      minify: { compress: false, mangle },
     },
   })
 }
@@ -122,8 +124,7 @@ async function buildCommonJs() {
       chunkFileNames: 'chunks/[name].cjs',
       dynamicImportInCjs: false,
       comments: false,
-      // This is the third copy of the code in the package. Functions and classes keep their names, for stack traces.
-      minify: { mangle: { keepNames: true } },
+      minify: { mangle },
     },
   })
   for (const [name, licence] of Object.entries(ESM_ONLY))
