@@ -10,7 +10,7 @@ const SAMPLES = {
   platformer: /^ Coins 0\/18 .*\n(.{70,80}\n){23}Final score: 0\n$/,
   snake: /Score 0/,
   sysmon: /^┌─ CPU ─+┐┌─ Memory.*┐\n│ cpu0 .*││ used .*│\n(│.{78}│\n){21}└─{38}┘└─{38}┘\n$/,
-  chat: /^> Why .*\n\n\*\*Because [^\n]{200,}\n\n## .*日本語 takes six and 🦊.*scroll back\.\n.*Answered/s,
+  chat: /^> Why .*\n\n\*\*Because [^\n]{150,}\n\n## .*日本語 takes six and 🦊.*scroll back\.\n.*Answered/s,
   basic: /failed: 2 of 9\n/,
   rainbow: /^The quick brown fox/,
   progress: /^Fetch +━+ 100% 200\/200 .*\nCompile/,

@@ -247,7 +247,7 @@ describe('textStream, leaving text for the terminal to wrap', () => {
   })
 
   it('shows the unfinished line meanwhile, and leaves it once', async () => {
-    const test = createTestTerminal({ cols: 10, rows: 5 })
+    const test = createTestTerminal({ cols: 10, rows: 8 })
     const stream = textStream(test.term, { wrap: false })
     await stream.write('one two three four')
     assert.equal((await rowsOf(test)).join('').replaceAll(' ', ''), 'onetwothreefour')

@@ -2,10 +2,13 @@
 import { stripSequences } from '../../../core/ansi/sequences.ts'
 import type { Driver } from '../../../core/output/driver.ts'
 import { asData } from '../../../core/output/format.ts'
+import { ownerOf } from '../../../core/output/lifetime.ts'
+import type { Participant, Reason } from '../../../core/output/owner.ts'
 import { Carry } from '../../../core/unicode/carry.ts'
 import { cursorColumn } from '../../../core/unicode/cursor-column.ts'
 import { slice } from '../../../core/unicode/fit.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
+import { wrapLines } from '../../../core/unicode/wrap.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
 
@@ -30,9 +33,27 @@ const NARROWEST_TEXT = 10
 
 const indented = (indent: string, row: string): string => (row === '' ? indent.trimEnd() : indent + row)
 
+/** The open end should still fit the screen if the window is narrowed to this, with some rows to spare for other live text. */
+const NARROW_WINDOW = 40
+const SPARE_ROWS = 4
+
+/** The last rows, as many as a resize would not push off the screen. In the scrollback they could never be erased. */
+function lastThatFit(rows: readonly string[], height: number): string[] {
+  let room = height - SPARE_ROWS
+  const first = rows.findLastIndex((row) => {
+    room -= Math.max(1, Math.ceil(lineWidth(row) / NARROW_WINDOW))
+    return room < 0
+  })
+  return rows.slice(Math.min(first + 1, rows.length - 1))
+}
+
 /** Prints each finished row, and keeps the unfinished ones live. */
-export class Wrapped implements Target {
+export class Wrapped implements Target, Participant {
+  readonly stage = 'buffers'
   readonly #block: LiveBlock
+  readonly #leave: (() => void) | undefined
+  /** The process is ending, and the open end has been printed. */
+  #isReleased = false
   #lastFrame: Promise<void> | undefined
 
   constructor(
@@ -43,7 +64,9 @@ export class Wrapped implements Target {
     private readonly indent: string,
     private readonly width: number,
   ) {
-    this.#block = liveBlock(call, term, (window) => this.#render(window), { role: 'stream' })
+    const unfinished = (window: number): string | undefined => this.#enclosed(this.#unfinished(window))
+    this.#block = liveBlock(call, term, (window) => this.#render(window), { role: 'stream', unfinished })
+    if (this.#block.interactive) this.#leave = ownerOf(driver.sink).join(this)
   }
 
   write(text: string): void {
@@ -59,6 +82,7 @@ export class Wrapped implements Target {
   }
 
   end(): void {
+    this.#leave?.()
     const rows = this.#layOut(this.driver.sink.width(80), (cols) => this.layout.end(cols))
     this.driver.sync(() => {
       this.#block.clear()
@@ -66,9 +90,32 @@ export class Wrapped implements Target {
     })
   }
 
+  /** Only part of a tall open end is on screen, so all of it is printed if the process ends first. */
+  release(reason: Reason): boolean {
+    const { sink } = this.driver
+    if (reason !== 'ended' || sink.closed) return false
+    this.#isReleased = true
+    this.#block.redraw()
+    this.#print(this.#unfinished(sink.width(80)))
+    return true
+  }
+
+  resume(): void {
+    this.#isReleased = false
+  }
+
+  #unfinished(window: number): string[] {
+    return this.#layOut(window, (cols) => this.layout.unfinished(cols))
+  }
+
   #render(window: number): string | undefined {
-    const rows = this.#layOut(window, (cols) => this.layout.unfinished(cols))
-    // A printed row takes on the program's own colours, so the live one must too.
+    if (this.#isReleased) return undefined
+    const rows = this.#unfinished(window).flatMap((row) => (lineWidth(row) > window ? wrapLines(row, window) : row))
+    return this.#enclosed(lastThatFit(rows, this.driver.sink.height(Infinity)))
+  }
+
+  /** A printed row takes on the program's own colours, so a live one must too. */
+  #enclosed(rows: readonly string[]): string | undefined {
     const { pen } = this.driver
     return rows.length > 0 ? pen.opening + pen.enclose(rows.join('\n')) : undefined
   }
