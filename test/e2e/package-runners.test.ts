@@ -26,6 +26,7 @@ test('every subpath loads', async () => {
   const { Terminal, TerminalCore } = await load('inkpaper')
   expect(Terminal.out).toBeInstanceOf(TerminalCore)
   expect((await load('inkpaper/testing')).createTestTerminal().term).toBeInstanceOf(TerminalCore)
+  expect((await load('inkpaper/markdown')).markdown('- a &amp; b')).toBe('• a & b')
   const style = await load('inkpaper/style')
   expect(style.default.bold('a')).toContain('a')
   if (typeof jest === 'object') expect(style).toBe(style.default)
