@@ -4,7 +4,7 @@ import type { Area } from '../../../media/raster/geometry.ts'
 import { Scratch } from '../../../media/raster/scratch.ts'
 import type { Bitmap } from '../../../render/pixels/pixels.ts'
 import { patch } from '../protocols/kitty.ts'
-import { deflated, inFile, inline, type Payload } from '../protocols/kitty-payload.ts'
+import { inFile, inline, type Payload } from '../protocols/kitty-payload.ts'
 import type { Display } from '../target.ts'
 import type { Placed } from './placed.ts'
 
@@ -71,7 +71,7 @@ interface Patch {
 function patchFor(image: Image, { bitmap, display }: Placed, area: Area): Patch | undefined {
   if (!display.patches) return undefined
   const changed = display.transfer ? undefined : changedPixels(image.picture.bitmap, bitmap, area)
-  if (changed) return { area, sparse: deflated(changed) }
+  if (changed) return { area, sparse: inline(changed) }
   if (area.width * area.height > LARGEST_PATCH * bitmap.width * bitmap.height) return undefined
   const hasClear = (): boolean =>
     bitmap

@@ -122,12 +122,9 @@ function raw(bitmap: Bitmap, compresses: boolean): Payload {
   return { keys, data: base64(compresses ? compress(bytes) : bytes), hasAlpha: !rgb }
 }
 
-/** For pixels that are few, or mostly clear. */
-export const deflated = (bitmap: Bitmap): Payload => raw(bitmap, true)
-
 /** The quickest form that travels with the text. For few colours, and for gradients, that is a PNG. */
 export function inline(bitmap: Bitmap): Payload {
-  if (bitmap.pixels.length < FEWEST_TO_WEIGH) return deflated(bitmap)
+  if (bitmap.pixels.length < FEWEST_TO_WEIGH) return raw(bitmap, true)
   const few = indexed(bitmap)
   if (few) return pngOf(bitmap, indexedHeader(bitmap, few.colors), compress(few.rows))
   const packing = packingFor(bitmap)
