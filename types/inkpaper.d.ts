@@ -66,6 +66,7 @@ export function fullscreen<T>(term: ITerminal, run: (term: ITerminal) => T | Pro
 declare module 'inkpaper:internal/animation/surface' {
 import { type Stats } from 'inkpaper:internal/render/diff/layer';
 import { type Picture, type Pixels } from 'inkpaper:internal/render/pixels/pixels';
+import { type Tolerance } from 'inkpaper:internal/render/pixels/tolerance';
 import type { ITerminal } from 'inkpaper:internal/terminal';
 /** Where a surface is, and what it may leave out. */
 export interface SurfaceOptions {
@@ -75,8 +76,8 @@ export interface SurfaceOptions {
     col?: number | undefined;
     /** Leaves pixels that are less than half opaque at the default background. */
     alpha?: boolean | undefined;
-    /** How far, in 0..255, a channel on screen may be from the frame. Only 24-bit colour makes use of it. */
-    tolerance?: number | undefined;
+    /** How far, in 0..255, a channel on screen may be from the frame. `auto` is as far as a slow link needs. 0 by default. */
+    tolerance?: Tolerance | undefined;
 }
 /** A place on screen for frames of pixels, two to a cell. */
 export interface Surface {
@@ -277,6 +278,13 @@ export function linkEnds(url: string, label: string, form: LinkForm): [before: s
 export function link(url: string, label?: string): string;
 }
 
+declare module 'inkpaper:internal/core/ansi/painter' {
+import type { ColorInput } from 'inkpaper:internal/core/color/color';
+export type Paint = (text: string) => string;
+/** Gives each piece of a border or a chart its colour, if it has one. */
+export function painter(call: string, color: ColorInput | undefined): Paint;
+}
+
 declare module 'inkpaper:internal/core/ansi/pen' {
 import { type ColorLevel } from 'inkpaper:internal/core/color/code';
 import { type Attribute, type Slots } from 'inkpaper:internal/core/ansi/attributes';
@@ -368,6 +376,8 @@ export const clearScreen: (part?: ScreenPart) => string;
 export const eraseCells: (count: number) => string;
 /** Deletes rows from the cursor's on (DL, `CSI n M`). Those below move up. */
 export const deleteLines: (count: number) => string;
+/** Inserts blank rows at the cursor's (IL, `CSI n L`). Those below move down, and off the screen. */
+export const insertLines: (count: number) => string;
 /** Erases the screen and moves to its first cell. */
 export const cls = "\u001B[2J\u001B[H";
 /** Switches to the alternate screen, or back to the main one and its cursor (`CSI ? 1049 h` / `l`). */
@@ -481,12 +491,16 @@ export interface Facts {
     readonly links?: LinkForm;
     /** It shows the sequence of a link as text. */
     readonly printsLinks?: true;
-    /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, and screen blinks. */
+    /** It skips an SGR parameter with colons that it does not know. xterm 379 turns the text black, screen blinks, and Apple's colours the background. */
     readonly colons?: boolean;
     /** The best pixel protocol that it has with its default settings. */
     readonly pictures?: 'kitty' | 'iterm2' | 'sixel';
-    /** When narrowing makes a full screen scroll, the cursor does not move up with its line, if there is text below it. */
+    /** Narrowing may move the cursor off its line if there is text below it. That is so in kitty, and in all that use xterm.js. */
     readonly cursorSlips?: true;
+    /** A row that has been part of a wrapped line stays so when it is erased. */
+    readonly keepsWraps?: true;
+    /** If it is narrowed while wrapping is off, it cuts every long line that it holds, the scrollback's too. */
+    readonly cutsLines?: true;
 }
 /** How a terminal shows in the environment. Any one sign is enough. */
 interface Signs {
@@ -1316,6 +1330,11 @@ export interface TerminalOptions {
     /** What `println` adds. `\r\n` by default. */
     newline?: string | undefined;
 }
+/** Modes and a pen, to go back to. */
+export interface Saved {
+    readonly modes: Modes;
+    readonly pen: Pen;
+}
 /** The key of a terminal's driver. Registered, so that Bun's source and the built files can meet in one program. */
 export const DRIVER: unique symbol;
 /** The driver of a terminal that was passed to `call`. */
@@ -1340,8 +1359,10 @@ export class Driver {
     modes: Modes;
     /** Goes up whenever the screen is cleared, switched, scrolled or resized, which tells surfaces to repaint. */
     epoch: number;
-    /** Is called before the process ends or stops, to get the cursor out of the way of the shell. */
-    beforeExit: (() => void) | undefined;
+    /** Its modes and pen are undone when the process ends or stops. */
+    restoresOnExit: boolean;
+    /** What to go back to, while the alternate screen has been left for a pause or the like. */
+    suspendedAlt: Saved | undefined;
     /** Sequences to send just before the alternate screen is left. They free the pictures that the terminal holds for it. */
     readonly altCleanup: Set<string>;
     /** The program has saved the cursor, so the terminal's one slot for that is taken. */
@@ -1382,6 +1403,9 @@ export class Driver {
     /** The sink is listened to only while someone listens here. */
     onResize(listener: () => void): () => void;
     resized(): void;
+    callResizeListeners(): void;
+    /** What has been written since the last frame was one too, though it was not drawn with `sync`. */
+    endFrame(): void;
     /** Runs `draw`, and sends what it wrote in one synchronized write. */
     sync<T>(draw: () => T): T;
 }
@@ -1413,23 +1437,30 @@ export interface Keyboard {
     raise?(signal: 'SIGINT' | 'SIGTSTP'): void;
     /** Blocks, and reads for as long as the reader has patience. It is there where a shell or a child may read next. */
     readNow?(reader: KeyboardReader): void;
+    /** Drops what was typed while it was closed, where that has gone to another reader as well. */
+    discard?(): void;
 }
 export interface KeyboardReader {
     receive(text: string): void;
     /** The milliseconds for which a reply may still come. */
     patience(): number;
-    /** The keyboard is about to be given up for a while or for good, as when the process stops or ends. */
-    released?(): void;
-    /** It is being read again. */
+    /** It is being read, after a wait for the job to come to the foreground. */
     acquired?(): void;
+    /** Nothing more will come. */
+    ended?(): void;
 }
+/** As much as a tty keeps of what is typed while nobody reads. */
+export const TYPEAHEAD = 4096;
 /** A keyboard that is handed its input. What comes while it is not open is kept for the next reader. */
 export class BufferedKeyboard implements Keyboard {
     #private;
-    readonly attended: boolean;
+    attended: boolean;
     constructor(attended: boolean);
+    /** The terminal will send nothing more, so it answers no question. */
+    end(): void;
     /** Hands on what the terminal has sent. */
     push(text: string): void;
+    discard(): void;
     open(reader: KeyboardReader): (unused: string) => void;
 }
 }
@@ -1472,6 +1503,7 @@ export class Output {
     readonly parts: (string | Operation)[];
     constructor(sink: Sink);
     get holding(): boolean;
+    get isBuffering(): boolean;
     get inBlock(): boolean;
     write(text: string): void;
     /** Gives up the bytes and the text that are held. */
@@ -1480,6 +1512,8 @@ export class Output {
     bytes(): ByteBuffer;
     buffer(): void;
     flush(): void;
+    /** Holds text that shows nothing, for the frame that follows. It goes before the sync sequence if no more lies between. */
+    holdAhead(text: string): void;
     /** Starts a block that leaves in one write. Only the outermost one is bracketed by sync sequences. */
     open(synchronized: boolean): void;
     close(): void;
@@ -1490,10 +1524,93 @@ export function perform(output: Output, operation: Operation): void;
 export function drain(output: Output): void;
 }
 
+declare module 'inkpaper:internal/core/output/owner' {
+/**
+ * Why the terminal is given up. It is `lent` to a child or a prompt, or the process is `stopped` by Ctrl+Z. While it is
+ * `ending`, the program's exit handlers may still print. Once it has `ended`, the next to print is the shell.
+ */
+export type Reason = 'lent' | 'stopped' | 'ending' | 'ended';
+/** Participants release in this order, and resume in the reverse. */
+const STAGES: readonly ['queue', 'buffers', 'keys', 'pictures', 'rows', 'modes', 'held'];
+export type Stage = (typeof STAGES)[number];
+/** A part that has something of the terminal's. It may be asked to release again before it has resumed. */
+export interface Participant {
+    readonly stage: Stage;
+    /** Returns whether `resume` should be called if the terminal comes back. */
+    release(reason: Reason): boolean;
+    resume?(): void;
+    /** It has nothing to release just now, so there is no need to watch for the end of the process. */
+    isIdle?(): boolean;
+}
+/** The process, for a terminal that it must restore. */
+export interface OwnerHost {
+    /** The participants or the state have changed. */
+    changed(owner: TerminalOwner): void;
+    /** Calls back once a signal would be noticed, so that it is safe to hide the cursor. */
+    whenGuarded?(callback: () => void): void;
+}
+export class TerminalOwner {
+    #private;
+    readonly host?: OwnerHost | undefined;
+    constructor(host?: OwnerHost | undefined);
+    get state(): Reason | 'active';
+    /** Some participant would have to release, were the process to end now. */
+    get isInUse(): boolean;
+    /** The terminal has been suspended, and is all as the shell left it. */
+    get isReleased(): boolean;
+    get isEmpty(): boolean;
+    has(...stages: Stage[]): boolean;
+    /** Adds a participant until the returned function is called. If the terminal is away, it is resumed when that is back. */
+    join(participant: Participant): () => void;
+    /**
+     * Gives the terminal up until the returned function is called, and any suspension that began later is over too. After
+     * `ended` that is called only if the process has lived through its signal.
+     */
+    suspend(reason: Reason): () => void;
+}
+export {};
+}
+
+declare module 'inkpaper:internal/core/output/pacer' {
+/** What a pacer needs of the sink that a frame goes to. */
+export interface PacedSink {
+    readonly closed: boolean;
+    readonly behind: boolean;
+    write(text: string): void;
+}
+/**
+ * Keeps frames in step with what a link carries. The core knows only this type, and `inkpaper/input` implements it, since
+ * it takes reading the terminal's answers.
+ */
+export interface Pacer {
+    /** A frame that was sent now would only wait in a queue. */
+    readonly behind: boolean;
+    /** What `tolerance: 'auto'` stands for just now. */
+    readonly tolerance: number;
+    /** How much the program has written so far. */
+    readonly written: number;
+    /** A sink tells of each write. */
+    wrote(length: number): void;
+    /** A frame is about to be written. */
+    beforeFrame(sink: PacedSink): void;
+    /** All that has been written since the last frame is another, and ends with a whole sequence. */
+    afterFrame(sink: PacedSink): void;
+    /** Calls back once, when the terminal is no longer behind. */
+    whenRoom(callback: () => void): void;
+    /** Calls back once, when frames have stopped coming and `tolerance` is 0 again. */
+    whenStill(callback: () => void): void;
+    /** Resolves when no answer is on its way, or none is worth waiting for. */
+    answered(): Promise<void>;
+    /** Asks nothing more until then, and then calls `run`. If there is nothing to wait for, that is at once. */
+    onceAnswered<T>(run: () => T): Promise<T>;
+}
+}
+
 declare module 'inkpaper:internal/core/output/sink' {
 import type { Variables } from 'inkpaper:internal/core/ansi/terminals';
 import { type Clock } from 'inkpaper:internal/core/clock/clock';
 import type { Keyboard } from 'inkpaper:internal/core/output/keyboard';
+import type { Pacer } from 'inkpaper:internal/core/output/pacer';
 /** Where a terminal's output goes. A Node `Writable` and an xterm.js `Terminal` fit as they are. */
 export interface ITerminalWriter {
     /** Takes text, with its escape sequences. */
@@ -1529,7 +1646,10 @@ export const runtime: {
     env?(): Variables;
     /** Brings the `columns` and `rows` of a TTY stream up to date. */
     refreshSize?(writer: object): void;
+    /** A sink for a TTY stream. */
+    ttySink?(stream: ITerminalWriter): Sink;
 };
+/** macOS gives ENOTCONN if the reader closes during the write. */
 export const isReaderGone: (code: string | undefined) => boolean;
 /** A writer behind the one interface that the rest of the library uses. */
 export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
@@ -1539,6 +1659,8 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     readonly keepsColumn?: boolean | undefined;
     /** Where its keys come from, if it brings a keyboard of its own. */
     readonly keyboard?: Keyboard | undefined;
+    /** It is there from the first time that the terminal is paced, and must be told of each write. */
+    pacer: Pacer | undefined;
     constructor(writer: Writer);
     get isTTY(): boolean;
     /** This is the process's own terminal or standard stream, which it shares with the shell and with other programs. */
@@ -1546,7 +1668,10 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     /** The environment that describes the terminal, if one does. Colour, links and pictures are detected from it. */
     get env(): Variables | undefined;
     get closed(): boolean;
+    /** The writer's own buffer is full. */
     get behind(): boolean;
+    /** Output is queued somewhere on the way to the screen, so frames should be skipped. */
+    get congested(): boolean;
     get clock(): Clock;
     get takesBytes(): boolean;
     /** In cells, or `unknown` if the writer does not say. */
@@ -1557,6 +1682,8 @@ export class Sink<Writer extends ITerminalWriter = ITerminalWriter> {
     onClose(listener: () => void): () => void;
     /** Notes that the reader has gone. */
     protected markClosed(): void;
+    /** The program is about to write. What it has written by other means, and is still held back, goes first. */
+    flushOthers(): void;
     write(text: string): void;
     writeBytes(bytes: Uint8Array): void;
 }
@@ -1769,7 +1896,7 @@ export interface Drawing extends Shortcuts {
 }
 }
 
-declare module 'inkpaper:internal/host/standard' {
+declare module 'inkpaper:internal/host/output/standard' {
 import { TerminalCore } from 'inkpaper:internal/terminal';
 /** A terminal on standard output or error. When the process ends it is flushed and restored. */
 export class StandardTerminal extends TerminalCore {
@@ -1925,6 +2052,8 @@ export const XTERM_COLORS: Colors;
 const ROLES: readonly ['foreground', 'background', 'cursor'];
 /** An index into the palette, or a role. */
 type Slot = number | (typeof ROLES)[number];
+/** A colour as X11 writes it: `rgb:ff/80/00`, `#ff8000` or a name. Each channel has from one to four digits. */
+export function parseSpec(spec: string): number | undefined;
 export class TerminalColors {
     #private;
     private readonly theme;
@@ -2019,6 +2148,13 @@ import type { Bitmap } from 'inkpaper:internal/render/pixels/pixels';
 import { type Palette } from 'inkpaper:internal/media/raster/palette';
 export const DITHERS: readonly ['none', 'bayer2', 'bayer4', 'bayer8', 'floyd-steinberg'];
 export type Dither = (typeof DITHERS)[number];
+/** Which colours take their nearest entry of a palette, unmixed. */
+type StaysClean = (color: number) => boolean;
+/**
+ * A dark colour whose tint would take fewer than one pixel in four of the 256 colours. Those few would show as bright
+ * specks on a background such as #0d1117, and the greys there are close enough to need no mixing.
+ */
+export function isDarkGrey(color: number): boolean;
 /** An ordered dither to 216 evenly spaced colours. It searches no palette, so it is quick enough for video. */
 export function cubeDitherer(dither: Dither, strength: number): (bitmap: Bitmap) => void;
 /**
@@ -2030,7 +2166,8 @@ export function diffuse({ pixels, width, height }: Bitmap, palette: Palette, str
     staysClean?(x: number, y: number): boolean;
 }): void;
 /** A function that dithers a bitmap in place. */
-export function ditherer(palette: Palette, dither: Dither, strength: number): (bitmap: Bitmap) => void;
+export function ditherer(palette: Palette, dither: Dither, strength: number, staysClean?: StaysClean): (bitmap: Bitmap) => void;
+export {};
 }
 
 declare module 'inkpaper:internal/media/raster/geometry' {
@@ -2063,38 +2200,8 @@ export class Palette {
 
 declare module 'inkpaper' {
 /** The Node entry: the portable API, with `Terminal.out` and `Terminal.err`. */
-export { Terminal } from 'inkpaper:internal/host/standard';
+export { Terminal } from 'inkpaper:internal/host/output/standard';
 export * from 'inkpaper:internal/index';
-}
-
-declare module 'inkpaper:internal/render/cells/cell-buffer' {
-import type { Layer } from 'inkpaper:internal/render/diff/layer';
-import type { Printer } from 'inkpaper:internal/render/diff/printer';
-import { type Scrollable } from 'inkpaper:internal/render/diff/scroll';
-import { Grid } from 'inkpaper:internal/render/cells/grid';
-import { type Manner } from 'inkpaper:internal/render/cells/print';
-/** Cells as the terminal shows them, and the grid that it should show next. */
-export class CellBuffer implements Layer, Scrollable {
-    #private;
-    private readonly manner;
-    unknown: Uint8Array<ArrayBuffer>;
-    changed: Int32Array<ArrayBuffer>;
-    signatures: readonly number[];
-    constructor(manner: Manner);
-    get next(): Grid;
-    get rows(): number;
-    get reach(): number;
-    /** Takes the next frame, cut or filled to a size. Rows that are shown stay known unless the width changes. */
-    show(grid: Grid, columns?: number, rows?: number): this;
-    /** Lets go of the graphemes and links that neither the terminal nor `grid` holds any longer. */
-    sweep(grid: Grid): void;
-    /** Most rows of most frames are as they were. Finding that out spares them the hash here, and `compare` later. */
-    sign(): number[];
-    cost(y: number, was: number): number;
-    copyRows(target: number, start: number, end: number): void;
-    compare(y: number): number;
-    print(printer: Printer, y: number, count: number): void;
-}
 }
 
 declare module 'inkpaper:internal/render/cells/glyph-sets' {
@@ -2126,6 +2233,11 @@ export const GLYPHS: {
         height: number;
         glyph: typeof sextant;
     };
+    octant: {
+        width: number;
+        height: number;
+        glyph: typeof octant;
+    };
     braille: {
         width: number;
         height: number;
@@ -2138,40 +2250,6 @@ export const GLYPHS: {
     };
 };
 export type Glyphs = keyof typeof GLYPHS;
-/** Those of images, and the one that only screens have. */
-export const GLYPH_SETS: {
-    half: {
-        width: number;
-        height: number;
-        glyph: (pattern: number) => number;
-    };
-    quadrant: {
-        width: number;
-        height: number;
-        glyph: (pattern: number) => number;
-    };
-    sextant: {
-        width: number;
-        height: number;
-        glyph: typeof sextant;
-    };
-    braille: {
-        width: number;
-        height: number;
-        glyph: typeof braille;
-    };
-    ascii: {
-        width: number;
-        height: number;
-        glyph: () => number;
-    };
-    octant: {
-        width: number;
-        height: number;
-        glyph: typeof octant;
-    };
-};
-export type GlyphSetName = keyof typeof GLYPH_SETS;
 export {};
 }
 
@@ -2250,19 +2328,37 @@ export class Tables {
 }
 }
 
-declare module 'inkpaper:internal/render/cells/print' {
-import { Printer } from 'inkpaper:internal/render/diff/printer';
-import type { Grid } from 'inkpaper:internal/render/cells/grid';
-export interface Manner {
-    /** The rows reach the right margin, so a blank end is erased rather than printed. */
-    readonly erases?: boolean;
-    /** A row is printed whole, as ordinary text is. Whatever widths the terminal gives it, no cell needs placing. */
-    readonly flows?: boolean;
+declare module 'inkpaper:internal/render/cells/line-buffer' {
+import type { ColorLevel } from 'inkpaper:internal/core/color/code';
+import type { Layer } from 'inkpaper:internal/render/diff/layer';
+import { type Printer } from 'inkpaper:internal/render/diff/printer';
+import { type Scrollable } from 'inkpaper:internal/render/diff/scroll';
+/** A styled line with its colours reduced to a level. */
+export const atLevel: (line: string, level: ColorLevel) => string;
+/**
+ * The width of a styled line of such characters, which is what nearly every live row is. Patterns run at full speed from
+ * their first use, where a loop waits for the compiler, and most programs with tasks have ended by then.
+ */
+export function narrowWidth(line: string): number | undefined;
+/** Rows of text as the terminal shows them, and as it should next. They are compared as strings, and printed whole. */
+export class LineBuffer implements Layer, Scrollable {
+    #private;
+    unknown: Uint8Array<ArrayBuffer>;
+    /** A row that has changed is printed from its first column. */
+    readonly changed: Int32Array<ArrayBuffer>;
+    signatures: readonly number[];
+    /** The widest that a row has been at this width. Erasing the end of a row does not shorten it in tmux. */
+    reach: number;
+    get rows(): number;
+    /** Takes the next frame. Each line fits in `columns`, and closes its own styles. */
+    show(lines: readonly string[], columns: number, level: ColorLevel): this;
+    /** One row has nowhere to move to. */
+    sign(): number[];
+    cost(y: number, was: number): number;
+    copyRows(target: number, start: number, end: number): void;
+    compare(y: number): number;
+    print(printer: Printer, y: number): void;
 }
-/** Prints the first `count` columns in `changed`, of row `y`. The cursor is on the first of them. */
-export function printCells(printer: Printer, grid: Grid, y: number, changed: Int32Array, count: number, manner: Manner): void;
-/** Each row as a string of at most `limit` cells, which starts and ends with the default pen. */
-export function printRows(grid: Grid, limit?: number): string[];
 }
 
 declare module 'inkpaper:internal/render/diff/layer' {
@@ -2283,6 +2379,8 @@ export interface Layer {
     readonly reach?: number;
     /** As `copyWithin`, for the rows that are shown. A layer that never scrolls needs none. */
     copyRows?(target: number, start: number, end: number): void;
+    /** Pixels for the next frame, which show nothing until it is sent. If it is asked, it is asked before any comparing. */
+    upload?(): string;
     /** What differs in the pictures that lie over the rows. It is asked once the rows have been compared and printed. */
     pictureChanges?(): Changes | undefined;
 }
@@ -2389,6 +2487,23 @@ import type { Place } from 'inkpaper:internal/render/pixels/fixed-viewport';
  * and is not counted when it has no room. A `stream` is output that is still being written, and stands above other text.
  */
 export type Role = 'task' | 'detail' | 'stream';
+/** What has become of a task, in the order that hidden ones are counted. */
+export const STATUSES: readonly ['failed', 'warned', 'running', 'pending', 'done', 'info', 'skipped', 'cancelled'];
+export type Status = (typeof STATUSES)[number];
+/**
+ * A block's place among the live rows. Each call takes its turn with the terminal's other output. It does its work first,
+ * and then throws any write error that is waiting.
+ */
+export interface LiveHandle {
+    /** Shows the block as it is now: at once, unless changes or other output are flooding the terminal. */
+    redraw(): void;
+    /** The same, but no more than about 30 times a second. The rest waits for the next tick. */
+    redrawIfDue(): void;
+    /** Leaves the block on screen as it is now. */
+    finish(): void;
+    /** Takes the block off the screen, as if it had never been there. */
+    remove(): void;
+}
 /** Something that is kept up to date at the cursor: live text, a bar, a screen of some rows, an animation. */
 export interface Block {
     /**
@@ -2400,10 +2515,14 @@ export interface Block {
         readonly columns: number;
     };
     readonly role?: Role | undefined;
+    /** It stands beneath all other blocks, even those that are added later. */
+    readonly bottom?: boolean | undefined;
     /** It stands beneath this block and its earlier children, and stays for as long as that does. */
     readonly parent?: Block | undefined;
     /** When it last changed, by the sink's clock. Where rows are short, those that are moving are shown. */
     readonly movedAt?: number | undefined;
+    /** A task's. Where rows are short, those that went wrong are shown. */
+    readonly status?: Status | undefined;
     /** It may take the screen's last row, which is otherwise kept free. */
     readonly fills?: boolean;
     /** Painting it takes the terminal's one slot for a saved cursor. */
@@ -2419,7 +2538,7 @@ export interface Block {
     placed?(top: number, releases: boolean): void;
     /** A layer that ends with the last `count` of those rows. */
     layer(count: number): Layer | (Layer & Scrollable);
-    /** The rows as strings, for a block that ends as ordinary text. */
+    /** For a block that ends as ordinary text: the lines that it last measured, left for the terminal to wrap. */
     lines?(): readonly string[];
     /**
      * Its rows are being taken away or moved, so it takes away what erasing them would leave: real pixels. Its layer's first
@@ -2435,29 +2554,34 @@ export interface Block {
 
 declare module 'inkpaper:internal/render/inline/text-block' {
 import type { ColorLevel } from 'inkpaper:internal/core/color/code';
-import { CellBuffer } from 'inkpaper:internal/render/cells/cell-buffer';
-import type { Block, Role } from 'inkpaper:internal/render/inline/block';
+import { LineBuffer } from 'inkpaper:internal/render/cells/line-buffer';
+import type { Block, Role, Status } from 'inkpaper:internal/render/inline/block';
 /** The text for a screen of this width, or undefined while there is none. */
 export type Render = (width: number) => string | undefined;
-/** Text that may change. `Block` describes the last three members. */
+/** Text that may change. `Block` describes the members after `level`. */
 export interface TextSource {
     readonly render: Render;
     /** The level that its colours are reduced to. */
     level(): ColorLevel;
     readonly role?: Role | undefined;
+    readonly bottom?: boolean | undefined;
     readonly parent?: TextSource | undefined;
     readonly movedAt?: number | undefined;
+    readonly status?: Status | undefined;
 }
-/** A styled string as live rows. It is wrapped and put into cells again only when it has changed. */
+/** A styled string as live rows. It is wrapped again only when it has changed. */
 export class TextBlock implements Block {
     #private;
     private readonly source;
     readonly role: Role | undefined;
+    readonly bottom: boolean | undefined;
     readonly parent: Block | undefined;
     constructor(source: TextSource);
     get movedAt(): number | undefined;
+    get status(): Status | undefined;
     measure(width: number, frozen?: boolean): number;
-    layer(count: number): CellBuffer;
+    /** A task that is short of room keeps its first rows, where its mark is. */
+    layer(count: number): LineBuffer;
     lines(): readonly string[];
 }
 }
@@ -2475,6 +2599,8 @@ export class FixedViewport {
     #private;
     private readonly driver;
     constructor(driver: Driver);
+    /** Ask this before a frame is compared: one that has been must be sent. */
+    get mayDraw(): boolean;
     /** The last frame is still on screen as it was drawn. */
     get intact(): boolean;
     invalidate(): void;
@@ -2544,6 +2670,17 @@ export function pixelsOf(source: unknown): Pixels | undefined;
 export function toBitmap(call: string, picture: Picture): Bitmap;
 export function readFrame<Options>(call: string, args: FrameArguments<Options>): [Frame, Options | undefined];
 export {};
+}
+
+declare module 'inkpaper:internal/render/pixels/tolerance' {
+/** How far, in 0..255, a channel on screen may be from the frame. `auto` is 0 while a paced link keeps up, and more while it does not. */
+export type Tolerance = number | 'auto';
+export function toleranceOf(name: string, value: unknown): Tolerance;
+/**
+ * Whether the code `shown` will do for a `pixel` whose own code is `code`. The test is against the pixel itself, so error
+ * cannot add up, neither from frame to frame nor with that of a palette.
+ */
+export const willDo: (shown: number, code: number, pixel: number, limit: number) => boolean;
 }
 
 declare module 'inkpaper:internal/shortcuts' {
@@ -3310,7 +3447,7 @@ export interface BarChartOptions {
  * console.log(barChart({ parse: 120, check: 480, emit: 75 }, { format: (ms) => `${ms} ms` }))
  * ```
  */
-export function barChart(entries: Iterable<readonly (string | ChartValue)[]> | Readonly<Record<string, ChartValue>>, options?: BarChartOptions): string;
+export function barChart(entries: Iterable<readonly (string | Date | ChartValue)[]> | Readonly<Record<string, ChartValue>>, options?: BarChartOptions): string;
 }
 
 declare module 'inkpaper:internal/subpaths/chart/heatmap' {
@@ -3396,6 +3533,13 @@ export interface Limits {
 }
 /** The least and greatest finite values, or undefined if there are none. */
 export function extentOf(lists: readonly Float64Array[]): Range | undefined;
+/** A float has 15 digits, and a long sum spoils the last. */
+export const TRUSTED_DIGITS = 14;
+/**
+ * Values that differ only by the error of arithmetic, as 0.3 and 0.1 + 0.2 do, are made equal. A scale that fitted them
+ * would magnify that error to the whole height of the chart. Whole numbers have no such error.
+ */
+export function withoutNoise(lists: readonly Float64Array[]): readonly Float64Array[];
 /** A range that holds the data, within the caller's limits. It is never a single value. */
 export function rangeOf(call: string, extent: Range | undefined, limits: Limits): Range;
 /** Where a value lies in a range, from 0 to 1. A gap stays NaN. */
@@ -3410,7 +3554,7 @@ export interface Points {
     readonly name: string;
     readonly xs: Float64Array;
     readonly ys: Float64Array;
-    /** Some x was given as a `Date`. */
+    /** Some x was given as a valid `Date`. */
     readonly hasDates: boolean;
 }
 export function readSeries(series: unknown): Points[];
@@ -3533,6 +3677,7 @@ export {};
 
 declare module 'inkpaper:internal/subpaths/image/draw' {
 import { type Picture } from 'inkpaper:internal/render/pixels/pixels';
+import { type Tolerance } from 'inkpaper:internal/render/pixels/tolerance';
 import type { Limits } from 'inkpaper:internal/subpaths/image/decode';
 import { type ShowOptions } from 'inkpaper:internal/subpaths/image/target';
 /** How a picture is drawn in a frame. Its size is that of the frame or area. */
@@ -3541,6 +3686,12 @@ export interface DrawOptions extends Omit<ShowOptions, 'width' | 'height' | 'fit
     fit?: ShowOptions['fit'] | undefined;
     /** Sends only the picture's own pixels, and lets the terminal scale them, where it can. That is quicker, and blurs. */
     smooth?: boolean | undefined;
+    /** For pixel art: `integer` enlarges by a whole multiple, or shrinks to every nth pixel, and never blends. */
+    scale?: 'integer' | undefined;
+    /** Whether alpha counts. By default it does, unless the picture has colours and has never had any alpha. */
+    alpha?: boolean | undefined;
+    /** How far, in 0..255, a channel of a block character may be from the picture, or `auto`. By default the screen's. */
+    tolerance?: Tolerance | undefined;
 }
 /** What `screen.draw` and `area` hand their functions. */
 export interface FrameArea {
@@ -3673,6 +3824,8 @@ export interface LayoutOptions extends SizeOptions {
     centres?: boolean | undefined;
     /** The most pixels each way. A larger picture is shrunk. */
     largest?: Size | undefined;
+    /** Each pixel is repeated a whole number of times, or every nth is taken. */
+    wholeScale?: boolean | undefined;
 }
 /** `cell` is the pixels that one cell shows, `aspect` its shape on screen, and `screen` the cells that there is room for. */
 export function layOut(image: Size, cell: Size, aspect: number, screen: Size, options: LayoutOptions): Layout;
@@ -3715,12 +3868,16 @@ export interface ImageOptions extends SizeOptions, CellOptions, Limits {
     colorLevel?: ColorLevel | undefined;
     /** The only colours to use: a name such as `pico8` or `gameboy`, or a list. */
     palette?: PaletteInput | undefined;
-    /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default, and `bayer4` for animations. */
+    /** Used with a palette, and at levels 1 and 2. `floyd-steinberg` by default. Animations get `bayer4`, or none at level 2. */
     dither?: Dither | undefined;
     /** 0 to 1, which is the default. */
     ditherStrength?: number | undefined;
     /** Flattens the picture onto this colour. Otherwise clear pixels show the terminal's background. */
     background?: Paint | undefined;
+}
+export interface PictureOptions extends ImageOptions, LayoutOptions {
+    /** Other frames may follow, though the image has only one. */
+    moves?: boolean | undefined;
 }
 export interface Picture<T> {
     readonly layout: Layout;
@@ -3730,12 +3887,12 @@ export interface Picture<T> {
 }
 export function firstFrame<T>({ frames, convert }: Picture<T>): T;
 /** A function that brings a frame down to fixed colours that are few enough for sixel, in place. */
-export function sixelDitherer(image: OpenImage, options: ImageOptions): (bitmap: Bitmap) => void;
-export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: ImageOptions & LayoutOptions): Picture<Grid>;
+export function sixelDitherer(image: OpenImage, options: PictureOptions): (bitmap: Bitmap) => void;
+export function cellPicture(image: OpenImage, screen: Size, level: ColorLevel, options: PictureOptions): Picture<Grid>;
 /** The layout of a picture in real pixels, in a room of so many cells. */
 export const pixelLayout: (image: Size, room: Size, cell: Size, options: LayoutOptions) => Layout;
 /** Bitmaps of the layout's size. */
-export function pixelPicture(image: OpenImage, layout: Layout, showsAlpha: boolean, options: ImageOptions): Picture<Bitmap>;
+export function pixelPicture(image: OpenImage, layout: Layout, showsAlpha: boolean, options: PictureOptions): Picture<Bitmap>;
 }
 
 declare module 'inkpaper:internal/subpaths/image/play' {
@@ -3743,6 +3900,7 @@ import { type Direction } from 'inkpaper:internal/animation/direction';
 import { type Signal } from 'inkpaper:internal/animation/timeline';
 import { type Driver } from 'inkpaper:internal/core/output/driver';
 import type { OpenImage } from 'inkpaper:internal/media/codecs/reader';
+import { type Tolerance } from 'inkpaper:internal/render/pixels/tolerance';
 import type { ITerminal } from 'inkpaper:internal/terminal';
 import { type ImageSource } from 'inkpaper:internal/subpaths/image/decode';
 import { type ShowOptions } from 'inkpaper:internal/subpaths/image/target';
@@ -3754,6 +3912,8 @@ export interface PlayOptions extends ShowOptions {
     direction?: Direction | undefined;
     /** 2 is twice as fast. */
     speed?: number | undefined;
+    /** How far, in 0..255, a channel of a block character may be from the frame. `auto` is as far as a slow link needs. */
+    tolerance?: Tolerance | undefined;
     /** Ends the animation. The promise resolves. */
     signal?: Signal | undefined;
 }
@@ -3886,6 +4046,7 @@ export type { Probe } from 'inkpaper:internal/core/ansi/probe';
 export { type HeldKeys, heldKeys } from 'inkpaper:internal/subpaths/input/held-keys';
 export type { Key } from 'inkpaper:internal/subpaths/input/keys';
 export { onKey } from 'inkpaper:internal/subpaths/input/on-key';
+export { pace } from 'inkpaper:internal/subpaths/input/pace';
 export { type ProbeOptions, probe } from 'inkpaper:internal/subpaths/input/probe';
 }
 
@@ -3898,7 +4059,7 @@ export interface Key {
      * there, such as `?` or `é`, is called by its character.
      */
     readonly name: string;
-    /** What it types: `A` for Shift+A. It is empty for a key that types nothing printable, and with Ctrl or Alt. */
+    /** What it types: `A` for Shift+A. It is empty for a key that types nothing printable, and with Ctrl or Alt as modifiers. */
     readonly text: string;
     /** Ctrl was held. */
     readonly ctrl: boolean;
@@ -3938,6 +4099,29 @@ import type { Key } from 'inkpaper:internal/subpaths/input/keys';
 export function onKey(term: ITerminal, listener: (key: Key) => void): () => void;
 }
 
+declare module 'inkpaper:internal/subpaths/input/pace' {
+import type { Sink } from 'inkpaper:internal/core/output/sink';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** Paces a remote terminal, or the process's own under ssh, until the returned function is called. */
+export function paceIfDistant(sink: Sink): () => void;
+/**
+ * Keeps frames in step with a slow link or terminal, until the returned function is called. Each is followed by a question,
+ * and `term.behind` is true while the answers show that another would only wait in a queue. As with `onKey`, keys are not
+ * echoed meanwhile, and the process stays alive. `onKey` and `heldKeys` do this by themselves over ssh and `remote`.
+ *
+ * @example
+ * ```ts
+ * import { animate, Terminal } from 'inkpaper'
+ * import { pace } from 'inkpaper/input'
+ *
+ * const stop = pace(Terminal.out)
+ * await animate(Terminal.out, ({ index }) => Terminal.out.column(1).print('frame %d', index), { duration: 1000 })
+ * stop()
+ * ```
+ */
+export function pace(term: ITerminal): () => void;
+}
+
 declare module 'inkpaper:internal/subpaths/input/probe' {
 import type { Probe } from 'inkpaper:internal/core/ansi/probe';
 import type { ITerminal } from 'inkpaper:internal/terminal';
@@ -3960,6 +4144,113 @@ export interface ProbeOptions {
  * ```
  */
 export function probe(term: ITerminal, options?: ProbeOptions): Promise<Probe>;
+}
+
+declare module 'inkpaper/markdown' {
+/** `inkpaper/markdown`: Markdown as styled text, whole or as it arrives. */
+export { type MarkdownOptions, markdown } from 'inkpaper:internal/subpaths/markdown/markdown';
+export { type MarkdownStream, type MarkdownStreamOptions, markdownStream } from 'inkpaper:internal/subpaths/markdown/stream';
+export type { MarkdownTheme } from 'inkpaper:internal/subpaths/markdown/theme';
+}
+
+declare module 'inkpaper:internal/subpaths/markdown/look' {
+import { type MarkdownTheme, type Theme } from 'inkpaper:internal/subpaths/markdown/theme';
+/** How Markdown is coloured. */
+export interface LookOptions {
+    /**
+     * Styles a block of code, and returns as many lines as it was given. `language` is the first word after the fence, or `''`.
+     * If it returns nothing or throws, as many do for a language that they lack, the theme's `code` is used.
+     */
+    highlight?: ((code: string, language: string) => string | undefined) | undefined;
+    /** Replaces the styles of some parts, as in `{ heading: style.bold.green }`. */
+    theme?: MarkdownTheme | undefined;
+}
+export interface Look {
+    readonly theme: Theme;
+    readonly highlight: LookOptions['highlight'];
+    /** A block of code is highlighted once, at its end. Otherwise each line is, as it comes. */
+    readonly holdsCode: boolean;
+}
+export function lookOf(call: string, options: LookOptions | undefined, holdsCode: boolean): Look;
+}
+
+declare module 'inkpaper:internal/subpaths/markdown/markdown' {
+import { type LookOptions } from 'inkpaper:internal/subpaths/markdown/look';
+/** The width and colours of `markdown`. */
+export interface MarkdownOptions extends LookOptions {
+    /** The cells to wrap to, 80 by default. Only code and URLs, which are never broken, may be wider. */
+    width?: number | undefined;
+}
+/**
+ * Lays out CommonMark, with GitHub's tables, task lists and strikethrough. The text is data: nothing in it can act on the
+ * terminal.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { markdown } from 'inkpaper/markdown'
+ *
+ * Terminal.out.println(markdown('# Usage\n\nRun `npm start`, and **wait**.', { width: Terminal.out.width }))
+ * ```
+ */
+export function markdown(text: string, options?: MarkdownOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/markdown/stream' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type StreamOptions, type TextStream } from 'inkpaper:internal/subpaths/text/stream/open-stream';
+import { type LookOptions } from 'inkpaper:internal/subpaths/markdown/look';
+/** The margins and colours of a `markdownStream`. */
+export interface MarkdownStreamOptions extends StreamOptions, LookOptions {
+}
+/** Markdown that is printed as it arrives. */
+export type MarkdownStream = TextStream;
+/**
+ * Prints Markdown that arrives in pieces, such as a model's reply. What is settled is printed once, above any live rows. The
+ * open end is live, and is shown as it would be if it were closed. A pipe gets the Markdown as it came.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { markdownStream } from 'inkpaper/markdown'
+ *
+ * const reply = markdownStream(Terminal.out, { width: 100 })
+ * for (const chunk of ['It may be **c', 'ut** any', 'where.']) reply.write(chunk)
+ * reply.end()
+ * ```
+ */
+export function markdownStream(term: ITerminal, options?: MarkdownStreamOptions): MarkdownStream;
+}
+
+declare module 'inkpaper:internal/subpaths/markdown/theme' {
+import type { Paint } from 'inkpaper:internal/core/ansi/painter';
+/** Styles for the parts of a text. Each may be given text that already has styles, and a long part comes in pieces. */
+export interface MarkdownTheme {
+    /** A heading with its `#` marks, and the titles of a table. Bold magenta by default. */
+    heading?: ((text: string) => string) | undefined;
+    /** Bold by default. */
+    strong?: ((text: string) => string) | undefined;
+    /** Italic by default. */
+    emphasis?: ((text: string) => string) | undefined;
+    /** Struck text, with its tildes. */
+    strike?: ((text: string) => string) | undefined;
+    /** A span of code, or a line of a block that was not highlighted. Cyan by default. */
+    code?: ((text: string) => string) | undefined;
+    /** A link's label. Underlined by default. */
+    link?: ((text: string) => string) | undefined;
+    /** The address that follows a label. Dim by default. */
+    url?: ((text: string) => string) | undefined;
+    /** The text of a quote. Italic by default. */
+    quote?: ((text: string) => string) | undefined;
+    /** A list's bullet, number or check box. As the text by default. */
+    marker?: ((text: string) => string) | undefined;
+    /** The bar beside a quote, and a horizontal rule. Dim by default. */
+    rule?: ((text: string) => string) | undefined;
+    /** HTML, which is shown as text. As the text by default. */
+    html?: ((text: string) => string) | undefined;
+}
+export type Theme = Readonly<Record<keyof MarkdownTheme, Paint>>;
+export function themeOf(call: string, parts?: MarkdownTheme): Theme;
 }
 
 declare module 'inkpaper:internal/subpaths/record/capture/capture' {
@@ -4017,6 +4308,10 @@ export class Capture implements Session {
     resize(cols: number, rows: number): void;
     sleep(milliseconds: number): Promise<void>;
     look(): ReturnType<Session['look']>;
+    /** The recording so far, with what is hidden. */
+    get shown(): Recording;
+    /** Saves the last screen of `shown` as a PNG. */
+    saveScreen(shown: Recording, path: string, onWarning?: ((message: string) => void) | undefined): Promise<void>;
     screenshot(path: string): Promise<void>;
     /** Hangs up on the program, if it is still running. That counts as status 0. */
     close(): void;
@@ -4965,6 +5260,8 @@ export type NamedColors = {
     /** What bright magenta looks like. By default the same as magenta. */
     readonly brightPurple?: ColorInput | undefined;
 };
+/** The key under which `NamedColors` may name another theme than the default one, for what is missing. */
+export const BASED_ON: unique symbol;
 /** The best known themes. Some three hundred more go by their names in VHS. */
 export type ThemeName = keyof typeof THEMES | keyof typeof ALIASES;
 /** A name in any case and spelling, or colours. */
@@ -4976,6 +5273,9 @@ export function suggestThemes(name: string): string;
 export const themeOrName: (name: string) => Theme | string;
 /** As `themeOf`, but it also knows the catalog, which is loaded when a theme in it is first named. */
 export function loadTheme(given: ThemeInput): Promise<Theme>;
+export const SHAPES = "a name, or foreground, background and a palette of 8 or 16, or colours named as in VHS or Windows Terminal";
+/** The names of the sixteen colours, in their order. */
+export const PALETTE_NAMES: string[];
 export function themeOf(given: ThemeInput): Theme;
 export function resolveTheme(given: ThemeInput): Colors;
 /** A theme's file. Windows Terminal allows comments and last commas in its JSON, and keeps themes under `schemes`. */
@@ -5003,7 +5303,7 @@ export interface RemoteOptions {
 export interface Remote extends ITerminalWriter {
     /** The client has gone, or the stream has been ended. Output is dropped. */
     readonly closed: boolean;
-    /** The stream's buffer is full, so `animate` skips frames. */
+    /** The stream's buffer is full, and it will emit `drain`. For frames, `term.behind` knows more. */
     readonly behind: boolean;
     /** Takes the client's new size. A side that is not a number from 1 up stays as it was. */
     resize(cols: number, rows: number): void;
@@ -5034,8 +5334,10 @@ declare module 'inkpaper:internal/subpaths/remote/stream' {
 export interface RemoteStream {
     /** Sends a chunk, and calls `done` when it has left. */
     write(chunk: string | Uint8Array, done?: (error?: unknown) => void): unknown;
-    /** Listens for `data`, `error`, `finish` and `close`. */
+    /** Listens for `data`, `end`, `error`, `finish` and `close`. */
     on(event: string, listener: (value: string | Uint8Array) => void): unknown;
+    /** Tells those who listen for `error`. */
+    emit?(event: 'error', error: Error): unknown;
     /** Disconnects. */
     destroy(error?: Error): unknown;
     /** Stops `data` events for now. */
@@ -5046,6 +5348,8 @@ export interface RemoteStream {
     setNoDelay?(): unknown;
     /** There is something to read from. */
     readonly readable?: boolean | undefined;
+    /** It stays open for writing after the client has ended its side. */
+    readonly allowHalfOpen?: boolean | undefined;
     /** It has been destroyed. */
     readonly destroyed: boolean;
     /** `end` has been called. */
@@ -5061,6 +5365,7 @@ declare module 'inkpaper:internal/subpaths/screen/drawing' {
 import type { Drawing } from 'inkpaper:internal/drawing';
 import type { FramebufferOptions } from 'inkpaper:internal/render/pixels/framebuffer';
 import type { Picture, Pixels } from 'inkpaper:internal/render/pixels/pixels';
+import type { Rectangle, SplitOptions } from 'inkpaper:internal/subpaths/screen/split';
 export const GLYPHS: readonly ['half', 'quadrant', 'sextant', 'octant', 'braille'];
 /** For `framebuffer` in a frame. */
 export interface ScreenFramebufferOptions extends FramebufferOptions {
@@ -5084,6 +5389,8 @@ export interface AreaOptions {
 export interface ScreenDrawing extends Drawing {
     /** Has `draw` draw in a rectangle, with its own 1, 1, size and clipping. The cursor and pen are as before afterwards. */
     area(options: AreaOptions, draw: (area: this) => unknown): this;
+    /** Rectangles for `area` that fill this one exactly, from sizes such as `[3, '*', '30%']`. */
+    split(options: SplitOptions): Rectangle[];
     /** Draws `width` by `height` pixels (0xAABBGGRR, or RGBA bytes). */
     framebuffer(pixels: Pixels, width: number, height: number, options?: ScreenFramebufferOptions): this;
     /** Draws a `Bitmap`, an `ImageData` or a decoded image. */
@@ -5096,22 +5403,30 @@ declare module 'inkpaper/screen' {
 export type { Drawing } from 'inkpaper:internal/drawing';
 export type { AreaOptions, ScreenDrawing, ScreenFramebufferOptions } from 'inkpaper:internal/subpaths/screen/drawing';
 export { createScreen, type Screen, type ScreenOptions } from 'inkpaper:internal/subpaths/screen/screen';
+export type { Rectangle, SplitOptions } from 'inkpaper:internal/subpaths/screen/split';
 }
 
 declare module 'inkpaper:internal/subpaths/screen/screen' {
 import type { Stats } from 'inkpaper:internal/render/diff/layer';
+import { type Tolerance } from 'inkpaper:internal/render/pixels/tolerance';
 import type { ITerminal } from 'inkpaper:internal/terminal';
 import type { ScreenDrawing } from 'inkpaper:internal/subpaths/screen/drawing';
 /** For `createScreen`. */
 export interface ScreenOptions {
     /** Takes this many rows at the cursor, below the program's other output. By default, the whole terminal. */
     rows?: number | undefined;
+    /**
+     * How far, in 0..255, a channel of a pixel in block characters may be from the frame. `auto` is as far as a slow link
+     * needs. 0 by default. Text is always exact.
+     */
+    tolerance?: Tolerance | undefined;
 }
 /** A terminal, or some rows of it, kept up to date one whole frame at a time. */
 export interface Screen {
     /**
      * Has `draw` draw a frame, starting from blank cells, the default pen and 1, 1. What differs from the last frame is
-     * sent in one synchronized write. If `draw` throws, nothing is.
+     * sent in one synchronized write. If `draw` throws, nothing is. While a paced terminal is behind, only the newest frame
+     * is kept, and it is sent when there is room.
      */
     draw(draw: (drawing: ScreenDrawing) => unknown): this;
     /** Makes the next `draw` repaint everything. For when something else has drawn over the screen. */
@@ -5135,6 +5450,32 @@ export interface Screen {
  * ```
  */
 export function createScreen(term: ITerminal, options?: ScreenOptions): Screen;
+}
+
+declare module 'inkpaper:internal/subpaths/screen/split' {
+/** A number of cells, a percentage of the area without its gaps, or a share of what is left: `*`, or `2*` for two. */
+export type SplitSize = number | `${number}%` | '*' | `${number}*` | (string & {});
+/** For `split`, which takes either `rows` or `columns`. */
+export interface SplitOptions {
+    /** The height of each part, from the top. */
+    rows?: readonly SplitSize[] | undefined;
+    /** The width of each part, from the left. */
+    columns?: readonly SplitSize[] | undefined;
+    /** The cells between two parts. None by default. */
+    gap?: number | undefined;
+}
+/** A rectangle of cells, which `area` takes. */
+export interface Rectangle {
+    /** Its first row, from 1. */
+    row: number;
+    /** Its first column, from 1. */
+    col: number;
+    /** In columns. */
+    width: number;
+    /** In rows. */
+    height: number;
+}
+export function split(options: SplitOptions, width: number, height: number): Rectangle[];
 }
 
 declare module 'inkpaper/style' {
@@ -5601,6 +5942,8 @@ export interface BoxOptions {
     title?: string | undefined;
     /** The width from border to border. Content wraps to it. By default the box fits its content. */
     width?: number | undefined;
+    /** The rows from border to border. Shorter content is padded, and longer is cut with `…`. By default the box fits it. */
+    height?: number | undefined;
     /** The most that the width may be, with the margin. The box fits its content, which wraps if it would pass this. */
     maxWidth?: number | undefined;
     /** Blank cells inside the border: a number, `[rows, columns]` or `{ top, right, bottom, left }`. `[0, 1]` by default. */
@@ -5628,6 +5971,19 @@ export interface BoxOptions {
 export function box(text: string, options?: BoxOptions): string;
 }
 
+declare module 'inkpaper:internal/subpaths/text/child-lines' {
+/** Turns what another program writes, in whatever pieces it comes, into the lines that it would have left on screen. */
+export class ChildLines {
+    #private;
+    /** Some of a line has come, but not its end. */
+    get unfinished(): boolean;
+    /** The lines that these bytes finish. Each closes its own colours. */
+    push(bytes: Uint8Array): string[];
+    /** The last line, if it had no end. */
+    end(): string[];
+}
+}
+
 declare module 'inkpaper:internal/subpaths/text/columns' {
 interface ColumnsOptions {
     /** The spaces between two blocks. 2 by default. */
@@ -5635,6 +5991,16 @@ interface ColumnsOptions {
 }
 /** Puts blocks of text side by side, each as wide as its widest line. */
 export function columns(blocks: readonly string[], options?: ColumnsOptions): string;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/text/dispose' {
+/** What `using` needs, in a form that also serves runtimes and type libraries which do not know of it yet. */
+type DisposeKey = SymbolConstructor extends {
+    readonly dispose: infer Key extends symbol;
+} ? Key : never;
+/** With `using`, it is cleared when its block is left, unless it has ended. */
+export type Clearable = Record<DisposeKey, () => void>;
 export {};
 }
 
@@ -5652,23 +6018,29 @@ export { type WrapOptions, wrap } from 'inkpaper:internal/core/unicode/wrap';
 export { type BoxOptions, box } from 'inkpaper:internal/subpaths/text/box';
 export { columns } from 'inkpaper:internal/subpaths/text/columns';
 export { gradient } from 'inkpaper:internal/subpaths/text/gradient';
-export { type Live, live } from 'inkpaper:internal/subpaths/text/live';
-export { type LogStream, type LogStreamOptions, logStream } from 'inkpaper:internal/subpaths/text/log-stream';
+export { type Live, type LiveOptions, live } from 'inkpaper:internal/subpaths/text/live';
+export { logChild } from 'inkpaper:internal/subpaths/text/log-child';
+export type { LogStreamOptions } from 'inkpaper:internal/subpaths/text/log-lines';
+export { type LogStream, logStream } from 'inkpaper:internal/subpaths/text/log-stream';
 export { pause } from 'inkpaper:internal/subpaths/text/pause';
-export { type Progress, type ProgressOptions, progress, type TaskOptions, task } from 'inkpaper:internal/subpaths/text/progress/progress';
+export type { ProgressOptions, TaskOptions } from 'inkpaper:internal/subpaths/text/progress/options';
+export { type Progress, progress, task } from 'inkpaper:internal/subpaths/text/progress/progress';
 export type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
+export { track } from 'inkpaper:internal/subpaths/text/progress/track';
 export { type RuleOptions, rule } from 'inkpaper:internal/subpaths/text/rule';
 export { type TextStream, type TextStreamOptions, textStream } from 'inkpaper:internal/subpaths/text/stream/text-stream';
 export { type TableOptions, table } from 'inkpaper:internal/subpaths/text/table';
+export type { TableColumn } from 'inkpaper:internal/subpaths/text/table-columns';
 export { type TreeNode, type TreeOptions, tree } from 'inkpaper:internal/subpaths/text/tree';
 }
 
 declare module 'inkpaper:internal/subpaths/text/live' {
-import type { Role } from 'inkpaper:internal/render/inline/block';
+import type { Role, Status } from 'inkpaper:internal/render/inline/block';
 import type { Render, TextSource } from 'inkpaper:internal/render/inline/text-block';
 import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type Clearable } from 'inkpaper:internal/subpaths/text/dispose';
 /** Text that is rewritten in place, until `done` or `clear`. */
-export interface Live {
+export interface Live extends Clearable {
     /** Replaces the text. Only the rows that changed are rewritten. */
     update(text: string): void;
     /** Prints a line that stays, above all live text. */
@@ -5678,13 +6050,21 @@ export interface Live {
     /** Ends it and leaves nothing on screen. Later updates are ignored. */
     clear(): void;
 }
-export interface LiveBlock extends Omit<Live, 'update'> {
+/** Where live text stands, and whether it shows. */
+export interface LiveOptions {
+    /** It stays beneath all other rows, even those that start later, as a status line should. */
+    bottom?: boolean | undefined;
+    /** `true` keeps it live on a terminal even where `CI` or `ACCESSIBLE` is set, and `false` prints it as in a log. */
+    interactive?: boolean | undefined;
+}
+export interface LiveBlock extends Pick<Live, 'log' | 'done' | 'clear'> {
     /** Whether anything shows before `done`. */
     readonly interactive: boolean;
     readonly finished: boolean;
     /** Set its `movedAt` when the text changes. */
     readonly source: TextSource & {
         movedAt: number;
+        status: Status | undefined;
     };
     redraw(): void;
     /** Draws, unless frames are coming too fast. */
@@ -5692,15 +6072,16 @@ export interface LiveBlock extends Omit<Live, 'update'> {
     /** Takes it away even after `done`, unless it has gone to the scrollback. */
     discard(): void;
 }
-export interface LiveBlockOptions {
+export interface LiveBlockOptions extends LiveOptions {
     role?: Role | undefined;
+    status?: Status | undefined;
     parent?: LiveBlock | undefined;
     /** What a log gets if the process ends first. By default the text as it is then. */
     unfinished?: Render | undefined;
 }
 /**
  * What `live`, `progress` and `textStream` share. Without a TTY only the logs and the final text are printed. The same
- * holds in a worker, which cannot know of the rows of other threads. `render` is not called before this has returned.
+ * holds in CI, and in a worker, which cannot know of the rows of other threads. `render` is not called before this has returned.
  */
 export function liveBlock(call: string, term: ITerminal, render: Render, options?: LiveBlockOptions): LiveBlock;
 /**
@@ -5716,19 +6097,72 @@ export function liveBlock(call: string, term: ITerminal, render: Render, options
  * status.clear()
  * ```
  */
-export function live(term: ITerminal): Live;
+export function live(term: ITerminal, options?: LiveOptions): Live;
 }
 
-declare module 'inkpaper:internal/subpaths/text/log-stream' {
+declare module 'inkpaper:internal/subpaths/text/log-child' {
 import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type LogStreamOptions } from 'inkpaper:internal/subpaths/text/log-lines';
+import type { Progress } from 'inkpaper:internal/subpaths/text/progress/progress';
+/** A child from Node's `spawn`, `fork` or `exec`, or from `Bun.spawn`. */
+export interface Child {
+    /** Its standard output, if that is a pipe. */
+    readonly stdout?: unknown;
+    /** Its standard error, if that is a pipe. */
+    readonly stderr?: unknown;
+    /** Its status, once it has exited. */
+    readonly exitCode: number | null;
+    /** The signal that has ended it, if one has. */
+    readonly signalCode: string | null;
+    /** Sends it a signal. */
+    kill(signal?: 'SIGTERM' | 'SIGKILL'): unknown;
+}
+/**
+ * Shows both outputs of a child as `logStream` does, and resolves when it has exited with status 0. Otherwise it rejects,
+ * with an error that has the child's `status` and `signal`, or with the error of spawning it. When `bar.signal` aborts,
+ * the child is ended, and this rejects with the signal's reason.
+ *
+ * @example
+ * ```ts
+ * import { spawn } from 'node:child_process'
+ * import { Terminal } from 'inkpaper'
+ * import { logChild, task } from 'inkpaper/text'
+ *
+ * await task(Terminal.out, 'Test', (bar) => logChild(bar, spawn('npm', ['test'])))
+ * ```
+ */
+export function logChild(bar: Progress | ITerminal, child: Child, options?: LogStreamOptions): Promise<void>;
+}
+
+declare module 'inkpaper:internal/subpaths/text/log-lines' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { ChildLines } from 'inkpaper:internal/subpaths/text/child-lines';
+import type { Job } from 'inkpaper:internal/subpaths/text/progress/job';
 import { type Progress } from 'inkpaper:internal/subpaths/text/progress/progress';
-/** How a `logStream` marks its lines. */
+/** How `logStream` and `logChild` mark their lines. */
 export interface LogStreamOptions {
     /** Stands before every line, such as `'[tsc] '`. It may be coloured. */
     prefix?: string | undefined;
     /** For a stream of a task: how many of the last lines show beneath it. 5 by default. */
     tail?: number | undefined;
 }
+export class LogLines {
+    #private;
+    readonly job: Job | undefined;
+    constructor(call: string, target: ITerminal | Progress, options: LogStreamOptions);
+    /** A source whose lines do not mix with those of others. */
+    open(): ChildLines;
+    write(source: ChildLines, bytes: Uint8Array): void;
+    close(source: ChildLines): void;
+    /** Prints the lines that have no end yet. */
+    readonly flush: () => void;
+}
+}
+
+declare module 'inkpaper:internal/subpaths/text/log-stream' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type LogStreamOptions } from 'inkpaper:internal/subpaths/text/log-lines';
+import type { Progress } from 'inkpaper:internal/subpaths/text/progress/progress';
 /** Node's `WritableStream`. It is found this way so that a browser's program needs none of Node's types. */
 export type LogStream = typeof globalThis extends {
     process: {
@@ -5743,7 +6177,7 @@ export type LogStream = typeof globalThis extends {
  * last.
  *
  * Given a task's bar instead of a terminal, it shows only the last lines, dimmed, beneath that task. They go when the task
- * succeeds. If it fails, the last 1,000 are printed.
+ * succeeds. If it fails, the last 1,000 are printed. In a log, each line is printed after the task's label.
  *
  * @example
  * ```ts
@@ -5776,6 +6210,24 @@ import type { ITerminal } from 'inkpaper:internal/terminal';
 export function pause<T>(term: ITerminal, run: () => T | PromiseLike<T>): Promise<T>;
 }
 
+declare module 'inkpaper:internal/subpaths/text/progress/abort' {
+/** The signals that may cancel a task: its own, and those of the tasks that it is nested in. */
+import type { Signal } from 'inkpaper:internal/animation/timeline';
+/** The runtime's `AbortSignal`. It is found this way so that the types need neither Node's nor the DOM's. */
+export type TaskSignal = typeof globalThis extends {
+    AbortSignal: {
+        prototype: infer Own;
+    };
+} ? Own : Signal;
+type Listener = (reason: unknown) => void;
+/** Calls `listener` when any of the signals aborts from now on, until the returned function is called. */
+export function onAbort(signals: readonly TaskSignal[], listener: Listener): () => void;
+export const firstAborted: (signals: readonly TaskSignal[]) => TaskSignal | undefined;
+/** Whether work threw this because it was told to stop. */
+export const isCancellation: (error: unknown, signals: readonly TaskSignal[]) => boolean;
+export {};
+}
+
 declare module 'inkpaper:internal/subpaths/text/progress/figures' {
 /** The numbers of a job, as a person reads them. */
 import type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
@@ -5785,56 +6237,71 @@ export interface Figures {
     readonly amount: string;
     readonly rate: string;
     readonly time: string;
+    /** The program's own, in place of all the others. */
+    readonly own: string;
 }
+export const NO_FIGURES: Figures;
 /** Ten tenths add up to just under 1, and 0.29 * 100 to just under 29. This gives what was meant. */
 export const tidy: (value: number) => number;
 /** Such as `0:07` or `1:02:03`. */
 export function duration(milliseconds: number): string;
 export function amountOf(count: number, total: number | undefined, unit: string): string;
 export const rateOf: (rate: number, unit: string) => string;
+/**
+ * The state without a total that cannot be right. A missing Content-Length gives 0, which holds only for a job that is done
+ * with nothing counted. And a job that runs on past its total has not finished, whatever that says.
+ */
+export function credible(state: ProgressState): ProgressState;
 export function figuresOf(state: ProgressState, unit: string): Figures;
 }
 
 declare module 'inkpaper:internal/subpaths/text/progress/job' {
 import type { ITerminal } from 'inkpaper:internal/terminal';
 import { type LiveBlock } from 'inkpaper:internal/subpaths/text/live';
-import { JobText, type Look } from 'inkpaper:internal/subpaths/text/progress/job-text';
+import { type TaskSignal } from 'inkpaper:internal/subpaths/text/progress/abort';
+import { JobText } from 'inkpaper:internal/subpaths/text/progress/job-text';
+import type { JobSettings } from 'inkpaper:internal/subpaths/text/progress/options';
+import { Slots } from 'inkpaper:internal/subpaths/text/progress/slots';
 import { type Member } from 'inkpaper:internal/subpaths/text/progress/stack';
-import type { Ending, ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
-export interface JobSettings extends Look {
-    label: string;
-    total: number | undefined;
-    start: number;
-    format: ((state: ProgressState) => string) | undefined;
-    /** The rows beneath it go once it has succeeded. */
-    collapse: boolean;
-}
+import type { Ending } from 'inkpaper:internal/subpaths/text/progress/state';
 export class Job implements Member {
     #private;
     readonly term: ITerminal;
     readonly settings: JobSettings;
+    readonly parent?: Job | undefined;
     count: number;
     readonly block: LiveBlock;
     readonly text: JobText;
-    /** The rows of nested tasks and of tails. */
-    readonly beneath: (Job | LiveBlock)[];
-    /** These are called as it ends, before its own row does. */
-    readonly endListeners: ((status: Ending | 'cleared') => void)[];
-    constructor(call: string, term: ITerminal, settings: JobSettings, parent?: Job);
+    /** Its own, and those of the jobs that it is nested in. */
+    readonly signals: readonly TaskSignal[];
+    /** For its children, if only so many may run at once. */
+    readonly slots: Slots | undefined;
+    /** Unless it `mayStart`, it is pending until `start` is called. */
+    constructor(call: string, term: ITerminal, settings: JobSettings, parent?: Job | undefined, mayStart?: (signals: readonly TaskSignal[]) => boolean);
+    get isPending(): boolean;
+    start(): void;
+    /** A signal of its own, so that the listeners of many tasks do not gather on one. It follows the others until `stopSignal`. */
+    get signal(): TaskSignal;
+    stopSignal(): void;
+    /** Calls `listener` as it ends, before its own row does, unless the returned function has been called. */
+    onEnd(listener: (status: Ending | 'cleared') => void): () => void;
     /** Takes a new count, which was either `stated` or arrived at by adding. */
     advance(count: number, stated: boolean): void;
     update(label: string, total: number | undefined): void;
     tick(now: number): void;
-    draw(): void;
+    drawSoon(): void;
     /** A job that has ended already still prints an ending that has text. */
-    end(status: Ending, text: string | undefined): void;
+    end(status: Ending, text?: string): void;
+    /** Ends as work does that has thrown. If the work has failed its row in its own words, those are the reason. */
+    endBy(error: unknown): void;
     clear(): void;
+    refresh(): void;
 }
 }
 
 declare module 'inkpaper:internal/subpaths/text/progress/job-text' {
 import { type Ramp } from 'inkpaper:internal/subpaths/text/progress/rows';
-import { type Stack } from 'inkpaper:internal/subpaths/text/progress/stack';
+import type { Stack } from 'inkpaper:internal/subpaths/text/progress/stack';
 import type { Ending, ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
 import type { Symbols } from 'inkpaper:internal/subpaths/text/progress/symbols';
 export interface Look {
@@ -5851,6 +6318,8 @@ export class JobText {
     private readonly isLive;
     private readonly parent;
     readonly symbols: Symbols;
+    /** Why the job has failed. It stands beneath the row. */
+    reason: string;
     /** On a terminal (`isLive`) rows are cut to fit and nested tasks indented. In a log they carry their parents' labels. */
     constructor(look: Look, stack: Stack, isLive: boolean, parent: JobText | undefined);
     /** The indent of this row, or with `deeper` of one beneath it. It leaves at least half of the width. */
@@ -5858,17 +6327,20 @@ export class JobText {
     at(width: number): string;
     /** The line that tells a log that the job is still running. */
     heartbeat(): string;
+    /** What says whose a line of other output is, in a log. */
+    get signature(): string;
     ending(status: Ending, text: string): string;
+    /** The row of a job that has not started, or that was `cancelled` before it could. It has no clock. */
+    showUnstarted(status: 'pending' | 'cancelled'): void;
     endWith(status: Ending, text: string): void;
-    /** `formatted` is what the job's own format has made of the state, if it has one. */
-    update(state: ProgressState, formatted: string | undefined): void;
+    /** `formatted` and `figures` are what the job's own functions have made of the state, if it has them. */
+    update(state: ProgressState, formatted: string | undefined, figures: string | undefined): void;
 }
 }
 
-declare module 'inkpaper:internal/subpaths/text/progress/progress' {
+declare module 'inkpaper:internal/subpaths/text/progress/options' {
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
-import type { ITerminal } from 'inkpaper:internal/terminal';
-import { Job } from 'inkpaper:internal/subpaths/text/progress/job';
+import type { TaskSignal } from 'inkpaper:internal/subpaths/text/progress/abort';
 import type { ProgressState } from 'inkpaper:internal/subpaths/text/progress/state';
 /** What a bar or spinner counts, and how it looks. */
 export interface ProgressOptions {
@@ -5884,16 +6356,60 @@ export interface ProgressOptions {
     start?: number | undefined;
     /** Returns the whole line, in place of ours. */
     format?: ((state: ProgressState) => string) | undefined;
+    /** Returns the figures after the bar, in place of ours. `''` hides them, clock included. */
+    figures?: ((state: ProgressState) => string) | undefined;
+    /** The most nested tasks that run at once. The rest are pending until it is their turn. */
+    concurrency?: number | undefined;
+    /** Aborting it cancels pending tasks, and aborts `bar.signal` here and in all nested tasks. */
+    signal?: TaskSignal | undefined;
+    /** `true` keeps the row live on a terminal even where `CI` or `ACCESSIBLE` is set, and `false` prints it as in a log. Nested tasks follow their parent. */
+    interactive?: boolean | undefined;
 }
-/** What a task counts, and how it looks. */
+/** What a task counts, how it looks, and when it starts. */
 export interface TaskOptions extends Omit<ProgressOptions, 'label'> {
-    /** The rows of its nested tasks go once it has succeeded. */
+    /** Once it has succeeded, the rows of the nested tasks that went well go. */
     collapse?: boolean | undefined;
+    /** It is pending until these have resolved. If one rejects, the task is cancelled and rejects with that error. */
+    after?: readonly PromiseLike<unknown>[] | undefined;
+    /** `false` leaves out the line that says why it has failed, here and in nested tasks. */
+    reason?: boolean | undefined;
 }
+export function checked<T extends object>(call: string, options: T): T;
+export const readLabel: (call: string, label: unknown) => string;
+export const readTotal: (call: string, total: unknown) => number | undefined;
+export const isThenable: (value: unknown) => value is PromiseLike<unknown>;
+/** `spins` is for a task, which keeps its spinner when it has a total. */
+export function settingsOf(options: ProgressOptions & TaskOptions, spins: boolean): {
+    label: string;
+    total: number | undefined;
+    start: number;
+    unit: string;
+    ramp: ((t: number) => import("inkpaper:internal/core/color/color").Color) | undefined;
+    format: ((state: ProgressState) => string) | undefined;
+    figures: ((state: ProgressState) => string) | undefined;
+    concurrency: number | undefined;
+    signal: TaskSignal | undefined;
+    interactive: boolean | undefined;
+    collapse: boolean | undefined;
+    reason: boolean | undefined;
+    after: readonly PromiseLike<unknown>[];
+    spins: boolean;
+};
+export type JobSettings = ReturnType<typeof settingsOf>;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/progress' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type Clearable } from 'inkpaper:internal/subpaths/text/dispose';
+import { type TaskSignal } from 'inkpaper:internal/subpaths/text/progress/abort';
+import { Job } from 'inkpaper:internal/subpaths/text/progress/job';
+import { type ProgressOptions, type TaskOptions } from 'inkpaper:internal/subpaths/text/progress/options';
 /** A task's work: a function that is given its bar, or a promise. */
 type Work<T> = ((bar: Progress) => T | PromiseLike<T>) | PromiseLike<T>;
 /** A running bar or spinner. Once it has ended, its row no longer changes, but an ending with text still prints. */
-export interface Progress {
+export interface Progress extends Clearable {
+    /** It aborts when the `signal` of this task, or of one that it is nested in, does. Pass it on to the work. */
+    readonly signal: TaskSignal;
     /** Sets the count. */
     set(count: number): void;
     /** Adds to the count: 1 by default. */
@@ -5935,8 +6451,8 @@ export const jobOf: (value: object) => Job | undefined;
  */
 export function progress(term: ITerminal, options?: ProgressOptions): Progress;
 /**
- * Shows a spinner while `run` runs. The row ends with `✓` if that resolves, and with `✗` if it throws, unless `run` has
- * ended it. The result or the error is passed on. `run` may also be a promise.
+ * Shows a spinner while `run` runs. The row ends with `✓` if that resolves, and with `✗` and the reason if it throws, unless
+ * `run` has ended it. The result or the error is passed on. `run` may also be a promise.
  *
  * @example
  * ```ts
@@ -5949,6 +6465,18 @@ export function progress(term: ITerminal, options?: ProgressOptions): Progress;
  */
 export function task<T>(term: ITerminal, label: string, run: Work<T>, options?: TaskOptions): Promise<T>;
 export {};
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/reasons' {
+/** The first line of an error's message that has something in it. */
+export function reasonOf(error: unknown): string;
+export class Reasons {
+    #private;
+    /** How many have been told. */
+    count: number;
+    /** Takes note of an error, and says whether it is new to a task that began at the count `since`. */
+    claim(error: unknown, since: number): boolean;
+}
 }
 
 declare module 'inkpaper:internal/subpaths/text/progress/rows' {
@@ -5969,6 +6497,7 @@ export interface Room {
     readonly symbols: Symbols;
 }
 export type Ramp = (t: number) => Color;
+export const cellsOf: (text: string) => number;
 /** A row with no bar. */
 export function spinnerRow(row: Row, room: Room): string;
 /**
@@ -5984,29 +6513,55 @@ export function barRow(row: Row, room: Room, { columns, slack }: {
 }): string;
 }
 
+declare module 'inkpaper:internal/subpaths/text/progress/slots' {
+/** Lets only so many of a task's children run at once. The rest start in the order that they became ready. */
+export class Slots {
+    #private;
+    private free;
+    constructor(free: number);
+    /** Takes a slot, if one is free. */
+    take(): boolean;
+    /** Offers `start` a slot, now or when its turn has come. */
+    request(start: () => boolean): void;
+    release(): void;
+}
+}
+
 declare module 'inkpaper:internal/subpaths/text/progress/stack' {
-/** The jobs that run on one terminal at a time. They share their columns, so that bars line up, and one timer. */
+/** The jobs that run on one terminal at a time. They share their columns, so that bars line up. */
 import type { Driver } from 'inkpaper:internal/core/output/driver';
-import type { Columns, Row } from 'inkpaper:internal/subpaths/text/progress/rows';
+import { Reasons } from 'inkpaper:internal/subpaths/text/progress/reasons';
+import { type Columns, type Row } from 'inkpaper:internal/subpaths/text/progress/rows';
 import { type Symbols } from 'inkpaper:internal/subpaths/text/progress/symbols';
 export interface Member {
-    /** Time has passed. A row is brought up to date without being drawn, and a log may get a line. */
+    /** Time has passed. A row is out of date, and a log may get a line. */
     tick(now: number): void;
-    /** Draws all the rows of the terminal. */
-    draw(): void;
+    /** Brings its text up to date. */
+    refresh(): void;
+    /** Has the rows of the terminal drawn by the end of this tick. */
+    drawSoon(): void;
 }
-export const SPIN_INTERVAL = 80;
 export class Stack {
     #private;
     private readonly key;
+    private readonly sink;
     /** The widest that each part has been. They never shrink, so that nothing jitters. */
     readonly columns: Columns;
     /** Goes up whenever a column has widened. */
     revision: number;
     readonly symbols: Symbols;
+    readonly reasons: Reasons;
+    /** The members that will show in the next frame, and whose text is out of date. */
+    readonly outdated: Set<Member>;
     private constructor();
-    static join(driver: Driver, member: Member): Stack;
-    get size(): number;
+    static join(driver: Driver): Stack;
+    get running(): number;
+    /** A member has started, and gets ticks from now on. */
+    start(member: Member): void;
+    /** Of a thousand jobs that count at once, one in each millisecond is enough to find out whether a frame is due. */
+    mayAskForFrame(now: number): boolean;
+    /** Rows are brought up to date together, when the first is asked for, so that their columns line up in that frame. */
+    refresh(): void;
     leave(member: Member): void;
     /** The cells by which the figures may yet grow. */
     get slack(): number;
@@ -6018,7 +6573,7 @@ export class Stack {
 }
 
 declare module 'inkpaper:internal/subpaths/text/progress/state' {
-/** A job at one moment, as `format` is given it. */
+/** A job at one moment, as `format` and `figures` are given it. */
 export interface ProgressState {
     /** What the job is called. */
     readonly label: string;
@@ -6035,7 +6590,7 @@ export interface ProgressState {
     /** Milliseconds to go. Missing while there is no telling. */
     readonly remaining: number | undefined;
     /** Whether it still runs, or how it ended. */
-    readonly status: 'running' | 'done' | 'failed' | 'warned' | 'skipped' | 'info';
+    readonly status: 'running' | 'done' | 'failed' | 'warned' | 'skipped' | 'info' | 'cancelled';
 }
 export type Ending = Exclude<ProgressState['status'], 'running'>;
 }
@@ -6045,15 +6600,39 @@ import type { Variables } from 'inkpaper:internal/core/ansi/terminals';
 import type { Ending } from 'inkpaper:internal/subpaths/text/progress/state';
 export interface Symbols {
     readonly spinner: string;
-    readonly marks: Readonly<Record<Ending, string>>;
+    readonly marks: Readonly<Record<Ending | 'pending', string>>;
     /** A bar's cells: full, half full, and empty. */
     readonly bar: string;
     readonly ellipsis: string;
     /** Stands between the labels of nested tasks in a log. */
     readonly separator: string;
+    /** Stands between a task's label and a line of its child's, in a log. */
+    readonly gutter: string;
 }
 /** The Linux console's fonts lack the others, and so may a locale that names another charset than UTF-8. */
 export function symbolsFor(env?: Variables): Symbols;
+}
+
+declare module 'inkpaper:internal/subpaths/text/progress/track' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type ProgressOptions } from 'inkpaper:internal/subpaths/text/progress/options';
+import { type Progress } from 'inkpaper:internal/subpaths/text/progress/progress';
+/**
+ * Yields the items, with a bar that counts each when the loop comes back for the next. The total is their `length` or
+ * `size`, unless it is given. A loop that is left early ends the bar as cancelled. Given a task's bar instead of a
+ * terminal, the row stands beneath that task.
+ *
+ * @example
+ * ```ts
+ * import { Terminal } from 'inkpaper'
+ * import { track } from 'inkpaper/text'
+ *
+ * for (const file of track(Terminal.out, ['a.txt', 'b.txt'], { label: 'Copy' })) console.log(file)
+ * ```
+ */
+export function track<T>(term: ITerminal | Progress, items: Iterable<T>, options?: ProgressOptions): Iterable<T>;
+/** Yields the items of an async iterable, for `for await`, with a bar that counts them. */
+export function track<T>(term: ITerminal | Progress, items: AsyncIterable<T>, options?: ProgressOptions): AsyncIterable<T>;
 }
 
 declare module 'inkpaper:internal/subpaths/text/rule' {
@@ -6104,10 +6683,11 @@ export const blankRows: (count: number) => string[];
 export const spaced: (row: string, { left, right }: Sides) => string;
 }
 
-declare module 'inkpaper:internal/subpaths/text/stream/text-stream' {
+declare module 'inkpaper:internal/subpaths/text/stream/open-stream' {
 import type { ITerminal } from 'inkpaper:internal/terminal';
-/** How a `textStream` lays out its rows. */
-export interface TextStreamOptions {
+import { type Layout } from 'inkpaper:internal/subpaths/text/stream/targets';
+/** Where a stream's rows start and end. */
+export interface StreamOptions {
     /** Goes before every row: a number of spaces, or a text such as `'│ '`, which may be coloured. */
     indent?: number | string | undefined;
     /** The most cells that a row may take, with its indent. A row is never wider than the window. */
@@ -6115,14 +6695,83 @@ export interface TextStreamOptions {
 }
 /** Text that is printed as it arrives. */
 export interface TextStream {
-    /** Adds a string, or bytes of UTF-8. It may end anywhere. Only colours and styles in it act. */
+    /** Adds a string, or bytes of UTF-8. It may end anywhere. */
     write(chunk: string | Uint8Array): void;
     /** Adds a last chunk if one is given, prints what is left, and ends the line. */
     end(chunk?: string | Uint8Array): void;
 }
+/** How one kind of stream reads its text. */
+interface Format {
+    readonly decoder: {
+        write(chunk: string | Uint8Array): string;
+        end(): string;
+    };
+    readonly layout: Layout;
+    /** Whether a pipe gets the indent too. */
+    readonly indentsPipe: boolean;
+}
+export function openStream(name: string, term: ITerminal, options: StreamOptions | undefined, format: Format): TextStream;
+export {};
+}
+
+declare module 'inkpaper:internal/subpaths/text/stream/targets' {
+import type { Driver } from 'inkpaper:internal/core/output/driver';
+import type { Participant, Reason } from 'inkpaper:internal/core/output/owner';
+import type { ITerminal } from 'inkpaper:internal/terminal';
+/** Turns text into rows as it arrives. A row that is wider than `cols` is left for the terminal to wrap. */
+export interface Layout {
+    /** Takes text from a `DataDecoder`, and returns the rows that it finishes. */
+    add(text: string, cols: number): string[];
+    /** The rows to show for what is not finished. */
+    unfinished(cols: number): string[];
+    /** The last rows, once no more will come. */
+    end(cols: number): string[];
+}
+/** Where the decoded text goes. */
+export interface Target {
+    write(text: string): void;
+    end(): void;
+}
+/** Prints each finished row, and keeps the unfinished ones live. */
+export class Wrapped implements Target, Participant {
+    #private;
+    private readonly driver;
+    private readonly layout;
+    private readonly indent;
+    private readonly width;
+    readonly stage = "buffers";
+    constructor(call: string, term: ITerminal, driver: Driver, layout: Layout, indent: string, width: number);
+    write(text: string): void;
+    end(): void;
+    /** Only part of a tall open end is on screen, so all of it is printed if the process ends first. */
+    release(reason: Reason): boolean;
+    resume(): void;
+}
+/** Prints text at once and as it is, for a pipe or a file. */
+export class Unwrapped implements Target {
+    #private;
+    private readonly driver;
+    private readonly indent;
+    constructor(driver: Driver, indent: string);
+    write(text: string): void;
+    end(): void;
+}
+}
+
+declare module 'inkpaper:internal/subpaths/text/stream/text-stream' {
+import type { ITerminal } from 'inkpaper:internal/terminal';
+import { type StreamOptions, type TextStream } from 'inkpaper:internal/subpaths/text/stream/open-stream';
+export type { TextStream };
+/** How a `textStream` lays out its rows. */
+export interface TextStreamOptions extends StreamOptions {
+    /** With `false`, a word that is wider than a row, such as a URL, is left whole for the terminal to wrap. */
+    hard?: boolean | undefined;
+    /** With `false`, every line is left whole for the terminal to wrap, so it can be copied as it came. */
+    wrap?: boolean | undefined;
+}
 /**
  * Prints text that arrives in pieces, such as a model's reply. It wraps at words, and each finished row goes to the
- * scrollback at once, above any live rows. In a pipe nothing is wrapped.
+ * scrollback at once, above any live rows. In a pipe nothing is wrapped. Only colours and styles in it act.
  *
  * @example
  * ```ts
@@ -6139,17 +6788,17 @@ export function textStream(term: ITerminal, options?: TextStreamOptions): TextSt
 
 declare module 'inkpaper:internal/subpaths/text/table' {
 import type { ColorInput } from 'inkpaper:internal/core/color/color';
-import { type Align } from 'inkpaper:internal/core/unicode/fit';
 import { type Border } from 'inkpaper:internal/subpaths/text/border';
+import { type ColumnOptions } from 'inkpaper:internal/subpaths/text/table-columns';
 /** The titles, size and look of a `table`. */
-export interface TableOptions {
+export interface TableOptions extends ColumnOptions {
     /**
      * The columns' titles, or `true` if the first row holds them. Objects have their keys as titles unless this is
      * `false`, and a list of their keys chooses the columns and their order.
      */
     header?: readonly unknown[] | boolean | undefined;
-    /** One for all columns, or one for each. Where there is none, numbers go right and the rest left. */
-    align?: Align | readonly (Align | undefined)[] | undefined;
+    /** A last row, beneath a rule. */
+    footer?: readonly unknown[] | object | undefined;
     /** The most that the outer width may be. The widest columns wrap first, and nothing is cut. Markdown never wraps. */
     width?: number | undefined;
     /** A box's border, `none` or `markdown`. `single` by default. */
@@ -6173,6 +6822,82 @@ export interface TableOptions {
  * ```
  */
 export function table(rows: readonly (readonly unknown[] | object)[], options?: TableOptions): string;
+}
+
+declare module 'inkpaper:internal/subpaths/text/table-cells' {
+/** A table's cells. */
+export interface TableCell {
+    /** Each closes its own styles, and holds no tab. */
+    readonly lines: readonly string[];
+    /** As it was given, with only its colours, styles and links left to act. */
+    readonly text: string;
+    /** Its value was a number, and not a string that spells one. */
+    readonly isNumber: boolean;
+}
+export function toCell(value: unknown): TableCell;
+export const isNumeric: ({ text, isNumber }: TableCell) => boolean;
+/** The cells hold numbers, and nothing else but blanks. */
+export function areNumbers(cells: readonly TableCell[]): boolean;
+/** Adds spaces after each number, so that the points are in line once the cells are aligned to the right. */
+export function alignDecimals(cells: readonly TableCell[]): TableCell[];
+/** In Markdown a row is one line, and a bare `|` ends a cell. */
+export function forMarkdown(cell: TableCell): TableCell;
+}
+
+declare module 'inkpaper:internal/subpaths/text/table-columns' {
+import { type Align, type TruncateOptions } from 'inkpaper:internal/core/unicode/fit';
+import { type TableCell } from 'inkpaper:internal/subpaths/text/table-cells';
+import type { Rows } from 'inkpaper:internal/subpaths/text/table-rows';
+/** Where a column's cells stand. `decimal` lines up the points of its numbers. */
+export type ColumnAlign = Align | 'decimal';
+/** The size and look of one column of a `table`. */
+export interface TableColumn {
+    /** The cells that its text takes, without the space on either side. By default it fits its content. */
+    width?: number | undefined;
+    /** The most cells that its text takes. */
+    maxWidth?: number | undefined;
+    /** Cuts a line that is too long, in place of wrapping it. `true` is `end`. */
+    truncate?: boolean | TruncateOptions['position'] | undefined;
+    /** By default the table's `align`. */
+    align?: ColumnAlign | undefined;
+    /** What to show for a value, given it and its row. It is not called for a title or a blank. */
+    format?: ((value: any, row: any) => unknown) | undefined;
+}
+export interface ColumnOptions {
+    /** One for all columns, or one for each. Where there is none, numbers go right and the rest left. */
+    align?: ColumnAlign | readonly (ColumnAlign | undefined)[] | undefined;
+    /** Options for each column: an array by position, or an object by key or title. */
+    columns?: readonly (TableColumn | undefined)[] | Readonly<Record<string, TableColumn | undefined>> | undefined;
+}
+export interface Column {
+    /** From the top, with the title and the footer. */
+    readonly cells: readonly TableCell[];
+    /** Undefined leaves it to each cell. */
+    readonly align: Align | undefined;
+    readonly width: number | undefined;
+    readonly maxWidth: number;
+    readonly truncate: TruncateOptions['position'];
+}
+export function toColumns(rows: Rows, options: ColumnOptions): Column[];
+}
+
+declare module 'inkpaper:internal/subpaths/text/table-rows' {
+interface Row {
+    /** As the caller gave it. */
+    readonly given: unknown;
+    /** One for each column. */
+    readonly values: readonly unknown[];
+}
+export interface Rows {
+    /** The key of each column, if the rows are objects. */
+    readonly keys: readonly unknown[];
+    readonly titles: readonly unknown[] | undefined;
+    readonly body: readonly Row[];
+    readonly footer: Row | undefined;
+}
+/** The first row decides whether all are arrays or objects. */
+export function readRows(rows: unknown, header: unknown, footer: unknown): Rows;
+export {};
 }
 
 declare module 'inkpaper:internal/subpaths/text/tree' {
@@ -6242,6 +6967,8 @@ export class TerminalCore implements Drawing {
     get isTTY(): boolean;
     /** The reader has gone, and output is dropped. */
     get closed(): boolean;
+    /** Earlier output is still on its way, so a loop of your own should skip this frame, as `animate` does. */
+    get behind(): boolean;
     /** Calls `listener` after a resize, and after `fg` brings the program back. Returns a function that unsubscribes. */
     onResize(listener: (width: number, height: number) => void): () => void;
     /**
