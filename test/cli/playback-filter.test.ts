@@ -7,6 +7,7 @@ import { parseCast } from 'inkpaper/record'
 import { PlaybackFilter } from '../../src/cli/playback-filter.ts'
 import { iterm2 } from '../../src/subpaths/image/protocols/iterm2.ts'
 import * as kitty from '../../src/subpaths/image/protocols/kitty.ts'
+import { asPng, inline } from '../../src/subpaths/image/protocols/kitty-payload.ts'
 import { sixel } from '../../src/subpaths/image/protocols/sixel.ts'
 import { filled } from '../support/files.ts'
 import { inert, moves, piecesOf, styles, words } from '../support/output.ts'
@@ -104,8 +105,8 @@ describe('a picture that is played', () => {
     const pictures = [
       sixel(bitmap),
       iterm2(bitmap, placement.size, 'cells'),
-      kitty.transmit(kitty.asPng(bitmap), placement),
-      kitty.patch(7, kitty.inline(bitmap), { x: 1, y: 2 }, false) + kitty.place(placement) + kitty.free(7),
+      kitty.transmit(asPng(bitmap), placement),
+      kitty.patch(7, inline(bitmap), { x: 1, y: 2 }, false) + kitty.place(placement) + kitty.free(7),
     ]
     for (const picture of pictures) {
       assert.equal(passed(picture.slice(0, 99), picture.slice(99)), picture)
