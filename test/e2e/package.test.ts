@@ -17,7 +17,8 @@ import {
 } from '../support/package.ts'
 import { BUN, ENV, output, ROOT, run, scratch } from '../support/processes.ts'
 
-const MOST_BYTES = 14.4e6
+/** The files of an install. Folders are left out, since what they take depends on the file system. */
+const MOST_BYTES = 14e6
 
 /** Loads every subpath both ways. */
 const BOTH_WAYS = `
@@ -97,7 +98,8 @@ describe('the package', () => {
       app.run(['npx', 'inkpaper', 'record', 'a.gif', '--', 'echo', '中'], ONLINE)
       assert.match(app.run([BUN, '--bun', 'inkpaper', 'show', 'a.gif']), /\n$/)
       for (const folder of ['docs', 'test']) assert.ok(!existsSync(join(app.cwd, 'node_modules/inkpaper', folder)))
-      const bytes = Number.parseInt(app.run(['du', '-sb', 'node_modules']), 10)
+      const sizes = app.run(['find', 'node_modules', '-type', 'f', '-printf', '%s\n']).trim().split('\n')
+      const bytes = sizes.reduce((sum, size) => sum + Number(size), 0)
       assert.ok(bytes < MOST_BYTES, `${bytes} bytes`)
 
       assert.equal(typeErrors(app), '')
