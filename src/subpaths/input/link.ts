@@ -19,6 +19,11 @@ const MEMORY = 400
 const KEPT_IF_QUICKER = 0.5
 /** Measuring the round trip leaves a busy link idle for one, so it is done once in this many, within these times. */
 const MEASURE_EVERY = { roundTrips: 40, least: 1000, most: 5000 }
+/**
+ * A small frame says little of how long a large one takes. So of frames that are over `timesLarger` times the largest that has
+ * been timed, only `bytes` are sent ahead. A terminal that has never answered holds them up for `wait` at most.
+ */
+const UNTIMED = { timesLarger: 4, bytes: 64_000, wait: 500 }
 
 interface Question {
   readonly askedAt: number
@@ -34,6 +39,7 @@ export class Link {
   #answeredAt = -Infinity
   /** Recent frames, and the time that they took to send. */
   #carried = { bytes: 0, time: 0 }
+  #largestTimed = 0
   #jitter = 0
 
   get unanswered(): number {
@@ -86,6 +92,7 @@ export class Link {
   #carry(now: number, bytes: number, time: number): void {
     const kept = Math.exp((this.#answeredAt - now) / MEMORY) * (2 * time < this.timeFor(bytes) ? KEPT_IF_QUICKER : 1)
     this.#carried = { bytes: this.#carried.bytes * kept + bytes, time: this.#carried.time * kept + time }
+    this.#largestTimed = Math.max(this.#largestTimed, bytes)
   }
 
   /** The oldest `count` questions will never be answered. */
@@ -105,15 +112,23 @@ export class Link {
     return this.unanswered > 0 ? this.#dueAt(this.#unanswered[0], this.#answeredAt) : Infinity
   }
 
-  /** When the last answer should come. */
-  get lastDueAt(): number {
+  get #lastDueAt(): number {
     return this.#unanswered.reduce((after, question) => this.#dueAt(question, after), this.#answeredAt)
   }
 
-  /** A frame that was written now would wait for others, or the link has become slower than we thought. */
+  /** The bytes on their way in frames whose time cannot be forecast. */
+  get #untimedBytes(): number {
+    const most = UNTIMED.timesLarger * this.#largestTimed
+    return this.#unanswered.reduce((sum, { bytes }) => (bytes > most ? sum + bytes : sum), 0)
+  }
+
+  /** A frame that was written now would wait for others, or might, or the link has become slower than we thought. */
   isBehind(now: number): boolean {
-    if (!this.hasAnswered || this.unanswered === 0) return false
+    const overdue = now - this.nextDueAt
+    const mayBeFull = this.#untimedBytes > UNTIMED.bytes
+    if (!this.hasAnswered) return mayBeFull && overdue < UNTIMED.wait
+    const queue = this.#lastDueAt - this.#roundTrip - now
     const margin = JITTER_MARGIN * this.#jitter
-    return now - this.nextDueAt > ON_TIME + margin || this.lastDueAt - this.#roundTrip - now > SHORT_QUEUE + margin
+    return mayBeFull || overdue > ON_TIME + margin || queue > SHORT_QUEUE + margin
   }
 }

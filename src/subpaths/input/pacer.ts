@@ -99,9 +99,10 @@ export class LinkPacer implements Pacer, Asker {
 
   get behind(): boolean {
     const link = this.#link
-    if (!this.#mayAsk || !link.hasAnswered || link.unanswered === 0) return false
+    if (!this.#mayAsk || link.unanswered === 0) return false
     const now = this.#clock.now()
-    if (!(this.#isDraining || link.isBehind(now) || this.#sink.behind) || this.#isBusy(now)) return false
+    const isFull = link.isBehind(now) || (link.hasAnswered && (this.#isDraining || this.#sink.behind))
+    if (!isFull || this.#isBusy(now)) return false
     if (now - link.nextDueAt > TIMING.lost) this.#check()
     this.#wasHeld = true
     this.#heldAt = now

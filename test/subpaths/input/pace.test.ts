@@ -77,8 +77,18 @@ describe('pacing', () => {
     assertBetween(link.queued, 0, 90_000)
   })
 
-  it('costs no frame on a fast link with a long round trip', async () => {
-    assert.equal((await play(paced({ mbits: 100, roundTrip: 600 }), 50_000, 6000)).rate, 30)
+  it('queues no large frames before it has timed one, at the start or after small ones', async () => {
+    for (const titleTime of [0, 2000]) {
+      const link = paced()
+      await play(link, 200, titleTime)
+      assertBetween((await play(link, 140_000, 3000)).queue, 0, 60)
+    }
+  })
+
+  it('costs no frame on a fast link with a long round trip, once it has timed one', async () => {
+    const link = paced({ mbits: 100, roundTrip: 600 })
+    assertBetween((await play(link, 50_000, 1000)).rate, 15, 30)
+    assert.equal((await play(link, 50_000, 6000)).rate, 30)
   })
 
   it('costs few frames when the delay jitters', async () => {
@@ -141,6 +151,14 @@ describe('pacing', () => {
     assertBetween(asked, 1, 32)
     await play(link, 1000, 2000)
     assert.equal(link.count(QUESTION), asked)
+  })
+
+  it('keeps large frames from a client that never answers for half a second only', async () => {
+    const link = paced({ mbits: 100 })
+    link.path.answers = () => false
+    await play(link, 140_000, 500)
+    assert.equal((await play(link, 140_000, 2000)).rate, 30)
+    assert.equal(link.count(requestCursorPosition), 0)
   })
 
   it('leaves alone a client that has ended its side', async () => {
