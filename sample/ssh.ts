@@ -10,6 +10,8 @@ import ssh2, { type Session } from 'ssh2'
 
 const RADIUS = 3
 const PIXELS_PER_MS = 0.04
+/** No frame is drawn while a link stalls, so the next one's `delta` may be seconds. Only this much of it moves the ball. */
+const LONGEST_STEP = 200
 /** For each client that is playing, the means to make it quit. */
 const games = new Set<AbortController>()
 
@@ -25,8 +27,9 @@ async function play(term: ITerminal): Promise<void> {
 
   function draw({ time, delta }: { time: number; delta: number }): void {
     const canvas = createCanvas(term.width, term.height * 2).clear('#080c18')
-    ball.x = push(ball.x, 'left', 'right', delta * PIXELS_PER_MS, canvas.width)
-    ball.y = push(ball.y, 'up', 'down', delta * PIXELS_PER_MS, canvas.height)
+    const step = Math.min(delta, LONGEST_STEP) * PIXELS_PER_MS
+    ball.x = push(ball.x, 'left', 'right', step, canvas.width)
+    ball.y = push(ball.y, 'up', 'down', step, canvas.height)
     canvas.circle(ball.x, ball.y, RADIUS, Color.fromHSV((time / 4000) % 1, 0.7, 1), true)
     screen.draw((s) => {
       s.framebuffer(canvas).moveTo(1, 2).white().bold()
@@ -87,8 +90,11 @@ server.listen(Number(process.env.PORT ?? 0), '127.0.0.1', () => {
   const { port } = server.address() as AddressInfo
   Terminal.out.println('ssh -p %d -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null 127.0.0.1', port)
 })
-// Ctrl+C lets each client leave in order. A second one ends the server at once.
-process.once('SIGINT', () => {
+
+/** Lets each client leave in order. A second signal ends the server at once. */
+function shutDown(): void {
+  process.off('SIGINT', shutDown).off('SIGTERM', shutDown)
   server.close()
   for (const game of games) game.abort()
-})
+}
+process.on('SIGINT', shutDown).on('SIGTERM', shutDown)

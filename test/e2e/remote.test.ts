@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { connect } from 'node:net'
+import { connect, createServer } from 'node:net'
 import { describe, it } from 'node:test'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { animate, createTerminal, fullscreen } from 'inkpaper'
 import { onKey, probe } from 'inkpaper/input'
 import { remote } from 'inkpaper/remote'
@@ -24,7 +25,7 @@ async function withSshServer([command, ...args], act) {
     const [line] = await once(server.stdout, 'data')
     await act(`${line}`.trim().replace('ssh', 'ssh -F /dev/null -o IdentityFile=none -o IdentityAgent=none'), server)
   } finally {
-    server.kill()
+    server.kill('SIGKILL')
     await ended
   }
 }
@@ -62,17 +63,44 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         }),
       ))
 
-    it('lets its clients leave, and ends, when it is interrupted', () =>
-      withSshServer(command, (ssh, server) =>
-        withTmux(60, 12, async (pane) => {
-          pane.start(`${ssh}; echo status $?`)
+    it('does not throw the ball across the screen after a stall', (t) =>
+      withSshServer(command, (ssh) =>
+        withTmux(200, 12, async (pane) => {
+          const [, port] = /-p (\d+)/.exec(ssh)
+          const sockets = []
+          const proxy = createServer((client) => {
+            sockets.push(client, connect(Number(port), '127.0.0.1'))
+            for (const socket of sockets) socket.on('error', () => {})
+            client.pipe(sockets[1]).pipe(client)
+          }).listen(0, '127.0.0.1')
+          t.after(() => proxy.close())
+          await once(proxy, 'listening')
+          pane.start(ssh.replace(port, proxy.address().port))
           await pane.until(/1 online/)
-          server.kill('SIGINT')
-          await pane.until(/Goodbye\n.*\nstatus 0/)
-          assert.deepEqual(pane.get('alternate_on', 'cursor_flag'), [0, 1])
-          await pane.until(() => server.exitCode === 0)
+          await sleep(500)
+
+          for (const socket of sockets) socket.cork()
+          pane.keys('Left')
+          await sleep(2000)
+          for (const socket of sockets) socket.uncork()
+          await pane.until(() => ballIn(pane) < 90)
+          await sleep(1000)
+          assert.ok(ballIn(pane) > 50, pane.text())
         }),
       ))
+
+    for (const signal of ['SIGINT', 'SIGTERM'])
+      it(`lets its clients leave, and ends, on ${signal}`, () =>
+        withSshServer(command, (ssh, server) =>
+          withTmux(60, 12, async (pane) => {
+            pane.start(`${ssh}; echo status $?`)
+            await pane.until(/1 online/)
+            server.kill(signal)
+            await pane.until(/Goodbye\n.*\nstatus 0/)
+            assert.deepEqual(pane.get('alternate_on', 'cursor_flag'), [0, 1])
+            await pane.until(() => server.exitCode === 0)
+          }),
+        ))
   })
 
   describe(`a server on ${runtime}`, { timeout: 100_000 }, () => {
