@@ -13,7 +13,7 @@ const DAMPING = 0.8
 /** The most of the tolerance that one frame takes back. */
 const QUICKEST_FALL = 0.5
 
-export interface Frame {
+interface Frame {
   /** How long it takes to send. */
   readonly wireTime: number
   /** How long the largest frame so far would take. That one most likely sent every pixel. */

@@ -4,8 +4,8 @@ import type { ITerminal } from '../../terminal.ts'
 import { LinkPacer } from './pacer.ts'
 import { type Receiver, receiverOf } from './receiver.ts'
 
-/** Standard output and error share one link, so a pacer goes with a keyboard. It has a sink for each of its users. */
-const pacings = new WeakMap<Receiver, { readonly pacer: LinkPacer; readonly sinks: Sink[] }>()
+/** Standard output and error share one link, so a pacer goes with a keyboard. It runs while it has users. */
+const pacings = new WeakMap<Receiver, { readonly pacer: LinkPacer; users: number }>()
 
 /** Whoever reads the keyboard next must not get the answers that are still on their way. */
 function finish(receiver: Receiver, pacer: LinkPacer, release: () => void): void {
@@ -21,12 +21,11 @@ function finish(receiver: Receiver, pacer: LinkPacer, release: () => void): void
 function paceSink(sink: Sink): () => void {
   const receiver = receiverOf(sink)
   if (!receiver) return () => {}
-  const pacing = pacings.get(receiver) ?? { pacer: new LinkPacer(receiver, sink), sinks: [] }
+  const pacing = pacings.get(receiver) ?? { pacer: new LinkPacer(receiver, sink), users: 0 }
   pacings.set(receiver, pacing)
-  const { pacer, sinks } = pacing
+  const { pacer } = pacing
   const release = receiver.hold()
-  if (sinks.length === 0) receiver.askWith(pacer)
-  sinks.push(sink)
+  if (pacing.users++ === 0) receiver.askWith(pacer)
   sink.pacer = pacer
   pacer.start()
 
@@ -35,8 +34,7 @@ function paceSink(sink: Sink): () => void {
     if (!isPacing) return
     isPacing = false
     unsubscribe()
-    sinks.splice(sinks.indexOf(sink), 1)
-    if (sinks.length > 0) release()
+    if (--pacing.users > 0) release()
     else finish(receiver, pacer, release)
   }
   const unsubscribe = sink.onClose(stop)

@@ -25,8 +25,8 @@ const TIMING = {
   busy: 250,
   /** Frames this close together are parts of one, such as a picture and its caption. */
   sameFrame: 4,
-  /** What was written this long before a frame has left by then. */
-  earlier: 100,
+  /** Output that is this old is taken to have left, so it does not count towards the next frame's size. */
+  sent: 100,
   /** The picture stands still if the link has had room for this long, and no frame has come. */
   still: 500,
   /** How often a frame that waits looks for room. */
@@ -52,16 +52,17 @@ export class LinkPacer implements Pacer, Asker {
   /** When to give up on a terminal that has never answered. */
   #firstDeadline = Infinity
   #isAsking = false
-  /** How many calls of `onceAnswered` are waiting. */
+  /** How many calls of `onceAnswered` are waiting. Nothing is asked meanwhile. */
   #silences = 0
   /** The terminal has been behind since the last frame. */
   #wasHeld = false
   #heldAt = -Infinity
+  /** The share of recent frames that had to wait. */
   #heldShare = 0
   /** When the terminal was first found behind in this turn of the event loop. */
   #busySince: number | undefined
-  /** While a question about the cursor is open, how many questions that came before it are. */
-  #beforeCheck: number | undefined
+  /** While `#recount` waits for its answer, how many of the questions that were asked before it are still open. */
+  #beforeRecount: number | undefined
   #sink: PacedSink
   readonly #clock: Clock
   readonly #waiting = { room: new Set<() => void>(), still: new Set<() => void>(), answers: new Set<() => void>() }
@@ -97,19 +98,20 @@ export class LinkPacer implements Pacer, Asker {
     return this.#isAsking && this.#silences === 0 && this.receiver.mayAsk && !this.#sink.closed
   }
 
+  /** Whoever finds this true holds a frame back, so that is noted here too. */
   get behind(): boolean {
     const link = this.#link
     if (!this.#mayAsk || link.unanswered === 0) return false
     const now = this.#clock.now()
     const isFull = link.isBehind(now) || (link.hasAnswered && (this.#isDraining || this.#sink.behind))
     if (!isFull || this.#isBusy(now)) return false
-    if (now - link.nextDueAt > TIMING.lost) this.#check()
+    if (now - link.nextDueAt > TIMING.lost) this.#recount()
     this.#wasHeld = true
     this.#heldAt = now
     return true
   }
 
-  /** On a full link every question waits behind a frame, so now and then it has to run empty. */
+  /** The round trip is measured on an empty link, so a full one has to run empty now and then. */
   get #isDraining(): boolean {
     return this.#heldShare > HELD.whenFull && this.#link.needsMeasuring(this.#askedAt)
   }
@@ -124,24 +126,30 @@ export class LinkPacer implements Pacer, Asker {
     return now - (this.#busySince ?? now) > TIMING.busy
   }
 
-  /** All answers look alike, so one that is lost would leave the count wrong for good. One of another kind puts it right. */
-  #check(): void {
-    if (this.#beforeCheck !== undefined) return
-    this.#beforeCheck = this.#link.unanswered
+  /**
+   * All answers look alike, so one that is lost would leave the count wrong for good. This asks where the cursor is. A terminal
+   * answers in order, so any earlier question that is still open when that answer comes has been lost.
+   */
+  #recount(): void {
+    if (this.#beforeRecount !== undefined) return
+    this.#beforeRecount = this.#link.unanswered
     this.#send(requestCursorPosition)
   }
 
   wrote(length: number): void {
     const now = this.#clock.now()
-    const unasked = this.#unasked
-    unasked.bytes = (now - unasked.at > TIMING.earlier ? 0 : unasked.bytes) + length
-    unasked.at = now
+    this.#unasked = { bytes: this.#unaskedBytes(now) + length, at: now }
     this.written += length
   }
 
+  #unaskedBytes(now: number): number {
+    return now - this.#unasked.at > TIMING.sent ? 0 : this.#unasked.bytes
+  }
+
   beforeFrame(sink: PacedSink): void {
-    // A program that draws regardless has to be told apart from one that the link keeps up with.
+    // A program may draw without looking at `behind`, and the tolerance has to rise for it too.
     this.#wasHeld ||= this.behind
+    // A question with no frame ahead of it measures the round trip alone.
     if (this.#link.unanswered === 0 && this.#link.needsMeasuring(this.#clock.now())) this.#ask(sink)
   }
 
@@ -160,7 +168,7 @@ export class LinkPacer implements Pacer, Asker {
 
   #ask(sink: PacedSink): void {
     const [link, now] = [this.#link, this.#clock.now()]
-    const bytes = now - this.#unasked.at > TIMING.earlier ? 0 : this.#unasked.bytes
+    const bytes = this.#unaskedBytes(now)
     this.#unasked.bytes = 0
     const isWorthAsking = link.hasAnswered
       ? link.unanswered < MOST_UNANSWERED.later
@@ -176,7 +184,7 @@ export class LinkPacer implements Pacer, Asker {
 
   /** It goes past whatever the terminal is holding back, and is not counted as the program's. */
   #send(question: string): void {
-    const [written, unasked] = [this.written, { ...this.#unasked }]
+    const [written, unasked] = [this.written, this.#unasked]
     this.#sink.write(question)
     this.written = written
     this.#unasked = unasked
@@ -185,10 +193,10 @@ export class LinkPacer implements Pacer, Asker {
   take(sent: string): boolean {
     if (this.#link.unanswered > 0 && isStatusReport(sent)) {
       this.#link.answer(this.#clock.now())
-      if (this.#beforeCheck) this.#beforeCheck--
-    } else if (this.#beforeCheck !== undefined && isCursorReport(sent)) {
-      this.#link.forget(this.#beforeCheck)
-      this.#beforeCheck = undefined
+      if (this.#beforeRecount) this.#beforeRecount--
+    } else if (this.#beforeRecount !== undefined && isCursorReport(sent)) {
+      this.#link.forget(this.#beforeRecount)
+      this.#beforeRecount = undefined
     } else return false
     // Not in the middle of a read, whose other answers are still to be counted.
     Promise.resolve().then(() => this.#wake())
@@ -201,7 +209,7 @@ export class LinkPacer implements Pacer, Asker {
 
   patience(): number {
     const link = this.#link
-    if ((link.unanswered === 0 && this.#beforeCheck === undefined) || !this.receiver.isAttended) return 0
+    if ((link.unanswered === 0 && this.#beforeRecount === undefined) || !this.receiver.isAttended) return 0
     const deadline = link.hasAnswered
       ? Math.min(link.nextDueAt + TIMING.grace, this.#askedAt + TIMING.longestWait)
       : this.#firstDeadline
@@ -211,8 +219,8 @@ export class LinkPacer implements Pacer, Asker {
   changed(): void {
     // What came while the keyboard was someone else's has gone to them.
     if (this.#mayAsk && this.#link.hasAnswered && this.#link.unanswered > 0) {
-      this.#beforeCheck = undefined
-      this.#check()
+      this.#beforeRecount = undefined
+      this.#recount()
     }
     Promise.resolve().then(() => this.#wake())
   }
@@ -228,8 +236,7 @@ export class LinkPacer implements Pacer, Asker {
   }
 
   readonly #awaitStill = (): void => {
-    this.#cancelStill?.()
-    this.#cancelStill = undefined
+    this.#stopAwaitingStill()
     if (this.#waiting.still.size === 0) return
     const { behind } = this
     const wait = Math.max(this.#frame.at, this.#heldAt) + TIMING.still - this.#clock.now()
@@ -238,16 +245,20 @@ export class LinkPacer implements Pacer, Asker {
     else this.#beExact()
   }
 
-  #beExact(): void {
+  #stopAwaitingStill(): void {
     this.#cancelStill?.()
     this.#cancelStill = undefined
+  }
+
+  #beExact(): void {
+    this.#stopAwaitingStill()
     Object.assign(this.#frame, { tolerance: 0, bytes: 0 })
     callOnce(this.#waiting.still)
   }
 
   async answered(): Promise<void> {
     const asked = this.#asked
-    // Frames may go on meanwhile, and their answers are not waited for.
+    // If frames go on meanwhile, only the questions that had been asked by now are waited for.
     const isOpen = (): boolean => this.#asked === asked || this.#asked - this.#link.unanswered < asked
     while (this.patience() > 0 && isOpen()) {
       let cancel: (() => void) | undefined

@@ -84,7 +84,7 @@ export class Receiver implements Participant {
     ended: () => this.#tellAsker(),
   }
   #asker: Asker | undefined
-  /** The keyboard's `attended` as of its last change, for an asker. It is too slow to find out for each frame. */
+  /** A copy of `keyboard.attended` for the asker, which needs it for each frame. Finding it out anew would be too slow. */
   isAttended = false
   #isReleasing = false
   readonly #owner: TerminalOwner

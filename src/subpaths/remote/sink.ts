@@ -137,6 +137,8 @@ export class RemoteSink extends Sink<RemoteStream> {
   /** Output cannot be dropped from the middle and leave a sound screen, so a client too far behind is disconnected. */
   #send(chunk: string | Uint8Array): void {
     if (this.closed) return
+    // A burst of writes counts in `#backlog` until their callbacks come, even if they have left, so the stream must be full too.
+    // An ssh2 channel may never say that it is, since it passes its data on to the socket.
     const isFull = this.behind || (this.#connection && this.#unsent > FULL)
     if (isFull && this.#unsent > this.#maxBacklog) {
       this.#disconnect(new Error(`remote: the client is more than ${this.#maxBacklog} bytes behind (maxBacklog)`))
