@@ -26,7 +26,7 @@ export class CellBuffer implements Layer, Scrollable {
   /** For each row, 1 once it is known to need nothing. */
   #settled = new Uint8Array(0)
 
-  constructor(private readonly manner: Manner) {}
+  constructor(private readonly manner: Pick<Manner, 'erases'>) {}
 
   get next(): Grid {
     return this.#next
@@ -114,12 +114,10 @@ export class CellBuffer implements Layer, Scrollable {
     const end = this.#next.trim(y)
     if (this.approximation) this.#approximate(this.approximation, y)
     const count = this.#copyChanges(y, Math.max(end, this.#shown.ends[y]))
-    const whole = this.unknown[y] || (count > 0 && this.manner.flows)
     this.#shown.ends[y] = end
+    if (!this.unknown[y]) return count
     this.unknown[y] = 0
-    if (!whole) return count
-    // Two blanks are enough to have the rest erased, and only those that flow go uncounted.
-    const all = this.manner.flows ? Math.min(end + 2, this.changed.length) : this.changed.length
+    const all = this.changed.length
     for (let x = 0; x < all; x++) this.changed[x] = x
     return all
   }
