@@ -68,12 +68,10 @@ describe('a row that has ended beneath live text', () => {
 
   it('stands before a picture that is started next', async () => {
     const { term, seen } = await underStatus()
-    const frames = [{ pixels: new Uint32Array(2).fill(0xffffffff), delay: 10 }]
+    // A single frame would be printed as any other output, and never be live.
+    const frames = Array(2).fill({ pixels: new Uint32Array(2).fill(0xffffffff), delay: 10 })
     await playImage(term, { width: 1, height: 2, loops: 1, frames }, { glyphs: 'ascii', width: 1 })
-    assert.deepEqual(
-      (await seen()).filter((_, y) => y !== 1),
-      ['✓ one', 'status'],
-    )
+    assert.deepEqual(await seen(), ['✓ one', '@', 'status'])
   })
 
   it('stands before what follows a full screen that it ended behind', async () => {
