@@ -29,22 +29,19 @@ interface Room extends View {
   readonly top: number
   /** The blocks that are on screen now. */
   readonly shown: ReadonlySet<Block>
-  /** A block of one row that says how many others have no room, where they are not all tasks. */
-  countRow(hidden: number): Block
 }
 
-/** The row that counts hidden tasks by their status. */
-class TaskCounts extends TextBlock {
+/** The row that counts the blocks that have no room. */
+class CountRow extends TextBlock {
   constructor(readonly counts = { text: '' }) {
     super({ render: () => counts.text, level: () => 3, role: 'task' })
   }
 }
 
-function countRowFor(hidden: readonly Entry[], room: Room): Block {
-  const text = countsOf(hidden)
-  if (!text) return room.countRow(hidden.length)
-  const row = [...room.shown].find((block) => block instanceof TaskCounts) ?? new TaskCounts()
-  row.counts.text = text
+/** The one that is on screen is used again, so that it is painted only when it changes. */
+function countRowFor(hidden: readonly Entry[], { shown }: Room): Block {
+  const row = [...shown].find((block) => block instanceof CountRow) ?? new CountRow()
+  row.counts.text = countsOf(hidden)
   return row
 }
 
@@ -95,7 +92,7 @@ export function arrange(entries: readonly Entry[], room: Room): Frame {
     place(entry.block, rowsOf(entry) && (entry.block.lines?.().length ?? rowsOf(entry))),
   )
   const rest = gone.size > 0 ? all.filter((entry) => !gone.has(entry)) : all
-  const [shift, first] = [leaving.length > 0 ? end : 0, end]
+  const firstStaying = end
   const isShown = ({ block }: Entry): boolean => room.shown.has(block)
   const hasLeft = (entry: Entry): boolean => entry.state === 'gone' || gone.has(entry)
   const given = isCrowded(rest) ? share(rest, { capacity, now, rowsOf, isShown, hasLeft }) : undefined
@@ -106,7 +103,7 @@ export function arrange(entries: readonly Entry[], room: Room): Frame {
     if (rows) staying.push(place(entry.block, rows))
     else if (given && entry.block.role !== 'detail') hidden.push(entry)
   }
-  if (hidden.length > 0 && end - first < capacity) {
+  if (hidden.length > 0 && end - firstStaying < capacity) {
     const countRow = countRowFor(hidden, room)
     const rows = Math.min(1, countRow.measure(width))
     // It belongs to the tasks, so it stands above a status line.
@@ -115,5 +112,5 @@ export function arrange(entries: readonly Entry[], room: Room): Frame {
     staying.splice(staying.length - below.length, below.length, place(countRow, rows))
     for (const slot of below) staying.push(place(slot.block, slot.end - slot.top))
   }
-  return { leaving, staying, shift, end }
+  return { leaving, staying, shift: leaving.length > 0 ? firstStaying : 0, end }
 }

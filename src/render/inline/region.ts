@@ -7,7 +7,6 @@
 import { column, INDEX, restoreCursor, saveCursor, up } from '../../core/ansi/cursor.ts'
 import { moveOf } from '../../core/ansi/moves.ts'
 import { clearLine, clearScreen } from '../../core/ansi/screen.ts'
-import { dim, noDim } from '../../core/ansi/style.ts'
 import { isCsi, type Token } from '../../core/ansi/token.ts'
 import { isHighSurrogate } from '../../core/ansi/tokenizer.ts'
 import { type Printer, resetPen } from '../diff/printer.ts'
@@ -16,7 +15,6 @@ import type { Block } from './block.ts'
 import { BlockList } from './block-list.ts'
 import { OutputPosition } from './output-position.ts'
 import { PaintedRows } from './painted-rows.ts'
-import { TextBlock } from './text-block.ts'
 import type { View } from './view.ts'
 
 const FULL_RESET = '\x1bc'
@@ -40,9 +38,6 @@ export class Region {
   /** The row that the cursor is in. */
   cursorRow = 0
   readonly blocks = new BlockList()
-  /** How many blocks had no room in the last frame. */
-  #hidden = 0
-  readonly #countRow = new TextBlock({ render: () => `${dim}+${this.#hidden} more${noDim}`, level: () => 0 })
   readonly #rows = new PaintedRows()
   #position: OutputPosition
   /** The program's row, when a picture was started in it. */
@@ -50,6 +45,7 @@ export class Region {
   /** Where we last put the cursor, unless it is still where the program left it. */
   #rest: { readonly row: number; readonly col: number; readonly isProgramCursor: boolean } | undefined
   #line: LineState
+  /** The screen may have been cleared since the last frame, and its pictures with it. */
   #mayBeCleared = false
 
   constructor(column: number, isShared: boolean) {
@@ -92,7 +88,7 @@ export class Region {
    * grapheme, this gives what prints that again.
    */
   graphemeToRepeat(text: string): string {
-    // Half of a surrogate pair may turn out to, so it is taken for a joiner.
+    // The first half of a surrogate pair may turn out to add to it, so it is treated as a zero-width joiner.
     const next = text.length === 1 && isHighSurrogate(text.charCodeAt(0)) ? '\u200d' : text
     const last = this.#rest && this.#position.graphemeContinuedBy(next)
     return last ? column(last.x + 1) + last.text : ''
@@ -107,6 +103,10 @@ export class Region {
     if (unfinished) this.#line = 'unfinished'
     else if (this.#line === 'known') this.#line = 'unknown'
     this.#restart()
+    this.#forgetRows()
+  }
+
+  #forgetRows(): void {
     this.#rows.forget()
     this.#rest = undefined
     this.cursorRow = 0
@@ -129,9 +129,7 @@ export class Region {
   lift(printer: Printer, view: View, tokens: readonly Token[]): void {
     this.#rows.erasePictures(printer, view)
     this.#takeAway(printer, view, tokens)
-    this.#rows.forget()
-    this.#rest = undefined
-    this.cursorRow = 0
+    this.#forgetRows()
   }
 
   /** Takes note of output, which the rows have made way for. */
@@ -211,10 +209,6 @@ export class Region {
       endedOnly: view.endedOnly || (view.isResizing && !view.releases),
       top: this.#top,
       shown: new Set(this.#rows.shown.map(({ block }) => block)),
-      countRow: (hidden) => {
-        this.#hidden = hidden
-        return this.#countRow
-      },
     })
     const { leaving, staying, shift, end } = frame
     for (const slot of staying) slot.block.placed?.(slot.top - shift, view.releases)

@@ -11,8 +11,8 @@ const FAILURE_ROWS = 2
 const wentWrong = ({ block: { status } }: Entry): boolean => status === 'failed' || status === 'warned'
 
 /** The entries by kind, each kind in the order of its rows. This is the one pass over what may be thousands. */
-function sort(entries: readonly Entry[]): Record<'wrong' | 'running' | 'pending' | 'ended' | 'details', Entry[]> {
-  const kinds: ReturnType<typeof sort> = { wrong: [], running: [], pending: [], ended: [], details: [] }
+function byKind(entries: readonly Entry[]): Record<'wrong' | 'running' | 'pending' | 'ended' | 'details', Entry[]> {
+  const kinds: ReturnType<typeof byKind> = { wrong: [], running: [], pending: [], ended: [], details: [] }
   for (const entry of entries) {
     if (entry.block.role === 'detail') kinds.details.push(entry)
     else if (entry.state === 'finished') (wentWrong(entry) ? kinds.wrong : kinds.ended).push(entry)
@@ -25,14 +25,17 @@ function sort(entries: readonly Entry[]): Record<'wrong' | 'running' | 'pending'
 function byUrgency(running: readonly Entry[], now: number, isShown: (entry: Entry) => boolean): Entry[] {
   const parents = new Set(running.map(({ parent }) => parent))
   const ranks: Entry[][] = [[], [], [], [], []]
+  const [movingShown, movingHidden, stillShown, stillHidden, waiting] = ranks
   for (const entry of running) {
     const isMoving = now - (entry.block.movedAt ?? now) < MOVING_FOR
-    ranks[!isMoving && parents.has(entry) ? 4 : (isMoving ? 0 : 2) + (isShown(entry) ? 0 : 1)].push(entry)
+    if (isMoving) (isShown(entry) ? movingShown : movingHidden).push(entry)
+    else if (parents.has(entry)) waiting.push(entry)
+    else (isShown(entry) ? stillShown : stillHidden).push(entry)
   }
   return ([] as Entry[]).concat(...ranks)
 }
 
-export interface Shortage {
+interface Shortage {
   readonly capacity: number
   readonly now: number
   rowsOf(entry: Entry): number
@@ -44,7 +47,7 @@ export interface Shortage {
 /** The rows that each entry gets. If any but a detail gets none, a row is left over for counting them. */
 export function share(entries: readonly Entry[], shortage: Shortage): Map<Entry, number> {
   const { capacity, now, rowsOf, isShown, hasLeft } = shortage
-  const { wrong, running, pending, ended, details } = sort(entries)
+  const { wrong, running, pending, ended, details } = byKind(entries)
   const given = new Map<Entry, number>()
   let left = capacity
   function give(entry: Entry, most: number): void {
@@ -80,8 +83,9 @@ export function share(entries: readonly Entry[], shortage: Shortage): Map<Entry,
   giveEach(ended.reverse(), 1, left / 2)
   giveEach(pending, 1)
   giveEach(ended, 1)
-  // A count of one would take the row that it needs.
-  if (entries.length - details.length - given.size + details.filter((each) => given.has(each)).length <= countRows) {
+  // If only one is hidden, it gets the row that would have counted it.
+  const hidden = entries.length - given.size - details.filter((each) => !given.has(each)).length
+  if (hidden <= countRows) {
     left += countRows
     for (const some of [wrong, running, pending, ended]) giveEach(some, 1)
   }
@@ -90,11 +94,11 @@ export function share(entries: readonly Entry[], shortage: Shortage): Map<Entry,
   return given
 }
 
-/** Such as `+3 running, 20 pending, 12 done`, or nothing if one of the entries is no task. */
-export function countsOf(hidden: readonly Entry[]): string | undefined {
+/** Such as `+3 running, 20 pending, 12 done`, or `+35 more` if one of the entries is no task. */
+export function countsOf(hidden: readonly Entry[]): string {
   const counts = STATUSES.map(() => 0)
   for (const { block } of hidden) {
-    if (!block.status) return undefined
+    if (!block.status) return `${dim}+${hidden.length} more${noDim}`
     counts[STATUSES.indexOf(block.status)]++
   }
   return `${dim}+${STATUSES.flatMap((status, i) => (counts[i] > 0 ? `${counts[i]} ${status}` : [])).join(', ')}${noDim}`

@@ -70,6 +70,20 @@ describe('more rows than the screen holds', () => {
     }
   })
 
+  it('are counted as `more`, dimly, while some of the hidden ones are no tasks', async () => {
+    const { term, state, pass, seen } = stage(5)
+    const texts = Array.from({ length: 7 }, () => live(term))
+    for (const text of texts) text.update('text')
+    assert.ok(state.chunks.join('').includes('\x1b[2m+4 more'))
+    assert.deepEqual(await seen(), ['text', 'text', 'text', '+4 more'])
+    texts.pop().clear()
+    assert.deepEqual(await seen(), ['text', 'text', 'text', '+3 more'])
+    barsOn(term, 6)
+    for (const text of texts) text.clear()
+    pass(80)
+    assert.deepEqual((await seen()).slice(3), ['+3 running'])
+  })
+
   it('are laid out only where they show', () => {
     const { term, pass } = stage(10)
     let layouts = 0
