@@ -152,6 +152,8 @@ export class InlineRenderer {
     const tokens: Token[] = []
     let result = ''
     let from = 0
+    // What has ended cannot be printed in the middle of a sequence, or between the parts of someone else's write.
+    let mayDraw = !this.midSequence
     const passUpTo = (end: number, entersAlt: boolean): void => {
       const affects = entersAlt || this.midSequence || tokens.some(affectsScreen)
       if (affects) result += mayDraw ? this.#giveWay(request, tokens) : this.lift(request, tokens)
@@ -161,11 +163,8 @@ export class InlineRenderer {
       }
       if (echo) result += text.slice(from, end)
       from = end
-      // Nor can anything of ours go between the parts of someone else's write.
       mayDraw = echo
     }
-    // What has ended cannot be printed in the middle of a sequence.
-    let mayDraw = !this.midSequence
     this.#tokenizer.write(text, (token, end) => {
       const onAlt = modeSetBy(token, ALT_SCREEN)
       if (onAlt === undefined) return void tokens.push(token)

@@ -21,7 +21,7 @@ import { WriteQueue } from './write-queue.ts'
 /** A change to the rows, which may return something to send in its turn. */
 type Step = Operation | (() => string)
 
-/** Every write has the same three steps: the rows make way, the output goes out, and `#settle` brings the rows back. */
+/** Every write has the same three steps: the rows make way, the output goes out, and `#endWrite` brings the rows back. */
 export class LiveDisplay implements Participant {
   readonly stage = 'rows'
   readonly #renderer: InlineRenderer
@@ -39,7 +39,6 @@ export class LiveDisplay implements Participant {
   #adding = 0
   /** A signal would now be noticed, so the cursor may be hidden. */
   #isGuarded = true
-  /** It is empty once the display has ended. */
   readonly #cleanUps: ((() => unknown) | undefined)[]
 
   constructor(
@@ -54,7 +53,7 @@ export class LiveDisplay implements Participant {
     // What is still in a buffer will be followed when it comes through.
     this.#renderer = new InlineRenderer(host, output.holding ? 1 : cursorColumn(host), this.#reflow !== undefined)
     const blocks = (): number => this.#renderer.region?.blocks.size ?? 0
-    this.#scheduler = new Scheduler(device ?? host, sink, blocks, () => this.#request(host, 'frame'))
+    this.#scheduler = new Scheduler(device ?? host, sink, blocks, () => this.#askForFrame(host, 'frame'))
     this.#cursor = new CursorHider(host)
     this.#cleanUps = [
       host.onResize(() => this.#resized()),
@@ -73,24 +72,29 @@ export class LiveDisplay implements Participant {
     })
   }
 
+  get #isEnded(): boolean {
+    return this.#cleanUps.length === 0
+  }
+
   add(driver: Driver, block: Block): LiveHandle {
     this.#adding++
     this.#join(driver)
     this.#perform(driver, () => {
       this.#adding--
+      // Pictures and streams go above all other rows, so the rows that have ended must be printed first.
       const ended = block.span || block.role === 'stream' ? this.#printEnded() : ''
       this.#renderer.add(block)
       return ended
     })
     const change = (what: Change, operation?: Operation): void => {
-      this.#request(driver, what, operation)
+      this.#askForFrame(driver, what, operation)
       this.#errors.rethrow()
     }
     return {
       // Tasks are made by the hundred, and each one's first frame adds a row.
       redraw: () => change(block.role === 'task' ? 'rows' : 'frame'),
       redrawIfDue: () => {
-        if (this.#cleanUps.length === 0 || this.#reasons.length > 0) return
+        if (this.#isEnded || this.#reasons.length > 0) return
         this.#scheduler.request('count')
         if (this.#scheduler.isDue(this.#renderer.rowCount)) change('count')
       },
@@ -131,10 +135,10 @@ export class LiveDisplay implements Participant {
       this.#scheduler.request('frame')
     })
     // The last block has ended meanwhile, so no handle is left to throw.
-    if (this.#cleanUps.length === 0) this.#errors.rethrow()
+    if (this.#isEnded) this.#errors.rethrow()
   }
 
-  /** What has ended stands before all later output. The renderer sees to that for the output that it follows, and this for the rest. */
+  /** What has ended stands before all later output. This prints it before output that does not pass through the renderer. */
   #printEnded(): string {
     const renderer = this.#renderer
     if (!renderer.region?.blocks.hasEnded || renderer.midSequence || this.#reasons.length > 0) return ''
@@ -148,11 +152,11 @@ export class LiveDisplay implements Participant {
     const isHarmless = this.#reflow?.isInReach && !this.#scheduler.isWaiting('resize')
     if (!isHarmless && !this.host.sink.clock.virtual) this.#scheduler.wait('resize')
     renderer.resized(this.#newRequest(false), renderer.onAlt ? 0 : (this.#reflow?.measure() ?? 0))
-    this.#request(this.host, 'frame')
+    this.#askForFrame(this.host, 'frame')
   }
 
   /** Asks for a frame in its turn among a terminal's output, so that one frame shows all the changes of a write. */
-  #request(driver: Driver, change: Change, operation?: Operation): void {
+  #askForFrame(driver: Driver, change: Change, operation?: Operation): void {
     this.#perform(driver, () => {
       operation?.()
       this.#scheduler.request(change)
@@ -160,7 +164,7 @@ export class LiveDisplay implements Participant {
   }
 
   #perform(driver: Driver, step: Step): void {
-    if (this.#cleanUps.length > 0) this.#errors.catchFrom(() => perform(driver.output, step))
+    if (!this.#isEnded) this.#errors.catchFrom(() => perform(driver.output, step))
   }
 
   #sendNow(step: Step): void {
@@ -193,7 +197,7 @@ export class LiveDisplay implements Participant {
           text += this.#renderer.print(this.#newRequest(isNested), output)
         }
       }
-      this.#settle(isNested, own !== '', (after) => {
+      this.#endWrite(isNested, own !== '', (after) => {
         text += after
         // What goes to a file holds nothing but the picture.
         isSynchronized ||= text !== own && sink.isTTY
@@ -225,7 +229,7 @@ export class LiveDisplay implements Participant {
         const mayBracket = !renderer.midSequence
         this.#cursor.follow(write.text)
         const before = renderer.makeWay(this.#newRequest(isNested), write)
-        this.#settle(isNested, true, (after) => {
+        this.#endWrite(isNested, true, (after) => {
           const isSynchronized = before + after !== '' && mayBracket && !renderer.midSequence
           write.send(isSynchronized ? beginSync + before : before, isSynchronized ? after + endSync : after)
           return after
@@ -235,7 +239,7 @@ export class LiveDisplay implements Participant {
   }
 
   /** Ends a write. `send` is given what brings the rows up to date, and returns all that it has sent. */
-  #settle(frozen: boolean, printed: boolean, send: (after: string) => string): void {
+  #endWrite(frozen: boolean, printed: boolean, send: (after: string) => string): void {
     const [renderer, scheduler] = [this.#renderer, this.#scheduler]
     const request = this.#newRequest(frozen)
     // Once the rows have been left for the shell, other output does not bring them back.
@@ -257,21 +261,21 @@ export class LiveDisplay implements Participant {
       for (const [block, cells] of frame?.cells ?? [])
         block.sent?.({ bytes: new TextEncoder().encode(sent).length, cells })
     }
-    const cursor = mayWrite ? this.#placeCursor() : ''
+    const cursor = mayWrite ? this.#showOrHideCursor() : ''
     if (cursor !== '' && !this.host.sink.closed) this.#queue.send(() => this.host.sink.write(cursor))
   }
 
   #drawIfDue(request: Request): Result | undefined {
     const [renderer, scheduler] = [this.#renderer, this.#scheduler]
     renderer.dropAltRows(request)
-    if (request.isPaused) return void scheduler.settle(0)
+    if (request.isPaused) return void scheduler.clearOwed(0)
     const isLast = request.releases || !renderer.region?.blocks.hasRunning
     if (!(isLast ? scheduler.hasChange : scheduler.isDue(renderer.rowCount))) return undefined
-    scheduler.settle(renderer.rowCount)
+    scheduler.clearOwed(renderer.rowCount)
     return renderer.draw(request)
   }
 
-  #placeCursor(): string {
+  #showOrHideCursor(): string {
     const { isEmpty, onAlt, region } = this.#renderer
     // Below an unfinished line, text does not touch the cursor, and the line may be a prompt.
     const mayBePrompt = region?.blocks.isAllText && !region.isAtLineStart && !this.#cursor.isUnwanted

@@ -10,7 +10,7 @@ import type { Frame, Slot } from './arrange.ts'
 import type { Block } from './block.ts'
 import type { View } from './view.ts'
 
-export interface Shown extends Slot {
+interface Shown extends Slot {
   readonly layer: Layer
 }
 

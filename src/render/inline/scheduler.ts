@@ -21,7 +21,7 @@ export const TIMING = {
   framePerBlock: 0.004,
   /** Time for another process, such as `tee`, to print what it has been handed. */
   otherProcess: 120,
-  /** tmux reports a window's size only four times a second while it is dragged. It has settled after twice that wait. */
+  /** tmux reports a window's size only four times a second while it is dragged. After twice that wait, the drag is over. */
   resize: 500,
   /** A child may write over the rows unseen, so a frame is painted whole this long after the last that was... */
   repaint: 100,
@@ -33,14 +33,18 @@ export const TIMING = {
 const CHANGES = ['count', 'frame', 'rows'] as const
 export type Change = (typeof CHANGES)[number]
 
+type Wait = 'burst' | 'otherProcess' | 'resize' | 'repaint'
+
 export class Scheduler {
   #owed: Change | undefined
-  /** As it was after the last frame. It is below 0 if that had been put off. */
+  /** As it was after the last frame. */
   #budget = TIMING.budget
+  /** The last frame was the one that ended a burst. */
+  #followsBurst = false
   /** When the last frame had been sent. If its own time counted, slow frames would pay for the next. */
   #sentAt = -Infinity
-  /** When each wait is over. A `burst` lasts from when the budget runs out until the next frame. */
-  readonly #until = { burst: -Infinity, otherProcess: -Infinity, resize: -Infinity, repaint: -Infinity }
+  /** When each wait is over. */
+  readonly #until: Partial<Record<Wait, number>> = {}
   #stopTicks: (() => void) | undefined
 
   /** `draw` is called when a frame that was put off is due. `key` names the terminal, and `blocks` counts what is on it. */
@@ -56,8 +60,14 @@ export class Scheduler {
     return this.#owed === 'frame' || this.#owed === 'rows'
   }
 
-  isWaiting(reason: 'burst' | 'otherProcess' | 'resize' | 'repaint'): boolean {
-    return this.#until[reason] > -Infinity && this.sink.clock.now() < this.#until[reason]
+  /** A burst lasts from when the budget runs out until the next frame, which is drawn once its wait is over. */
+  get #isInBurst(): boolean {
+    return this.#until.burst !== undefined
+  }
+
+  isWaiting(reason: Wait): boolean {
+    const until = this.#until[reason]
+    return until !== undefined && this.sink.clock.now() < until
   }
 
   wait(reason: 'otherProcess' | 'resize'): void {
@@ -88,10 +98,10 @@ export class Scheduler {
       return (
         now - this.#sentAt >= Math.max(TIMING.frame, rows * TIMING.framePerRow) && !this.sink.behind && this.#hasRested
       )
-    if (this.#owed === 'frame' || this.#until.burst > -Infinity || this.#budgetAfter(rows) >= 0) return true
+    if (this.#owed === 'frame' || this.#isInBurst || this.#budgetAfter(rows) >= 0) return true
     this.#until.burst = now + TICK
     // Not straight after another burst, or a flood that yields after each line would get a frame for each.
-    if (this.#budget >= 0) Promise.resolve().then(() => this.#drawOwed())
+    if (!this.#followsBurst) Promise.resolve().then(() => this.#drawOwed())
     return false
   }
 
@@ -103,11 +113,12 @@ export class Scheduler {
     )
   }
 
-  /** Settles what is owed, since a frame is about to be drawn or can be done without. During a resize one is always owed. */
-  settle(rows: number): void {
+  /** A frame is about to be drawn, or can be done without. During a resize another is always owed. */
+  clearOwed(rows: number): void {
     // The time that a frame was put off for earns nothing, or a flood would start a new burst.
-    this.#budget = this.#until.burst > -Infinity ? -1 : Math.max(0, this.#budgetAfter(rows))
-    this.#until.burst = -Infinity
+    this.#budget = this.#isInBurst ? 0 : Math.max(0, this.#budgetAfter(rows))
+    this.#followsBurst = this.#isInBurst
+    this.#until.burst = undefined
     this.#owed = this.isWaiting('resize') ? 'count' : undefined
     if (this.#owed) this.#awaitTick()
   }
@@ -128,7 +139,7 @@ export class Scheduler {
 
   #drawOwed(): void {
     if (!this.#owed || this.isWaiting('otherProcess')) return
-    this.#until.burst = Math.min(this.#until.burst, this.sink.clock.now())
+    if (this.#isInBurst) this.#until.burst = this.sink.clock.now()
     this.#owed = undefined
     this.draw()
   }

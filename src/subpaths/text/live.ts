@@ -45,7 +45,7 @@ export interface LiveBlock extends Pick<Live, 'log' | 'done' | 'clear'> {
   discard(): void
 }
 
-export interface LiveBlockOptions extends LiveOptions {
+interface LiveBlockOptions extends LiveOptions {
   role?: Role | undefined
   status?: Status | undefined
   parent?: LiveBlock | undefined

@@ -36,7 +36,7 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
   let source = direct
 
   /** Stream callbacks run outside the program's own calls, so a write error becomes the stream's error. */
-  function settle(done: (error?: Error | null) => void, act: () => void): void {
+  function attempt(done: (error?: Error | null) => void, act: () => void): void {
     try {
       act()
     } catch (error) {
@@ -50,10 +50,10 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
     write(chunk: Uint8Array, _encoding, done) {
       const from = source
       source = direct
-      settle(done, () => log.write(from, chunk))
+      attempt(done, () => log.write(from, chunk))
     },
-    final: (done) => settle(done, log.flush),
-    destroy: (error, done) => settle((failure) => done(error ?? failure), log.flush),
+    final: (done) => attempt(done, log.flush),
+    destroy: (error, done) => attempt((failure) => done(error ?? failure), log.flush),
   })
   // Each source adds listeners, and there may be any number of them.
   stream.setMaxListeners(0)
@@ -87,7 +87,7 @@ export function logStream(target: ITerminal | Progress, options: LogStreamOption
         if (error) stream.destroy(error)
         else if (awaitsSources && piped.size === 0) end()
       }
-      settle(ended, () => log.close(lines))
+      attempt(ended, () => log.close(lines))
     }
     piped.add(lines)
     // These go first, so that they have run when the pipe writes or ends.
