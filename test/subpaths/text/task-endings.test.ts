@@ -20,6 +20,14 @@ describe('an ending with text', () => {
 })
 
 describe('a task', () => {
+  it('says which task waits for one that has not been made yet', async () => {
+    const { term } = collector()
+    await assert.rejects(
+      task(term, 'app', () => {}, { after: [undefined] }),
+      /task: after: expected a promise for "app" to wait for, got undefined/,
+    )
+  })
+
   it('takes a promise', async () => {
     const { term, take } = collector({ newline: '\n' })
     assert.equal(await task(term, 'a', Promise.resolve(7)), 7)

@@ -11,8 +11,8 @@ export interface Look {
   readonly label: string
   readonly unit: string
   readonly ramp: Ramp | undefined
-  /** It is a task, which keeps its spinner when it has a total, and ends with a mark. */
-  readonly spins: boolean
+  /** A task keeps its spinner when it has a total, and ends with a mark. */
+  readonly isTask: boolean
 }
 
 /** The cells by which a nested task is indented. */
@@ -101,7 +101,7 @@ export class JobText {
     const { status } = state
     this.#last = undefined
     if (formatted === undefined) this.#updateRow(credible(state), figures)
-    else if (status !== 'running' && (status !== 'done' || this.look.spins)) this.endWith(status, formatted)
+    else if (status !== 'running' && (status !== 'done' || this.look.isTask)) this.endWith(status, formatted)
     else this.#layOut = this.#heartbeat = () => formatted && this.#withParents(formatted)
   }
 
@@ -115,8 +115,8 @@ export class JobText {
   #updateRow(state: ProgressState, own: string | undefined): void {
     const { status, share, total, elapsed } = state
     const { symbols, stack, isLive: cuts } = this
-    const { unit, ramp, spins } = this.look
-    const hasSpinner = spins || total === undefined
+    const { unit, ramp, isTask } = this.look
+    const hasSpinner = isTask || total === undefined
     // A plain bar that is simply done stays as it is.
     const hasMark = status !== 'running' && (status !== 'done' || hasSpinner)
     const spinner = hasSpinner ? symbols.spinner[Math.floor(elapsed / TICK) % symbols.spinner.length] : ''

@@ -54,7 +54,7 @@ export class Job implements Member {
    * for. A change makes it `stale`, until the display asks for it or, if it was showing, for any row.
    */
   #row: 'showing' | 'current' | 'stale' = 'stale'
-  /** The end of the job throws these. */
+  /** Write errors that wait to be thrown when the job ends. */
   readonly #errors = new DeferredError()
 
   /** Unless it `mayStart`, it is pending until `start` is called. */
@@ -222,7 +222,7 @@ export class Job implements Member {
     this.#endListeners = undefined
     this.#stack.leave(this)
     // A task's work may go on after it has ended its row.
-    if (!this.settings.spins) this.stopSignal()
+    if (!this.settings.isTask) this.stopSignal()
     endRow()
     this.#errors.rethrow()
   }

@@ -1,7 +1,7 @@
 /** The options of bars and tasks, and their checks. */
 import { checkSignal } from '../../../animation/timeline.ts'
 import { sanitizeLine } from '../../../core/ansi/neutralize.ts'
-import { between, callable, expected, oneOf, string } from '../../../core/check.ts'
+import { between, callable, describe, expected, oneOf, string } from '../../../core/check.ts'
 import type { ColorInput } from '../../../core/color/color.ts'
 import { asLabel } from '../../../core/unicode/label.ts'
 import { rampOf } from '../ramp.ts'
@@ -58,14 +58,14 @@ const readFlag = (call: string, flag: unknown): boolean | undefined =>
   flag === undefined ? undefined : oneOf(call, flag, [true, false])
 
 /** A dependency that is `undefined` has most likely not been made yet, and would otherwise be taken for done. */
-function readAfter(after: unknown): readonly PromiseLike<unknown>[] {
+function readAfter(after: unknown, label: string): readonly PromiseLike<unknown>[] {
   if (!Array.isArray(after)) throw expected('after', 'a list of promises', after)
-  for (const each of after) if (!isThenable(each)) throw expected('after', 'a promise', each)
+  for (const each of after)
+    if (!isThenable(each)) throw expected('after', `a promise for ${describe(label)} to wait for`, each)
   return after
 }
 
-/** `spins` is for a task, which keeps its spinner when it has a total. */
-export function settingsOf(options: ProgressOptions & TaskOptions, spins: boolean) {
+export function settingsOf(options: ProgressOptions & TaskOptions, isTask: boolean) {
   const { total, label = '', color, unit = '', start = 0, format, figures, concurrency = Infinity } = options
   return {
     label: readLabel('label', label),
@@ -80,8 +80,8 @@ export function settingsOf(options: ProgressOptions & TaskOptions, spins: boolea
     interactive: readFlag('interactive', options.interactive),
     collapse: readFlag('collapse', options.collapse),
     reason: readFlag('reason', options.reason),
-    after: readAfter(options.after ?? []),
-    spins,
+    after: readAfter(options.after ?? [], label),
+    isTask,
   }
 }
 

@@ -9,7 +9,9 @@ export class Slots {
 
   /** Takes a slot, if one is free. */
   take(): boolean {
-    return this.free > 0 && this.free-- > 0
+    if (this.free === 0) return false
+    this.free--
+    return true
   }
 
   /** Offers `start` a slot, now or when its turn has come. */
