@@ -12,6 +12,9 @@ export const LONGEST_SPAN = 4096
 /** How deep quotes and lists may nest, and how deep spans may. Deeper marks are shown as text. */
 export const DEEPEST = 16
 
+/** How many of one mark, such as `*`, may find no partner in a piece of a paragraph. Each costs a search to the piece's end. */
+export const MOST_UNCLOSED = 32
+
 /** The rows of a table that decide the widths of its columns, and the most characters that those may have. */
 export const MEASURED_ROWS = 100
 export const MEASURED_CHARACTERS = 32_768

@@ -36,5 +36,5 @@ export function markdown(text: string, options?: MarkdownOptions): string {
   const definitions = new Definitions()
   const rows = rowsOf(source, cols, look, definitions)
   // A link that came before its definition can be made on a second reading.
-  return (definitions.hasLate ? rowsOf(source, cols, look, definitions.known()) : rows).join('\n')
+  return (definitions.hasLate ? rowsOf(source, cols, look, definitions) : rows).join('\n')
 }

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { markdown } from 'inkpaper/markdown'
 import { createTestTerminal } from 'inkpaper/testing'
 import { strip, width, wrap } from 'inkpaper/text'
+import { Lexer } from 'marked'
 import { SEED } from '../../support/pictures.ts'
 
 const rows = (text, cols = 40, options = {}) => strip(markdown(text, { width: cols, ...options })).split('\n')
@@ -67,6 +68,43 @@ describe('markdown', () => {
     assert.deepEqual(rows(`${'>'.repeat(18)} a`, 80), [`${'│ '.repeat(16)}>> a`])
     for (const text of ['> '.repeat(5000), '- '.repeat(5000), '**a '.repeat(500), '!['.repeat(500)])
       assert.match(strip(markdown(`${text}word${' a**'.repeat(500)}`)), /word/)
+  })
+})
+
+describe('marks that are never closed', () => {
+  /** How many steps `marked` takes in its searches for closing marks. */
+  function stepsFor(text) {
+    const { emStrongRDelimAst, emStrongRDelimUnd, delRDelim } = Lexer.rules.inline.gfm
+    const patterns = [emStrongRDelimAst, emStrongRDelimUnd, delRDelim]
+    let steps = 0
+    for (const pattern of patterns)
+      pattern.exec = (source) => {
+        steps++
+        return RegExp.prototype.exec.call(pattern, source)
+      }
+    try {
+      markdown(text)
+      return steps
+    } finally {
+      for (const pattern of patterns) delete pattern.exec
+    }
+  }
+
+  for (const unit of ['_a*', '***a* ', '*a *b* ', '_a _b_ ', '~~a ~b~ '])
+    it(`take linear time, as in ${unit.repeat(2)}`, () => {
+      // A cell is read once and whole, where a paragraph would be read in pieces.
+      const [one, four] = [200, 800].map((count) => stepsFor(`title\n:-\n${unit.repeat(count)}`))
+      assert.ok(four < 5 * one, `${four} is ${four / one} times ${one}`)
+    })
+
+  it('are all shown, and leave other marks and later paragraphs their meaning', () => {
+    const unclosed = '_a '.repeat(100)
+    assert.deepEqual(rows(`${unclosed}**b**\n\n_c_`, Infinity), [`${unclosed}b`, '', 'c'])
+  })
+
+  it('do not include those that could open nothing', () => {
+    const text = 'a_b 2 * 3 '.repeat(100)
+    assert.deepEqual(rows(`\` ${text}*c* _d_`, Infinity), [`\` ${text}c d`])
   })
 })
 

@@ -1,3 +1,4 @@
+import { readDefinition } from '../inline/lexer.ts'
 import { isClosed, withSpansClosed } from '../inline/open-spans.ts'
 import { renderDefinition, renderInline } from '../inline/render.ts'
 import { LONGEST_SPAN, PIECE } from '../limits.ts'
@@ -122,7 +123,7 @@ export class Prose implements Leaf {
     let taken = 0
     while (this.#mayDefine) {
       const text = this.#source.slice(0, end - taken)
-      const definition = page.definitions.parse(text)
+      const definition = readDefinition(text)
       if (!definition) break
       const length = definition.raw.length + 1
       // Its address may go on, or a title may follow on the next line.
