@@ -7,7 +7,7 @@ import type { Look } from './look.ts'
 import { Page } from './page.ts'
 import { withoutPlaceholders } from './wrap.ts'
 
-/** The start of a line that is no rule, fence or table's header, whatever the rest of it is. */
+/** Whether a line that starts like this is no rule, fence or table's header, so that its end need not be waited for. */
 const isOrdinary = (start: string): boolean => /\p{L}/u.test(start) && !/\||```|~~~/.test(start)
 
 /** The start of a line that has only marks so far. What they mean depends on what follows, so they are not shown yet. */
@@ -18,7 +18,7 @@ export class Document implements Layout {
   /** What has come of the current line. It is undefined once the parser has been given the start of a long one. */
   #line: string | undefined = ''
   #isAtStart = true
-  /** It is asked for with each turn of a spinner, and changes only with the text. */
+  /** The last result of `unfinished`, which is called for every frame of any live row, even when no text has come. */
   #draft: { cols: number; rows: string[] } | undefined
 
   constructor(look: Look, definitions: Definitions) {
@@ -50,17 +50,22 @@ export class Document implements Layout {
     })
   }
 
-  /** A line waits for its end, unless it is long. Then its start decides which block it belongs to. */
+  /**
+   * The parser gets a line once it has ended. Of a long line it gets the start, which decides the block, and then the rest as
+   * it comes. The start is `PIECE` characters if those are ordinary, and otherwise `LONGEST_SPAN`.
+   */
   #extendLine(text: string): void {
     if (this.#line === undefined) {
       this.#parser.extendLine(text)
       return
     }
     const line = this.#line + text
-    const passes = (length: number): boolean => line.length - text.length <= length && line.length > length
-    const start = passes(PIECE) && isOrdinary(line.slice(0, PIECE)) ? PIECE : passes(LONGEST_SPAN) ? LONGEST_SPAN : 0
-    this.#line = start ? undefined : line
-    if (!start) return
+    const start = line.length > PIECE && isOrdinary(line.slice(0, PIECE)) ? PIECE : LONGEST_SPAN
+    if (line.length <= start) {
+      this.#line = line
+      return
+    }
+    this.#line = undefined
     this.#parser.startLine(line.slice(0, start), false)
     this.#parser.extendLine(line.slice(start))
   }

@@ -3,17 +3,12 @@ import { cellCount } from '../../core/unicode/cells.ts'
 import { MarkdownDecoder } from './decoder.ts'
 import { Document } from './document.ts'
 import { Definitions } from './inline/definitions.ts'
-import { type Look, type LookOptions, lookOf } from './look.ts'
+import { type LookOptions, lookOf } from './look.ts'
 
 /** The width and colours of `markdown`. */
 export interface MarkdownOptions extends LookOptions {
   /** The cells to wrap to, 80 by default. Only code and URLs, which are never broken, may be wider. */
   width?: number | undefined
-}
-
-function rowsOf(source: string, cols: number, look: Look, definitions: Definitions): string[] {
-  const document = new Document(look, definitions)
-  return document.add(source, cols).concat(document.end(cols))
 }
 
 /**
@@ -34,7 +29,11 @@ export function markdown(text: string, options?: MarkdownOptions): string {
   const cols = cellCount('markdown: width', options?.width ?? 80, 1)
   const look = lookOf('markdown', options, true)
   const definitions = new Definitions()
-  const rows = rowsOf(source, cols, look, definitions)
+  const read = (): string => {
+    const document = new Document(look, definitions)
+    return document.add(source, cols).concat(document.end(cols)).join('\n')
+  }
+  const result = read()
   // A link that came before its definition can be made on a second reading.
-  return (definitions.hasLate ? rowsOf(source, cols, look, definitions) : rows).join('\n')
+  return definitions.hasLate ? read() : result
 }

@@ -3,9 +3,11 @@
 import { oneLine } from '../../core/ansi/neutralize.ts'
 import { slice } from '../../core/unicode/fit.ts'
 import { lineWidth } from '../../core/unicode/width.ts'
+import { widestIndent } from '../text/stream/limits.ts'
 import type { Container } from './blocks/containers.ts'
 import type { Definitions } from './inline/definitions.ts'
 import type { Look } from './look.ts'
+import { revealed, wrapProse } from './wrap.ts'
 
 /** What one container puts before its first row, its other rows, and a line of code. */
 interface Margin {
@@ -14,9 +16,6 @@ interface Margin {
   readonly other: string
   readonly blank: string
 }
-
-/** Deep in a narrow window, the outer margins are cut to leave the text this many cells, or else half of the row. */
-const NARROWEST_TEXT = 10
 
 export class Page {
   #margins: readonly Margin[] = []
@@ -30,7 +29,7 @@ export class Page {
   constructor(
     readonly look: Look,
     readonly definitions: Definitions,
-    /** It shows the open end of a stream, and is then thrown away. */
+    /** A draft is a copy on which a stream's unfinished text is laid out for one frame. */
     readonly isDraft = false,
   ) {}
 
@@ -72,10 +71,10 @@ export class Page {
     return this.#margins.reduce((cells, { blank }) => cells + blank.length, 0)
   }
 
-  /** The innermost margin is never cut, since it may hold a number. */
+  /** The cells that a narrow window cuts from the outer margins. The innermost stays whole, since it may hold a number. */
   get #excess(): number {
     const innermost = this.#margins.at(-1)?.blank.length ?? 0
-    const room = Math.max(this.#cols - NARROWEST_TEXT, Math.floor(this.#cols / 2), innermost)
+    const room = Math.max(widestIndent(this.#cols), innermost)
     return Math.max(0, this.#marginWidth - room)
   }
 
@@ -102,6 +101,11 @@ export class Page {
 
   print(row: string): void {
     this.#printAfter('other', row)
+  }
+
+  /** Wraps text that has the placeholders of `wrap.ts`, and prints its rows. */
+  printWrapped(text: string): void {
+    for (const row of wrapProse(text, this.width)) this.print(revealed(row))
   }
 
   /** Code has no bar beside it, which would be copied along with it. */

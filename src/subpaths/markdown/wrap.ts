@@ -13,6 +13,7 @@ const ASCII = /^[ -~]*$/
 
 export const withoutPlaceholders = (source: string): string => source.replaceAll(FIXED_SPACE, '\ufffd')
 
+/** ASCII is broken only at spaces, so one joiner is enough to mark it. Other text needs one after each character. */
 const joined = (text: string): string =>
   ASCII.test(text) ? text[0] + JOINER + text.slice(1) : Array.from(splitGraphemes(text)).join(JOINER) + JOINER
 

@@ -3,6 +3,9 @@ export const TAB = 4
 
 const isSpace = (character: string | undefined): boolean => character === ' ' || character === '\t'
 
+/** The column that follows a space or a tab at `column`. */
+const columnAfter = (space: string, column: number): number => column + (space === ' ' ? 1 : TAB - (column % TAB))
+
 /** What is left of a line of the source, as the marks of its containers are taken from the start. */
 export class Line {
   #column = 0
@@ -12,7 +15,7 @@ export class Line {
   /** The columns of spaces and tabs that it starts with. */
   get indent(): number {
     let column = this.#column
-    for (let at = 0; isSpace(this.text[at]); at++) column += this.text[at] === ' ' ? 1 : TAB - (column % TAB)
+    for (let at = 0; isSpace(this.text[at]); at++) column = columnAfter(this.text[at], column)
     return column - this.#column
   }
 
@@ -25,8 +28,7 @@ export class Line {
   unindent(columns: number): void {
     const end = this.#column + columns
     let at = 0
-    for (; this.#column < end && isSpace(this.text[at]); at++)
-      this.#column += this.text[at] === ' ' ? 1 : TAB - (this.#column % TAB)
+    for (; this.#column < end && isSpace(this.text[at]); at++) this.#column = columnAfter(this.text[at], this.#column)
     this.text = ' '.repeat(Math.max(0, this.#column - end)) + this.text.slice(at)
     this.#column = Math.min(this.#column, end)
   }

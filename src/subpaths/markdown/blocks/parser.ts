@@ -29,7 +29,10 @@ export class BlockParser {
   #blankLines = 0
   /** The innermost container has had nothing but its mark. */
   #isEmpty = false
-  /** The current line, for a block that takes only whole ones. A draft leaves out the `rest` of a very long one. */
+  /**
+   * The current line, for a block that takes only whole ones. Text goes to `rest` once `start` has `LONGEST_SPAN` characters.
+   * A draft shows only `start`, so that a frame does not cost more as the line grows.
+   */
   #held: { start: string; rest: string } | undefined
 
   constructor(readonly page: Page) {}
@@ -234,7 +237,10 @@ export class BlockParser {
     this.#held = { start: text, rest: '' }
   }
 
-  /** Blocks have a blank row between them. In a list they have one only where the source has, since its end is not known yet. */
+  /**
+   * Blocks have a blank row between them. In a list they have one only where the source has: CommonMark spaces a whole list
+   * alike, but a stream cannot wait for its end.
+   */
   #beginBlock(depth: number, continuesList = false): void {
     const { page } = this
     this.#closeLeaf()

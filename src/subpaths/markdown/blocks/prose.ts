@@ -1,3 +1,4 @@
+import { LONGEST_ROW } from '../../text/stream/limits.ts'
 import { readDefinition } from '../inline/lexer.ts'
 import { isClosed, withSpansClosed } from '../inline/open-spans.ts'
 import { renderDefinition, renderInline } from '../inline/render.ts'
@@ -34,7 +35,7 @@ export class Prose implements Leaf {
 
   constructor(
     private readonly page: Page,
-    /** That of a heading, or 0. */
+    /** A heading's level, from 1 to 6, or 0 for a paragraph. */
     private level = 0,
   ) {}
 
@@ -128,10 +129,8 @@ export class Prose implements Leaf {
       const length = definition.raw.length + 1
       // Its address may go on, or a title may follow on the next line.
       if (end !== Infinity && !/^[^"'(]/.test(text.slice(length))) break
-      // The links that it would have made are printed without their address, so that is shown here.
-      if (page.definitions.add(definition) === 'late')
-        for (const row of wrapProse(renderDefinition(definition, page.look.theme), page.width))
-          page.print(revealed(row))
+      // A link that came before its definition was printed with no address, so the definition is printed too.
+      if (page.definitions.add(definition) === 'late') page.printWrapped(renderDefinition(definition, page.look.theme))
       this.#source = this.#source.slice(length)
       taken += length
     }
@@ -146,7 +145,7 @@ export class Prose implements Leaf {
     if (page.isQuoted) text = theme.quote(text)
     const rows = wrapProse((this.#openRow ?? '') + text, page.width)
     // Only endless marks or colours make a row this long, and it would be read again with each piece.
-    this.#openRow = rows[rows.length - 1].length > 4 * LONGEST_SPAN ? '' : rows.pop()
+    this.#openRow = rows[rows.length - 1].length > LONGEST_ROW ? '' : rows.pop()
     for (const row of rows) page.print(revealed(row))
   }
 }

@@ -35,6 +35,7 @@ const HTML_ENDS: readonly (readonly [start: RegExp, end: RegExp])[] = [
 
 export function htmlOf(text: string, interruptsText: boolean): { end: RegExp | undefined } | undefined {
   if (text[0] !== '<' || !RULES.html.test(text)) return undefined
+  // Some kinds of HTML cannot interrupt a paragraph. `marked`'s pattern for a paragraph takes those in.
   if (interruptsText && RULES.paragraph.exec(`text\n${text}\n`)?.[0] !== 'text') return undefined
   return { end: HTML_ENDS.find(([start]) => start.test(text))?.[1] }
 }

@@ -20,8 +20,9 @@ interface Grid {
   readonly wraps: boolean
 }
 
-/** A column is not made narrower than this to fit, and only a word that is longer than that is broken. */
+/** A column is not made narrower than this to fit. */
 const NARROWEST_COLUMN = 6
+/** Only a word that is wider than this is broken to fit. */
 const LONGEST_WORD = 20
 
 const naturalWidth = (cell: string): number => lineWidth(revealed(cell))
@@ -150,8 +151,7 @@ export class Table implements Leaf {
     for (let x = 0; x < (this.#hasPrinted ? row : titles).length; x++) {
       const [title, value] = [titles[x], row[x]]
       if (!value && (this.#hasPrinted || !title)) continue
-      const text = [title && `${title}:`, value].filter(Boolean).join(' ')
-      for (const line of wrapProse(text, page.width)) page.print(revealed(line))
+      page.printWrapped([title && `${title}:`, value].filter(Boolean).join(' '))
     }
     this.#hasPrinted = true
   }

@@ -15,7 +15,7 @@ const DANGLING = /(?:(?<![*_~])[*_~]+|\\|<|&(?:#\w*|[a-z]+)?)$/
 /** An image in a link needs two repairs, and code or a mark inside them one more each. */
 const MOST_REPAIRS = 4
 
-/** The source, with each span that has ended blotted out. Every other character stays in its place. */
+/** The source, with each span that has ended replaced by as many `%`, so that an offset in it is one in the source. */
 const leftOver = (source: string, definitions: Definitions): string =>
   definitions
     .spansOf(source)

@@ -56,10 +56,8 @@ function renderToken(token: MarkedToken, theme: Theme, isInLink: boolean): strin
       if (isInLink) return label
       return isBare ? clickable(token.href, theme.link(label)) : link(decodeEntities(token.href), label, theme)
     }
-    default: {
-      const text = decodeEntities(withSingleSpaces(token.raw))
-      return text.includes('://') ? withWholeUrls(text) : text
-    }
+    default:
+      return withWholeUrls(decodeEntities(withSingleSpaces(token.raw)))
   }
 }
 

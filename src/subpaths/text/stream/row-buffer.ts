@@ -4,10 +4,8 @@ import { stripSequences, tokenize } from '../../../core/ansi/sequences.ts'
 import { Carry } from '../../../core/unicode/carry.ts'
 import { lineWidth } from '../../../core/unicode/width.ts'
 import { breakLine, type Continuation, rowText, type WrappedRow } from '../../../core/unicode/wrap.ts'
+import { LONGEST_ROW } from './limits.ts'
 import type { Layout } from './targets.ts'
-
-/** The most characters of one row that are read again and again, sequences included. */
-const LONGEST_ROW = 16_384
 
 /** A row of real text, emoji included, has fewer characters than this for each cell. */
 const DENSEST = 8

@@ -11,6 +11,7 @@ import { lineWidth } from '../../../core/unicode/width.ts'
 import { wrapLines } from '../../../core/unicode/wrap.ts'
 import type { ITerminal } from '../../../terminal.ts'
 import { type LiveBlock, liveBlock } from '../live.ts'
+import { widestIndent } from './limits.ts'
 
 /** Turns text into rows as it arrives. A row that is wider than `cols` is left for the terminal to wrap. */
 export interface Layout {
@@ -27,9 +28,6 @@ export interface Target {
   write(text: string): void
   end(): void
 }
-
-/** In a narrow window the indent is cut, to leave the text this many cells, or else half of the row. */
-const NARROWEST_TEXT = 10
 
 const indented = (indent: string, row: string): string => (row === '' ? indent.trimEnd() : indent + row)
 
@@ -122,7 +120,7 @@ export class Wrapped implements Target, Participant {
 
   #layOut(window: number, rowsAt: (cols: number) => string[]): string[] {
     const cols = Math.min(window, this.width)
-    const indent = slice(this.indent, 0, Math.max(cols - NARROWEST_TEXT, cols / 2))
+    const indent = slice(this.indent, 0, widestIndent(cols))
     return rowsAt(cols - lineWidth(indent)).map((row) => indented(indent, row))
   }
 
