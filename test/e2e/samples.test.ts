@@ -79,7 +79,7 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
 
     it('chat leaves each word once, and no live row, through two resizes', () =>
       withTmux(70, 12, async (pane) => {
-        const wordsOf = (text) => text.slice(0, text.indexOf('✓')).match(/[a-z]/gi).sort().join('')
+        const wordsOf = (text) => text.slice(0, text.indexOf('✓ Answered')).match(/[a-z]/gi).sort().join('')
         play(pane, command, 'chat')
         await pane.until(/grid.*\n(.*\n)*. Answering.*\n.* 70 columns/)
         pane.resize(40, 12)
@@ -90,6 +90,7 @@ for (const [runtime, command] of Object.entries(TYPESCRIPT)) {
         await assertBackInShell(pane)
         const source = output([...command, 'sample/chat.ts']).replace('```ts', '')
         assert.equal(wordsOf(pane.text('-S', '-')), wordsOf(source))
+        assert.match(pane.text('-S', '-'), /measure\s+some:\n\n✓ Measuring.*\n\n {2}[┌W]/)
       }))
 
     it('chat stops a reply at Ctrl+C, and takes another question', () =>
