@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { createTerminal } from 'inkpaper'
 import { createScreen } from 'inkpaper/screen'
@@ -48,6 +49,8 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
             if (n === frames.length >> 1) {
               pane.resize(21, 10)
               await titled('width 21')
+              // Rows at the cursor stay away until the window has settled.
+              if (rows) await sleep(700)
             }
             pane.keys(`${n}`, 'Enter')
             await titled(`${n}`)
