@@ -47,6 +47,9 @@ const jobs = (named.length > 0 ? named : Object.keys(RUNTIMES))
 // The tests set these for themselves where they matter.
 const { NO_COLOR, FORCE_COLOR, CI, ACCESSIBLE, INKPAPER_INTERACTIVE, ...env } = process.env
 
+/** A process that has not ended after this many milliseconds is stopped, and counts as failed. */
+const LONGEST = 20 * 60_000
+
 const totals = { pass: 0, skip: 0 }
 const failed = []
 const since = (start) => `${Math.round((performance.now() - start) / 1000)} s`
@@ -55,7 +58,11 @@ const since = (start) => `${Math.round((performance.now() - start) / 1000)} s`
 async function run({ runtime, group, files }) {
   const start = performance.now()
   const { command, pattern } = RUNTIMES[runtime]
-  const child = spawn(command[0], [...command.slice(1), ...files], { env, stdio: ['ignore', 'pipe', 'pipe'] })
+  const child = spawn(command[0], [...command.slice(1), ...files], {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    timeout: LONGEST,
+  })
   const chunks = []
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => chunks.push(chunk))
   const [status] = await once(child, 'close')

@@ -86,7 +86,8 @@ describe('xterm.js in Chromium', () => {
     }))
 
   it('runs every effect of the browser sample', async () => {
-    const server = spawn('node', ['sample/browser/serve.mjs'], { cwd: ROOT, env: { ...process.env, PORT: '0' } })
+    const env = { ...process.env, PORT: '0' }
+    const server = spawn('node', ['sample/browser/serve.mjs'], { cwd: ROOT, env, detached: true })
     try {
       const [url] = String(await once(server.stdout, 'data')).match(/http:\S+/)
       await withPage(async (page) => {
@@ -98,7 +99,8 @@ describe('xterm.js in Chromium', () => {
         }
       })
     } finally {
-      server.kill()
+      // All of its group: esbuild's own process can outlive it, and would keep this one waiting on a pipe.
+      process.kill(-server.pid, 'SIGKILL')
     }
   })
 })
