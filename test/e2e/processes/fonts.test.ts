@@ -5,8 +5,8 @@ import { describe, it } from 'node:test'
 import { create } from 'fontkitten'
 import { readTape, tapeLook } from 'inkpaper/record'
 import opentype from 'opentype.js'
-import { inkpaper } from '../support/cli.ts'
-import { scratch } from '../support/processes.ts'
+import { inkpaper } from '../../support/cli.ts'
+import { scratch } from '../../support/processes.ts'
 
 const skip = process.platform !== 'linux' && 'it installs fonts where Linux keeps them'
 
