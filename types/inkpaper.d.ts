@@ -6072,7 +6072,7 @@ export interface LiveBlock extends Pick<Live, 'log' | 'done' | 'clear'> {
     /** Takes it away even after `done`, unless it has gone to the scrollback. */
     discard(): void;
 }
-export interface LiveBlockOptions extends LiveOptions {
+interface LiveBlockOptions extends LiveOptions {
     role?: Role | undefined;
     status?: Status | undefined;
     parent?: LiveBlock | undefined;
@@ -6098,6 +6098,7 @@ export function liveBlock(call: string, term: ITerminal, render: Render, options
  * ```
  */
 export function live(term: ITerminal, options?: LiveOptions): Live;
+export {};
 }
 
 declare module 'inkpaper:internal/subpaths/text/log-child' {
@@ -6308,8 +6309,8 @@ export interface Look {
     readonly label: string;
     readonly unit: string;
     readonly ramp: Ramp | undefined;
-    /** It is a task, which keeps its spinner when it has a total, and ends with a mark. */
-    readonly spins: boolean;
+    /** A task keeps its spinner when it has a total, and ends with a mark. */
+    readonly isTask: boolean;
 }
 export class JobText {
     #private;
@@ -6378,8 +6379,7 @@ export function checked<T extends object>(call: string, options: T): T;
 export const readLabel: (call: string, label: unknown) => string;
 export const readTotal: (call: string, total: unknown) => number | undefined;
 export const isThenable: (value: unknown) => value is PromiseLike<unknown>;
-/** `spins` is for a task, which keeps its spinner when it has a total. */
-export function settingsOf(options: ProgressOptions & TaskOptions, spins: boolean): {
+export function settingsOf(options: ProgressOptions & TaskOptions, isTask: boolean): {
     label: string;
     total: number | undefined;
     start: number;
@@ -6393,7 +6393,7 @@ export function settingsOf(options: ProgressOptions & TaskOptions, spins: boolea
     collapse: boolean | undefined;
     reason: boolean | undefined;
     after: readonly PromiseLike<unknown>[];
-    spins: boolean;
+    isTask: boolean;
 };
 export type JobSettings = ReturnType<typeof settingsOf>;
 }
