@@ -75,6 +75,19 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         assert.deepEqual(pane.get(...MODES), [0, 1, 1])
       }))
 
+    it('restore the terminal for a second Ctrl+Z that comes in the moment of fg', () =>
+      withTmux(200, 10, async (pane) => {
+        // The runtime's own `kill` stands for the key, which no test could press so exactly.
+        const press = `const press = process.kill.bind(process, process.pid, 'SIGTSTP')`
+        pane.keys(command(runtime, `${press}; out.alt().cursor(false); out.onResize(() => press()); ${READY}`), 'Enter')
+        await pane.until(/ready/)
+        pane.keys('C-z')
+        await pane.until(/Stopped/)
+        pane.keys('clear; fg; echo status $?', 'Enter')
+        await pane.until(/status 148/)
+        assert.deepEqual(pane.get(...MODES), [0, 1, 1])
+      }))
+
     it('leave a rejection to end two copies, reported once', () =>
       withTmux(100, 40, async (pane) => {
         start(pane, command(runtime, `${twoCopies()}; Promise.reject(new Error('bo' + 'om')); sleep(99999)`))

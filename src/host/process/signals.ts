@@ -24,13 +24,19 @@ function withoutListener(signal: string, send: () => unknown): void {
   if (rawMode && signal === 'SIGTSTP') process.stdin.setRawMode(rawMode)
 }
 
+/** Puts our listener back once the others have run, those of another copy of this package among them. */
+const listenAgainSoon = (signal: string): void => queueMicrotask(() => listen(signal, onSignal, isWatchingSignals()))
+
 /** Restores the terminals, and then runs `send`. */
 function restoreBefore(signal: string, send: () => unknown): void {
   note(signal)
   try {
-    // The process stops in `send`, or in the listener of another copy of this package. Either way, this resumes after `fg`.
-    if (signal === 'SIGTSTP') queueMicrotask(suspendAll('stopped'))
-    else endAll()
+    if (signal === 'SIGTSTP') {
+      // The process stops in `send`, or in the listener of another copy. Either way these run after `fg`, and in this
+      // order, so that no mode is set again before the next Ctrl+Z would be heard.
+      listenAgainSoon(signal)
+      queueMicrotask(suspendAll('stopped'))
+    } else endAll()
   } finally {
     withoutListener(signal, send)
   }
@@ -46,7 +52,7 @@ const onSignal = ours((signal?: string): void => {
   if (programHandles(signal)) {
     // The program's listeners run after ours, and one may act only if it finds itself alone.
     listen(signal, onSignal, false)
-    queueMicrotask(() => listen(signal, onSignal, isWatchingSignals()))
+    listenAgainSoon(signal)
   } else {
     // If other cleaners are listening, the last of them raises the signal again.
     restoreBefore(signal, () => process.listenerCount(signal) === 0 && kill(process.pid, signal))
