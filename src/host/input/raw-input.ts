@@ -1,5 +1,6 @@
 /** Standard input in raw mode, where each key comes at once and none is echoed. */
 import { inBackground } from '../process/job.ts'
+import { sleep } from '../process/runtime.ts'
 
 const ignore = (): void => {}
 
@@ -65,7 +66,6 @@ export function readRawNow(receive: (data: Uint8Array) => void, wanted: () => bo
   const { closeSync, constants, openSync, readSync } = process.getBuiltinModule('node:fs')
   // One byte at a time, so that what is typed after the reply is left for the shell.
   const byte = new Uint8Array(1)
-  const never = new Int32Array(new SharedArrayBuffer(4))
   let fd: number
   try {
     fd = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK)
@@ -79,7 +79,7 @@ export function readRawNow(receive: (data: Uint8Array) => void, wanted: () => bo
         if (readSync(fd, byte) === 0) return
       } catch (error) {
         if (!/^(?:EAGAIN|EINTR)$/.test(`${(error as NodeJS.ErrnoException).code}`)) return
-        Atomics.wait(never, 0, 0, POLL)
+        sleep(POLL)
         continue
       }
       receive(byte)

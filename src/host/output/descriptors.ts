@@ -1,5 +1,6 @@
 /** Where a descriptor leads, and how to write to it synchronously. */
 import type { Sink } from '../../core/output/sink.ts'
+import { sleep } from '../process/runtime.ts'
 import { type Data, type Descriptor, route, routeData, unfiltered, type Write } from './route.ts'
 
 export const DESCRIPTORS: readonly Descriptor[] = [1, 2]
@@ -29,11 +30,6 @@ export const isOwnTerminal = (device: number): boolean =>
 export function deviceOf(sink: Sink): number | undefined {
   if (!sink.detected) return undefined
   return deviceAt((sink as { fd?: unknown }).fd ?? (sink.writer as { fd?: unknown }).fd)
-}
-
-/** Blocks the thread without spinning. */
-export function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
 }
 
 /** Writes what the descriptor will take and returns how much. If it is non-blocking and full, waits for the reader. */

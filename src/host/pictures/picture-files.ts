@@ -5,6 +5,7 @@
 import type { Transfer } from '../../core/ansi/probe.ts'
 import { processOwner } from '../process/exit.ts'
 import { exiting } from '../process/owners.ts'
+import { sleep } from '../process/runtime.ts'
 
 /** On Linux, a file in this folder is a POSIX shared memory object of the same name. */
 const SHARED_MEMORY = '/dev/shm'
@@ -82,12 +83,9 @@ function sweep(): void {
   if (unread.length === 0) stopWatching?.()
 }
 
-const sleeper = new Int32Array(new SharedArrayBuffer(4))
-
 /** Blocks, as a write to a full terminal does, until the terminal has read enough or the oldest file is `limit` old. */
 function waitUntil(isEnough: () => boolean, limit: number): void {
-  for (forgetRead(); !isEnough() && performance.now() - unread[0].written < limit; forgetRead())
-    Atomics.wait(sleeper, 0, 0, POLL)
+  for (forgetRead(); !isEnough() && performance.now() - unread[0].written < limit; forgetRead()) sleep(POLL)
 }
 
 /** The last frame may be one that is to stay on screen, so the terminal gets a moment to read it. */

@@ -1,11 +1,11 @@
 /** Notices a child of `spawnSync`, `execSync` or `execFileSync`. Nothing of ours can run while the process waits for it. */
 import type { TerminalOwner } from '../../core/output/owner.ts'
-import { DESCRIPTORS, deviceAt, sleep } from '../output/descriptors.ts'
+import { DESCRIPTORS, deviceAt } from '../output/descriptors.ts'
 import { leadsTo } from '../output/pipeline.ts'
 import { routeData } from '../output/route.ts'
 import { owners } from './owners.ts'
 import { patch, undoAll } from './patch.ts'
-import { nodeBinding, ON_BUN } from './runtime.ts'
+import { nodeBinding, ON_BUN, sleep } from './runtime.ts'
 import { whileBlocked } from './signals.ts'
 
 /** What a call gives its child as standard output and error. A number is one of our descriptors. */

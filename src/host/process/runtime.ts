@@ -8,6 +8,11 @@ export const inWorker = (): boolean => !process.getBuiltinModule('node:worker_th
 /** As they were at import, since a test suite may fake them while a bar is showing. */
 export const timers = { setImmediate, setInterval, clearInterval }
 
+/** Blocks the thread without spinning. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+}
+
 /**
  * The native functions that one of Node's modules ends in, however it was imported. There are none where Node would warn
  * of `process.binding`, or refuses it.
